@@ -1,0 +1,72 @@
+using CodeRules.Drawings;
+
+namespace CodeRules.Log;
+
+/// <summary>A part of a calculation under one heading. Entries that follow each other with the same clause form one section.</summary>
+/// <param name="Number">Its number in the standard, such as <c>6.4</c>; may be empty.</param>
+/// <param name="Title">What it works out.</param>
+/// <param name="Evidence">What its formulas rest on, unless an entry says otherwise.</param>
+public sealed record Clause(string Number, string Title, Evidence Evidence);
+
+/// <summary>One line of the log.</summary>
+public abstract class Entry
+{
+    private protected Entry()
+    {
+    }
+
+    /// <summary>The clause that it stands under; null for inputs and parameters.</summary>
+    public Clause? Clause { get; init; }
+
+    /// <summary>The trial pass or inner check that it belongs to, as its name is qualified; else null.</summary>
+    public string? Scope { get; init; }
+
+    /// <summary>The equation, table or paragraph, such as <c>(6.5)</c>.</summary>
+    public string? Reference { get; init; }
+
+    /// <summary>What it is, in words.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>What its formula rests on.</summary>
+    public Evidence Evidence { get; init; }
+}
+
+/// <summary>A verification or requirement that was left out for want of an input.</summary>
+public sealed class NotCheckedEntry : Entry
+{
+    /// <summary>The id that it would have had.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The inputs that it needs.</summary>
+    public required IReadOnlyList<string> Needs { get; init; }
+}
+
+/// <summary>A remark or a warning. It changes no status.</summary>
+public sealed class NoteEntry : Entry
+{
+    /// <summary>The text.</summary>
+    public required string Text { get; init; }
+
+    /// <summary>Whether it is a note or a warning.</summary>
+    public Severity Severity { get; init; }
+}
+
+/// <summary>The use of a formula that an annex may replace, and whose version was taken.</summary>
+public sealed class ProvisionEntry : Entry
+{
+    /// <summary>The provision's id, such as <c>en1993-1-5/critical-force</c>.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Recommended, or the annex's.</summary>
+    public required Origin Origin { get; init; }
+
+    /// <summary>The document that replaced it.</summary>
+    public string? Source { get; init; }
+}
+
+/// <summary>A sketch or a plot.</summary>
+public sealed class FigureEntry : Entry
+{
+    /// <summary>The drawing.</summary>
+    public required Figure Figure { get; init; }
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+
+namespace CodeRules;
+
+/// <summary>The words of an enum, and the numbers of its members, in the order of declaration.</summary>
+internal sealed class Words
+{
+    public Words(Type enumType)
+    {
+        var fields = enumType.GetFields(BindingFlags.Public | BindingFlags.Static).OrderBy(field => field.MetadataToken).ToArray();
+        All = [.. fields.Select(field => field.GetCustomAttribute<WordAttribute>()?.Word ?? Hyphenate(field.Name))];
+        Numbers = [.. fields.Select(field => Convert.ToInt32(field.GetRawConstantValue(), CultureInfo.InvariantCulture))];
+    }
+
+    public string[] All { get; }
+
+    public int[] Numbers { get; }
+
+    public string? WordOf(double number) => Array.IndexOf(Numbers, (int)number) is >= 0 and var index ? All[index] : null;
+
+    public int? NumberOf(string text) => Names.IndexOf(All, text) is >= 0 and var index ? Numbers[index] : null;
+
+    private static string Hyphenate(string name)
+    {
+        var word = new StringBuilder();
+        for (var i = 0; i < name.Length; i++)
+        {
+            if (i > 0 && char.IsUpper(name[i]) && !char.IsUpper(name[i - 1]))
+            {
+                word.Append('-');
+            }
+
+            word.Append(char.ToLowerInvariant(name[i]));
+        }
+
+        return word.ToString();
+    }
+}
+
+/// <summary>The words of one enum, found once.</summary>
+internal static class Words<T>
+    where T : struct, Enum
+{
+    public static readonly Words Set = new(typeof(T));
+
+    private static readonly T[] _members = [.. Set.Numbers.Select(number => (T)Enum.ToObject(typeof(T), number))];
+
+    public static string Of(T member) => Set.All[Array.IndexOf(_members, member)];
+
+    public static T Member(string word) => Names.IndexOf(Set.All, word) is >= 0 and var index
+        ? _members[index]
+        : throw new InvalidOperationException($"'{word}' is none of {string.Join(", ", Set.All)}");
+
+    public static T Member(double number) => Array.IndexOf(Set.Numbers, (int)number) is >= 0 and var index ? _members[index] : _members[0];
+}
