@@ -6,7 +6,11 @@ namespace CodeRules.Log;
 /// <param name="Number">Its number in the standard, such as <c>6.4</c>; may be empty.</param>
 /// <param name="Title">What it works out.</param>
 /// <param name="Evidence">What its formulas rest on, unless an entry says otherwise.</param>
-public sealed record Clause(string Number, string Title, Evidence Evidence);
+public sealed record Clause(string Number, string Title, Evidence Evidence)
+{
+    /// <summary>For the clause that passes the inputs to a check that runs inside another: that check's id.</summary>
+    public string? Inner { get; init; }
+}
 
 /// <summary>One line of the log.</summary>
 public abstract class Entry

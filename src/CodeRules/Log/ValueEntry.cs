@@ -25,8 +25,6 @@ public abstract class ValueEntry : Entry
     /// <summary>The unit to show it in.</summary>
     public required Unit Unit { get; init; }
 
-    internal bool IsLogged { get; set; }
-
     internal void Rename(string name) => _name = name;
 }
 

@@ -143,6 +143,6 @@ public static class Maths
             [var only] => only,
             _ => new OperationFormula(op, operands),
         };
-        return total is { } result ? new(result.Size, result.Packed, node) : ofNone;
+        return total is { } result ? new Value(result.Size, result.Packed, node) : ofNone;
     }
 }

@@ -1,0 +1,75 @@
+using static CodeRules.En1993.Plates.PlateParameters;
+using static CodeRules.Evidence;
+using Symbols = CodeRules.En1993.Plates.PatchLoadingInput.Symbols;
+
+namespace CodeRules.En1993.Plates;
+
+/// <summary>Clauses 6.6 and 7.2: the transverse force alone, and with bending and axial force.</summary>
+internal static class PatchLoadingInteraction
+{
+    private const string Interaction = "Transverse force with direct stress";
+
+    public static void Verify(Calc calc, Symbols x, bool second, Value s_s_eff, Value F_Rd)
+    {
+        calc.Clause("6.6", "Verification", Confirmed);
+        if (x.F_Ed is not { } F_Ed)
+        {
+            calc.NotChecked("transverse-force", "Transverse force", "F_Ed");
+            calc.NotChecked("interaction", Interaction, "F_Ed, M_Ed");
+            return;
+        }
+
+        var eta_2 = calc.Step("eta_2", F_Ed / F_Rd, "(6.14)", "Utilisation by the transverse force");
+        calc.Verify("transverse-force", F_Ed, F_Rd, "6.6(1)", "Transverse force");
+        if (x is { eta_1: null, M_Ed: null, N_Ed: null })
+        {
+            calc.NotChecked("interaction", Interaction, "M_Ed");
+            return;
+        }
+
+        calc.Clause("7.2", "Interaction with bending and axial force", Confirmed);
+        var eta_1 = x.eta_1 ?? calc.Step("eta_1", DirectStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress", evidence: Recalled);
+        calc.Verify("direct-stress", eta_1, 1, "4.6(1)", "Direct stress");
+        var flange = calc.Which(x.loaded_flange ?? calc.Step(
+            "loaded_flange", calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression, null, "Stress in the loaded flange, by default"));
+        if (flange != FlangeStress.Tension)
+        {
+            calc.Verify("interaction", calc.Step("interaction", eta_2 + 0.8 * eta_1, "(7.2)", "Sum of the utilisations"), 1.4, "7.2(1)", Interaction);
+        }
+
+        if (flange != FlangeStress.Tension && second)
+        {
+            calc.Verify("interaction-2024", eta_2 + Pow(eta_1, 3.6), 1, "2024, clause 9", "Transverse force with direct stress, second generation", Recalled);
+        }
+
+        if (flange != FlangeStress.Compression)
+        {
+            YieldCriterion(calc, x, s_s_eff, F_Ed, eta_1);
+        }
+    }
+
+    // Validation lets a section property be absent only where its action is zero.
+    private static Value DirectStress(Symbols x) => (x.N_Ed, x.A_eff, x.M_Ed, x.W_eff) switch
+    {
+        ({ } N_Ed, { } A_eff, { } M_Ed, { } W_eff) => Abs(N_Ed) / A_eff + (Abs(M_Ed) + Abs(N_Ed * x.e_N)) / W_eff,
+        ({ } N_Ed, { } A_eff, null, { } W_eff) => Abs(N_Ed) / A_eff + Abs(N_Ed * x.e_N) / W_eff,
+        ({ } N_Ed, { } A_eff, _, null) => Abs(N_Ed) / A_eff,
+        (_, _, { } M_Ed, { } W_eff) => Abs(M_Ed) / W_eff,
+        _ => 0 * MPa,
+    };
+
+    private static void YieldCriterion(Calc calc, Symbols x, Value s_s_eff, Value F_Ed, Value eta_1)
+    {
+        calc.Clause("7.2(2)", "Force on a tension flange", ProjectRule);
+        var s_e = x.load_type.Value == LoadType.C && x.c is { } c
+            ? calc.Step("s_e", s_s_eff + x.t_f + Min(c, x.t_f), "3.2.3", "Loaded length at the flange's face")
+            : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", "Loaded length at the flange's face", evidence: Recalled);
+        var sigma_x = calc.Step("sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), null, "Longitudinal tension");
+        var sigma_z = x.sigma_z_Ed ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), null, "Transverse compression");
+        var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), null, "Mean shear stress");
+        var sigma_eq = calc.Step(
+            "sigma_eq_Ed", Sqrt(Square(sigma_x) + Square(sigma_z) + sigma_x * sigma_z + 3 * Square(tau)), "EN 1993-1-1, 6.2.1(5)",
+            "Equivalent stress, of tension with compression", evidence: Confirmed | Recalled);
+        calc.Verify("yield-criterion", sigma_eq, x.f_yw / calc.Parameter(gamma_M0), "7.2(2)", "Yielding at the web's edge", Confirmed);
+    }
+}

@@ -1,0 +1,75 @@
+using UnitsNet;
+
+namespace CodeRules.En1993.Plates;
+
+/// <summary>On which faces of the web a flat stiffener stands.</summary>
+public enum StiffenerSides
+{
+    /// <summary>A flat on one face.</summary>
+    One,
+
+    /// <summary>Equal flats on both faces.</summary>
+    Both,
+}
+
+/// <summary>One longitudinal stiffener: a flat, or any shape by its second moment of area.</summary>
+[Inputs]
+public sealed partial record LongitudinalStiffener
+{
+    /// <summary>Clear depth from the loaded flange to the stiffener.</summary>
+    [Symbol("b_1"), Positive] public Length? Position { get; init; }
+
+    /// <summary>Outstand of a flat stiffener from the face of the web.</summary>
+    [Symbol("b_sl", Needs = "b_1"), Positive] public Length? Outstand { get; init; }
+
+    /// <summary>Thickness of a flat stiffener.</summary>
+    [Symbol("t_sl", Needs = "b_1"), Positive] public Length? Thickness { get; init; }
+
+    /// <summary>A flat on one face of the web, or equal flats on both.</summary>
+    [Symbol("stiffener_sides", Default = "one")] public StiffenerSides? Sides { get; init; }
+
+    /// <summary>Second moment of area of a stiffener of any shape, with its web strips. It wins over the flat's dimensions.</summary>
+    [Symbol("I_sl_1", Needs = "b_1"), Positive] public AreaMomentOfInertia? SecondMoment { get; init; }
+
+    /// <summary>What a stiffener asks of the panel around it.</summary>
+    internal static void ValidateIn(Symbols x, Value h_w, Value? a, InputErrors errors)
+    {
+        if (x.b_1 is not { } b_1)
+        {
+            return;
+        }
+
+        errors.Unless(h_w > b_1 + (x.t_sl ?? 0), "b_1", "puts the stiffener outside the web: b_1 + t_sl must be less than h_w");
+        if (a is null)
+        {
+            errors.Add("a", "is missing: it is needed with a longitudinal stiffener");
+        }
+
+        if (x.I_sl_1 is null && (x.b_sl is null || x.t_sl is null))
+        {
+            errors.Add(x.b_sl is null ? "b_sl" : "t_sl", "is missing: a stiffener needs b_sl and t_sl, or I_sl_1");
+        }
+    }
+
+    /// <summary>The second moment of area: as given, or that of the flat with a strip of the web on each side.</summary>
+    internal static Value SecondMomentOf(Calc calc, Symbols x, Value b_1, Value h_w, Value t_w, Value f_yw)
+    {
+        if (x is not { I_sl_1: null, b_sl: { } b_sl, t_sl: { } t_sl })
+        {
+            return x.I_sl_1.GetValueOrDefault();
+        }
+
+        calc.Clause("9.1", "Section of the stiffener", Evidence.Derived);
+        var eps_w = Steel.Epsilon(calc, "eps_w", f_yw);
+        var b_2 = calc.Step("b_2", h_w - b_1 - t_sl, null, "Clear depth beyond the stiffener");
+        var w = calc.Step("w", Min(15 * eps_w * t_w, b_1) + t_sl + Min(15 * eps_w * t_w, b_2), "Figure 9.1", "Width of web that acts with it", evidence: Evidence.Source | Evidence.Recalled);
+        if (calc.Which(x.stiffener_sides) == StiffenerSides.Both)
+        {
+            return calc.Step("I_sl_1", (t_sl * Cube(2 * b_sl + t_w) + (w - t_sl) * Cube(t_w)) / 12, null, "Second moment of area");
+        }
+
+        var A_p = calc.Step("A_p", w * t_w, null, "Area of the web strip");
+        var A_s = calc.Step("A_s", b_sl * t_sl, null, "Area of the flat");
+        return calc.Step("I_sl_1", w * Cube(t_w) / 12 + t_sl * Cube(b_sl) / 12 + A_p * A_s / (A_p + A_s) * Square((t_w + b_sl) / 2), null, "Second moment of area");
+    }
+}

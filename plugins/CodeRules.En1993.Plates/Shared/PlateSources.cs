@@ -1,0 +1,12 @@
+namespace CodeRules.En1993.Plates;
+
+/// <summary>The texts that the formulas were read or confirmed in.</summary>
+internal static class PlateSources
+{
+    public const string Ceranic =
+        "A. Ceranic, Influence of longitudinal stiffeners on behavior and ultimate resistance of plate girders subjected to patch loading, PhD thesis, Belgrade, 2022";
+
+    public const string Metku = "K. Mela, metku library, module en1993_1_5";
+    public const string SteelBuildings = "Steel Buildings in Europe, Multi-storey, Parts 8 and 10";
+    public const string AdvisoryDesk = "SCI Advisory Desk notes AD 378 and AD 537";
+}

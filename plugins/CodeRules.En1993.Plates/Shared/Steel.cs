@@ -1,0 +1,18 @@
+namespace CodeRules.En1993.Plates;
+
+/// <summary>What the checks say alike about their steel.</summary>
+internal static class Steel
+{
+    public static Value Epsilon(Calc calc, string name, Value f_y) =>
+        calc.Step(name, Sqrt(235 * MPa / f_y), null, "Strain factor", evidence: Evidence.Confirmed);
+
+    public static void LimitStrength(Calc calc, string id, Value f_y) =>
+        calc.Limit(id, f_y <= 700 * MPa, "EN 1993-1-12", "Yield strength", evidence: Evidence.Recalled);
+
+    public static void LimitGirder(Calc calc, Value f_yw, Value f_yf)
+    {
+        LimitStrength(calc, "web-strength", f_yw);
+        LimitStrength(calc, "flange-strength", f_yf);
+        calc.Limit("hybrid", f_yf <= 2 * f_yw, "4.3(6)", "Strength of the flange of a hybrid girder", evidence: Evidence.Recalled);
+    }
+}

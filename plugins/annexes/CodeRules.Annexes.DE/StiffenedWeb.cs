@@ -1,0 +1,57 @@
+using static CodeRules.Evidence;
+
+namespace CodeRules.Annexes.DE;
+
+/// <summary>Patch loading on a web with a longitudinal stiffener, after the model of L. Davaine (2005).</summary>
+internal static class StiffenedWeb
+{
+    private const string Reference = "NA to 6.4(2)";
+
+    public static Value? CriticalForce(Calc calc)
+    {
+        if (calc.Find("b_1") is null || !calc.Holds(Applies(calc), Reference, "The annex's model of a stiffened web applies"))
+        {
+            return null;
+        }
+
+        calc.Clause(Reference, "Critical force of the stiffened web", Recalled);
+        calc.Warn("The annex's formulas are not yet checked against the published text.");
+        var (E, t_w, a, b_1) = (calc.Get("E"), calc.Get("t_w"), calc.Get("a"), calc.Get("b_1"));
+        var nu = calc.Step("nu", 0.3, null, "Poisson's ratio", evidence: Confirmed);
+        var F_cr_1 = calc.Step("F_cr_1", Euler(calc.Get("k_F"), calc.Get("h_w")), Reference, "Critical force of the whole web");
+        var u = calc.Step("u", (calc.Get("s_s_eff") + 2 * calc.Get("t_f")) / a, Reference, "Loaded share of the panel's length");
+        var k_F_2 = calc.Step("k_F_2", (0.8 * u + 0.6) * Pow(a / b_1, 0.6 * u + 0.5), Reference, "Buckling coefficient of the loaded sub-panel");
+        var F_cr_2 = calc.Step("F_cr_2", Euler(k_F_2, b_1), Reference, "Critical force of the loaded sub-panel");
+        return calc.Step("F_cr", F_cr_1 * F_cr_2 / (F_cr_1 + F_cr_2), Reference, "Critical force");
+
+        Value Euler(Value k, Value depth) => k * (Square(Pi) * E / (12 * (1 - Square(nu)))) * (Cube(t_w) / depth);
+    }
+
+    public static Value? WebTerm(Calc calc) =>
+        Applies(calc).Unlogged ? calc.Step("m_2", 0, Reference, "The annex's model has no web term", evidence: Recalled) : default(Value?);
+
+    public static Value? ReductionFactor(Calc calc)
+    {
+        if (!Applies(calc).Unlogged)
+        {
+            return null;
+        }
+
+        calc.Clause(Reference, "Reduction factor of the stiffened web", Recalled);
+        var lambda_F = calc.Get("lambda_F");
+        var phi_F = calc.Step("phi_F", 0.5 * (1 + 0.21 * (lambda_F - 0.8) + lambda_F), Reference, "Auxiliary value");
+        return calc.Step("chi_F", calc.Holds(lambda_F <= 0.8) ? 1 : Min(1, 1 / (phi_F + Sqrt(Square(phi_F) - lambda_F))), Reference, "Reduction factor");
+    }
+
+    /// <summary>Later issues of the annex add shear to the interaction. The second generation has this limit already.</summary>
+    public static void LimitShear(Calc calc)
+    {
+        if (calc.Find("F_Ed") is { } F_Ed && calc.Is("edition", "2006").Unlogged)
+        {
+            calc.Clause("NA to 7.2", "Range of the interaction", Recalled);
+            calc.Limit("shear", Abs(calc.Get("V_Ed")) <= F_Ed / 2, "NA to 7.2", "Shear beyond that of the force itself, whose interaction is not verified");
+        }
+    }
+
+    private static Condition Applies(Calc calc) => calc.Is("edition", "2006") & calc.Is("stiffener_counted", "true");
+}

@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace CodeRules.Generators;
+
+/// <summary>Finds what is wrong with a contract, and says what to do about it.</summary>
+internal static class Mistakes
+{
+    public static IEnumerable<Diagnostic> In(INamedTypeSymbol record, IReadOnlyList<Member> members)
+    {
+        var partial = record.DeclaringSyntaxReferences.Any(r => r.GetSyntax() is TypeDeclarationSyntax type && type.Modifiers.Any(SyntaxKind.PartialKeyword));
+        if (!partial || !record.IsRecord || record.ContainingType is not null || record.IsGenericType)
+        {
+            yield return Error(1, record, $"Declare {record.Name} as a 'partial record' that is neither nested nor generic");
+        }
+
+        foreach (var member in members)
+        {
+            if (In(member, members) is var (number, text))
+            {
+                yield return Error(number, member.Property, text);
+            }
+        }
+    }
+
+    private static (int Number, string Text)? In(Member member, IReadOnlyList<Member> all)
+    {
+        var name = member.Property.Name;
+        var repeats = all.FirstOrDefault(other => other != member && other.Name == member.Default);
+        var closed = all.All(other => other.Kind != MemberKind.Part);
+        return member switch
+        {
+            { Kind: MemberKind.Unsupported } => (2,
+                $"Give {name} one of the types of inputs: double, int, bool, string, an enum, an [Inputs] record, an IReadOnlyList of such records, or {Member.QuantityTypes}"),
+            { Kind: MemberKind.Part, Symbol: not null } => (3, $"Remove [Symbol] from {name}: the inputs of {member.Type.Name} have their own"),
+            { Kind: MemberKind.Part } => null,
+            { Symbol: null } => (3, $"Give {name} its name in files and formulas, as in [Symbol(\"h_w\")]"),
+            _ when !SyntaxFacts.IsValidIdentifier(member.Name) => (4, $"Spell the symbol of {name} with letters, digits and underscores only"),
+            _ when all.First(other => other.Name == member.Name) != member => (5, $"Give {name} a symbol of its own: '{member.Name}' is taken"),
+            { IsNullable: false, Property.IsRequired: false, Kind: not (MemberKind.Flag or MemberKind.List) } => (6,
+                $"Make {name} 'required', or nullable if it is optional; give a default as [Symbol(..., Default = \"...\")]"),
+            { Required: true, Default: not null } => (7, $"Make {name} either required or give it a default, not both"),
+            { Kind: MemberKind.Flag, IsNullable: false, Default: not (null or "false") } => (6, $"Make {name} a 'bool?', so that its default can apply"),
+            { Description: "" } => (8, $"Describe {name} in a /// <summary>: reports and forms show it"),
+            { Kind: MemberKind.Flag or MemberKind.Choice or MemberKind.Text } when member.Bounds.Any() => (9, $"Remove the bounds of {name}: only numbers and lists have any"),
+            _ when member.Bounds.GroupBy(bound => bound.Split(' ')[0]).Any(same => same.Count() > 1) => (9, $"Give {name} one lower bound only"),
+            _ when closed && member.Needs.FirstOrDefault(need => all.All(other => other.Name != need)) is { } unknown => (10,
+                $"Let {name} need only inputs of this record: '{unknown}' is none"),
+            { Kind: not MemberKind.Choice } when repeats is not null && repeats.Exponents != member.Exponents => (11,
+                $"Let {name} default to an input of its own dimension, not to '{repeats.Name}'"),
+            { Kind: MemberKind.Quantity, Default: { } text } when repeats is null && double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out _) => (11,
+                $"Give the default of {name} its unit, as in \"{text} {member.Unit}\""),
+            _ => null,
+        };
+    }
+
+    private static Diagnostic Error(int number, ISymbol at, string text) => Diagnostic.Create(
+        new DiagnosticDescriptor($"CR{number:D3}", "Mistake in a contract", "{0}", "CodeRules", DiagnosticSeverity.Error, isEnabledByDefault: true),
+        at.Locations.FirstOrDefault(),
+        text);
+}

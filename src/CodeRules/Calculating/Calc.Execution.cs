@@ -1,0 +1,197 @@
+using CodeRules.Contracts;
+
+namespace CodeRules;
+
+/// <summary>How much of a calculation is kept.</summary>
+internal enum Detail
+{
+    Verdict,
+    Values,
+    Log,
+}
+
+/// <summary>Ends a calculation early.</summary>
+internal sealed class Halt(string message) : Exception(message)
+{
+    public string? Input { get; init; }
+
+    /// <summary>After a broken limit of validity this is no error: the formulas were not meant for such a case.</summary>
+    public bool EndsOutsideRange { get; init; }
+}
+
+// One run from its inputs to its verdict. A run with no log reuses its thread's instance, and so allocates only its result.
+public sealed partial class Calc
+{
+    [ThreadStatic]
+    private static Calc? _spare;
+
+    private readonly InputErrors _errors = new();
+    private readonly List<(string Name, Datum Value, Unit? Unit)> _values = [];
+    private readonly List<Message> _warnings = [];
+    private readonly List<string> _notChecked = [];
+    private readonly HashSet<string> _remarks = [];
+    private Detail _detail;
+    private Verdict _verdict;
+    private Binding? _binding;
+    private Journal? _journal;
+    private InputRow? _inputs;
+    private Datum[]? _userParameters;
+    private InnerCheck? _inner;
+    private string? _edition;
+
+    internal Verdict Verdict => _verdict;
+
+    internal static Calc Rent()
+    {
+        var calc = _spare ?? new Calc();
+        _spare = null;
+        return calc;
+    }
+
+    internal void Return()
+    {
+        if (_detail != Detail.Verdict || _values.Count > 0 || _errors.Any)
+        {
+            _values.Clear();
+            _warnings.Clear();
+            _notChecked.Clear();
+            _remarks.Clear();
+            _errors.Clear();
+        }
+
+        (_verdict, _scope, _inner, _edition, _userParameters) = (default, null, null, null, null);
+        _spare = this;
+    }
+
+    /// <returns>The typed result, or null if the calculation did not reach its end.</returns>
+    internal object? Execute(Binding binding, Detail detail, IInputs? typed, Case? named, IReadOnlyList<Given>? parameters)
+    {
+        // An annex reads values by name, so they must be kept.
+        (_binding, _detail) = (binding, detail == Detail.Verdict && binding.Annex is not null ? Detail.Values : detail);
+        _journal = detail == Detail.Log ? new Journal() : null;
+        var (outerTracing, result) = (Tracing.Active, default(object));
+        Tracing.Active = false;
+        try
+        {
+            if (Bind(binding, typed, named, parameters) is { } inputs)
+            {
+                Tracing.Active = IsTraced;
+                result = Work(binding, inputs, named);
+            }
+        }
+        catch (Exception error) when (error is not (OutOfMemoryException or OperationCanceledException))
+        {
+            Record(error);
+        }
+        finally
+        {
+            Tracing.Active = outerTracing;
+        }
+
+        _verdict.IsInvalid = _errors.Any;
+        return result;
+    }
+
+    internal Calculation ToCalculation(string id) => new(id, Info, _binding!.Annex?.Info, _binding.Plugins, _journal!.Entries, _errors.Messages);
+
+    internal Outcome ToOutcome(string id)
+    {
+        var inputs = _inputs!.Contract.Order.Select(at => (_inputs.InfoAt(at).Name, Value: _inputs.DatumAt(at), (Unit?)_inputs.InfoAt(at).Unit));
+        return new(id, Info, _verdict, [.. inputs.Where(input => input.Value.Kind != DatumKind.None), .. _values], [.. _notChecked], [.. _warnings]);
+    }
+
+    private CheckInfo Info => _edition is null ? _binding!.Info : _binding!.Info with { Edition = _edition };
+
+    private static IEnumerable<(string Name, Given Given)> LinksOutsideRange(InputRow row) =>
+        Enumerable.Range(0, row.Sizes.Length).SelectMany(at => row.ListAt(at) is { } list
+            ? LinksOutsideRange(list)
+            : row.SourceAt(at) is Given { LinkIsOutsideRange: true } given ? [(row.NameAt(at), given)] : []);
+
+    private InputRow? Bind(Binding binding, IInputs? typed, Case? named, IReadOnlyList<Given>? parameters)
+    {
+        if (named is not null)
+        {
+            _errors.Place = named.Place;
+            foreach (var error in named.Errors)
+            {
+                _errors.Add(error with { Severity = Severity.Error, Place = error.Place ?? named.Place });
+            }
+        }
+
+        if (binding.Check is not { } check)
+        {
+            // A case that could not be read has no check to speak of.
+            if (!_errors.Any || named!.Check.Length > 0)
+            {
+                _errors.Add(binding.Error! with { Place = named?.Place });
+            }
+
+            return null;
+        }
+
+        if (_inputs?.Contract == check.Contract)
+        {
+            _inputs.Clear();
+        }
+        else
+        {
+            _inputs = new InputRow(check.Contract);
+        }
+
+        typed?.Write(_inputs, 0);
+        if (named is not null || parameters is not null)
+        {
+            var binder = new Binder(check, _errors);
+            binder.BindInputs(_inputs, named?.Inputs ?? []);
+            _userParameters = binder.BindParameters(parameters ?? []);
+        }
+
+        Completion.Complete(_inputs, _errors);
+        _journal?.AddInputs(_inputs);
+        return _errors.Any ? null : _inputs;
+    }
+
+    private object Work(Binding binding, InputRow inputs, Case? named)
+    {
+        if (named is not null && named.Inputs.Concat(named.Parameters).Any(given => given.LinkIsOutsideRange || given.Items is not null))
+        {
+            LimitLinks(LinksOutsideRange(inputs).Concat(named.Inputs.Concat(named.Parameters).Where(given => given.LinkIsOutsideRange).Select(given => (given.Name, given))));
+        }
+
+        var result = binding.Check!.Run(this, inputs);
+        foreach (var addition in binding.Annex?.Additions ?? [])
+        {
+            addition(this);
+        }
+
+        return result;
+    }
+
+    private void LimitLinks(IEnumerable<(string Name, Given Given)> links)
+    {
+        foreach (var from in links.Select(link => link.Given.Link?.From ?? "").Distinct())
+        {
+            Clause("", "Values from earlier cases");
+            var status = Lookup("status." + from, Status.OutsideRange, $"case {from}", "Status of an earlier case");
+            Limit("link." + from, !status.Is(Status.OutsideRange), null, $"A value comes from case {Names.Quote(from)}, which must be within its range");
+        }
+    }
+
+    private void Record(Exception error)
+    {
+        if (error is Halt { EndsOutsideRange: true } && _verdict.IsOutside)
+        {
+            Warn("The calculation ends here, because the case is outside its range. " + error.Message);
+        }
+        else if (error is Halt halt)
+        {
+            var slot = halt.Input is null ? -1 : Array.IndexOf(_inputs!.Contract.SlotNames, halt.Input);
+            _errors.Add(halt.Input, halt.Message, slot < 0 ? null : (_inputs!.SourceAt(slot) as Given)?.Place);
+        }
+        else
+        {
+            var cause = error.GetBaseException();
+            _errors.Add(null, $"The check {_binding!.Info.Id} broke down: {cause.Message.TrimEnd('.')} ({cause.GetType().Name}).", null);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using CodeRules.Drawings;
+using CodeRules.Log;
+
+namespace CodeRules;
+
+// What a report shows and no verdict depends on.
+public sealed partial class Calc
+{
+    /// <summary>Adds a remark, once however often it is made.</summary>
+    public void Note(string text) => Remark(text, Severity.Note);
+
+    /// <summary>Adds a warning, which stands beside the verdict, once however often it is made.</summary>
+    public void Warn(string text) => Remark(text, Severity.Warning);
+
+    /// <summary>Adds a table. Build its rows only if <see cref="IsTraced"/>.</summary>
+    /// <param name="name">The name by which it can be asked for.</param>
+    /// <param name="description">Its caption.</param>
+    /// <param name="columns">The columns.</param>
+    /// <param name="rows">The rows, one cell a column.</param>
+    /// <param name="role">What it is for.</param>
+    /// <param name="markedRow">The row to emphasise.</param>
+    public void Table(
+        string name, string description, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<Datum>> rows,
+        TableRole role = TableRole.Overview, int? markedRow = null)
+    {
+        if (_journal is null)
+        {
+            return;
+        }
+
+        IReadOnlyList<IReadOnlyList<Datum>> cells = [.. rows];
+        if (cells.Any(row => row.Count != columns.Count || row.Any(cell => !(Math.Abs(cell.SI) <= double.MaxValue))))
+        {
+            Note($"The table '{description}' is left out: not all of its cells have a value.");
+            return;
+        }
+
+        _journal.Add(new TableEntry
+        {
+            Name = Qualify(name), Description = description, Columns = columns, Rows = cells, Role = role, MarkedRow = markedRow,
+            Clause = _clause, Scope = _scope,
+        });
+    }
+
+    /// <summary>Adds a sketch or plot. Build it only if <see cref="IsTraced"/>. A check that runs inside another draws nothing.</summary>
+    public void Draw(Drawing drawing)
+    {
+        if (_inner is null)
+        {
+            _journal?.Add(new FigureEntry { Figure = drawing.ToFigure(), Clause = _clause, Scope = _scope });
+        }
+    }
+
+    private void Remark(string text, Severity severity)
+    {
+        if (_detail == Detail.Verdict || !_remarks.Add(text))
+        {
+            return;
+        }
+
+        if (severity == Severity.Warning)
+        {
+            _warnings.Add(new(severity, text));
+        }
+
+        _journal?.Add(new NoteEntry { Text = text, Severity = severity, Clause = _clause, Scope = _scope });
+    }
+}

@@ -1,0 +1,110 @@
+namespace CodeRules.Contracts;
+
+/// <summary>Takes what was given to a full, valid set of inputs: defaults, catalogue names, bounds, and the contract's own validation.</summary>
+internal static class Completion
+{
+    public static void Complete(InputRow row, InputErrors errors)
+    {
+        var contract = row.Contract;
+        for (var at = 0; at < row.Sizes.Length; at += contract.Slots.Length)
+        {
+            SetDefaults(row, at);
+            foreach (var (offset, owner, fill) in contract.Fills)
+            {
+                fill(new InputFiller(row, at + offset, owner, errors));
+            }
+
+            foreach (var slot in contract.Order)
+            {
+                Check(row, at, slot, errors);
+            }
+
+            foreach (var (offset, owner, validate) in contract.Validations)
+            {
+                errors.Focus(row, at + offset, owner);
+                try
+                {
+                    validate(row, at + offset, errors);
+                }
+                catch (Exception) when (errors.Any)
+                {
+                    // The hook tripped over an input that is already reported.
+                }
+            }
+        }
+    }
+
+    private static void SetDefaults(InputRow row, int at)
+    {
+        var slots = row.Contract.Slots;
+        for (var i = 0; i < slots.Length; i++)
+        {
+            if (!row.Has(at + i))
+            {
+                row.Sizes[at + i] = slots[i].Default;
+                row.Origins[at + i] = Origin.Default;
+                row.Keep(at + i, slots[i].DefaultText, 1);
+            }
+        }
+    }
+
+    private static void Check(InputRow row, int at, int index, InputErrors errors)
+    {
+        var slots = row.Contract.Slots;
+        var slot = slots[index];
+        var size = row.Sizes[at + index];
+        if (double.IsNaN(size))
+        {
+            // Each step along a chain of defaults is to another input, so a ring of them ends too.
+            for (int from = slot.Repeats, steps = 0; from >= 0 && steps < slots.Length && !row.Has(at + index); from = slots[from].Repeats, steps++)
+            {
+                row.Sizes[at + index] = row.Sizes[at + from];
+            }
+
+            if (slot.Info.Required && !row.Has(at + index))
+            {
+                errors.Add(row, at + index, $"is missing ({Lower(slot.Info.Description)})");
+            }
+
+            return;
+        }
+
+        if (!(size > slot.SurelyAbove && size < slot.SurelyBelow) && slot.Info.Refuse(size) is { } refusal)
+        {
+            errors.Add(row, at + index, refusal);
+        }
+
+        foreach (var need in slot.Needs)
+        {
+            if (row.IsGiven(at + index) && !row.Has(at + need) && slots[need].Repeats < 0)
+            {
+                errors.Add(row, at + need, $"is missing: it is needed with {slot.Info.Name}");
+            }
+        }
+
+        if (slot.Info.Items is not null && row.ListAt(at + index) is { } list)
+        {
+            Complete(list, errors);
+            RefuseRepeatedIds(list, errors);
+        }
+    }
+
+    private static void RefuseRepeatedIds(InputRow list, InputErrors errors)
+    {
+        var slot = Array.IndexOf(list.Contract.SlotNames, "id");
+        var seen = new HashSet<string>();
+        for (var i = 0; slot >= 0 && i < list.Count; i++)
+        {
+            if (list.IdOf(i) is { } id && !seen.Add(id))
+            {
+                errors.Add(list, (i * list.Contract.Slots.Length) + slot, "is the id of an earlier row too");
+            }
+        }
+    }
+
+    private static string Lower(string description)
+    {
+        var sentence = description.Split([". "], StringSplitOptions.None)[0].TrimEnd('.');
+        return sentence.Length > 1 && char.IsLower(sentence[1]) ? char.ToLowerInvariant(sentence[0]) + sentence.Substring(1) : sentence;
+    }
+}

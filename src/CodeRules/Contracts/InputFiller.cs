@@ -1,0 +1,69 @@
+using CodeRules.Contracts;
+
+namespace CodeRules;
+
+/// <summary>Lets a contract fill inputs from a catalogue name, before they are validated. What the user gave always wins.</summary>
+public readonly struct InputFiller
+{
+    private readonly InputRow _row;
+    private readonly int _at;
+    private readonly Contract _owner;
+    private readonly InputErrors _errors;
+
+    internal InputFiller(InputRow row, int at, Contract owner, InputErrors errors) => (_row, _at, _owner, _errors) = (row, at, owner, errors);
+
+    /// <summary>Whether the contract has an input of this name.</summary>
+    public bool Declares(string input) => Array.IndexOf(_owner.SlotNames, input) >= 0;
+
+    /// <summary>Whether the user gave the input.</summary>
+    public bool IsGiven(string input) => _row.IsGiven(At(input));
+
+    /// <summary>A text or the word of a choice, or null if it has no value so far.</summary>
+    public string? Text(string input) => _row.DatumAt(At(input)).Word;
+
+    /// <summary>A number, or null if it has no value so far.</summary>
+    public Value? Number(string input) =>
+        _row.DatumAt(At(input)) is { Kind: DatumKind.Number } datum ? Value.FromSI(datum.SI, datum.Dimension) : (Value?)null;
+
+    /// <summary>Fills an input, unless the user gave it.</summary>
+    /// <param name="input">Its name.</param>
+    /// <param name="value">A number, a word or a flag.</param>
+    /// <param name="source">The item and its table, for the log: <c>IPE 270 (EN 10365)</c>.</param>
+    public void Set(string input, Datum value, string source)
+    {
+        var at = At(input);
+        if (_row.IsGiven(at))
+        {
+            return;
+        }
+
+        if (InputReader.Read(_row.InfoAt(at), new Given(input, value), out var size, out var text) is { } error)
+        {
+            _errors.Add(_row, at, $"from {source} {error}");
+            return;
+        }
+
+        _row.Sizes[at] = size;
+        _row.Keep(at, text, size);
+        _row.Origins[at] = Origin.Catalogue;
+        _row.SetSource(at, source);
+    }
+
+    /// <summary>Refuses a name.</summary>
+    /// <param name="input">The input that holds it.</param>
+    /// <param name="text">What follows the input's name in the message.</param>
+    /// <param name="wouldFill">The inputs that it would have filled, which are then not reported as missing too.</param>
+    public void Refuse(string input, string text, params string[] wouldFill)
+    {
+        _errors.Add(_row, At(input), text);
+        foreach (var other in wouldFill)
+        {
+            if (Declares(other) && !_row.Has(At(other)))
+            {
+                _errors.Excuse(_row, At(other));
+            }
+        }
+    }
+
+    private int At(string input) => _at + _owner.SlotOf(input);
+}

@@ -1,0 +1,91 @@
+namespace CodeRules;
+
+/// <summary>What an input holds.</summary>
+public enum InputKind
+{
+    /// <summary>A pure number, or a quantity with its unit.</summary>
+    Number,
+
+    /// <summary>A whole number.</summary>
+    Count,
+
+    /// <summary>True or false.</summary>
+    Flag,
+
+    /// <summary>One of a set of words.</summary>
+    Choice,
+
+    /// <summary>A name.</summary>
+    Text,
+
+    /// <summary>Rows of fields.</summary>
+    List,
+}
+
+/// <summary>An input as its contract declares it. Binding, <c>describe</c>, schemas and forms all read this.</summary>
+/// <param name="Name">Its name in files and formulas.</param>
+/// <param name="Kind">What it holds.</param>
+/// <param name="Description">What it means.</param>
+public sealed record InputInfo(string Name, InputKind Kind, string Description)
+{
+    /// <summary>The unit that it is shown in, which also gives its dimension.</summary>
+    public Unit Unit { get; init; } = Unit.One;
+
+    /// <summary>Whether it must be given, by itself or through a catalogue name.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>Its value when not given, or the name of the input that it then repeats.</summary>
+    public string? Default { get; init; }
+
+    /// <summary>The group whose inputs are given all or none.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The inputs that must have a value when this one is given.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>The catalogue whose items it names.</summary>
+    public string? Catalogue { get; init; }
+
+    /// <summary>The least value in <see cref="Unit"/>, or the least number of rows.</summary>
+    public double? Min { get; init; }
+
+    /// <summary>The greatest value in <see cref="Unit"/>, or the greatest number of rows.</summary>
+    public double? Max { get; init; }
+
+    /// <summary>A value in <see cref="Unit"/> that it must exceed.</summary>
+    public double? Above { get; init; }
+
+    /// <summary>A value in <see cref="Unit"/> that it must stay below.</summary>
+    public double? Below { get; init; }
+
+    /// <summary>The words of a choice.</summary>
+    public IReadOnlyList<string> Choices => Words?.All ?? [];
+
+    /// <summary>The fields of a list's rows.</summary>
+    public IReadOnlyList<InputInfo> Fields => Items?.Inputs ?? [];
+
+    internal Words? Words { get; init; }
+
+    internal Contracts.Contract? Items { get; init; }
+
+    /// <summary>Why a size in SI units is not possible for this input, or null.</summary>
+    internal string? Refuse(double si)
+    {
+        var size = si / Unit.Size;
+        var bound =
+            !(Math.Abs(si) <= double.MaxValue) ? "a finite number"
+            : Kind == InputKind.Choice && Words!.WordOf(si) is null ? "one of " + string.Join(", ", Choices)
+            : Kind == InputKind.Count && (si != Math.Floor(si) || Math.Abs(si) > int.MaxValue) ? "a whole number"
+            : Above is { } above && Tolerance.AtMost(size, above) ? "greater than " + Show(above)
+            : Min is { } min && !Tolerance.AtMost(min, size) ? "at least " + Show(min)
+            : Below is { } below && Tolerance.AtMost(below, size) ? "less than " + Show(below)
+            : Max is { } max && !Tolerance.AtMost(size, max) ? "at most " + Show(max)
+            : null;
+        return bound is null ? null
+            : Kind == InputKind.List ? $"must have {bound} rows, not {Show(size)}"
+            : Math.Abs(si) <= double.MaxValue ? $"must be {bound}, not {Show(size)}"
+            : $"must be {bound}";
+    }
+
+    private string Show(double size) => size == 0 ? "0" : (Numbers.Format(size, 10) + " " + Unit.Text).TrimEnd();
+}

@@ -1,0 +1,144 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using CodeRules.Log;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace CodeRules.Contracts;
+
+/// <summary>For generated code: the inputs of one case, or the rows of one list laid end to end.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class InputRow
+{
+    /// <summary>NaN for an absent input; a member's number for a choice, 1 for a text, the number of rows for a list.</summary>
+    internal readonly double[] Sizes;
+    internal readonly Origin[] Origins;
+    private object?[]? _objects;
+    private object?[]? _sources;
+    private Formula?[]? _nodes;
+    private Func<InputRow, int, ValueEntry>? _log;
+
+    internal InputRow(Contract contract, int count = 1, string? list = null)
+    {
+        (Contract, Count, List) = (contract, count, list);
+        Sizes = new double[count * contract.Slots.Length];
+        Origins = new Origin[Sizes.Length];
+        Clear();
+    }
+
+    internal Contract Contract { get; }
+
+    internal int Count { get; }
+
+    internal string? List { get; }
+
+    /// <summary>Stores a number, a count, a flag or a choice.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Set(int at, double size) => Sizes[at] = double.IsNaN(size) ? double.PositiveInfinity : size;
+
+    /// <summary>Stores a text.</summary>
+    public void Set(int at, string? text) => Keep(at, string.IsNullOrWhiteSpace(text) ? null : text!.Trim(), 1);
+
+    /// <summary>Stores a list.</summary>
+    public void Set<TRow>(int at, IReadOnlyList<TRow>? rows)
+        where TRow : class, IInputs
+    {
+        var info = InfoAt(at);
+        var list = rows is null ? null : new InputRow(info.Items!, rows.Count, info.Name);
+        for (var i = 0; i < list?.Count; i++)
+        {
+            rows![i]?.Write(list, i * list.Contract.Slots.Length);
+        }
+
+        Keep(at, list, rows?.Count ?? 0);
+    }
+
+    /// <summary>Whether the input has a value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool Has(int at) => !double.IsNaN(Sizes[at]);
+
+    /// <summary>A number, with the exponents of its dimension.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Value Number(int at, int length, int mass, int time) => new(Sizes[at], Dimension.Of(length, mass, time).Packed, NodeAt(at));
+
+    /// <summary>A flag.</summary>
+    public Condition Flag(int at) => new(Sizes[at] == 1, faulty: false, NodeAt(at));
+
+    /// <summary>A choice.</summary>
+    public Choice<T> Choice<T>(int at)
+        where T : struct, Enum => new(Words<T>.Member(Sizes[at]), NodeAt(at));
+
+    /// <summary>A text; empty if it is absent.</summary>
+    public string Text(int at) => _objects?[at] as string ?? "";
+
+    /// <summary>A list; empty if it is absent.</summary>
+    public Rows<TSymbols> Rows<TSymbols>(int at)
+        where TSymbols : struct, ISymbols<TSymbols> => new(ListAt(at));
+
+    internal InputRow? ListAt(int at) => _objects?[at] as InputRow;
+
+    internal InputInfo InfoAt(int at) => Contract.Slots[at % Contract.Slots.Length].Info;
+
+    /// <summary>What was given for the input, or the catalogue's table that filled it.</summary>
+    internal object? SourceAt(int at) => _sources?[at];
+
+    internal void SetSource(int at, object source) => (_sources ??= new object?[Sizes.Length])[at] = source;
+
+    internal bool IsGiven(int at) => Has(at) && Origins[at] is Origin.User or Origin.Link;
+
+    internal void Keep(int at, object? item, double size)
+    {
+        if (item is not null)
+        {
+            (_objects ??= new object?[Sizes.Length])[at] = item;
+            Sizes[at] = size;
+        }
+    }
+
+    internal Datum DatumAt(int at) => !(Math.Abs(Sizes[at]) <= double.MaxValue) ? default : InfoAt(at) switch
+    {
+        { Kind: InputKind.Flag } => new Datum(Sizes[at] == 1),
+        { Kind: InputKind.Choice } info => info.Words!.WordOf(Sizes[at]),
+        { Kind: InputKind.Text } => Text(at),
+        { Kind: InputKind.List } => default,
+        var info => new Datum(Sizes[at], info.Unit.Dimension),
+    };
+
+    /// <summary>A row's <c>id</c> if it has one, else its number from 1.</summary>
+    internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(row + 1, 1);
+
+    internal string? IdOf(int row) =>
+        Array.IndexOf(Contract.SlotNames, "id") is >= 0 and var slot ? _objects?[(row * Contract.Slots.Length) + slot] as string : null;
+
+    internal string NameAt(int at) => List is null ? InfoAt(at).Name : $"{List}.{KeyOf(at / Contract.Slots.Length)}.{InfoAt(at).Name}";
+
+    /// <summary>From now on an input is logged when a formula first uses it.</summary>
+    internal void Trace(Func<InputRow, int, ValueEntry> log) => (_nodes, _log) = (new Formula?[Sizes.Length], log);
+
+    internal InputRow Untraced()
+    {
+        var copy = (InputRow)MemberwiseClone();
+        copy._nodes = null;
+        return copy;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    internal Formula? NodeAt(int at) => _nodes is null ? null : Logged(at);
+
+    internal void Clear()
+    {
+        for (var i = 0; i < Sizes.Length; i++)
+        {
+            Sizes[i] = double.NaN;
+        }
+
+        for (var i = 0; i < Origins.Length; i++)
+        {
+            Origins[i] = Origin.User;
+        }
+
+        (_objects, _sources, _nodes, _log) = (null, null, null, null);
+    }
+
+    [MethodImpl(NoInlining)]
+    private Formula Logged(int at) => _nodes![at] ??= new NameFormula(_log!(this, at));
+}

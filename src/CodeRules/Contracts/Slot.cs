@@ -1,0 +1,47 @@
+namespace CodeRules.Contracts;
+
+/// <summary>An input with its declaration resolved once, so that a case costs no parsing and no search.</summary>
+internal sealed class Slot
+{
+    public Slot(InputInfo info, InputInfo[] all)
+    {
+        int Find(string name) => Array.FindIndex(all, other => other.Name == name);
+
+        Info = info;
+        Repeats = info.Default is null || info.Kind == InputKind.Choice ? -1 : Find(info.Default);
+        if (info.Default is not null && Repeats < 0)
+        {
+            Default = InputReader.Read(info, new Given(info.Name, info.Default), out var size, out var text) is { } error
+                ? throw new InvalidOperationException($"The default of {info.Name} {error}")
+                : size;
+            DefaultText = text;
+        }
+
+        var group = all.Where(other => other.Group is not null && other.Group == info.Group && other != info).Select(other => other.Name);
+        Needs = [.. info.Needs.Concat(group).Select(name => Find(name) is >= 0 and var slot
+            ? slot
+            : throw new InvalidOperationException($"{info.Name} needs '{name}', which is no input"))];
+        var plain = info.Kind is not (InputKind.Choice or InputKind.Count);
+        SurelyAbove = plain ? Math.Max(info.Above ?? double.MinValue, info.Min ?? double.MinValue) * info.Unit.Size : double.NaN;
+        SurelyBelow = Math.Min(info.Below ?? double.MaxValue, info.Max ?? double.MaxValue) * info.Unit.Size;
+        SurelyAbove += Math.Abs(SurelyAbove) <= double.MaxValue ? Math.Abs(SurelyAbove) * 1e-6 : 0;
+        SurelyBelow -= Math.Abs(SurelyBelow) <= double.MaxValue ? Math.Abs(SurelyBelow) * 1e-6 : 0;
+    }
+
+    public InputInfo Info { get; }
+
+    /// <summary>The fixed default, or NaN.</summary>
+    public double Default { get; } = double.NaN;
+
+    public string? DefaultText { get; }
+
+    /// <summary>The slot whose value is the default, or -1.</summary>
+    public int Repeats { get; }
+
+    public int[] Needs { get; }
+
+    /// <summary>Between this and <see cref="SurelyBelow"/>, a size is possible without a closer look.</summary>
+    public double SurelyAbove { get; }
+
+    public double SurelyBelow { get; }
+}

@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+
+namespace CodeRules;
+
+/// <summary>A check under an annex, ready to run; or why there is none.</summary>
+internal sealed record Binding(CheckInfo Info, Check? Check, Amendments? Annex, PluginInfo[] Plugins, Message? Error)
+{
+    public static Binding Refused(CheckInfo info, string about, string text) => new(info, null, null, [], new(Severity.Error, text) { Input = about });
+}
+
+/// <summary>Finds checks and annexes, and loads each plugin when it is first needed.</summary>
+internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyList<string> problems)
+{
+    private readonly Lazy<LoadedPlugin>[] _plugins = [.. sources.Select(source => new Lazy<LoadedPlugin>(() => LoadedPlugin.Load(source)))];
+    private readonly ConcurrentDictionary<(string, string?), Binding> _byId = new();
+    private readonly ConcurrentDictionary<Type, Binding> _byType = new();
+
+    public IReadOnlyList<PluginSource> Sources => sources;
+
+    public IEnumerable<LoadedPlugin> All => _plugins.Select(plugin => plugin.Value);
+
+    public IEnumerable<string> Problems =>
+        problems.Concat(_plugins.Where(plugin => plugin.IsValueCreated).Select(plugin => plugin.Value.Problem).OfType<string>());
+
+    public static string RuleSetOf(string check) => check.Split('/')[0];
+
+    public Binding Bind(Type input, string? annex)
+    {
+        if (!_byType.TryGetValue(input, out var binding))
+        {
+            var check = Load(source => source.Location is null).SelectMany(plugin => plugin.Checks).FirstOrDefault(c => c.Contract.Record == input);
+            binding = _byType[input] = check is not null ? Bind(check.Info.Id, null) : Binding.Refused(
+                new(input.Name, input.Name), "check", $"No check takes {input.Name}: add its plugin to the engine. {string.Join(" ", Problems)}".TrimEnd());
+        }
+
+        return annex is null || binding.Check is null ? binding : Bind(binding.Info.Id, annex);
+    }
+
+    public Binding Bind(string id, string? annex)
+    {
+        if (_byId.TryGetValue((id, annex), out var binding))
+        {
+            return binding;
+        }
+
+        // Only what exists is kept, so that a server's memory does not grow with its users' typing errors.
+        binding = string.IsNullOrWhiteSpace(annex) ? FindCheck(id.Trim()) : WithAnnex(Bind(id, null), annex!.Trim());
+        return binding.Error is null && _byId.Count < 100_000 ? _byId.GetOrAdd((id, annex), binding) : binding;
+    }
+
+    private static bool Same(string a, string b) => Names.Normalise(a) == Names.Normalise(b);
+
+    private List<LoadedPlugin> Load(Func<PluginSource, bool> needed) => [.. _plugins.Where((_, i) => needed(sources[i])).Select(plugin => plugin.Value)];
+
+    private Binding FindCheck(string id)
+    {
+        var plugins = Load(source => source.RuleSets.Any(set => Same(set, RuleSetOf(id))));
+        var found = plugins.SelectMany(plugin => plugin.Checks.Where(check => Same(check.Info.Id, id)).Select(check => (plugin.Source.Info, check))).ToList();
+        if (found is [var (plugin, only)])
+        {
+            return new(only.Info, only, null, [plugin], null);
+        }
+
+        return Binding.Refused(new(id, id), "check", found.Count > 1
+            ? $"The check {id} is claimed by {string.Join(" and ", found.Select(claim => claim.Info.Id))}: remove one of these plugins."
+            : id.Length == 0 ? "The case names no check."
+            : plugins.Select(p => p.Problem).OfType<string>().FirstOrDefault() ?? $"{Names.Quote(id)} is no known check{Suggest(id)}");
+    }
+
+    private string Suggest(string id)
+    {
+        var known = All.SelectMany(plugin => plugin.Checks).Select(check => check.Info.Id).ToList();
+        var sameName = known.FirstOrDefault(other => Same(other.Split('/').Last(), id));
+        return sameName is null ? Names.Suggest(known, id) : $"; did you mean '{sameName}'?";
+    }
+
+    private Binding WithAnnex(Binding plain, string code)
+    {
+        if (plain.Check is null)
+        {
+            return plain;
+        }
+
+        var plugins = Load(source => source.Annexes.Any(other => Same(other, code)));
+        var parts = plugins.SelectMany(plugin => plugin.Annexes).Where(annex => Same(annex.Code, code)).ToList();
+        var known = sources.SelectMany(source => source.Annexes).Distinct().OrderBy(other => other, StringComparer.Ordinal);
+        if ((plugins.Select(plugin => plugin.Problem).OfType<string>().FirstOrDefault()
+            ?? (parts.Count == 0 ? $"{Names.Quote(code)} is no known annex. Known: {string.Join(", ", known.DefaultIfEmpty("none"))}." : null)) is { } problem)
+        {
+            return Binding.Refused(plain.Info, "annex", problem);
+        }
+
+        try
+        {
+            return plain with { Annex = new(plain.Check, parts), Plugins = [.. plain.Plugins.Union(plugins.Select(plugin => plugin.Source.Info))] };
+        }
+        catch (InvalidOperationException error)
+        {
+            return Binding.Refused(plain.Info, "annex", error.Message + ".");
+        }
+    }
+}

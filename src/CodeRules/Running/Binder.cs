@@ -1,0 +1,129 @@
+using CodeRules.Contracts;
+
+namespace CodeRules;
+
+/// <summary>Puts named values into the slots of a contract and the parameters of a check.</summary>
+internal sealed class Binder(Check check, InputErrors errors)
+{
+    private readonly string[] _parameterNames = [.. check.Parameters.Select(parameter => parameter.Name)];
+    private Given?[]? _parameters;
+
+    public void BindInputs(InputRow row, IReadOnlyList<Given> inputs) => Bind(row, 0, inputs);
+
+    /// <returns>The user's value of each of the check's parameters, or null if there are none.</returns>
+    public Datum[]? BindParameters(IReadOnlyList<Given> parameters)
+    {
+        foreach (var given in parameters)
+        {
+            if (!TakeParameter(given) && given.Precedence == Precedence.Own)
+            {
+                var isInput = Names.IndexOf(check.Contract.SlotNames, given.Name) >= 0;
+                var advice = isInput ? ", but an input: move it there." : Names.Suggest(_parameterNames, given.Name);
+                errors.Add(given.Name, $"{Names.Quote(given.Name)} is no parameter of {check.Info.Id}{advice}", given.Place);
+            }
+        }
+
+        return _parameters?.Select((given, i) => given is null ? default : Read(check.Parameters[i].Input, given)).ToArray();
+    }
+
+    private static int Rank(Given given) => given.Precedence == Precedence.Fallback ? -1 : (int)given.Precedence;
+
+    private Datum Read(InputInfo input, Given given)
+    {
+        if ((InputReader.Read(input, given, out var size, out _) ?? input.Refuse(size)) is { } error)
+        {
+            errors.Add(input.Name, $"{input.Name} {error}.", given.Place);
+            return default;
+        }
+
+        return input.Words is { } words ? words.WordOf(size) : new Datum(size, input.Unit.Dimension);
+    }
+
+    private void Bind(InputRow row, int at, IReadOnlyList<Given> values)
+    {
+        var names = row.Contract.SlotNames;
+        var chosen = new Given?[names.Length];
+        foreach (var given in values)
+        {
+            // The exact name of a parameter wins over a loose match with an input.
+            var slot = row.List is null && _parameterNames.Contains(given.Name) && !names.Contains(given.Name) ? -1 : Names.IndexOf(names, given.Name);
+            if (slot >= 0)
+            {
+                Choose(ref chosen[slot], given);
+            }
+            else if (row.List is not null || (!TakeParameter(given) && given.Precedence == Precedence.Own))
+            {
+                RefuseUnknown(row, at, given);
+            }
+        }
+
+        // A row's id names its other fields in messages, and contracts declare it first.
+        foreach (var slot in row.Contract.Order)
+        {
+            if (chosen[slot] is { } given)
+            {
+                Store(row, at + slot, given);
+            }
+        }
+    }
+
+    private void RefuseUnknown(InputRow row, int at, Given given)
+    {
+        var names = row.Contract.SlotNames;
+        var known = row.List is null ? names.Concat(_parameterNames) : names;
+        var what = row.List is null ? $"input of {check.Info.Id}" : $"field of {row.List}";
+        errors.Add(given.Name, $"{Names.Quote(given.Name)} is no {what}{Names.Suggest(known, given.Name)}", given.Place);
+    }
+
+    private bool TakeParameter(Given given)
+    {
+        var index = Names.IndexOf(_parameterNames, given.Name);
+        if (index >= 0)
+        {
+            Choose(ref (_parameters ??= new Given?[_parameterNames.Length])[index], given);
+        }
+
+        return index >= 0;
+    }
+
+    private void Choose(ref Given? chosen, Given given)
+    {
+        if (given.IsEmpty)
+        {
+            return;
+        }
+
+        if (chosen is not null && chosen.Precedence == given.Precedence)
+        {
+            errors.Add(given.Name, $"{Names.Quote(given.Name)} is given twice{(chosen.Name == given.Name ? "" : $", also as {Names.Quote(chosen.Name)}")}.", given.Place);
+        }
+
+        chosen = chosen is null || Rank(given) > Rank(chosen) ? given : chosen;
+    }
+
+    private void Store(InputRow row, int at, Given given)
+    {
+        var input = row.InfoAt(at);
+        row.SetSource(at, given);
+        row.Origins[at] = given.Link is null ? Origin.User : Origin.Link;
+        if (input.Items is { } fields && given is { Items: { } items, Error: null })
+        {
+            var list = new InputRow(fields, items.Count, input.Name);
+            for (var i = 0; i < items.Count; i++)
+            {
+                Bind(list, i * fields.Slots.Length, items[i]);
+            }
+
+            row.Keep(at, list, items.Count);
+        }
+        else if (InputReader.Read(input, given, out var size, out var text) is { } error)
+        {
+            errors.Add(row, at, error);
+        }
+        else
+        {
+            row.Sizes[at] = size;
+            row.Keep(at, text, size);
+        }
+    }
+}

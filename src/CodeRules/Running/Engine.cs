@@ -1,0 +1,77 @@
+using System.Reflection;
+
+namespace CodeRules;
+
+/// <summary>Runs checks. It is immutable and safe across threads. Bad input gives a status with messages, never an exception.</summary>
+public sealed class Engine
+{
+    private readonly Registry _registry;
+
+    internal Engine(Registry registry) => _registry = registry;
+
+    /// <summary>The version of this library.</summary>
+    public static string Version => typeof(Engine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    /// <summary>The plugins, loaded or not.</summary>
+    public IReadOnlyList<PluginSource> Plugins => _registry.Sources;
+
+    /// <summary>Every check, by id. Asking loads every plugin.</summary>
+    public IReadOnlyList<Check> Checks => [.. _registry.All.SelectMany(plugin => plugin.Checks).OrderBy(check => check.Info.Id, StringComparer.Ordinal)];
+
+    /// <summary>Why plugins were left out or have failed to load so far.</summary>
+    public IReadOnlyList<string> Problems => [.. _registry.Problems];
+
+    /// <summary>An engine with one plugin and nothing else.</summary>
+    public static Engine With<TPlugin>()
+        where TPlugin : Plugin, new() => new EngineBuilder().Add<TPlugin>().Build();
+
+    /// <summary>A check by its id, or null with the reason and a suggestion.</summary>
+    public Check? Find(string id, out string? error)
+    {
+        var binding = _registry.Bind(id, null);
+        error = binding.Error?.Text;
+        return binding.Check;
+    }
+
+    /// <summary>Runs a check with its full log.</summary>
+    /// <param name="input">The inputs, whose type selects the check.</param>
+    /// <param name="annex">The code of an annex.</param>
+    /// <param name="parameters">The user's parameters: <c>[new("gamma_M1", 1.1)]</c>.</param>
+    /// <param name="id">The case's name in reports.</param>
+    public Calculation<TResult> Run<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null, string id = "1")
+        where TResult : class
+    {
+        var calc = new Calc();
+        var result = calc.Execute(_registry.Bind(input.GetType(), annex), Detail.Log, input, null, parameters);
+        return new(calc.ToCalculation(id), (TResult?)result);
+    }
+
+    /// <summary>Runs a case with its full log.</summary>
+    public Calculation Run(Case @case)
+    {
+        var calc = new Calc();
+        calc.Execute(_registry.Bind(@case.Check, @case.Annex), Detail.Log, null, @case, @case.Parameters);
+        return calc.ToCalculation(@case.Id);
+    }
+
+    /// <summary>Gives the verdict and the result of <see cref="Run{TResult}"/> with no log, many times faster.</summary>
+    public Outcome<TResult> Evaluate<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null)
+        where TResult : class
+    {
+        var calc = Calc.Rent();
+        var result = calc.Execute(_registry.Bind(input.GetType(), annex), Detail.Verdict, input, null, parameters);
+        var verdict = calc.Verdict;
+        calc.Return();
+        return new(verdict, (TResult?)result, verdict.NeedsReasons ? Run(input, annex, parameters).Messages : null);
+    }
+
+    /// <summary>Gives the verdict and the named values of <see cref="Run(Case)"/> with no log, many times faster.</summary>
+    public Outcome Evaluate(Case @case)
+    {
+        var calc = Calc.Rent();
+        calc.Execute(_registry.Bind(@case.Check, @case.Annex), Detail.Values, null, @case, @case.Parameters);
+        var outcome = calc.Verdict.NeedsReasons ? null : calc.ToOutcome(@case.Id);
+        calc.Return();
+        return outcome ?? Run(@case).ToOutcome();
+    }
+}

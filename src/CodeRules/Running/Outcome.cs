@@ -1,0 +1,82 @@
+namespace CodeRules;
+
+/// <summary>The verdict and typed result of a check that ran with no log.</summary>
+/// <typeparam name="TResult">The check's typed result.</typeparam>
+public readonly struct Outcome<TResult>
+    where TResult : class
+{
+    private readonly Verdict _verdict;
+    private readonly TResult? _result;
+    private readonly IReadOnlyList<Message>? _messages;
+
+    internal Outcome(Verdict verdict, TResult? result, IReadOnlyList<Message>? messages) => (_verdict, _result, _messages) = (verdict, result, messages);
+
+    /// <inheritdoc cref="Calculation.Status"/>
+    public Status Status => _verdict.Status;
+
+    /// <inheritdoc cref="Calculation.Utilisation"/>
+    public double? Utilisation => _verdict.Utilisation;
+
+    /// <inheritdoc cref="Calculation.Governing"/>
+    public string? Governing => _verdict.Governing;
+
+    /// <summary>How many verifications were left out for want of an input.</summary>
+    public int NotChecked => _verdict.NotChecked;
+
+    /// <summary>Why the case is invalid or outside its range; else empty.</summary>
+    public IReadOnlyList<Message> Messages => _messages ?? [];
+
+    /// <inheritdoc cref="Calculation{TResult}.HasResult"/>
+    public bool HasResult => _result is not null;
+
+    /// <inheritdoc cref="Calculation{TResult}.Result"/>
+    public TResult Result => _result ?? throw Calculation.NoResult(Messages);
+}
+
+/// <summary>The verdict and the named values of a case, without its log.</summary>
+public sealed class Outcome
+{
+    private readonly Verdict _verdict;
+    private readonly (string Name, Datum Value, Unit? Unit)[] _values;
+
+    internal Outcome(string id, CheckInfo check, Verdict verdict, (string, Datum, Unit?)[] values, IReadOnlyList<string> notChecked, IReadOnlyList<Message> messages) =>
+        (Id, Check, _verdict, _values, NotChecked, Messages) = (id, check, verdict, values, notChecked, messages);
+
+    /// <inheritdoc cref="Calculation.Id"/>
+    public string Id { get; }
+
+    /// <inheritdoc cref="Calculation.Check"/>
+    public CheckInfo Check { get; }
+
+    /// <inheritdoc cref="Calculation.Status"/>
+    public Status Status => _verdict.Status;
+
+    /// <inheritdoc cref="Calculation.Utilisation"/>
+    public double? Utilisation => _verdict.Utilisation;
+
+    /// <inheritdoc cref="Calculation.Governing"/>
+    public string? Governing => _verdict.Governing;
+
+    /// <summary>The ids of the verifications that were left out for want of an input.</summary>
+    public IReadOnlyList<string> NotChecked { get; }
+
+    /// <summary>The errors, broken limits, unmet requirements and warnings.</summary>
+    public IReadOnlyList<Message> Messages { get; }
+
+    /// <summary>The names that <see cref="Find"/> knows.</summary>
+    public IEnumerable<string> Names => _values.Select(value => value.Name).Distinct();
+
+    /// <summary>An input, parameter or step by its exact name, with the unit to show it in; null if there is none.</summary>
+    public (Datum Value, Unit Unit)? Find(string name)
+    {
+        for (var i = _values.Length - 1; i >= 0; i--)
+        {
+            if (_values[i].Name == name)
+            {
+                return (_values[i].Value, _values[i].Unit ?? Unit.DisplayFor(_values[i].Value.Dimension));
+            }
+        }
+
+        return null;
+    }
+}
