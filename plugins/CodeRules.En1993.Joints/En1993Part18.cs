@@ -1,0 +1,11 @@
+namespace CodeRules.En1993.Joints;
+
+/// <summary>EN 1993-1-8: design of joints.</summary>
+[Plugin("en1993-1-8")]
+public sealed class En1993Part18 : Plugin
+{
+    /// <inheritdoc/>
+    public override IEnumerable<Check> Checks =>
+    [
+    ];
+}
