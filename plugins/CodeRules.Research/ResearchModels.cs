@@ -1,0 +1,11 @@
+namespace CodeRules.Research;
+
+/// <summary>Published research models. They are no design standard, and have no calibrated safety.</summary>
+[Plugin("research")]
+public sealed class ResearchModels : Plugin
+{
+    /// <inheritdoc/>
+    public override IEnumerable<Check> Checks =>
+    [
+    ];
+}
