@@ -1,0 +1,31 @@
+namespace CodeRules.En1998.Seismic;
+
+/// <summary>The limit on the behaviour factor.</summary>
+internal static class BehaviourFactor
+{
+    private const string Id = "behaviour-factor";
+    private const string Description = "The behaviour factor is within the system's limit";
+
+    /// <summary>Requires q to be within a limit, or logs that q is not given.</summary>
+    public static void Require(Calc calc, Value? q, Value limit, string? reference)
+    {
+        if (q is { } used)
+        {
+            calc.Require(Id, used <= limit, reference, Description);
+        }
+        else
+        {
+            calc.NotChecked(Id, Description, "q");
+        }
+    }
+
+    /// <summary>Names the system's limit <c>q_max</c>, lowered for a building that is not regular in elevation, and requires q to be within it.</summary>
+    public static Value Limit(Calc calc, Value? q, Condition regular, Value limit, string reference)
+    {
+        var q_max = calc.Holds(regular)
+            ? calc.Step("q_max", limit, reference, "Greatest behaviour factor")
+            : calc.Step("q_max", 0.8 * Exact(limit.Number), "EN 1998-1, 4.2.3.1(7)", "Greatest behaviour factor, not regular in elevation", evidence: Evidence.Confirmed);
+        Require(calc, q, q_max, reference);
+        return q_max;
+    }
+}

@@ -1,0 +1,23 @@
+namespace CodeRules.En1998.Seismic;
+
+/// <summary>The publication that proposes the dissipative systems, and what every check that rests on it says.</summary>
+internal static class Innoseis
+{
+    public const string Book = "I. Vayas (ed.), Innovative anti-seismic devices and systems (INNOSEIS), ECCS 2017, Bulgarian edition";
+
+    /// <summary>The basics of a pre-normative check, to be completed by <c>with</c>.</summary>
+    public static CheckInfo Info(string name, string title, int chapter) => new("en1998/" + name, title)
+    {
+        Standard = "INNOSEIS proposal for EN 1998-1",
+        Edition = "2017",
+        Standing = Standing.PreNormative,
+        Sources = [$"{Book}, chapter {Numbers.Format(chapter)}"],
+    };
+
+    /// <summary>Opens a calculation, so that this is the first of its messages in every format.</summary>
+    public static void Declare(Calc calc)
+    {
+        calc.Clause("", "Basis");
+        calc.Warn("These rules are pre-normative: they are proposed for EN 1998-1 and are not part of it.");
+    }
+}
