@@ -100,6 +100,8 @@ internal sealed class Member
 
     public string PartNames => Attribute("Part")?.ConstructorArguments.FirstOrDefault().Value as string ?? "{0}";
 
+    public bool IsOptionalPart => Attribute("Part")?.NamedArguments.Any(option => option is { Key: "Optional", Value.Value: true }) ?? false;
+
     /// <summary>The summary as plain text. It is read from the source, so that it needs no documentation file.</summary>
     public string Description
     {

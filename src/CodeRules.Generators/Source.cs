@@ -63,7 +63,7 @@ internal sealed class Source(INamedTypeSymbol record, List<Member> members)
     {
         if (member.Kind == MemberKind.Part)
         {
-            return $".Add(Of<{member.TypeName}.Symbols>(), {Member.Literal(member.PartNames)})";
+            return $".Add(Of<{member.TypeName}.Symbols>(), {Member.Literal(member.PartNames)}{(member.IsOptionalPart ? ", optional: true" : "")})";
         }
 
         string?[] options =

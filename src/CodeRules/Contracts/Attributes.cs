@@ -46,6 +46,12 @@ public sealed class PartAttribute(string names) : Attribute
 {
     /// <summary>The pattern of the names.</summary>
     public string Names { get; } = names;
+
+    /// <summary>
+    /// Lets a case leave out what the record requires, which is then not validated and whose symbols are NaN.
+    /// The contract asks for those inputs, where it needs them, with <see cref="InputErrors.Require"/>.
+    /// </summary>
+    public bool Optional { get; set; }
 }
 
 /// <summary>The input must be above zero.</summary>

@@ -34,6 +34,8 @@ internal static class Completion
         }
     }
 
+    public static string Missing(InputInfo input) => $"is missing ({Lower(input.Description)})";
+
     private static void SetDefaults(InputRow row, int at)
     {
         var slots = row.Contract.Slots;
@@ -63,7 +65,7 @@ internal static class Completion
 
             if (slot.Info.Required && !row.Has(at + index))
             {
-                errors.Add(row, at + index, $"is missing ({Lower(slot.Info.Description)})");
+                errors.Add(row, at + index, Missing(slot.Info));
             }
 
             return;

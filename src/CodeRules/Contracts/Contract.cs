@@ -8,7 +8,7 @@ namespace CodeRules.Contracts;
 public sealed class Contract
 {
     private readonly List<(InputInfo Info, int Part, int Slot)> _declared = [];
-    private readonly List<(Contract Contract, string Names)> _parts = [];
+    private readonly List<(Contract Contract, bool Optional)> _parts = [];
     private int[] _partOffsets = [];
 
     /// <summary>Starts the contract of a record. <see cref="Seal"/> ends it.</summary>
@@ -45,17 +45,18 @@ public sealed class Contract
     public Contract Add(InputInfo input, Contract items) => Add(input with { Items = items });
 
     /// <summary>Adds the inputs of another record.</summary>
-    public Contract Add(Contract part, string names)
+    public Contract Add(Contract part, string names, bool optional = false)
     {
         string Rename(string name) => part.SlotNames.Contains(name) ? string.Format(CultureInfo.InvariantCulture, names, name) : name;
 
         _declared.AddRange(part.Order.Select(slot => (Renamed(part.Slots[slot].Info), _parts.Count, slot)));
-        _parts.Add((part, names));
+        _parts.Add((part, optional));
         return this;
 
         InputInfo Renamed(InputInfo input) => input with
         {
             Name = Rename(input.Name),
+            Required = input.Required && !optional,
             Default = input.Default is null || input.Kind == InputKind.Choice ? input.Default : Rename(input.Default),
             Needs = [.. input.Needs.Select(Rename)],
             Group = input.Group is null ? null : string.Format(CultureInfo.InvariantCulture, names, input.Group),
@@ -84,7 +85,8 @@ public sealed class Contract
 
         Slots = [.. stored.Select(input => new Slot(input, stored))];
         Fills = [.. _parts.SelectMany((part, i) => part.Contract.Fills.Select(h => (h.At + _partOffsets[i], h.Owner, h.Fill)))];
-        Validations = [.. _parts.SelectMany((part, i) => part.Contract.Validations.Select(h => (h.At + _partOffsets[i], h.Owner, h.Validate)))];
+        Validations = [.. _parts.SelectMany((part, i) => part.Contract.Validations.Select(
+            h => (h.At + _partOffsets[i], h.Owner, part.Optional ? part.Contract.IfComplete(h.At, h.Validate) : h.Validate)))];
         Fills = fill is null ? Fills : [.. Fills, (0, this, fill)];
         Validations = validate is null ? Validations : [.. Validations, (0, this, validate)];
         return this;
@@ -96,4 +98,17 @@ public sealed class Contract
     internal int SlotOf(string name) => Array.IndexOf(SlotNames, name) is >= 0 and var slot
         ? slot
         : throw new InvalidOperationException($"{Record.Name} has no input '{name}'");
+
+    /// <summary>One of this record's hooks, which then runs only if the record has all that it requires.</summary>
+    private Action<InputRow, int, InputErrors> IfComplete(int offset, Action<InputRow, int, InputErrors> validate)
+    {
+        var required = Order.Where(slot => Slots[slot].Info.Required).ToArray();
+        return (row, at, errors) =>
+        {
+            if (Array.TrueForAll(required, slot => row.Has(at - offset + slot)))
+            {
+                validate(row, at, errors);
+            }
+        };
+    }
 }

@@ -49,6 +49,19 @@ public sealed class InputErrors
         }
     }
 
+    /// <summary>Reports those of these inputs that have no value as missing: for inputs that only some cases need.</summary>
+    public void Require(params string[] inputs)
+    {
+        foreach (var input in inputs)
+        {
+            var at = _at + _owner!.SlotOf(input);
+            if (!_row!.Has(at))
+            {
+                Add(_row, at, Completion.Missing(_row.InfoAt(at)));
+            }
+        }
+    }
+
     /// <summary>Whether the user gave the input, as against a default or the catalogue.</summary>
     public bool IsGiven(string input) => _row!.IsGiven(_at + _owner!.SlotOf(input));
 
