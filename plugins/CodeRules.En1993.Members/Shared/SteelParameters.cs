@@ -1,0 +1,17 @@
+namespace CodeRules.En1993.Members;
+
+/// <summary>The nationally determined parameters of EN 1993-1-1 that other rule sets use too.</summary>
+public static class SteelParameters
+{
+    /// <summary>The partial factor for cross-sections.</summary>
+    public static readonly Parameter gamma_M0 = new("en1993-1-1/gamma_M0", 1.0, "EN 1993-1-1, 6.1", "Partial factor for cross-sections");
+
+    /// <summary>The partial factor for the instability of members.</summary>
+    public static readonly Parameter gamma_M1 = new("en1993-1-1/gamma_M1", 1.0, "EN 1993-1-1, 6.1", "Partial factor for instability");
+
+    /// <summary>The partial factor for the fracture of a net section. That of bolts, pins and welds is another.</summary>
+    public static readonly Parameter gamma_M2 = new("en1993-1-1/gamma_M2", 1.25, "EN 1993-1-1, 6.1", "Partial factor for the fracture of a net section");
+
+    /// <summary>The factor for strain hardening in a sheared web.</summary>
+    public static readonly Parameter eta = new("en1993-1-5/eta", 1.2, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear");
+}

@@ -1,0 +1,119 @@
+using System.Collections.Concurrent;
+
+namespace CodeRules.Catalogue;
+
+/// <summary>Fills a contract's inputs from a catalogue name, in its <c>Fill</c> hook. Without the name nothing happens.</summary>
+/// <remarks>
+/// <c>fills</c> lists the inputs, parted by commas. <c>h</c> takes the item's value of that symbol, <c>h_0=h</c> takes it under another
+/// name, and <c>t_w=t_w|t</c> takes the first that the item has. A value that the item lacks is skipped.
+/// </remarks>
+public static class Filling
+{
+    private static readonly ConcurrentDictionary<string, (string Input, string[] Symbols)[]> _lists = new();
+
+    /// <summary>Fills from a section: see <see cref="SectionTable"/> for its symbols. The contract's <c>finish</c>, if it has one, sets the corners.</summary>
+    /// <param name="inputs">The contract's inputs.</param>
+    /// <param name="input">The input that holds the name.</param>
+    /// <param name="fills">The inputs to fill: <c>h_0=h, b_0=b, t_0=t, A_0=A</c>.</param>
+    /// <param name="shapes">The shapes that the check takes; any, if null.</param>
+    /// <returns>The section, or null if none is named or it is refused.</returns>
+    public static CatalogueItem? FillSection(this InputFiller inputs, string input, string fills, IReadOnlyList<SectionShape>? shapes = null)
+    {
+        if (inputs.Text(input) is not { } name)
+        {
+            return null;
+        }
+
+        var section = SectionTable.Find(name, out var error, inputs.Declares("finish") && inputs.IsGiven("finish") ? FinishOf(inputs) : null);
+        if (section is not null && shapes is not null && !shapes.Contains(SectionTable.ShapeOf(section)))
+        {
+            return inputs.Fill(input, fills, null, $"{Names.Quote(name)} does not suit this check: it needs the shape {string.Join(" or ", shapes.Select(SectionTable.WordOf))}");
+        }
+
+        return inputs.Fill(input, fills, section, error);
+    }
+
+    /// <summary>Fills from a steel grade: <c>f_y</c>, <c>f_u</c>, <c>beta_w</c>, <c>s460</c>. Fill the section first.</summary>
+    /// <param name="inputs">The contract's inputs.</param>
+    /// <param name="input">The input that holds the name.</param>
+    /// <param name="fills">The inputs to fill, a strength first: <c>f_yw=f_y</c>. Beyond the table, the user must give that one.</param>
+    /// <param name="thickness">The inputs whose greatest is the thickness, parted by commas.</param>
+    public static CatalogueItem? FillGrade(this InputFiller inputs, string input, string fills, string thickness) =>
+        inputs.Text(input) is null ? null : inputs.FillGrade(input, fills, inputs.Greatest(thickness));
+
+    /// <summary>Fills from a steel grade, for a thickness that is no input. If that is null, the thinnest range is taken and cited as assumed.</summary>
+    public static CatalogueItem? FillGrade(this InputFiller inputs, string input, string fills, Value? thickness)
+    {
+        if (inputs.Text(input) is not { } name)
+        {
+            return null;
+        }
+
+        var grade = SteelGrades.Find(name, out var error, thickness, (inputs.Declares("finish") ? FinishOf(inputs) : null) ?? Finish.Cold);
+        return inputs.FillStrengths(input, fills, grade, error);
+    }
+
+    /// <summary>Fills from an aluminium alloy: <c>f_o</c>, <c>f_u</c>, <c>buckling_class</c>, <c>rho_o_haz</c>, <c>rho_u_haz</c>, <c>density</c>.</summary>
+    public static CatalogueItem? FillAlloy(this InputFiller inputs, string input, string fills, Value? thickness, SectionShape shape) =>
+        inputs.Text(input) is { } name ? inputs.FillStrengths(input, fills, Alloys.Find(name, out var error, thickness, shape), error) : null;
+
+    /// <summary>Fills from a bolt size: <c>d</c>, <c>d_0</c>, <c>A_s</c>.</summary>
+    public static CatalogueItem? FillBolt(this InputFiller inputs, string input, string fills) =>
+        inputs.Text(input) is { } name ? inputs.Fill(input, fills, Bolts.FindSize(name, out var error), error) : null;
+
+    /// <summary>Fills from a bolt class: <c>f_yb</c>, <c>f_ub</c>, <c>alpha_v</c>.</summary>
+    public static CatalogueItem? FillBoltClass(this InputFiller inputs, string input, string fills) =>
+        inputs.Text(input) is { } name ? inputs.Fill(input, fills, Bolts.FindClass(name, out var error), error) : null;
+
+    /// <summary>The greatest of some inputs, parted by commas, or null if none has a value.</summary>
+    public static Value? Greatest(this InputFiller inputs, string names)
+    {
+        var greatest = default(Value?);
+        foreach (var (name, _) in Parse(names))
+        {
+            greatest = inputs.Number(name) is { } value ? Max(value, greatest) : greatest;
+        }
+
+        return greatest;
+    }
+
+    private static Finish? FinishOf(InputFiller inputs) => inputs.Text("finish") switch { "hot" => Finish.Hot, "cold" => Finish.Cold, _ => null };
+
+    private static CatalogueItem? FillStrengths(this InputFiller inputs, string input, string fills, CatalogueItem? material, string? error)
+    {
+        var (strength, symbols) = Parse(fills)[0];
+        return material is not null && material[symbols[0]].Kind == DatumKind.None && !inputs.IsGiven(strength)
+            ? inputs.Fill(input, fills, null, $"{material.Name} has no tabulated strength ({material.Source}): give {strength}")
+            : inputs.Fill(input, fills, material, error);
+    }
+
+    private static CatalogueItem? Fill(this InputFiller inputs, string input, string fills, CatalogueItem? item, string? error)
+    {
+        if (item is null)
+        {
+            inputs.Refuse(input, error!, [.. Parse(fills).Select(fill => fill.Input)]);
+            return null;
+        }
+
+        var source = item.ToString();
+        foreach (var (target, symbols) in Parse(fills))
+        {
+            foreach (var symbol in symbols)
+            {
+                if (item[symbol] is { Kind: not DatumKind.None } value)
+                {
+                    inputs.Set(target, value, source);
+                    break;
+                }
+            }
+        }
+
+        return item;
+    }
+
+    private static (string Input, string[] Symbols)[] Parse(string fills) => _lists.Remember(fills, list =>
+    [
+        .. list.Replace(" ", "").Split([','], StringSplitOptions.RemoveEmptyEntries).Select(fill => fill.Split('='))
+            .Select(sides => (sides[0], sides[sides.Length - 1].Split('|'))),
+    ]);
+}

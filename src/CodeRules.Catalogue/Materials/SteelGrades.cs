@@ -1,0 +1,106 @@
+using System.Collections.Concurrent;
+
+namespace CodeRules.Catalogue;
+
+/// <summary>Structural steels by thickness. A grade has <c>f_y</c>, <c>f_u</c>, <c>beta_w</c> and the flag <c>s460</c>.</summary>
+public static class SteelGrades
+{
+    private const string Table = "EN 1993-1-1, Table 3.1";
+    private const string Product = " EN 10025-2";
+
+    // Each range is the greatest thickness in mm, then f_y and f_u in MPa.
+    private static readonly Grade[] _grades =
+    [
+        new("S235", 0.8, [40, 235, 360, 80, 215, 360]),
+        new("S275", 0.85, [40, 275, 430, 80, 255, 410]),
+        new("S355", 0.9, [40, 355, 490, 80, 335, 470]),
+        new("S450", 1, [40, 440, 550, 80, 410, 550]),
+        new("S275N", 0.85, [40, 275, 390, 80, 255, 370]),
+        new("S355N", 0.9, [40, 355, 490, 80, 335, 470]),
+        new("S420N", 1, [40, 420, 520, 80, 390, 520]),
+        new("S460N", 1, [40, 460, 540, 80, 430, 540]),
+        new("S275M", 0.85, [40, 275, 370, 80, 255, 360]),
+        new("S355M", 0.9, [40, 355, 470, 80, 335, 450]),
+        new("S420M", 1, [40, 420, 520, 80, 390, 500]),
+        new("S460M", 1, [40, 460, 540, 80, 430, 530]),
+        new("S460Q", 1, [40, 460, 570, 80, 440, 550]),
+        new("S235H", 0.8, [40, 235, 360, 65, 215, 340], Cold: [40, 235, 360]),
+        new("S275H", 0.85, [40, 275, 430, 65, 255, 410], Cold: [40, 275, 430]),
+        new("S355H", 0.9, [40, 355, 510, 65, 335, 490], Cold: [40, 355, 510]),
+        new("S275NH", 0.85, [40, 275, 390, 65, 255, 370], Cold: [40, 275, 370]),
+        new("S355NH", 0.9, [40, 355, 490, 65, 335, 470], Cold: [40, 355, 470]),
+        new("S420NH", 1, [40, 420, 540, 65, 390, 520], Cold: []),
+        new("S460NH", 1, [40, 460, 560, 65, 430, 550], Cold: [40, 460, 550]),
+        new("S275MH", 0.85, [], Cold: [40, 275, 360]),
+        new("S355MH", 0.9, [], Cold: [40, 355, 470]),
+        new("S420MH", 1, [], Cold: [40, 420, 500]),
+        new("S460MH", 1, [], Cold: [40, 460, 530]),
+        new("S235" + Product, 0.8, [16, 235, 360, 40, 225, 360, 100, 215, 360, 150, 195, 350]),
+        new("S275" + Product, 0.85, [16, 275, 410, 40, 265, 410, 63, 255, 410, 80, 245, 410, 100, 235, 410, 150, 225, 400]),
+        new("S355" + Product, 0.9, [16, 355, 470, 40, 345, 470, 63, 335, 470, 80, 325, 470, 100, 315, 470, 150, 295, 450]),
+    ];
+
+    // The toughness and the delivery condition do not change the strengths.
+    private static readonly (string Typed, string Meant)[] _qualities =
+        [("+AR", ""), ("+N", ""), ("+M", ""), ("JRG2", ""), ("JR", ""), ("J0", ""), ("JO", ""), ("J2", ""), ("K2", ""), ("NL", "N"), ("ML", "M"), ("QL1", "Q"), ("QL", "Q")];
+
+    private static readonly ConcurrentDictionary<string, Grade?> _named = new();
+    private static readonly ConcurrentDictionary<(string Name, Finish Finish, int Range), CatalogueItem> _items = new();
+
+    /// <summary>The grades. One that ends in <c>EN 10025-2</c> has the strengths of that product standard.</summary>
+    public static IReadOnlyList<string> Names => [.. _grades.Select(grade => grade.Name)];
+
+    /// <summary>A grade by its name, with or without its quality: <c>S355</c>, <c>S 355 J2+N</c>, <c>S355J2H</c>. S420 and S460 are the M grades.</summary>
+    /// <param name="name">The name.</param>
+    /// <param name="error">Why there is none, with the nearest name, to follow the input's name in a message.</param>
+    /// <param name="thickness">That of the thickest part; the thinnest range if null. Beyond the table, the item has no strengths.</param>
+    /// <param name="finish">The finish, for the grade of a hollow section.</param>
+    public static CatalogueItem? Find(string name, out string? error, Value? thickness = null, Finish finish = Finish.Cold)
+    {
+        if (_named.Remember(name, Read) is not { } grade)
+        {
+            error = Spelling.Unknown(name, "steel grade", Names);
+            return null;
+        }
+
+        var ranges = grade.RangesOf(finish);
+        var range = 0;
+        while (range < ranges.Length && thickness is { } t && (t > ranges[range] * mm).Unlogged)
+        {
+            range += 3;
+        }
+
+        error = null;
+        var key = (grade.Name, finish, thickness is null ? -1 : range);
+        return _items.TryGetValue(key, out var item) ? item : _items[key] = ItemOf(grade, finish, range, assumed: thickness is null);
+    }
+
+    private static Grade? Read(string name)
+    {
+        var key = _qualities.Aggregate(Spelling.Key(name), (text, quality) => text.Replace(quality.Typed, quality.Meant));
+        key = key is "S420" or "S460" ? key + "M" : key;
+        return Array.Find(_grades, grade => Spelling.Key(grade.Name) == key);
+    }
+
+    private static CatalogueItem ItemOf(Grade grade, Finish finish, int range, bool assumed)
+    {
+        var ranges = grade.RangesOf(finish);
+        var values = new Dictionary<string, Datum> { ["beta_w"] = grade.beta_w, ["s460"] = new(grade.Name.StartsWith("S460", StringComparison.Ordinal)) };
+        if (range < ranges.Length)
+        {
+            (values["f_y"], values["f_u"]) = (ranges[range + 1] * MPa, ranges[range + 2] * MPa);
+        }
+
+        var table = grade.Name.EndsWith(Product, StringComparison.Ordinal) ? "EN 10025-2 as recalled" : Table;
+        var made = grade.Cold is null ? "" : finish == Finish.Hot ? ", hot-finished" : ", cold-formed";
+        var thickness = ranges.Length == 0 ? ""
+            : range == ranges.Length ? $", t > {Spelling.Text(ranges[range - 3])} mm"
+            : $", {(range == 0 ? "" : Spelling.Text(ranges[range - 3]) + " < ")}t ≤ {Spelling.Text(ranges[range])} mm{(assumed ? " assumed" : "")}";
+        return new(Catalogues.Grade, grade.Name.Replace(Product, ""), table + made + thickness, values);
+    }
+
+    private sealed record Grade(string Name, double beta_w, double[] Ranges, double[]? Cold = null)
+    {
+        public double[] RangesOf(Finish finish) => finish == Finish.Cold ? Cold ?? Ranges : Ranges;
+    }
+}

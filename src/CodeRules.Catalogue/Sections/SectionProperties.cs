@@ -1,0 +1,198 @@
+using static CodeRules.Evidence;
+
+namespace CodeRules.Catalogue;
+
+/// <summary>The properties of a gross section. The area and second moments are always worked out, the others when they are asked for.</summary>
+public sealed class SectionProperties
+{
+    private const string Major = "Second moment of area, major axis";
+    private const string Minor = "Second moment of area, minor axis";
+
+    private static readonly Unit _cm6 = Unit.Parse("cm^6");
+
+    private readonly Steps _calc;
+    private readonly Value h, b, t_w, t_f;
+    private Corner _outer, _inner;
+    private Value d_i;
+
+    /// <summary>Works out the area and the second moments of area.</summary>
+    /// <param name="calc">The calculation that logs the steps; <c>default</c> for none.</param>
+    /// <param name="dimensions">Dimensions that are possible.</param>
+    public SectionProperties(Steps calc, SectionDimensions dimensions)
+    {
+        (_calc, Dimensions, h, b, t_w, t_f) = (calc, dimensions, dimensions.h, dimensions.b, dimensions.t_w, dimensions.t_f);
+        var (area, major, minor) = dimensions.IsI ? OfI() : dimensions.IsCircular ? OfCircle() : Shape == SectionShape.Rhs ? OfRhs() : OfFlat();
+        A = calc.Step("A", area, null, "Area");
+        I_y = calc.Step("I_y", major, null, Major);
+        I_z = calc.Step("I_z", minor ?? I_y, null, Minor);
+    }
+
+    /// <summary>The dimensions.</summary>
+    public SectionDimensions Dimensions { get; }
+
+    /// <summary>The shape.</summary>
+    public SectionShape Shape => Dimensions.Shape;
+
+    /// <summary>The depth between the flanges of an I or a rectangular hollow section.</summary>
+    public Value h_w { get; private set; }
+
+    /// <summary>The outer corner radius of a rectangular hollow section.</summary>
+    public Value r_o => _outer.r;
+
+    /// <summary>The inner corner radius of a rectangular hollow section, or the root radius of an I section.</summary>
+    public Value r_i => _inner.r;
+
+    /// <summary>The area.</summary>
+    public Value A { get; }
+
+    /// <summary>The second moment of area about the major axis.</summary>
+    public Value I_y { get; }
+
+    /// <summary>The second moment of area about the minor axis.</summary>
+    public Value I_z { get; }
+
+    /// <summary>Works out the elastic section moduli.</summary>
+    public (Value y, Value z) ElasticModuli() => (
+        _calc.Step("W_el_y", 2 * I_y / h, null, "Elastic section modulus, major axis"),
+        _calc.Step("W_el_z", 2 * I_z / b, null, "Elastic section modulus, minor axis"));
+
+    /// <summary>Works out the plastic section moduli.</summary>
+    public (Value y, Value z) PlasticModuli()
+    {
+        var W_pl_y = _calc.Step("W_pl_y", Shape switch
+        {
+            SectionShape.I => b * t_f * (h - t_f) + t_w * Square(h_w) / 4 + 4 * _inner.A * (h_w / 2 - _inner.e),
+            SectionShape.WeldedI => b * t_f * (h - t_f) + t_w * Square(h_w) / 4,
+            SectionShape.Rhs => RhsModulus(h, b),
+            SectionShape.Chs => (Cube(h) - Cube(d_i)) / 6,
+            SectionShape.Round => Cube(h) / 6,
+            _ => b * Square(h) / 4,
+        }, null, "Plastic section modulus, major axis");
+        return (W_pl_y, _calc.Step("W_pl_z", Shape switch
+        {
+            SectionShape.I => t_f * Square(b) / 2 + h_w * Square(t_w) / 4 + 4 * _inner.A * (t_w / 2 + _inner.e),
+            SectionShape.WeldedI => t_f * Square(b) / 2 + h_w * Square(t_w) / 4,
+            SectionShape.Rhs => RhsModulus(b, h),
+            SectionShape.Flat => h * Square(b) / 4,
+            _ => W_pl_y,
+        }, null, "Plastic section modulus, minor axis"));
+    }
+
+    /// <summary>Works out the radii of gyration.</summary>
+    public (Value y, Value z) RadiiOfGyration() => (
+        _calc.Step("i_y", Sqrt(I_y / A), null, "Radius of gyration, major axis"),
+        _calc.Step("i_z", Sqrt(I_z / A), null, "Radius of gyration, minor axis"));
+
+    /// <summary>Works out the torsion and warping constants.</summary>
+    public (Value I_t, Value I_w) Torsion() => (
+        _calc.Step("I_t", Shape switch
+        {
+            SectionShape.I => RolledTorsion(),
+            SectionShape.WeldedI => (2 * b * Cube(t_f) + h_w * Cube(t_w)) / 3,
+            SectionShape.Rhs => RhsTorsion(),
+            SectionShape.Flat => h * Cube(b) * (Exact(1) / 3 - 0.21 * (b / h) * (1 - Pow(b / h, 4) / 12)),
+            _ => 2 * I_y,
+        }, null, "Torsion constant", evidence: Recalled),
+        _calc.Step("I_w", Dimensions.IsI ? t_f * Cube(b) * Square(h - t_f) / 24 : 0 * _cm6, null, "Warping constant", _cm6, Recalled));
+
+    /// <summary>Works out the length of the outline.</summary>
+    public Value Perimeter() => _calc.Step("perimeter", Shape switch
+    {
+        SectionShape.I => 4 * b + 2 * h - 2 * t_w - (8 - 2 * Pi) * r_i,
+        SectionShape.WeldedI => 4 * b + 2 * h - 2 * t_w,
+        SectionShape.Rhs => 2 * (b + h) - (8 - 2 * Pi) * r_o,
+        SectionShape.Flat => 2 * (h + b),
+        _ => Pi * h,
+    }, null, "Perimeter");
+
+    /// <summary>The shear area along the depth by EN 1993-1-1, 6.2.6(3), as a formula that is not yet a step.</summary>
+    /// <param name="eta">The factor for strain hardening in the web of an I section.</param>
+    public Value ShearArea(Value eta) => Shape switch
+    {
+        SectionShape.I => Max(A - 2 * b * t_f + (t_w + 2 * r_i) * t_f, eta * h_w * t_w),
+        SectionShape.WeldedI => eta * h_w * t_w,
+        SectionShape.Rhs => A * h / (b + h),
+        SectionShape.Chs => 2 * A / Pi,
+        _ => A,
+    };
+
+    private (Value, Value, Value?) OfI()
+    {
+        h_w = _calc.Step("h_w", h - 2 * t_f, null, "Depth between the flanges");
+        var (A, I_y, I_z) = (2 * b * t_f + h_w * t_w, (b * Cube(h) - (b - t_w) * Cube(h_w)) / 12, (2 * t_f * Cube(b) + h_w * Cube(t_w)) / 12);
+        if (Shape == SectionShape.WeldedI)
+        {
+            return (A, I_y, I_z);
+        }
+
+        var root = _inner = CornerOf(Dimensions.r, ("A_r", "e_r", "I_r"));
+        return (A + 4 * root.A, I_y + 4 * (root.I + root.A * Square(h_w / 2 - root.e)), I_z + 4 * (root.I + root.A * Square(t_w / 2 + root.e)));
+    }
+
+    private (Value, Value, Value?) OfRhs()
+    {
+        var t = t_w;
+        var (outer, inner) = CornerRadii(t);
+        (_outer, _inner) = (CornerOf(outer, ("A_ro", "e_ro", "I_ro")), CornerOf(inner, ("A_ri", "e_ri", "I_ri")));
+        h_w = _calc.Step("h_w", h - 2 * t, null, "Depth between the flanges");
+        return (2 * t * (b + h - 2 * t) - 4 * (_outer.A - _inner.A), Inertia(h, b), Inertia(b, h));
+
+        Value Inertia(Value h, Value b) => (b * Cube(h) - (b - 2 * t) * Cube(h - 2 * t)) / 12
+            - 4 * (_outer.I + _outer.A * Square(h / 2 - _outer.e)) + 4 * (_inner.I + _inner.A * Square(h / 2 - t - _inner.e));
+    }
+
+    private (Value r_o, Value r_i) CornerRadii(Value t)
+    {
+        if (Dimensions.r_o is { } given)
+        {
+            return (given, Dimensions.r_i ?? _calc.Step("r_i", Max(given - t, 0), null, "Inner corner radius"));
+        }
+
+        var hot = _calc.Holds(Dimensions.Finish.Is(Finish.Hot));
+        var factor = hot ? 1.5 : _calc.Holds(t <= 6 * mm) ? 2 : _calc.Holds(t <= 10 * mm) ? 2.5 : 3;
+        var standard = hot ? "EN 10210-2" : "EN 10219-2";
+        var outer = _calc.Step("r_o", factor * t, standard, "Outer corner radius", evidence: Confirmed);
+        return (outer, _calc.Step("r_i", hot ? t : outer - t, standard, "Inner corner radius", evidence: Confirmed));
+    }
+
+    private (Value, Value, Value?) OfCircle()
+    {
+        if (Shape == SectionShape.Round)
+        {
+            return (Pi * Square(h) / 4, Pi * Pow(h, 4) / 64, default(Value?));
+        }
+
+        d_i = _calc.Step("d_i", h - 2 * t_w, null, "Inner diameter");
+        return (Pi * (Square(h) - Square(d_i)) / 4, Pi * (Pow(h, 4) - Pow(d_i, 4)) / 64, default(Value?));
+    }
+
+    private (Value, Value, Value?) OfFlat() => (h * b, b * Cube(h) / 12, h * Cube(b) / 12);
+
+    private Value RhsModulus(Value h, Value b) =>
+        (b * Square(h) - (b - 2 * t_w) * Square(h - 2 * t_w)) / 4 - 4 * _outer.A * (h / 2 - _outer.e) + 4 * _inner.A * (h / 2 - t_w - _inner.e);
+
+    private Value RolledTorsion()
+    {
+        var r = r_i;
+        var D = _calc.Step("D", (Square(r + t_w / 2) + Square(r + t_f) - Square(r)) / (2 * r + t_f), null, "Circle within the junction", evidence: Recalled);
+        return Exact(2) / 3 * (b - 0.63 * t_f) * Cube(t_f) + h_w * Cube(t_w) / 3 + 2 * (t_w / t_f) * (0.145 + 0.1 * r / t_f) * Pow(D, 4);
+    }
+
+    private Value RhsTorsion()
+    {
+        var t = t_w;
+        var r_c = _calc.Step("r_c", (r_o + r_i) / 2, null, "Mean corner radius");
+        var p = _calc.Step("p", 2 * (b + h - 2 * t) - 2 * r_c * (4 - Pi), null, "Length of the wall's centre line");
+        var A_h = _calc.Step("A_h", (b - t) * (h - t) - Square(r_c) * (4 - Pi), null, "Area within the centre line");
+        return Cube(t) * p / 3 + 4 * Square(A_h) * t / p;
+    }
+
+    private Corner CornerOf(Value r, (string A, string e, string I) names) => new(
+        r,
+        _calc.Step(names.A, (1 - Pi / 4) * Square(r), null, "Area between a rounded and a sharp corner"),
+        _calc.Step(names.e, r * (10 - 3 * Pi) / (12 - 3 * Pi), null, "Its centroid from the straight edges"),
+        _calc.Step(names.I, (Exact(1) / 3 - Pi / 16 - 1 / (3 * (12 - 3 * Pi))) * Pow(r, 4), null, "Its own second moment of area"));
+
+    /// <summary>A fillet, or what the rounding of a corner cuts off.</summary>
+    private readonly record struct Corner(Value r, Value A, Value e, Value I);
+}
