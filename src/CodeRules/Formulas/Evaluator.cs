@@ -62,7 +62,7 @@ internal static class Evaluator
         return result;
     }
 
-    private static Datum Apply(Operator op, Datum operand)
+    public static Datum Apply(Operator op, Datum operand)
     {
         if (op == Operator.Not)
         {
@@ -92,7 +92,7 @@ internal static class Evaluator
         };
     }
 
-    private static Datum Apply(Operator op, Datum left, Datum right)
+    public static Datum Apply(Operator op, Datum left, Datum right)
     {
         if (left.Kind != DatumKind.Number && left.Kind == right.Kind)
         {

@@ -118,8 +118,7 @@ public sealed class OperationFormula : Formula
     /// <exception cref="ArgumentException">The operator does not take that many operands.</exception>
     public OperationFormula(Operator @operator, IReadOnlyList<Formula> operands)
     {
-        var binary = @operator is Operator.Subtract or Operator.Divide or Operator.Power or (>= Operator.Less and <= Operator.Equal);
-        if (IsChain(@operator) ? operands.Count < 2 : operands.Count != (binary ? 2 : 1))
+        if (!@operator.Takes(operands.Count))
         {
             throw new ArgumentException($"{@operator} does not take {operands.Count} operands");
         }
