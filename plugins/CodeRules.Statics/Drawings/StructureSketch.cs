@@ -1,0 +1,105 @@
+using CodeRules.Drawings;
+using Point = (double X, double Y);
+using Symbols = CodeRules.Statics.PlaneFrameInput.Symbols;
+
+namespace CodeRules.Statics;
+
+/// <summary>The structure with its loads, and with its reactions.</summary>
+internal static class StructureSketch
+{
+    public static Drawing Of(Symbols x, Frame frame)
+    {
+        var view = new FrameView(frame, "", 280).Members().Supports();
+        if (!view.ShowsDetail)
+        {
+            return Drawing.Stacked("Structure", view.Sketch);
+        }
+
+        MemberLoads(view, x, frame);
+        Actions(view, frame, unknown => frame.NodalLoads[unknown], clearance: 3);
+        view.Hinges();
+        if (view.IsSmall)
+        {
+            Name(view, frame);
+        }
+
+        return Drawing.Stacked("Structure and loads", view.Sketch);
+    }
+
+    public static Drawing Reactions(Solution solution)
+    {
+        var view = new FrameView(solution.Frame, "Reactions").Members(Pen.Thin).Supports();
+        Actions(view, solution.Frame, unknown => solution.Frame.Reacts(unknown) ? solution.Reaction(unknown) : 0, clearance: 18);
+        return view.Sketch;
+    }
+
+    private static void Name(FrameView view, Frame frame)
+    {
+        foreach (var node in frame.Nodes)
+        {
+            var at = node.Support == Support.Free ? node.Point : FrameView.Moved(node.Point, 0, 8 * view.PagePoint);
+            view.Sketch.Label(at, LabelText.Literal(node.Id), Side.BelowRight);
+        }
+
+        foreach (var member in frame.Members)
+        {
+            var side = Math.Abs(member.Cos) < 0.3 ? Side.Right : Math.Abs(member.Sin) < 0.3 ? Side.Below
+                : member.Cos * member.Sin > 0 ? Side.AboveLeft : Side.AboveRight;
+            view.Sketch.Label(view.At(member, 0.5), LabelText.Literal(member.Id), side, style: TextStyle.Accent);
+        }
+    }
+
+    /// <summary>Draws a force or moment for each unknown that has one, so many points clear of its node.</summary>
+    private static void Actions(FrameView view, Frame frame, Func<int, double> sizeOf, double clearance)
+    {
+        var (acting, away) = (Enumerable.Range(0, frame.Unknowns).Where(unknown => sizeOf(unknown) != 0).ToList(), view.AwayFromMembers());
+        var middle = frame.Nodes.Min(node => node.X) + frame.Width / 2;
+        foreach (var unknown in acting)
+        {
+            var (size, node) = (sizeOf(unknown), frame.Nodes[unknown / 3]);
+            var label = acting.Count > 24 ? default(LabelText) : LabelText.Literal((Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)).Replace('*', '·'));
+            if (Frame.IsRotation(unknown))
+            {
+                view.Sketch.Moment(node.Point, clockwise: size < 0, label, away[unknown / 3].X > 0.1 ? Side.AboveRight : Side.AboveLeft);
+                continue;
+            }
+
+            var isVertical = unknown % 3 == Node.AlongZ;
+            var degrees = (isVertical ? 90 : 0) + (size < 0 ? 180 : 0);
+            var side = isVertical ? (frame.Reacts(unknown) || away[unknown / 3].Y < -1.2 ? 270 : 90) : Outside(node.X - middle, away[unknown / 3]);
+            var gap = frame.Springs[unknown] > 0 ? 34 : clearance;
+            view.Sketch.Arrow(FrameView.Moved(node.Point, side, gap * view.PagePoint), degrees, label, pulls: side == degrees);
+        }
+    }
+
+    private static int Outside(double fromMiddle, Point away) => (Math.Abs(away.X) > 0.1 ? away.X : fromMiddle) > 0 ? 0 : 180;
+
+    private static void MemberLoads(FrameView view, Symbols x, Frame frame)
+    {
+        var loads = x.member_loads.Unlogged.Where(load => load.q.SI != 0 || load.q_end.SI != 0).ToList();
+        var greatest = loads.Select(Peak).DefaultIfEmpty().Max(Math.Abs);
+        var stacks = new Dictionary<Member, int>();
+        foreach (var load in loads)
+        {
+            var (member, peak) = (frame.MemberOf(load.member), Peak(load));
+            var level = stacks[member] = stacks.TryGetValue(member, out var below) ? below + 1 : 0;
+            var degrees = DirectionOf(load.direction.Value, member) + (peak < 0 ? 180 : 0);
+            var (height, gap) = ((0.6 + 0.6 * Math.Abs(peak) / greatest) / peak, -(3 + 32 * level) * view.PagePoint);
+            var text = Numbers.Format(Math.Abs(load.q.SI) / 1000) + (load.q.SI == load.q_end.SI ? "" : " to " + Numbers.Format(Math.Abs(load.q_end.SI) / 1000));
+            var projected = load.direction.Value is LoadDirection.ZProjected or LoadDirection.XProjected ? ", projected" : "";
+            var label = view.IsSmall ? LabelText.Literal($"{text} kN/m{projected}") : default;
+            var (from, to) = (FrameView.Moved(view.At(member, 0), degrees, gap), FrameView.Moved(view.At(member, 1), degrees, gap));
+            view.Sketch.DistributedLoad(from, to, label, degrees, load.q.SI * height, load.q_end.SI * height);
+        }
+
+        static double Peak(MemberLoad.Symbols load) => Math.Abs(load.q.SI) >= Math.Abs(load.q_end.SI) ? load.q.SI : load.q_end.SI;
+    }
+
+    private static double DirectionOf(LoadDirection direction, Member member) => direction switch
+    {
+        LoadDirection.Z or LoadDirection.ZProjected => 90,
+        LoadDirection.X or LoadDirection.XProjected => 0,
+        LoadDirection.Normal => FrameView.Degrees(-member.Sin, member.Cos),
+        _ => FrameView.Degrees(member.Cos, member.Sin),
+    };
+}

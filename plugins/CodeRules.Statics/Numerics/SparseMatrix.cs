@@ -1,0 +1,154 @@
+namespace CodeRules.Statics;
+
+/// <summary>
+/// A symmetric matrix with three unknowns a node, factorised in place by Gaussian elimination without pivoting.
+/// Unknown 3n + i is the i-th of node n. Each row holds the upper triangle only, and only the nodes that it is coupled with.
+/// </summary>
+internal sealed class SparseMatrix
+{
+    private readonly Elimination _plan;
+    private readonly double[][] _rows;
+
+    public SparseMatrix(Elimination plan)
+    {
+        (_plan, _rows) = (plan, new double[3 * plan.Order.Length][]);
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            _rows[row] = new double[3 * plan.Coupled[row / 3].Length];
+        }
+    }
+
+    /// <summary>Adds to a term. One below the diagonal is ignored, for its mirror image stands for it.</summary>
+    public void Add(int row, int column, double value)
+    {
+        (row, column) = (RowOf(row), RowOf(column));
+        if (row <= column)
+        {
+            _rows[row][3 * Array.BinarySearch(_plan.Coupled[row / 3], column / 3) + column % 3] += value;
+        }
+    }
+
+    /// <summary>A term of the diagonal.</summary>
+    public double Diagonal(int unknown) => Pivot(RowOf(unknown));
+
+    /// <summary>Eliminates until a pivot does not exceed the floor of its unknown.</summary>
+    /// <returns>That unknown, or null if the factorisation is complete.</returns>
+    public int? Factorise(double[] floors)
+    {
+        var places = new int[_rows.Length];
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            if (!(Pivot(row) > floors[UnknownOf(row)]))
+            {
+                return UnknownOf(row);
+            }
+
+            EliminateWithinNode(row);
+            if (row % 3 == 2)
+            {
+                EliminateFromLaterNodes(row / 3, places);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Solves the factorised system.</summary>
+    public double[] Solve(double[] loads)
+    {
+        var x = new double[_rows.Length];
+        for (var row = 0; row < x.Length; row++)
+        {
+            x[row] = loads[UnknownOf(row)];
+        }
+
+        for (var row = 0; row < x.Length; row++)
+        {
+            var (terms, coupled, factor) = (_rows[row], _plan.Coupled[row / 3], x[row] / Pivot(row));
+            for (var i = row % 3 + 1; i < terms.Length; i++)
+            {
+                x[3 * coupled[i / 3] + i % 3] -= factor * terms[i];
+            }
+        }
+
+        return BackSubstitute(x, x.Length - 1);
+    }
+
+    /// <summary>The movement that needs no force, given the unknown at which the factorisation stopped.</summary>
+    public double[] NullVector(int unknown)
+    {
+        var x = new double[_rows.Length];
+        x[RowOf(unknown)] = 1;
+        return BackSubstitute(x, RowOf(unknown) - 1);
+    }
+
+    private int RowOf(int unknown) => 3 * _plan.Position[unknown / 3] + unknown % 3;
+
+    private int UnknownOf(int row) => 3 * _plan.Order[row / 3] + row % 3;
+
+    private double Pivot(int row) => _rows[row][row % 3];
+
+    private void EliminateWithinNode(int row)
+    {
+        var terms = _rows[row];
+        for (var below = row % 3 + 1; below < 3; below++)
+        {
+            var (target, factor) = (_rows[row - row % 3 + below], terms[below] / Pivot(row));
+            for (var i = below; i < terms.Length; i++)
+            {
+                target[i] -= factor * terms[i];
+            }
+        }
+    }
+
+    // Nearly all the arithmetic is here, so a node's three rows are taken from the later ones in one pass.
+    private void EliminateFromLaterNodes(int step, int[] places)
+    {
+        var coupled = _plan.Coupled[step];
+        var (a, b, c) = (_rows[3 * step], _rows[3 * step + 1], _rows[3 * step + 2]);
+        for (var j = 1; j < coupled.Length; j++)
+        {
+            var theirs = _plan.Coupled[coupled[j]];
+            for (int mine = j, at = 0; mine < coupled.Length; mine++)
+            {
+                while (theirs[at] != coupled[mine])
+                {
+                    at++;
+                }
+
+                (places[3 * mine], places[3 * mine + 1], places[3 * mine + 2]) = (3 * at, 3 * at + 1, 3 * at + 2);
+            }
+
+            for (var column = 3 * j; column < 3 * j + 3; column++)
+            {
+                var (target, fa, fb, fc) = (_rows[3 * coupled[j] + column % 3], a[column] / a[0], b[column] / b[1], c[column] / c[2]);
+                for (var i = column; i < a.Length; i++)
+                {
+                    target[places[i]] -= fa * a[i] + fb * b[i] + fc * c[i];
+                }
+            }
+        }
+    }
+
+    private double[] BackSubstitute(double[] x, int lastRow)
+    {
+        for (var row = lastRow; row >= 0; row--)
+        {
+            var (terms, coupled, sum) = (_rows[row], _plan.Coupled[row / 3], x[row]);
+            for (var i = row % 3 + 1; i < terms.Length; i++)
+            {
+                sum -= terms[i] * x[3 * coupled[i / 3] + i % 3];
+            }
+
+            x[row] = sum / Pivot(row);
+        }
+
+        var byUnknown = new double[x.Length];
+        for (var row = 0; row < x.Length; row++)
+        {
+            byUnknown[UnknownOf(row)] = x[row];
+        }
+
+        return byUnknown;
+    }
+}

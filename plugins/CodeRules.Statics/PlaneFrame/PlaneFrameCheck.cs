@@ -1,0 +1,85 @@
+using static CodeRules.Evidence;
+using Symbols = CodeRules.Statics.PlaneFrameInput.Symbols;
+
+namespace CodeRules.Statics;
+
+/// <summary>First-order elastic analysis of a plane frame by the stiffness method.</summary>
+internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
+{
+    private const int MostNamed = 60;
+
+    public override CheckInfo Info { get; } = new("statics/plane-frame", "Forces and displacements of a plane frame")
+    {
+        Summary = "First-order elastic analysis of a plane frame or truss for one load case: reactions, member forces and displacements.",
+        Standard = "Stiffness method",
+        Sources = ["Kokić, Proračun i dimenzioniranje ojačane grede, Split, 2023", "Logan, A First Course in the Finite Element Method, problem 5.30"],
+        Range = ["Straight, uniform, linear elastic members", "Small displacements"],
+        NotCovered =
+        [
+            "Second-order effects and imperfections", "Shear strain", "Self-weight, unless it is given as a load", "Temperature and settlement",
+            "Tension-only bars", "Combinations of load cases",
+        ],
+        MainResults = ["M_abs_max", "V_abs_max"],
+    };
+
+    public override string Example => """
+        nodes:
+          - {id: A, x: 0 m, z: 0 m, support: fixed}
+          - {id: B, x: 0 m, z: 4 m}
+          - {id: C, x: 6 m, z: 4 m}
+          - {id: D, x: 6 m, z: 0 m, support: pinned}
+        members:
+          - {id: C1, start: A, end: B, A: 4590 mm^2, I: 5790 cm^4}
+          - {id: R1, start: B, end: C, A: 4590 mm^2, I: 5790 cm^4}
+          - {id: C2, start: D, end: C, A: 4590 mm^2, I: 5790 cm^4}
+        nodal_loads:
+          - {node: B, F_x: 12 kN}
+        member_loads:
+          - {member: R1, q: -15 kN/m}
+        """;
+
+    protected override PlaneFrameResult Run(Calc calc, Symbols x)
+    {
+        var solution = Solve(calc, x, new Frame(x));
+        var reactions = NodeValues.Reactions(calc, solution);
+        Equilibrium.Prove(calc, x, solution, reactions);
+        var members = MemberValues.Log(calc, solution);
+        var nodes = NodeValues.Displacements(calc, solution, reactions);
+        return new() { Nodes = nodes, Members = members.ById, GreatestMoment = members.GreatestMoment, GreatestShear = members.GreatestShear };
+    }
+
+    private static Solution Solve(Calc calc, Symbols x, Frame frame)
+    {
+        calc.Clause("", "Structure", Derived);
+        calc.Note("The axis x points right and z up. Moments on nodes and rotations are positive anticlockwise. Self-weight is not added.");
+        if (Mechanism.Of(frame) is { } mechanism)
+        {
+            if (calc.IsTraced)
+            {
+                calc.Draw(Diagrams.FreeMovement(frame, mechanism));
+            }
+
+            throw calc.Invalid(null, Describe(frame, mechanism));
+        }
+
+        var solution = Solution.Of(frame)
+            ?? throw calc.Invalid("members", "The members and springs are too unlike in stiffness, or the values too extreme, to be solved accurately: check their units.");
+        if (calc.IsTraced)
+        {
+            calc.Draw(StructureSketch.Of(x, frame));
+        }
+
+        return solution;
+    }
+
+    private static string Describe(Frame frame, Mechanism mechanism)
+    {
+        var moving = mechanism.Unknowns;
+        var names = string.Join(", ", moving.Take(MostNamed).Select(frame.NameOf));
+        var more = moving.Length > MostNamed ? $" and {Numbers.Format(moving.Length - MostNamed)} more" : "";
+        var advice = moving.Any(Frame.IsRotation)
+            ? "A moment acts where only hinges meet: join a beam rigidly there, or hold the rotation."
+            : "Add a support or a member, or take out a hinge.";
+        return $"The structure is a mechanism: free movement {names}{more}. {advice}";
+    }
+}

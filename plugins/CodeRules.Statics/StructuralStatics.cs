@@ -1,0 +1,9 @@
+namespace CodeRules.Statics;
+
+/// <summary>First-order analysis of plane frames and trusses.</summary>
+[Plugin("statics")]
+public sealed class StructuralStatics : Plugin
+{
+    /// <inheritdoc/>
+    public override IEnumerable<Check> Checks => [new PlaneFrameCheck()];
+}
