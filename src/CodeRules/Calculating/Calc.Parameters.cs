@@ -66,6 +66,9 @@ public sealed partial class Calc
     /// <summary>Whether the user gave the input, as against a default or the catalogue.</summary>
     public bool IsGiven(string input) => _inputs!.IsGiven(_inputs.Contract.SlotOf(input));
 
+    /// <summary>Whether the user gave the parameter, and so wins over a provision that an annex has for it.</summary>
+    public bool IsGiven(Parameter parameter) => _inner is not { RecommendedOnly: true } && _userParameters?[IndexOf(parameter)] is { Kind: not DatumKind.None };
+
     private Amendments? Annex => _inner is { RecommendedOnly: true } ? null : _binding!.Annex;
 
     /// <summary>Looks in the present scope, then in those around it, but never outside the check that is running.</summary>
