@@ -1,1 +1,5 @@
-return 0;
+using CodeRules.Cli;
+
+using var input = Console.OpenStandardInput();
+using var output = Console.OpenStandardOutput();
+return CommandLine.Run(args, new Terminal(input, output, Console.Error) { ShowsProgress = !Console.IsErrorRedirected });

@@ -33,6 +33,10 @@ public sealed class Engine
         return binding.Check;
     }
 
+    /// <summary>Whether a case of this check, under this annex, takes an input or parameter of this name.</summary>
+    public bool Accepts(string check, string? annex, string name) => _registry.Bind(check, annex).Check is { } found
+        && (Names.IndexOf(found.Contract.SlotNames, name) >= 0 || Names.IndexOf([.. found.Parameters.Select(parameter => parameter.Name)], name) >= 0);
+
     /// <summary>Runs a check with its full log.</summary>
     /// <param name="input">The inputs, whose type selects the check.</param>
     /// <param name="annex">The code of an annex.</param>

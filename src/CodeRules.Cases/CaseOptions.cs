@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace CodeRules.Cases;
+
+/// <summary>What the caller settles for every case of a file.</summary>
+public sealed record CaseOptions
+{
+    /// <summary>The check of cases that name none.</summary>
+    public string? Check { get; init; }
+
+    /// <summary>The annex of every case, whatever the file says; <c>none</c> for the recommended values.</summary>
+    public string? Annex { get; init; }
+
+    /// <summary>Inputs and parameters that win over the file's.</summary>
+    public IReadOnlyList<Given> Set { get; init; } = [];
+
+    /// <summary>The decimal mark, where the file does not state it.</summary>
+    public DecimalMark Mark { get; init; }
+
+    /// <summary>The encoding of a file that has no byte order mark and is not UTF-8.</summary>
+    public Encoding? Encoding { get; init; }
+
+    internal Case Apply(Case @case)
+    {
+        var annex = Annex ?? @case.Annex;
+        return @case with
+        {
+            Check = @case.Check.Length > 0 ? @case.Check : Check ?? "",
+            Annex = string.IsNullOrWhiteSpace(annex) || annex.Trim().Equals("none", StringComparison.OrdinalIgnoreCase) ? null : annex,
+            Inputs = Set.Count == 0 ? @case.Inputs : [.. @case.Inputs, .. Set.Select(given => given with { Precedence = Precedence.Override })],
+        };
+    }
+}

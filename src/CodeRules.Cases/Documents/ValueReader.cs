@@ -1,0 +1,63 @@
+namespace CodeRules.Cases.Documents;
+
+/// <summary>Reads the values under <c>inputs</c> and <c>parameters</c>: texts, lists, links and lists in files.</summary>
+/// <param name="file">The file's name, for places.</param>
+/// <param name="mark">The decimal mark that the file states.</param>
+/// <param name="showsComma">Whether some number of the file has a decimal comma.</param>
+/// <param name="readList">Reads the rows of a list from the file that a case names.</param>
+internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma, Func<string, IReadOnlyList<IReadOnlyList<Given>>> readList)
+{
+    private static readonly string[] _linkKeys = ["from", "value", "factor"];
+
+    public Given[] Read(Mapping? values, Precedence precedence = Precedence.Own) =>
+        [.. (values?.Pairs ?? []).Select((pair, i) => Read(pair, values!.Pairs.ElementAtOrDefault(i + 1)) with { Precedence = precedence })];
+
+    private static Given Refuse(Given given, string error) => given with { Error = error };
+
+    private Given Read(Pair pair, Pair? next)
+    {
+        var given = new Given(pair.Key, default) { Place = $"{file}:{pair.Line}", Mark = mark };
+        return pair.Value switch
+        {
+            Scalar when next is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } } =>
+                Refuse(given, "is cut at a comma: inside { }, put a number with a comma in quotes"),
+            Scalar { IsNumber: true } number => given with { Datum = number.Text, Mark = DecimalMark.Point },
+            Scalar { Text: { } text } when showsComma && mark == DecimalMark.Unknown && text.Contains('.') && Quantities.IsAmbiguous(text) =>
+                Refuse(given, $"is ambiguous: {Names.Quote(text)} stands in a file with decimal commas. Add 'decimal: comma' or 'decimal: point' to the file"),
+            Scalar { Text: { } text } when text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => ReadFile(given, text),
+            Scalar scalar => given with { Datum = scalar.Text },
+            Sequence rows => ReadRows(given, rows),
+            Mapping { Pairs: [{ Value: Scalar { Text: { } path } } only] } when Names.Normalise(only.Key) == "file" => ReadFile(given, path),
+            _ => ReadLink(given, (Mapping)pair.Value),
+        };
+    }
+
+    private Given ReadRows(Given given, Sequence rows) => rows.Items.Find(row => row is not Mapping) is { } stray
+        ? Refuse(given, $"must be one value, or rows of named fields such as {{x: 1}}; the item in line {stray.Line} is neither")
+        : given with { Items = [.. rows.Items.Select(row => Read((Mapping)row))] };
+
+    private Given ReadFile(Given given, string path)
+    {
+        try
+        {
+            return given with { Items = readList(path) };
+        }
+        catch (CaseFileException error)
+        {
+            return Refuse(given, "cannot be read: " + error.Message.TrimEnd('.'));
+        }
+    }
+
+    private Given ReadLink(Given given, Mapping link)
+    {
+        string? error = null;
+        var fields = new Fields(link, _linkKeys, "a link", (_, text) => error ??= "is no valid link: " + text.TrimEnd('.'));
+        var (from, value, factor) = (fields.Text("from"), fields.Text("value"), fields.Text("factor") ?? "1");
+        var factorMark = fields["factor"] is Scalar { IsNumber: true } ? DecimalMark.Point : mark;
+        return error is not null || from is null || value is null
+            ? Refuse(given, error ?? "must be one value, or a link with 'from' and 'value'")
+            : Quantities.TryParse(factor, factorMark, out var number, out var unit, out _) && unit.Dimension == Dimension.None && !unit.IsAngle
+                ? given with { Link = new(from, value, number * unit.Size) }
+                : Refuse(given, $"has the factor {Names.Quote(factor)}, which is no pure number");
+    }
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using CodeRules.Cases;
+using CodeRules.Cli.Commands;
+
+namespace CodeRules.Cli;
+
+/// <summary>Parses a call and runs its command. Whatever goes wrong ends in a message and an exit status.</summary>
+internal static class CommandLine
+{
+    private const string About = """
+        Structural design-code checks with clause-by-clause reports.
+
+          coderules list                                         find a check
+          coderules new en1993-1-5/patch-loading > girder.yaml   start from its example
+          coderules check girder.yaml --output girder.html       run it, and read the report
+
+        Exit status: 0 if every case passes or is only computed; 1 if one fails or is outside
+        its range of validity; 2 if one is invalid or the call is wrong.
+        """;
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new Command("coderules", About) { new HelpOption(), new VersionOption(), Session.Plugins };
+        foreach (var command in Commands())
+        {
+            root.Add(command);
+        }
+
+        var call = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0)
+        {
+            return Refuse(call, terminal);
+        }
+
+        return call.Action is Subcommand.Runner runner ? Guard(runner.Command, new Session(call, terminal)) : Help(call, terminal);
+    }
+
+    private static Subcommand[] Commands() =>
+    [
+        new CheckCommand(),
+        new ListCommand(),
+        new DescribeCommand(),
+        new NewCommand(),
+        new PluginsCommand(),
+    ];
+
+    private static int Help(ParseResult call, Terminal terminal)
+    {
+        using var output = Terminal.Text(terminal.Output);
+        return call.Invoke(new() { Output = output, Error = terminal.Error });
+    }
+
+    private static int Refuse(ParseResult call, Terminal terminal)
+    {
+        var command = call.CommandResult.Command;
+        var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name));
+        terminal.Fail(call.UnmatchedTokens is [var typed, ..] ? $"{Names.Quote(typed)} is no command or option here{Names.Suggest(known, typed)}" : call.Errors[0].Message);
+        terminal.Error.WriteLine($"See 'coderules {(command.Parents.Any() ? command.Name + " " : "")}--help'.");
+        return Exit.Invalid;
+    }
+
+    private static int Guard(Subcommand command, Session session)
+    {
+        try
+        {
+            return command.Run(session);
+        }
+        catch (Exception error) when (error is UsageException or CaseFileException or IOException or UnauthorizedAccessException)
+        {
+            session.Terminal.Fail(error.Message);
+            return Exit.Invalid;
+        }
+        catch (Exception error)
+        {
+            session.Terminal.Fail($"CodeRules broke down, which is a fault of the program: {error.Message} ({error.GetType().Name})");
+            return Exit.Invalid;
+        }
+        finally
+        {
+            foreach (var problem in session.Problems)
+            {
+                session.Terminal.Warn(problem);
+            }
+        }
+    }
+}

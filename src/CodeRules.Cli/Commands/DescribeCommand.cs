@@ -1,0 +1,46 @@
+using System.CommandLine;
+using CodeRules.Cases;
+using CodeRules.Cli.Output;
+
+namespace CodeRules.Cli.Commands;
+
+internal sealed class DescribeCommand : Subcommand
+{
+    private readonly Argument<string> _check = new("CHECK") { Description = "The check's id, such as en1993-1-5/patch-loading." };
+    private readonly Option<string> _format = TextOrJson();
+
+    public DescribeCommand()
+        : base("describe", "Show a check's inputs, parameters, range and sources.")
+    {
+        Add(_check);
+        Add(_format);
+    }
+
+    public override int Run(Session session)
+    {
+        var check = session.Check(session.Get(_check));
+        if (session.Get(_format) == "json")
+        {
+            session.Terminal.PrintJson(json => CheckJson.Write(json, check));
+            return Exit.Passed;
+        }
+
+        var info = check.Info;
+        session.Terminal.Print(string.Concat(
+            $"{info.Id}: {info.Title}\n{$"{info.Standard} {info.Edition}".Trim()} ({info.Standing.ToWord()})\n\n{info.Summary}\n",
+            Section("Inputs", check.Inputs.SelectMany(input => input.Fields.Select(field => Row(field, "  ")).Prepend(Row(input, "")))),
+            Section("Parameters, with their recommended values", check.Parameters.Select(
+                parameter => new[] { parameter.Name, InputText.Recommended(parameter), $"{parameter.Input.Description} ({parameter.Reference})" })),
+            Section("Formulas that an annex may replace", check.Provisions.Select(provision => new[] { provision.Id, provision.Description })),
+            Section("Range of validity", Bullets(info.Range)),
+            Section("Not covered", Bullets(info.NotCovered)),
+            Section("Sources", Bullets(info.Sources))));
+        return Exit.Passed;
+    }
+
+    private static string[] Row(InputInfo input, string indent) => [indent + input.Name, InputText.Takes(input), InputText.Need(input), input.Description];
+
+    private static IEnumerable<string[]> Bullets(IEnumerable<string> lines) => lines.Select(line => new[] { "- " + line });
+
+    private static string Section(string title, IEnumerable<string[]> rows) => Columns.Of(rows, "  ") is { Length: > 0 } body ? $"\n{title}\n{body}" : "";
+}

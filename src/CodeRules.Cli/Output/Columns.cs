@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace CodeRules.Cli.Output;
+
+/// <summary>Aligns rows of text.</summary>
+internal static class Columns
+{
+    private const int Widest = 40;
+
+    public static string Of(IEnumerable<string[]> rows, string indent = "")
+    {
+        var all = rows.ToList();
+        var widths = Enumerable.Range(0, all.Select(row => row.Length).DefaultIfEmpty().Max())
+            .Select(i => all.Where(row => i < row.Length && row[i].Length <= Widest).Select(row => row[i].Length).DefaultIfEmpty().Max())
+            .ToArray();
+        var text = new StringBuilder();
+        foreach (var row in all)
+        {
+            text.Append(indent).Append(Terminal.Printable(string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])))).TrimEnd()).Append('\n');
+        }
+
+        return text.ToString();
+    }
+}

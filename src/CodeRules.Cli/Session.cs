@@ -1,0 +1,38 @@
+using System.CommandLine;
+
+namespace CodeRules.Cli;
+
+/// <summary>What one call of a command works with: its arguments, the terminal, and the engine once that is asked for.</summary>
+internal sealed class Session(ParseResult arguments, Terminal terminal)
+{
+    private Engine? _engine;
+
+    public static Option<string[]> Plugins { get; } = new("--plugins")
+    {
+        Description = "A folder with further plugins. A plugin is trusted code. May be repeated.", HelpName = "DIR", Recursive = true,
+    };
+
+    public Terminal Terminal => terminal;
+
+    public Engine Engine => _engine ??= BuildEngine();
+
+    /// <summary>Why plugins were left out, if any were looked for.</summary>
+    public IReadOnlyList<string> Problems => _engine?.Problems ?? [];
+
+    public T? Get<T>(Option<T> option) => arguments.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
+
+    public Check Check(string id) => Engine.Find(id, out var error) ?? throw new UsageException($"{error} 'coderules list' shows the checks.");
+
+    private Engine BuildEngine()
+    {
+        var builder = new EngineBuilder().AddPluginsFrom("plugins");
+        foreach (var folder in Get(Plugins) ?? [])
+        {
+            builder.AddPluginsFrom(Directory.Exists(folder) ? Path.GetFullPath(folder) : throw new UsageException($"The plugin folder {folder} does not exist."));
+        }
+
+        return builder.Build();
+    }
+}

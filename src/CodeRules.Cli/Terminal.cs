@@ -1,0 +1,36 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace CodeRules.Cli;
+
+/// <summary>The standard streams. Results go to the output as UTF-8; messages and progress go to the error stream.</summary>
+internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
+{
+    public bool ShowsProgress { get; init; }
+
+    public static StreamWriter Text(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+
+    /// <summary>A user's text with no control character, which a terminal would act on.</summary>
+    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c)) : text;
+
+    public void Print(string text)
+    {
+        using var writer = Text(Output);
+        writer.Write(text);
+    }
+
+    public void PrintJson(Action<Utf8JsonWriter> write)
+    {
+        using (var json = new Utf8JsonWriter(Output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            write(json);
+        }
+
+        Print("\n");
+    }
+
+    public void Warn(string text) => Error.WriteLine("warning: " + Printable(text));
+
+    public void Fail(string text) => Error.WriteLine("error: " + Printable(text));
+}

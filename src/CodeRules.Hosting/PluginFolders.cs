@@ -1,0 +1,53 @@
+using CodeRules.Hosting;
+
+namespace CodeRules;
+
+/// <summary>Plugins from folders. A plugin is trusted code: it runs with all the rights of the program.</summary>
+public static class PluginFolders
+{
+    /// <summary>
+    /// Adds the plugin in a folder, or the one in each folder below it. None is loaded until a case needs it. What is broken, a duplicate
+    /// or too new is named in <see cref="Engine.Problems"/>, and the rest still run.
+    /// </summary>
+    /// <param name="builder">The engine to be.</param>
+    /// <param name="folder">The folder. A relative one is taken from the program's own folder, never from the working directory.</param>
+    public static EngineBuilder AddPluginsFrom(this EngineBuilder builder, string folder)
+    {
+        folder = Path.GetFullPath(folder, AppContext.BaseDirectory);
+        if (!Directory.Exists(folder))
+        {
+            return builder.AddProblem($"The plugin folder {folder} does not exist.");
+        }
+
+        Scan(builder, folder, depth: 0);
+        return builder;
+    }
+
+    private static void Scan(EngineBuilder builder, string folder, int depth)
+    {
+        try
+        {
+            if (Directory.GetFiles(folder, "*.dll") is [_, ..] assemblies)
+            {
+                builder.Add(PluginAssembly.MainOf(folder, assemblies).ToSource());
+                if (depth > 0)
+                {
+                    return;
+                }
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or BadImageFormatException or NotSupportedException)
+        {
+            builder.AddProblem($"The plugin in {folder} is left out: {error.Message.TrimEnd('.')}.");
+            if (depth > 0 || error is UnauthorizedAccessException)
+            {
+                return;
+            }
+        }
+
+        foreach (var below in depth < 2 ? Directory.GetDirectories(folder).Order(StringComparer.Ordinal).ToArray() : [])
+        {
+            Scan(builder, below, depth + 1);
+        }
+    }
+}
