@@ -32,6 +32,11 @@ public sealed partial class Calc
     /// <param name="evidence">What it rests on, if not what its clause does.</param>
     public bool Limit(string id, Condition holds, string? reference, string description, string? advice = null, Evidence evidence = Evidence.None)
     {
+        if (ValuesOnly)
+        {
+            return Sound(holds, id);
+        }
+
         _verdict.IsOutside |= !Sound(holds, id);
         _journal?.Add(new LimitEntry
         {
@@ -44,6 +49,11 @@ public sealed partial class Calc
     /// <summary>A detailing requirement. If it does not hold, the calculation fails.</summary>
     public bool Require(string id, Condition holds, string? reference, string description, Evidence evidence = Evidence.None)
     {
+        if (ValuesOnly)
+        {
+            return Sound(holds, id);
+        }
+
         _verdict.HasFailed |= !Sound(holds, id);
         if (!holds.IsTrue && _detail == Detail.Values)
         {
@@ -61,6 +71,11 @@ public sealed partial class Calc
     /// <summary>Verifies a demand, which must not be negative, against a resistance. A resistance at or below zero never passes.</summary>
     public void Verify(string id, Value demand, Value resistance, string? reference = null, string? description = null, Evidence evidence = Evidence.None)
     {
+        if (ValuesOnly)
+        {
+            return;
+        }
+
         var holds = demand <= resistance;
         Sound(holds, id);
         if (demand.Size < 0)
@@ -112,6 +127,11 @@ public sealed partial class Calc
     /// <param name="needs">The names of the inputs, parted by commas.</param>
     public void NotChecked(string id, string? description, string needs)
     {
+        if (ValuesOnly)
+        {
+            return;
+        }
+
         _verdict.NotChecked++;
         if (_detail == Detail.Values)
         {
@@ -131,6 +151,8 @@ public sealed partial class Calc
 
     /// <summary>To be thrown after a broken <see cref="Limit"/> beyond which nothing can be worked out. The case keeps its values so far.</summary>
     public Exception Stop() => new Halt($"Nothing more can be worked out{(_scope is null ? "" : " in " + _scope)}.") { EndsOutsideRange = true };
+
+    private bool ValuesOnly => _inner is { ValuesOnly: true };
 
     private bool Sound(Condition condition, string name) => condition.IsFaulty ? throw Fault(name, condition.Node) : condition.IsTrue;
 

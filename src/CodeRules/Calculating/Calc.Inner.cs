@@ -14,12 +14,13 @@ public sealed partial class Calc
     /// <param name="qualifier">What it is here, such as <c>brace</c>.</param>
     /// <param name="description">The description of its verification.</param>
     /// <param name="inputs">Its inputs: <c>[new("L_cr", length), .. calc.Share("section", "grade")]</c>.</param>
-    /// <param name="recommendedOnly">Ignores the annex and the user's parameters.</param>
-    public InnerCheck Run(Check check, string qualifier, string description, IEnumerable<Argument> inputs, bool recommendedOnly = false)
+    /// <param name="recommendedOnly">Ignores the annex and the user's parameters, which then need no listing.</param>
+    /// <param name="valuesOnly">Takes only its steps, and none of its limits, requirements, verifications and notes.</param>
+    public InnerCheck Run(Check check, string qualifier, string description, IEnumerable<Argument> inputs, bool recommendedOnly = false, bool valuesOnly = false)
     {
         var (outerInputs, outerCheck, outerClause, outerDetail) = (_inputs, _inner, _clause, _detail);
         var id = Qualify(qualifier);
-        var inner = new InnerCheck(this, _scope is null ? qualifier : $"{qualifier}.{_scope}", outerCheck, id, recommendedOnly);
+        var inner = new InnerCheck(this, _scope is null ? qualifier : $"{qualifier}.{_scope}", outerCheck, id, recommendedOnly, valuesOnly);
         using (Scope(qualifier))
         {
             (_inner, _detail) = (inner, IsTraced ? Detail.Log : Detail.Values);

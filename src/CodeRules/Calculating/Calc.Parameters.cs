@@ -101,9 +101,9 @@ public sealed partial class Calc
 
     private Datum Resolve(Parameter parameter, Datum recommended, out Formula? node)
     {
-        var index = IndexOf(parameter);
+        var index = _inner is { RecommendedOnly: true } ? -1 : IndexOf(parameter);
         var (value, origin, source) =
-            _inner is { RecommendedOnly: true } ? (recommended, Origin.Recommended, null)
+            index < 0 ? (recommended, Origin.Recommended, null)
             : _userParameters?[index] is { Kind: not DatumKind.None } user ? (user, Origin.User, "Given by the user")
             : Annex?.Values[index] is var (annexValue, document) ? (annexValue, Origin.Annex, document)
             : (recommended, Origin.Recommended, null);
@@ -112,7 +112,7 @@ public sealed partial class Calc
             throw Invalid(parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.");
         }
 
-        node = _detail == Detail.Verdict ? null : Record(_binding!.Check!.Parameters[index], value, origin, source);
+        node = _detail == Detail.Verdict ? null : Record(index < 0 ? parameter : _binding!.Check!.Parameters[index], value, origin, source);
         return value;
     }
 

@@ -38,8 +38,12 @@ public sealed class InnerCheck
     private readonly InnerCheck? _outer;
     private readonly string _id;
 
-    internal InnerCheck(Calc calc, string scope, InnerCheck? outer, string id, bool recommendedOnly) =>
-        (_calc, Scope, _outer, _id, RecommendedOnly) = (calc, scope, outer, id, recommendedOnly || outer is { RecommendedOnly: true });
+    internal InnerCheck(Calc calc, string scope, InnerCheck? outer, string id, bool recommendedOnly, bool valuesOnly)
+    {
+        (_calc, Scope, _outer, _id) = (calc, scope, outer, id);
+        RecommendedOnly = recommendedOnly || outer is { RecommendedOnly: true };
+        ValuesOnly = valuesOnly || outer is { ValuesOnly: true };
+    }
 
     /// <summary>Its typed result.</summary>
     public object Result { get; internal set; } = null!;
@@ -47,6 +51,8 @@ public sealed class InnerCheck
     internal string Scope { get; }
 
     internal bool RecommendedOnly { get; }
+
+    internal bool ValuesOnly { get; }
 
     internal InputRow? Inputs { get; set; }
 
