@@ -4,6 +4,9 @@ namespace CodeRules.En1993.Plates;
 [Plugin("en1993-1-5")]
 public sealed class En1993Part15 : Plugin
 {
+    /// <summary>The check <c>en1993-1-5/patch-loading</c>, to be run inside another.</summary>
+    public static Check PatchLoading => new PatchLoadingCheck();
+
     /// <inheritdoc/>
-    public override IEnumerable<Check> Checks => [new PatchLoadingCheck()];
+    public override IEnumerable<Check> Checks => [PatchLoading, new ShearBucklingCheck(), new EffectiveWidthCheck(), new FlangeInducedBucklingCheck()];
 }

@@ -1,3 +1,4 @@
+using CodeRules.Drawings;
 using static CodeRules.En1993.Plates.PlateParameters;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.En1993.Plates.PatchLoadingInput.Symbols;
@@ -62,11 +63,17 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
         PatchLoadingInteraction.Verify(calc, x, second, s_s_eff, F_Rd);
         if (calc.IsTraced)
         {
-            calc.Draw(PatchLoadingSketch.Of(x, l_y, b_f_eff));
+            calc.Draw(Sketch(x, l_y, b_f_eff));
         }
 
         return new() { Resistance = F_Rd, CriticalForce = F_cr, LoadedLength = l_y, Slenderness = lambda_F.Number, ReductionFactor = chi_F.Number };
     }
+
+    private static Drawing Sketch(Symbols x, Value l_y, Value b_f_eff) => new PatchLoadingSketch(x.h_w, x.t_w, x.b_f, x.t_f, x.f_yw, x.s_s)
+    {
+        LoadType = x.load_type.Value, Force = x.F_Ed, PanelLength = x.a, EndDistance = x.c, LoadedLength = l_y, EffectiveFlange = b_f_eff,
+        Stiffener = x.Stiffener.b_1 is { } b_1 ? new(b_1, x.Stiffener.b_sl ?? 0, x.Stiffener.t_sl ?? 0, x.Stiffener.stiffener_sides) : null,
+    }.ToDrawing();
 
     /// <returns>Whether the second generation applies.</returns>
     private static bool Scope(Calc calc, Symbols x)

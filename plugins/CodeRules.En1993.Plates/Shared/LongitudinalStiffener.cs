@@ -52,24 +52,8 @@ public sealed partial record LongitudinalStiffener
     }
 
     /// <summary>The second moment of area: as given, or that of the flat with a strip of the web on each side.</summary>
-    internal static Value SecondMomentOf(Calc calc, Symbols x, Value b_1, Value h_w, Value t_w, Value f_yw)
-    {
-        if (x is not { I_sl_1: null, b_sl: { } b_sl, t_sl: { } t_sl })
-        {
-            return x.I_sl_1.GetValueOrDefault();
-        }
-
-        calc.Clause("9.1", "Section of the stiffener", Evidence.Derived);
-        var eps_w = Steel.Epsilon(calc, "eps_w", f_yw);
-        var b_2 = calc.Step("b_2", h_w - b_1 - t_sl, null, "Clear depth beyond the stiffener");
-        var w = calc.Step("w", Min(15 * eps_w * t_w, b_1) + t_sl + Min(15 * eps_w * t_w, b_2), "Figure 9.1", "Width of web that acts with it", evidence: Evidence.Source | Evidence.Recalled);
-        if (calc.Which(x.stiffener_sides) == StiffenerSides.Both)
-        {
-            return calc.Step("I_sl_1", (t_sl * Cube(2 * b_sl + t_w) + (w - t_sl) * Cube(t_w)) / 12, null, "Second moment of area");
-        }
-
-        var A_p = calc.Step("A_p", w * t_w, null, "Area of the web strip");
-        var A_s = calc.Step("A_s", b_sl * t_sl, null, "Area of the flat");
-        return calc.Step("I_sl_1", w * Cube(t_w) / 12 + t_sl * Cube(b_sl) / 12 + A_p * A_s / (A_p + A_s) * Square((t_w + b_sl) / 2), null, "Second moment of area");
-    }
+    internal static Value SecondMomentOf(Calc calc, Symbols x, Value b_1, Value h_w, Value t_w, Value f_yw) =>
+        x is { I_sl_1: null, b_sl: { } b_sl, t_sl: { } t_sl }
+            ? new FlatStiffener(b_1, b_sl, t_sl, x.stiffener_sides).SecondMoment(calc, h_w, t_w, f_yw)
+            : x.I_sl_1.GetValueOrDefault();
 }

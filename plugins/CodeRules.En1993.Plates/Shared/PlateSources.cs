@@ -8,5 +8,8 @@ internal static class PlateSources
 
     public const string Metku = "K. Mela, metku library, module en1993_1_5";
     public const string SteelBuildings = "Steel Buildings in Europe, Multi-storey, Parts 8 and 10";
+    public const string Tekla = "Tekla Structural Designer 2025 reference guide, Shear capacity (Beams: EC3)";
+    public const string CourseNotes = "CE202 course notes, Plate girders (EN 1993-1-5), examples PG-1 and PG-2";
+    public const string EurocodeDesign = "eurocodedesign library, test values of its effective width method";
     public const string AdvisoryDesk = "SCI Advisory Desk notes AD 378 and AD 537";
 }
