@@ -36,8 +36,11 @@ public readonly struct Outcome<TResult>
 /// <summary>The verdict and the named values of a case, without its log.</summary>
 public sealed class Outcome
 {
+    private const int MostSearched = 500;
+
     private readonly Verdict _verdict;
     private readonly (string Name, Datum Value, Unit? Unit)[] _values;
+    private Dictionary<string, int>? _places;
 
     internal Outcome(string id, CheckInfo check, Verdict verdict, (string, Datum, Unit?)[] values, IReadOnlyList<string> notChecked, IReadOnlyList<Message> messages) =>
         (Id, Check, _verdict, _values, NotChecked, Messages) = (id, check, verdict, values, notChecked, messages);
@@ -69,14 +72,25 @@ public sealed class Outcome
     /// <summary>An input, parameter or step by its exact name, with the unit to show it in; null if there is none.</summary>
     public (Datum Value, Unit Unit)? Find(string name)
     {
-        for (var i = _values.Length - 1; i >= 0; i--)
+        var i = LastIndexOf(name);
+        return i < 0 ? null : (_values[i].Value, _values[i].Unit ?? Unit.DisplayFor(_values[i].Value.Dimension));
+    }
+
+    // A row of a table has few values and is best searched; a large frame has tens of thousands.
+    private int LastIndexOf(string name)
+    {
+        if (_values.Length > MostSearched)
         {
-            if (_values[i].Name == name)
-            {
-                return (_values[i].Value, _values[i].Unit ?? Unit.DisplayFor(_values[i].Value.Dimension));
-            }
+            _places ??= Enumerable.Range(0, _values.Length).GroupBy(i => _values[i].Name).ToDictionary(same => same.Key, same => same.Last());
+            return _places.TryGetValue(name, out var place) ? place : -1;
         }
 
-        return null;
+        var at = _values.Length - 1;
+        while (at >= 0 && _values[at].Name != name)
+        {
+            at--;
+        }
+
+        return at;
     }
 }
