@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.Statics;
@@ -28,6 +29,9 @@ public sealed partial record FrameMember
     /// <summary>A beam, or a bar that takes axial force only.</summary>
     [Symbol("type", Default = "beam")] public MemberType? Type { get; init; }
 
+    /// <summary>A section of the catalogue, bent about its major axis. It fills A and I.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
+
     /// <summary>Area of the cross-section.</summary>
     [Symbol("A", Required = true), Positive] public Area? Area { get; init; }
 
@@ -42,6 +46,8 @@ public sealed partial record FrameMember
 
     /// <summary>Whether a beam is hinged at its end.</summary>
     [Symbol("hinge_end")] public bool HingeAtEnd { get; init; }
+
+    static partial void Fill(InputFiller inputs) => inputs.FillSection("section", inputs.Text("type") == "bar" ? "A" : "A, I=I_y");
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
