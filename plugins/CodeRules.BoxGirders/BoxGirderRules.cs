@@ -1,0 +1,9 @@
+namespace CodeRules.BoxGirders;
+
+/// <summary>Distortion, cross-frames and warping torsion of single-cell box girders.</summary>
+[Plugin("box-girder")]
+public sealed class BoxGirderRules : Plugin
+{
+    /// <inheritdoc/>
+    public override IEnumerable<Check> Checks => [new DistortionCheck(), new CrossFrameCheck(), new WarpingTorsionCheck(), new CrossFrameSpacingCheck()];
+}
