@@ -1,0 +1,143 @@
+using CodeRules.Log;
+using CodeRules.Reports.Formulas;
+using CodeRules.Reports.Model;
+
+namespace CodeRules.Reports.Building;
+
+// The calculation itself, clause by clause.
+internal sealed partial class CaseBuilder
+{
+    private static readonly TableColumn[] _passedColumns = [new("Input"), new("Value"), new("Description"), new("From")];
+
+    private readonly List<string> _innerChecks = [];
+    private (Clause? Clause, string? Inner, string? Scope)? _place;
+    private List<TableRow>? _passed;
+
+    private void AddClauses()
+    {
+        foreach (var entry in IsSummary ? [] : _calculation.Entries)
+        {
+            if (entry is InputEntry or ParameterEntry or TableEntry { Role: TableRole.Input } || entry == _sketch || (entry is ProvisionEntry { Origin: not Origin.Annex } && !IsFull))
+            {
+                continue;
+            }
+
+            var isNested = Enter(entry);
+            if (entry is ValueEntry value && entry.Clause?.Inner is not null && value is not StepEntry { Formula: OperationFormula })
+            {
+                AddPassed(value);
+                continue;
+            }
+
+            _passed = null;
+            Add(entry, isNested);
+        }
+    }
+
+    /// <summary>Adds the headings that an entry starts.</summary>
+    /// <returns>Whether it stands in a trial pass or in one row of a list.</returns>
+    private bool Enter(Entry entry)
+    {
+        if (entry is { Clause.Inner: not null, Scope: { } opened } && !_innerChecks.Contains(opened))
+        {
+            _innerChecks.Add(opened);
+        }
+
+        var inner = entry.Scope is null ? null : InnerCheckOf(entry.Scope);
+        if (_place is null)
+        {
+            _blocks.Add(new Heading(2, "Calculation"));
+        }
+
+        var isNew = _place is not { } place || place.Clause != entry.Clause || place.Inner != inner;
+        if (isNew && entry.Clause is { } clause)
+        {
+            var isInner = inner is not null && clause.Inner is null;
+            _blocks.Add(new Heading(isInner ? 4 : 3, _prose.Of(isInner ? $"{Wording.Of(clause)} ({inner})" : Wording.Of(clause))));
+            _passed = null;
+        }
+
+        if (entry.Scope is { } scope && scope != inner && (isNew || _place?.Scope != scope))
+        {
+            var own = inner is null ? scope : scope.Substring(0, scope.Length - inner.Length - 1);
+            _blocks.Add(new Paragraph(own == "trial" ? "Trial pass:" : $"For {own}:", Tone.Muted));
+        }
+
+        _place = (entry.Clause, inner, entry.Scope);
+        return entry.Scope != inner;
+    }
+
+    private string? InnerCheckOf(string scope) =>
+        _innerChecks.FindLast(inner => scope == inner || scope.EndsWith("." + inner, StringComparison.Ordinal));
+
+    /// <summary>What an inner check is merely handed stands in a table, as inputs do.</summary>
+    private void AddPassed(ValueEntry value)
+    {
+        if (_passed is null)
+        {
+            _blocks.Add(new Table(_passedColumns, _passed = []));
+        }
+
+        _passed.Add(ValueRow(value, value is StepEntry { Formula: NameFormula name } ? SymbolOf(name.Entry) : (Inline)(value.Reference ?? "the rule")));
+    }
+
+    private void Add(Entry entry, bool isNested)
+    {
+        switch (entry)
+        {
+            case ValueEntry value:
+                var lead = EquationLayout.SymbolOf(value);
+                _blocks.Add(new Equation(value, Describe(value), ReferenceOf(value), lead, _equations.Rows(value, lead)) { IsNested = isNested });
+                break;
+            case TestEntry test:
+                _blocks.Add(new Equation(test, Describe(test), ReferenceOf(test), null, _equations.Rows(test, OutcomeOf(test))) { IsNested = isNested, Tone = ToneOf(test) });
+                break;
+            case NoteEntry note:
+                _blocks.Add(note.Severity == Severity.Note ? new Paragraph(_prose.Of("Note: " + note.Text)) : new Banner("Warning", _prose.Of(note.Text), Tone.Warning));
+                break;
+            case NotCheckedEntry omitted:
+                _blocks.Add(new Paragraph(new Phrase(new Words("Not checked: ", Tone.Warning), NotChecked(omitted))));
+                break;
+            case ProvisionEntry provision:
+                _blocks.Add(new Paragraph(Describe(provision), Tone.Muted));
+                break;
+            case TableEntry table:
+                AddTable(table, _prose.Of(Wording.Label(table.Description ?? table.Name)));
+                break;
+            case FigureEntry figure:
+                AddFigure(figure);
+                break;
+        }
+    }
+
+    private Inline Describe(Entry entry)
+    {
+        var description = Wording.Label(entry.Description);
+        return _prose.Of(entry switch
+        {
+            SolvedEntry solved => description.Length == 0 ? $"Solved by: {solved.Method}" : $"{description} (solved by: {solved.Method})",
+            LookupEntry => description.Length == 0 ? "Looked up" : $"{description} (looked up)",
+            ConditionEntry => description.Length == 0 ? "Branch" : "Branch: " + description,
+            LimitEntry => "Limit of validity: " + Wording.Subject(entry),
+            RequirementEntry => "Requirement: " + Wording.Subject(entry),
+            VerificationEntry => "Verification: " + Wording.Subject(entry),
+            ProvisionEntry { Origin: Origin.Annex } replaced => $"Annex {_calculation.Annex?.Code} replaces the provision {replaced.Id}: {replaced.Source}",
+            ProvisionEntry provision => $"The provision {provision.Id} is used as recommended.",
+            _ => description,
+        });
+    }
+
+    private string OutcomeOf(TestEntry test) => test switch
+    {
+        ConditionEntry => test.Holds ? "yes" : "no",
+        VerificationEntry { Utilisation: { } ratio } => $"{Wording.Met(test.Holds)}, utilisation {_notation.Ratio(ratio)}",
+        VerificationEntry => $"{Wording.Met(test.Holds)}, {Wording.NoResistance}",
+        _ => Wording.Met(test.Holds),
+    };
+
+    private Inline ReferenceOf(Entry entry)
+    {
+        var evidence = IsFull ? entry.Evidence : entry.Evidence & (Evidence.Recalled | Evidence.ProjectRule);
+        return evidence == Evidence.None ? entry.Reference : $"{entry.Reference} [{Wording.Of(evidence)}]".TrimStart();
+    }
+}

@@ -1,0 +1,58 @@
+using CodeRules.Log;
+using CodeRules.Reports.Model;
+
+namespace CodeRules.Reports.Building;
+
+/// <summary>The words that a report has for what the log holds.</summary>
+internal static class Wording
+{
+    public const string NoResistance = "no resistance";
+
+    private static readonly (Evidence Flag, string Word)[] _evidence =
+    [
+        (Evidence.Source, "source"), (Evidence.Confirmed, "confirmed"), (Evidence.Derived, "derived"),
+        (Evidence.Recalled, "recalled"), (Evidence.ProjectRule, "project rule"),
+    ];
+
+    public static string Title(Calculation calculation) =>
+        $"Case {calculation.Id}" + (calculation.Check.Title.Length == 0 ? "" : ": " + calculation.Check.Title);
+
+    public static (string Label, Tone Tone) Of(Status status) => status switch
+    {
+        Status.Pass => ("PASS", Tone.Good),
+        Status.Fail => ("FAIL", Tone.Bad),
+        Status.OutsideRange => ("OUTSIDE RANGE", Tone.Warning),
+        Status.Invalid => ("INVALID", Tone.Bad),
+        _ => ("COMPUTED", Tone.Plain),
+    };
+
+    public static string Of(Evidence evidence) => string.Join(", ", _evidence.Where(kind => (evidence & kind.Flag) != 0).Select(kind => kind.Word));
+
+    public static string Of(Clause clause) => clause.Number.Length == 0 ? clause.Title : $"{clause.Number} {clause.Title}";
+
+    public static string Met(bool holds) => holds ? "met" : "NOT MET";
+
+    public static string Count(int count, string noun) => $"{Numbers.Format(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Standard(CheckInfo check) =>
+        check.Edition.Length == 0 ? check.Standard : check.Standard.Length == 0 ? check.Edition : $"{check.Standard}, {check.Edition}";
+
+    /// <summary>A description without the full stop of a single sentence.</summary>
+    public static string Label(string? text) =>
+        text is { Length: > 0 } && text[text.Length - 1] == '.' && text.IndexOf(". ", StringComparison.Ordinal) < 0 ? text.Substring(0, text.Length - 1) : text ?? "";
+
+    public static string? IdOf(Entry entry) => entry switch
+    {
+        VerificationEntry verification => verification.Id,
+        LimitEntry limit => limit.Id,
+        RequirementEntry requirement => requirement.Id,
+        NotCheckedEntry omitted => omitted.Id,
+        _ => null,
+    };
+
+    /// <summary>What a verification, limit or requirement is: its description and its id.</summary>
+    public static string Subject(Entry entry) => string.IsNullOrEmpty(entry.Description) ? IdOf(entry) ?? "" : $"{Label(entry.Description)} ({IdOf(entry)})";
+
+    /// <summary>Where an entry stands in its standard.</summary>
+    public static string Place(Entry entry) => entry.Reference ?? entry.Clause?.Number ?? "";
+}

@@ -1,0 +1,58 @@
+namespace CodeRules.Reports;
+
+/// <summary>The formats that need no further package.</summary>
+public enum ReportFormat
+{
+    /// <summary>Plain text, 100 characters wide.</summary>
+    Text,
+
+    /// <summary>Markdown with tables.</summary>
+    Markdown,
+
+    /// <summary>One self-contained page with MathML and no script.</summary>
+    Html,
+
+    /// <summary>A whole document for pdflatex.</summary>
+    Latex,
+
+    /// <summary>The unrounded results, for other programs. No option changes them.</summary>
+    Json,
+}
+
+/// <summary>How much a report shows.</summary>
+public enum ReportDepth
+{
+    /// <summary>The verdict, main results, sketch, verifications, what is left out, and the basis.</summary>
+    Summary,
+
+    /// <summary>Also the inputs, the parameters and every step.</summary>
+    Normal,
+
+    /// <summary>Also the evidence of each step, the range of validity, the plugins' hashes, and more of long tables and sums.</summary>
+    Full,
+}
+
+/// <summary>What a report shows, and how.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>How much it shows.</summary>
+    public ReportDepth Depth { get; init; } = ReportDepth.Normal;
+
+    /// <summary>Its title.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The project that it belongs to.</summary>
+    public string? Project { get; init; }
+
+    /// <summary>Who prepared it.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>The fingerprint of its trace.</summary>
+    public string? Fingerprint { get; init; }
+
+    /// <summary>Whether numbers have a decimal comma.</summary>
+    public bool DecimalComma { get; init; }
+
+    /// <summary>Whether values are shown in inches, feet, kips and ksi.</summary>
+    public bool UsCustomary { get; init; }
+}
