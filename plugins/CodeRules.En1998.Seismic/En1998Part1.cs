@@ -8,8 +8,11 @@ public sealed class En1998Part1 : Plugin
     public override IEnumerable<Check> Checks =>
     [
         // The building.
+        new SpectrumCheck(), new LateralForceCheck(), new StoreyDriftCheck(), new OverstrengthCheck(), new CapacityDesignCheck(),
+        new LowCycleFatigueCheck(), new TargetDisplacementCheck(),
 
         // INERD connections and FUSEIS links.
+        new InerdPinCheck(), new InerdUCheck(), new FuseisBeamLinkCheck(), new FuseisPinLinkCheck(),
 
         // Splices, replaceable links and panels.
 

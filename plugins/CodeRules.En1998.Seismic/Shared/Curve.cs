@@ -70,6 +70,14 @@ public sealed class Curve<TX, TY>
         return this;
     }
 
+    /// <summary>Adds a point, and names its formulas after the axes: <c>P_B</c> and <c>delta_B</c>.</summary>
+    internal Curve<TX, TY> Step(Calc calc, string name, Value x, Value y)
+    {
+        var description = calc.IsTraced ? "Point " + name : null;
+        var ordinate = calc.Step($"{_y.Symbol}_{name}", y, null, description, _y.Unit);
+        return Through(name, calc.Step($"{_x.Symbol}_{name}", x, null, description, _x.Unit), ordinate);
+    }
+
     /// <summary>Adds a point with no name.</summary>
     internal Curve<TX, TY> Through(Value x, Value y) => Through("", x, y);
 

@@ -15,9 +15,9 @@ internal static class Innoseis
     };
 
     /// <summary>Opens a calculation, so that this is the first of its messages in every format.</summary>
-    public static void Declare(Calc calc)
+    public static void Declare(Calc calc, string subject = "These rules are")
     {
         calc.Clause("", "Basis");
-        calc.Warn("These rules are pre-normative: they are proposed for EN 1998-1 and are not part of it.");
+        calc.Warn(subject + " pre-normative: proposed for EN 1998-1, and not part of it.");
     }
 }

@@ -1,0 +1,108 @@
+using UnitsNet;
+
+namespace CodeRules.En1998.Seismic;
+
+/// <summary>A floor in a pushover analysis.</summary>
+[Inputs]
+public sealed partial record PushoverStorey
+{
+    /// <summary>Seismic mass of the floor.</summary>
+    [Symbol("m", Unit = "t"), Positive] public required Mass Mass { get; init; }
+
+    /// <summary>Ordinate of the displacement shape, at any scale.</summary>
+    [Symbol("phi"), Positive] public required double Shape { get; init; }
+}
+
+/// <summary>A point of a pushover curve.</summary>
+[Inputs]
+public sealed partial record PushoverPoint
+{
+    /// <summary>Displacement of the control node.</summary>
+    [Symbol("d"), NonNegative] public required Length Displacement { get; init; }
+
+    /// <summary>Base shear.</summary>
+    [Symbol("F"), NonNegative] public required Force BaseShear { get; init; }
+}
+
+/// <summary>The pushover curve of a building in one direction, for one load pattern.</summary>
+[Inputs]
+public sealed partial record TargetDisplacementInput : ICheckInput<TargetDisplacementResult>
+{
+    /// <summary>The site.</summary>
+    public required SeismicSite Site { get; init; }
+
+    /// <summary>Viscous damping ratio: 0.05 for 5 %.</summary>
+    [Symbol("xi", Default = "0.05"), Bounds(Min = 0, Below = 1)] public double? DampingRatio { get; init; }
+
+    /// <summary>The storeys, from the bottom to the top. The last holds the control node.</summary>
+    [Symbol("storeys"), Bounds(Min = 1)] public required IReadOnlyList<PushoverStorey> Storeys { get; init; }
+
+    /// <summary>The pushover curve, by rising displacement. The origin may be left out.</summary>
+    [Symbol("curve"), Bounds(Min = 1)] public required IReadOnlyList<PushoverPoint> Curve { get; init; }
+
+    /// <summary>Control displacement at the plastic mechanism. If left out: where the base shear is first at its greatest.</summary>
+    [Symbol("d_m"), Positive] public Length? MechanismDisplacement { get; init; }
+
+    /// <summary>Whether to repeat the idealisation until d_m is the target displacement.</summary>
+    [Symbol("iterate")] public bool Iterate { get; init; }
+
+    /// <summary>Control displacement at which the first device or member reaches its limit.</summary>
+    [Symbol("d_cap"), Positive] public Length? DisplacementCapacity { get; init; }
+
+    static partial void Validate(Symbols x, InputErrors errors)
+    {
+        var curve = x.curve;
+        for (var i = 1; i < curve.Count; i++)
+        {
+            if (curve[i].d.SI <= curve[i - 1].d.SI)
+            {
+                errors.Add("curve", i, "d", "must be greater than that of the point before");
+            }
+        }
+
+        if (curve.Count > 0)
+        {
+            ValidateStart(curve, errors);
+            errors.Unless((x.d_m ?? 0) <= curve[curve.Count - 1].d, "d_m", "must not lie beyond the end of the curve");
+        }
+    }
+
+    private static void ValidateStart(Rows<PushoverPoint.Symbols> curve, InputErrors errors)
+    {
+        var first = curve[0].d.SI == 0 ? 1 : 0;
+        if (first == 1 && curve[0].F.SI > 0)
+        {
+            errors.Add("curve", 0, "F", "must be zero where d is zero");
+        }
+        else if (first == curve.Count)
+        {
+            errors.Add("curve", "needs a point beyond the origin");
+        }
+        else if (curve[first].F.SI == 0)
+        {
+            errors.Add("curve", first, "F", "must be greater than zero: the curve must rise from the origin");
+        }
+    }
+}
+
+/// <summary>The displacement that the design earthquake asks of a building.</summary>
+public sealed record TargetDisplacementResult
+{
+    /// <summary>Target displacement d_t of the control node.</summary>
+    public required Length TargetDisplacement { get; init; }
+
+    /// <summary>Period T* of the equivalent system.</summary>
+    public required Duration Period { get; init; }
+
+    /// <summary>Ductility demand mu.</summary>
+    public required double Ductility { get; init; }
+
+    /// <summary>Base shear F_t at the target displacement; null if that lies beyond the curve.</summary>
+    public Force? BaseShear { get; init; }
+
+    /// <summary>The pushover curve from the origin, with d_t and 1.5 d_t as its limits.</summary>
+    public required Curve<Length, Force> Pushover { get; init; }
+
+    /// <summary>Its elastic, perfectly plastic idealisation, in the building's displacement and base shear.</summary>
+    public required Curve<Length, Force> Idealisation { get; init; }
+}
