@@ -11,8 +11,14 @@ public class ReferenceTests
     [Theory, MemberData(nameof(Ids))]
     public void The_case_gives_its_expected_results(string id) => Suite.Verify(id);
 
+    // No input gives a wrong solution, so ProofTests takes the proofs the other way.
     [Fact]
-    public void Every_branch_is_taken_both_ways() => Suite.VerifyBranches();
+    public void Every_branch_is_taken_both_ways() => Suite.VerifyBranches(
+    [
+        .. from check in new[] { "distortion", "cross-frame-spacing", "warping-torsion" }
+           from proof in new[] { "end", "frame", "equilibrium-distortion", "equilibrium-torsion" }
+           select $"box-girder/{check}: limit {proof} is always true",
+    ]);
 
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations(perCase: 3);

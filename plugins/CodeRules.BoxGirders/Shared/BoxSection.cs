@@ -40,6 +40,9 @@ public sealed partial record BoxSection
     /// <summary>Material of the deck.</summary>
     [Symbol("deck", Default = "steel")] public Deck? Deck { get; init; }
 
+    /// <summary>Strength class of a concrete deck. It fills deck, and n for short-term loads.</summary>
+    [Symbol("concrete")] public ConcreteClass? ConcreteClass { get; init; }
+
     /// <summary>Modular ratio E/E_c for the duration of the load. Needed for a concrete deck.</summary>
     [Symbol("n"), Bounds(Min = 1)] public double? ModularRatio { get; init; }
 
@@ -70,6 +73,8 @@ public sealed partial record BoxSection
     /// <summary>Modulus of elasticity of the steel.</summary>
     [Symbol("E", Default = "210000 MPa"), Positive] public Pressure? ElasticModulus { get; init; }
 
+    static partial void Fill(InputFiller inputs) => Concrete.Fill(inputs);
+
     static partial void Validate(Symbols x, InputErrors errors)
     {
         if (x.deck.Value != BoxGirders.Deck.Concrete)
@@ -79,7 +84,7 @@ public sealed partial record BoxSection
 
         if (x.n is null)
         {
-            errors.Add("n", "is missing: a concrete deck needs its modular ratio");
+            errors.Add("n", "is missing: a concrete deck needs its modular ratio, or its strength class as concrete");
         }
 
         errors.Unless(!x.cracked | x.A_st > 0, "A_st", "must be greater than 0: a cracked slab acts through its reinforcement alone");

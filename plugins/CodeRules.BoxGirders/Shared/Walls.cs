@@ -65,6 +65,11 @@ internal sealed class Walls
         nu = calc.Step("nu", 0.3, null, "Poisson's ratio of steel");
         G = calc.Step("G", x.E / (2 * (1 + nu)), null, "Shear modulus of steel");
         IsComposite = calc.Which(x.deck) == Deck.Concrete;
+        if (!IsComposite && calc.IsGiven("n") && x.n?.SI > 1)
+        {
+            calc.Warn("n is not used, because the deck is of steel. For a slab, give deck: concrete.");
+        }
+
         IsCracked = IsComposite && calc.Holds(x.cracked);
         n = IsComposite ? x.n!.Value : calc.Step("n", 1, null, "Modular ratio of a steel deck");
         nu_t = calc.Step("nu_t", IsComposite ? 0.2 : nu, null, "Poisson's ratio of the deck");

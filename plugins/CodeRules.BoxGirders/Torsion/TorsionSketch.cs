@@ -9,18 +9,20 @@ internal static class TorsionSketch
     {
         var section = new SectionSketch(k.Walls);
         var sketch = section.Dimensioned(section.Solid("Shear flow of a positive torque"));
-        Point centre = (0, section.Depth - k.z_S.SI), middle = (0, section.Depth / 2);
-        Point[] clockwise = [section.Top(-1), section.Top(1), section.Bottom(1), section.Bottom(-1), section.Top(-1)];
-        for (var i = 0; i < 4; i++)
+        var surface = section.Depth + k.Walls.Given.t_t.SI / 2;
+        Point centre = (0, section.Depth - k.z_S.SI);
+        (Point From, Point To)[] clockwise =
+        [
+            ((section.Top(-1).X, surface), (section.Top(1).X, surface)), (section.Top(1), section.Bottom(1)),
+            (section.Bottom(1), section.Bottom(-1)), (section.Bottom(-1), section.Top(-1)),
+        ];
+        foreach (var (from, to) in clockwise)
         {
-            var (from, to) = (clockwise[i], clockwise[i + 1]);
-            var clear = i == 0 ? k.Walls.Given.t_t.SI / 2 : 0;
-            (from, to) = i == 0 ? ((from.X, from.Y + clear), (to.X, to.Y + clear)) : (from, to);
             sketch.DistributedLoad(
                 SectionSketch.Between(from, to, 0.15), SectionSketch.Between(from, to, 0.85), degrees: Math.Atan2(to.Y - from.Y, to.X - from.X) * 180 / Math.PI);
         }
 
-        sketch.Hinge(centre).Label(centre, $"z_S = {k.z_S}", centre.Y > middle.Y ? Side.Below : Side.Above, style: TextStyle.Accent);
+        sketch.Hinge(centre).Label(centre, $"z_S = {k.z_S}", centre.Y > section.Depth / 2 ? Side.Below : Side.Above, style: TextStyle.Accent);
         return Drawing.Stacked(
             "The section with its shear centre, seen from the left end. Positive ordinates are drawn outwards", sketch, section.Diagram("Warping ordinate", k.omega, m2));
     }

@@ -25,7 +25,7 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         L: 45 m
         m_T_Ed: 64.8 kN*m/m
         T_Ed: 640 kN*m
-        f_y: 345 MPa
+        grade: S355
         sigma_x_Ed: 280 MPa
         tau_V_Ed: 60 MPa
         """;

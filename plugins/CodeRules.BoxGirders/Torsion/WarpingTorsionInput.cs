@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.BoxGirders;
@@ -24,6 +25,9 @@ public sealed partial record WarpingTorsionInput : ICheckInput<WarpingTorsionRes
     /// <summary>Further concentrated torques.</summary>
     [Symbol("torques")] public IReadOnlyList<PointTorque>? Torques { get; init; }
 
+    /// <summary>Steel grade. It fills f_y for the thickest steel wall.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
     /// <summary>Yield strength of the steel. Without it, nothing is verified.</summary>
     [Symbol("f_y"), Positive] public Pressure? YieldStrength { get; init; }
 
@@ -35,6 +39,8 @@ public sealed partial record WarpingTorsionInput : ICheckInput<WarpingTorsionRes
 
     /// <summary>A section for which signed results are wanted, from the left end.</summary>
     [Symbol("x_out", Unit = "m")] public Length? OutputPosition { get; init; }
+
+    static partial void Fill(InputFiller inputs) => inputs.FillGrade("grade", "f_y", inputs.Text("deck") == "concrete" ? "t_w, t_b" : "t_t, t_w, t_b");
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
