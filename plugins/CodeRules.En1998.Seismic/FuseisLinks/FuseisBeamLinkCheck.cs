@@ -49,7 +49,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
         var M_Rd = Bending(calc, x, hinge, link);
         calc.Verify("shear", link.V_CD_Ed, link.V_pl_Rd, "(3.12)", "Shear in the link");
         FuseisLink.VerifyAxial(calc, x.Actions.N_Ed, link.N_pl_Rd, "EN 1998-1, (6.3)", Recalled);
-        var Omega = Overstrength.Of(calc, "Omega", link.M_pl_RBS_Rd, x.Actions.M_Ed.Magnitude(), "3.5.2.3");
+        var Omega = Overstrength.Of(calc, "Omega", link.M_pl_RBS_Rd, x.Actions.M_Ed, "3.5.2.3");
         var (M_con_Ed, V_con_Ed) = JointForces(calc, x, hinge, link);
         FuseisLink.VerifyJoint(calc, M_con_Ed, V_con_Ed, x.Actions.M_j_Rd, x.Actions.V_j_Rd, "3.5.2.2");
         var K_link = Stiffness(calc, x, hinge);

@@ -50,7 +50,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         Basis(calc);
         var section = PinLinkSection.Of(calc, x);
         var pin = Resistance(calc, x, section);
-        var Omega = Overstrength.Of(calc, "Omega", pin.M_pl_Rd, x.Actions.M_Ed.Magnitude(), "(4.21)");
+        var Omega = Overstrength.Of(calc, "Omega", pin.M_pl_Rd, x.Actions.M_Ed, "(4.21)");
         var K_pin = Stiffness(calc, x, section);
         var V_storey_Rd = FuseisLink.Storey(calc, x.System, pin.V_CD_Ed, ("(4.4)", "(4.12)", "(4.13)"));
         Rotation(calc, x, pin.N_pl_Rd);

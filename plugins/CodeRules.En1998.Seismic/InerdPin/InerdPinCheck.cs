@@ -44,7 +44,7 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
         var (P_y_Rd, P_u_Rd) = PinStrength.Of(calc, x, pin.a, pin.M_pl);
         calc.VerifyIfGiven("yield", x.P_Ed_el.Magnitude(), P_y_Rd, "P_Ed_el", "1.5.2", "The pin stays elastic outside the design earthquake");
         calc.VerifyIfGiven("ultimate", x.P_Ed.Magnitude(), P_u_Rd, "P_Ed", "1.5.2", "Resistance in the design earthquake");
-        var Omega = Overstrength.Of(calc, "Omega", P_u_Rd, x.P_Ed.Magnitude(), "(1.12)");
+        var Omega = Overstrength.Of(calc, "Omega", P_u_Rd, x.P_Ed, "(1.12)");
         var delta_lim = Deformation(calc, x, pin.a);
         var (P_con_Ed, N_brace_Ed) = CapacityForces(calc, x, P_u_Rd);
         var q_max = Detailing(calc, x, pin);

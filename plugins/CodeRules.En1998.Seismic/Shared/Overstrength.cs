@@ -5,7 +5,7 @@ internal static class Overstrength
 {
     /// <summary>Names resistance over action. There is none without an action, or for one of zero.</summary>
     public static Value? Of(Calc calc, string name, Value resistance, Value? action, string? reference, string description = "Overstrength of the device") =>
-        action is { } given && calc.Holds(given > 0) ? calc.Step(name, resistance / given, reference, description) : default(Value?);
+        action is { } given && calc.Holds(Abs(given) > 0) ? calc.Step(name, resistance / given.Magnitude(), reference, description) : default(Value?);
 
     /// <summary>The formula 1.1 gamma_ov times a resistance or an overstrength, with the parameter gamma_ov.</summary>
     public static Value Amplified(Calc calc, Value nominal) => Amplified(calc.Parameter(SeismicParameters.gamma_ov), nominal);
