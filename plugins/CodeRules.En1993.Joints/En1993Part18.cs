@@ -7,5 +7,6 @@ public sealed class En1993Part18 : Plugin
     /// <inheritdoc/>
     public override IEnumerable<Check> Checks =>
     [
+        new BoltedLapJointCheck(), new PinCheck(), new FilletWeldCheck(),
     ];
 }
