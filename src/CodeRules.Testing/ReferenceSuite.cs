@@ -46,7 +46,8 @@ public sealed class ReferenceSuite
     {
         var random = new Random(seed);
         var faults = Cases.SelectMany(@case => Enumerable.Range(0, perCase).Select(_ => Variations.Of(@case, random))).SelectMany(
-            varied => Soundness.Faults(Engine, varied.Case, Engine.Run(varied.Case)).Select(fault => $"{varied.Case.Id} with {varied.Change}: {fault}"));
+            varied => Soundness.Faults(Engine, varied.Case, Engine.Run(varied.Case), thorough: false)
+                .Select(fault => $"{varied.Case.Id} with {varied.Change}: {fault}"));
         ReferenceException.ThrowIfAny("Unsound variations", [.. faults.Take(20)]);
     }
 }

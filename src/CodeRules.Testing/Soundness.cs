@@ -1,37 +1,36 @@
-using CodeRules.Log;
+using CodeRules.Audit;
 
 namespace CodeRules.Testing;
 
 /// <summary>What must be true of every calculation, whatever its inputs.</summary>
 public static class Soundness
 {
-    /// <summary>The rule did not break down, its log replays, and a run with no log gives the same. Empty if so.</summary>
-    public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation) =>
-        [.. Breakdowns(calculation), .. Replay(calculation), .. Untraced(engine.Evaluate(@case), calculation)];
+    /// <summary>The rule did not break down, its trace passes an audit, and a run with no log gives the same. Empty if so.</summary>
+    public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation) => Faults(engine, @case, calculation, thorough: true);
+
+    /// <summary>Reading the trace back and running it again treble the cost, so the thousands of variations go without.</summary>
+    internal static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation, bool thorough) =>
+        [.. Breakdowns(calculation), .. Replay(thorough ? engine : null, calculation), .. Untraced(engine.Evaluate(@case), calculation)];
 
     private static IEnumerable<string> Breakdowns(Calculation calculation) =>
         calculation.Messages.Select(message => message.Text).Where(text => text.Contains(" broke down: ") || text.Contains(" meets a") || text.Contains("cannot be shown in"));
 
-    private static IEnumerable<string> Replay(Calculation calculation)
+    /// <summary>Writes the real trace and audits it. With an engine, also runs its recorded inputs again, and requires that reading it loses nothing.</summary>
+    private static IEnumerable<string> Replay(Engine? engine, Calculation calculation)
     {
-        var defined = new HashSet<ValueEntry>();
-        foreach (var entry in calculation.Entries)
+        using var stream = new MemoryStream();
+        new Trace([calculation]).Write(stream);
+        var json = stream.GetBuffer().AsMemory(0, (int)stream.Length);
+        try
         {
-            var (formula, value) = entry switch
-            {
-                StepEntry step => (step.Formula, step.Value),
-                TestEntry test => (test.Formula, new Datum(test.Holds)),
-                _ => (null, default),
-            };
-            if (formula is not null && (!formula.Names().All(defined.Contains) || !Same(formula.Evaluate(), value)))
-            {
-                yield return $"{formula} was logged as {value} and replays as {formula.Evaluate()}";
-            }
-
-            if (entry is ValueEntry named)
-            {
-                defined.Add(named);
-            }
+            var audit = Auditor.Audit(json, new() { Rerun = engine });
+            var findings = audit.Findings.Concat(audit.Calculations[0].Findings).Select(finding => "in the trace: " + finding.Text);
+            var isKept = engine is null || new Trace(Trace.Read(json).Calculations).Fingerprint == audit.Fingerprint;
+            return isKept ? findings : findings.Append("the trace changes when it is read and written again");
+        }
+        catch (TraceException error)
+        {
+            return [error.Message];
         }
     }
 
@@ -47,7 +46,4 @@ public static class Soundness
             yield return $"with no log {name} is {outcome.Find(name)?.Value}, not {calculation.Find(name)?.Value}";
         }
     }
-
-    private static bool Same(Datum a, Datum b) =>
-        a.Kind == DatumKind.Number ? b.Kind == a.Kind && a.Dimension == b.Dimension && Tolerance.Equal(a.SI, b.SI) : a == b;
 }

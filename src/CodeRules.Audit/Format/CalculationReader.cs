@@ -16,7 +16,22 @@ internal sealed class CalculationReader(Field calculation)
     ];
 
     public static Calculation Read(ReadOnlyMemory<byte> json, int index) =>
-        Within($"Calculation {index + 1} of the trace cannot be read", () => TraceFile.Parse(json, root => new CalculationReader(root).Read()));
+        Within(TraceFile.PlaceOf(index), () => TraceFile.Parse(json, root => new CalculationReader(root).Read()));
+
+    /// <summary>Null if it cannot be read and its audit has already said why.</summary>
+    public static Calculation? ReadAudited(TraceFile file, int index, CalculationAudit audit)
+    {
+        try
+        {
+            return Read(file.Calculations[index], index);
+        }
+        catch (TraceException) when (audit.Findings.Count > 0)
+        {
+            return null;
+        }
+    }
+
+    public static Link LinkOf(Field link) => new(link["from"].Text, link["value"].Text, link["factor"].NumberOrNull ?? 1);
 
     private static T Within<T>(string place, Func<T> read)
     {
@@ -26,7 +41,7 @@ internal sealed class CalculationReader(Field calculation)
         }
         catch (TraceException error)
         {
-            throw new TraceException($"{place}: {error.Message.TrimEnd('.')}.", error);
+            throw TraceFile.Within(place, error);
         }
     }
 
@@ -85,7 +100,7 @@ internal sealed class CalculationReader(Field calculation)
 
     private ValueEntry ReadValue(string kind, Field json, Setting at)
     {
-        var (name, stated) = (json["name"].Text, json["unit"].UnitOrNull ?? Unit.One);
+        var (name, stated) = (json["name"].Text is [_, ..] text ? text : throw new TraceException("'name' is empty"), json["unit"].UnitOrNull ?? Unit.One);
         var (symbol, value, unit) = (json["symbol"].TextOrNull!, json["value"].DatumIn(stated), json["display"].UnitOrNull ?? stated);
         unit = unit.Dimension == stated.Dimension ? unit : stated;
         return kind switch
@@ -94,7 +109,7 @@ internal sealed class CalculationReader(Field calculation)
             {
                 Name = name, Symbol = symbol, Value = value, Unit = unit, Input = json["input"].TextOrNull ?? name, List = json["list"].TextOrNull,
                 Origin = json["origin"].Word(Origin.User), Source = json["source"].TextOrNull,
-                Link = json["link"] is { Exists: true } link ? new(link["from"].Text, link["value"].Text, link["factor"].NumberOrNull ?? 1) : null,
+                Link = json["link"] is { Exists: true } link ? LinkOf(link) : null,
                 Clause = at.Clause, Scope = at.Scope, Reference = at.Reference, Description = at.Description, Evidence = at.Evidence,
             },
             "parameter" => new ParameterEntry

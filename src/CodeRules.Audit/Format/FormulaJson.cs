@@ -31,6 +31,8 @@ internal static class FormulaJson
 
     public static TraceException NoOperator(string name) => new($"{Names.Quote(name)} is no operator");
 
+    public static TraceException WrongCount(Operator op, int count) => new($"{op} does not take {count} operands");
+
     /// <param name="json">The formula.</param>
     /// <param name="named">Gives the entry that defines a name, or null.</param>
     public static Formula Read(Field json, Func<string, ValueEntry?> named)
@@ -57,9 +59,9 @@ internal static class FormulaJson
         };
     }
 
-    private static Formula Operation(string name, Formula[] operands)
+    private static OperationFormula Operation(string name, Formula[] operands)
     {
         var op = Operators.TryGetValue(name, out var known) ? known : throw NoOperator(name);
-        return !op.Takes(operands.Length) ? throw new TraceException($"{op} does not take {operands.Length} operands") : new OperationFormula(op, operands);
+        return op.Takes(operands.Length) ? new OperationFormula(op, operands) : throw WrongCount(op, operands.Length);
     }
 }

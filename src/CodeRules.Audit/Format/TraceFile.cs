@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json;
 
 namespace CodeRules.Audit;
@@ -13,11 +14,12 @@ internal sealed class TraceFile
     private const int DeepestNesting = 256;
     private const string Family = "coderules.trace/";
 
-    private readonly ReadOnlyMemory<byte> _json;
     private string[]? _digests;
     private string[]? _recordedDigests;
 
-    private TraceFile(ReadOnlyMemory<byte> json) => _json = json.Span.StartsWith("\uFEFF"u8) ? json[3..] : json;
+    private TraceFile(ReadOnlyMemory<byte> json) => Json = json.Span.StartsWith("\uFEFF"u8) ? json[3..] : json;
+
+    public ReadOnlyMemory<byte> Json { get; }
 
     public OrderedDictionary<string, ReadOnlyMemory<byte>> Members { get; } = [];
 
@@ -66,6 +68,10 @@ internal sealed class TraceFile
         return file;
     }
 
+    public static string PlaceOf(int index) => $"Calculation {index + 1} of the trace cannot be read";
+
+    public static TraceException Within(string place, TraceException error) => new($"{place}: {error.Message.TrimEnd('.')}.", error);
+
     public static Utf8JsonReader ReaderOf(ReadOnlySpan<byte> json) => new(json, new JsonReaderOptions { MaxDepth = DeepestNesting });
 
     /// <summary>A name that stands twice in one object is refused: two readers could take different ones.</summary>
@@ -96,6 +102,20 @@ internal sealed class TraceFile
         },
         digests);
 
+    /// <summary>The members as they stand, each on a line of its own.</summary>
+    public byte[] ToBytes()
+    {
+        var bytes = new MemoryStream(Json.Length + 1024);
+        foreach (var (name, value) in Members)
+        {
+            bytes.Write(Encoding.UTF8.GetBytes($"{(bytes.Length == 0 ? "{" : ",\n")}{CanonicalJson.Quote(name)}:"));
+            bytes.Write(value.Span);
+        }
+
+        bytes.Write("}\n"u8);
+        return bytes.ToArray();
+    }
+
     private static TraceException TooLarge() => new("The trace is larger than 2 GB, which is the most that can be read. Split the run into several.");
 
     private static string Reason(Exception error) => error.Message.Split(" LineNumber:")[0];
@@ -108,7 +128,7 @@ internal sealed class TraceFile
 
     private void ScanMembers(CalculationVisitor? visit)
     {
-        var reader = ReaderOf(_json.Span);
+        var reader = ReaderOf(Json.Span);
         if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
         {
             throw new TraceException("This is no trace: a trace is a JSON object, as 'check --trace' writes it.");
@@ -125,7 +145,7 @@ internal sealed class TraceFile
             }
 
             reader.Skip();
-            if (!Members.TryAdd(name, _json[start..(int)reader.BytesConsumed]))
+            if (!Members.TryAdd(name, Json[start..(int)reader.BytesConsumed]))
             {
                 throw new TraceException($"The trace is damaged: it has {Names.Quote(name)} twice.");
             }
@@ -142,7 +162,7 @@ internal sealed class TraceFile
             var start = (int)reader.TokenStartIndex;
             visit?.Invoke(ref reader, this);
             reader.Skip();
-            Calculations.Add(_json[start..(int)reader.BytesConsumed]);
+            Calculations.Add(Json[start..(int)reader.BytesConsumed]);
         }
     }
 
@@ -167,7 +187,7 @@ internal sealed class TraceFile
     /// <summary>Reads again, as if more were to come: a file that is then without fault was cut short.</summary>
     private TraceException NoJson(Exception error)
     {
-        var reader = new Utf8JsonReader(_json.Span, isFinalBlock: false, new(new() { MaxDepth = DeepestNesting + 1 }));
+        var reader = new Utf8JsonReader(Json.Span, isFinalBlock: false, new(new() { MaxDepth = DeepestNesting + 1 }));
         try
         {
             while (reader.Read() && reader.CurrentDepth < DeepestNesting)
