@@ -7,5 +7,6 @@ public sealed class ResearchModels : Plugin
     /// <inheritdoc/>
     public override IEnumerable<Check> Checks =>
     [
+        new PatchLoadingModelCheck(),
     ];
 }

@@ -7,7 +7,7 @@ public class ReferenceTests
 {
     public static ReferenceSuite Suite { get; } = new(
         new EngineBuilder().Add<En1993Part15>().Add<GermanAnnex>().Build(),
-        Directory.GetFiles(Repository.PathOf("specs/patch-loading"), "en1993-1-5.patch*.json"));
+        Directory.GetFiles(Repository.PathOf("specs/patch-loading"), "en1993-1-5.*.json"));
 
     public static TheoryData<string> Ids => [.. Suite.Ids];
 

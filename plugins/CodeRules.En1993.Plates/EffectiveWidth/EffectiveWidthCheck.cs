@@ -1,3 +1,4 @@
+using CodeRules.En1993.Members;
 using static CodeRules.En1993.Plates.PlateParameters;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.En1993.Plates.EffectiveWidthInput.Symbols;
@@ -54,7 +55,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     {
         Steel.LimitStrength(calc, "strength", x.f_y);
         var least = pattern == StressPattern.SupportedEdge ? -1 : -3;
-        return calc.Limit("stress-ratio", x.psi >= least, "Tables 4.1, 4.2", "Stress ratio") ? x.psi : calc.Step("psi_lim", least, null, "The limit stands in for psi");
+        return calc.Limit("stress-ratio", x.psi >= least, "Tables 4.1, 4.2", "Stress ratio") ? x.psi : calc.Step("psi.limit", least, null, "The limit stands in for psi");
     }
 
     private static Value BucklingFactor(Calc calc, StressPattern pattern, Value psi) => pattern switch
@@ -99,8 +100,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
         calc.Clause("4.5.3, 4.5.4", "Column-like buckling", Confirmed);
         var sigma_cr_c = calc.Step("sigma_cr_c", 190000 * MPa * Square(x.t / a), "4.5.3", "Critical stress of a strip");
         var lambda_c = calc.Step("lambda_c", Sqrt(x.f_y / sigma_cr_c), "4.5.3", "Slenderness of a strip");
-        var p = calc.Step("phi_c", 0.5 * (1 + 0.21 * (lambda_c - 0.2) + Square(lambda_c)), "4.5.3(5)", "Auxiliary value");
-        var chi_c = calc.Step("chi_c", calc.Holds(lambda_c <= 0.2) ? 1 : 1 / (p + Sqrt(Square(p) - Square(lambda_c))), "4.5.3(5)", "Reduction factor of a strip");
+        var chi_c = BucklingCurves.Reduction(calc, lambda_c, BucklingCurves.Imperfection(calc, BucklingCurve.A), "chi_c", "Phi_c");
         var xi = calc.Step("xi", Clamp(k_sigma * Square(a / x.b) - 1, 0, 1), "4.5.4", "Weight of plate-like behaviour");
         return calc.Step("rho_c", (rho - chi_c) * xi * (2 - xi) + chi_c, "(4.13)", "Final reduction factor");
     }

@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.En1993.Plates;
@@ -35,6 +36,9 @@ public sealed partial record EffectiveWidthInput : ICheckInput<EffectiveWidthRes
     /// <summary>Thickness.</summary>
     [Symbol("t"), Positive] public required Length Thickness { get; init; }
 
+    /// <summary>A steel grade, which fills the yield strength for the thickness.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
     /// <summary>Yield strength.</summary>
     [Symbol("f_y", Required = true), Positive] public Pressure? YieldStrength { get; init; }
 
@@ -49,6 +53,8 @@ public sealed partial record EffectiveWidthInput : ICheckInput<EffectiveWidthRes
 
     /// <summary>Spacing of the transverse stiffeners, for column-like buckling of an internal element.</summary>
     [Symbol("a"), Positive] public Length? PanelLength { get; init; }
+
+    static partial void Fill(InputFiller inputs) => inputs.FillGrade("grade", "f_y", "t");
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.En1993.Plates;
@@ -19,6 +20,12 @@ public enum ResistanceUsed
 [Inputs]
 public sealed partial record FlangeInducedBucklingInput : ICheckInput<FlangeInducedBucklingResult>
 {
+    /// <summary>A rolled I or H section, which fills the web and the flange.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
+
+    /// <summary>A steel grade, which fills the yield strength for the thickness.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
     /// <summary>Clear depth of the web between the flanges.</summary>
     [Symbol("h_w", Required = true), Positive] public Length? WebDepth { get; init; }
 
@@ -45,6 +52,8 @@ public sealed partial record FlangeInducedBucklingInput : ICheckInput<FlangeIndu
 
     /// <summary>Radius of a girder that is curved in elevation, with its compression flange on the concave face.</summary>
     [Symbol("r", Unit = "m"), Positive] public Length? Radius { get; init; }
+
+    static partial void Fill(InputFiller inputs) => Girder.Fill(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.En1993.Plates;
@@ -47,6 +48,12 @@ public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
 
     /// <summary>Type of Figure 6.1. a: resisted by shear in the web; b: straight through the web; c: next to an unstiffened end.</summary>
     [Symbol("load_type", Default = "a")] public LoadType? LoadType { get; init; }
+
+    /// <summary>A rolled I or H section, which fills the web and the flange.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
+
+    /// <summary>A steel grade, which fills the yield strength for the thickness.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
 
     /// <summary>Clear depth of the web between the flanges.</summary>
     [Symbol("h_w", Required = true), Positive] public Length? WebDepth { get; init; }
@@ -113,6 +120,8 @@ public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
 
     /// <summary>Transverse stress at the web's edge. If left out, it follows from F_Ed.</summary>
     [Symbol("sigma_z_Ed"), NonNegative] public Pressure? TransverseStress { get; init; }
+
+    static partial void Fill(InputFiller inputs) => Girder.Fill(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

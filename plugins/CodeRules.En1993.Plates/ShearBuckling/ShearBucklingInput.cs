@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.En1993.Plates;
@@ -16,6 +17,12 @@ public enum EndPost
 [Inputs]
 public sealed partial record ShearBucklingInput : ICheckInput<ShearBucklingResult>
 {
+    /// <summary>A rolled I or H section, which fills the web and the flange.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
+
+    /// <summary>A steel grade, which fills the yield strength for the thickness.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
     /// <summary>Clear depth of the web between the flanges.</summary>
     [Symbol("h_w", Required = true), Positive] public Length? WebDepth { get; init; }
 
@@ -66,6 +73,8 @@ public sealed partial record ShearBucklingInput : ICheckInput<ShearBucklingResul
 
     /// <summary>Design axial force, tension positive.</summary>
     [Symbol("N_Ed", Needs = "M_Ed")] public Force? AxialForce { get; init; }
+
+    static partial void Fill(InputFiller inputs) => Girder.Fill(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

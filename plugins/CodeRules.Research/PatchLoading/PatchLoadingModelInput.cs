@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using UnitsNet;
 
 namespace CodeRules.Research;
@@ -49,6 +50,12 @@ public sealed partial record PatchLoadingModelInput : ICheckInput<PatchLoadingMo
     /// <summary>The prediction to use.</summary>
     [Symbol("method")] public required PatchLoadingMethod Method { get; init; }
 
+    /// <summary>A rolled I or H section, which fills the web and the flange.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
+
+    /// <summary>A steel grade, which fills the yield strength for the thickness.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
     /// <summary>Clear depth of the web between the flanges.</summary>
     [Symbol("h_w", Required = true), Positive] public Length? WebDepth { get; init; }
 
@@ -93,6 +100,8 @@ public sealed partial record PatchLoadingModelInput : ICheckInput<PatchLoadingMo
 
     /// <summary>Your own partial factor. No method has a calibrated one.</summary>
     [Symbol("gamma_R"), Positive] public double? PartialFactor { get; init; }
+
+    static partial void Fill(InputFiller inputs) => En1993.Plates.Girder.Fill(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using CodeRules.Audit;
+using CodeRules.Cli.Output;
+using CodeRules.Reports;
+
+namespace CodeRules.Cli.Commands;
+
+/// <summary>The options of every command that prints calculations.</summary>
+internal sealed class ReportFlags
+{
+    private readonly Option<string> _format = Subcommand.Choice("--format", "The report's format; else by the extension of --output, else text.", Formats.Words);
+    private readonly Option<string> _output = new("--output", "-o") { Description = "Write the report to this file.", HelpName = "FILE" };
+    private readonly Option<string> _depth = Subcommand.Choice("--depth", "How much of the calculation to show; normal unless given.", "summary", "normal", "full");
+    private readonly Option<string> _units = Subcommand.Choice("--units", "The units that the report shows; si unless given.", "si", "us");
+    private readonly Option<bool> _comma = new("--decimal-comma") { Description = "Print numbers with a decimal comma." };
+
+    public ReportFlags(Command command)
+    {
+        foreach (var option in new Option[] { _format, _output, _depth, _units, _comma })
+        {
+            command.Add(option);
+        }
+    }
+
+    public string? Output(Session session) => session.Get(_output);
+
+    public string Format(Session session) => session.Get(_format) ?? Formats.OfFile(Output(session));
+
+    /// <summary>Prints the report of a trace's calculations.</summary>
+    /// <param name="session">The call.</param>
+    /// <param name="trace">The calculations.</param>
+    /// <param name="inputs">The files that must not be overwritten.</param>
+    public void Write(Session session, Trace trace, IEnumerable<string?> inputs)
+    {
+        var format = Format(session);
+        var options = new ReportOptions
+        {
+            Title = trace.Title, Project = trace.Project, Author = trace.Author,
+            Fingerprint = format == "json" ? null : trace.Fingerprint,
+            Depth = Enum.Parse<ReportDepth>(session.Get(_depth) ?? "normal", ignoreCase: true),
+            DecimalComma = session.Get(_comma),
+            UsCustomary = session.Get(_units) == "us",
+        };
+        OutputFile.Write(Output(session), inputs, session.Terminal, stream => Formats.Write(format, trace.Calculations, options, stream));
+    }
+}
