@@ -13,6 +13,15 @@ internal sealed partial class CaseBuilder
     private (Clause? Clause, string? Inner, string? Scope)? _place;
     private List<TableRow>? _passed;
 
+    /// <summary>The word or flag that a branch asks about, if it asks nothing else. Its value then says all.</summary>
+    private static ValueEntry? ChoiceOf(Formula condition) => condition switch
+    {
+        NameFormula flag => flag.Entry,
+        OperationFormula { Operator: Operator.Equal, Operands: [NameFormula name, WordFormula] } => name.Entry,
+        OperationFormula { Operator: Operator.Not } not => ChoiceOf(not.Operands[0]),
+        _ => null,
+    };
+
     private void AddClauses()
     {
         foreach (var entry in IsSummary ? [] : _calculation.Entries)
@@ -23,7 +32,7 @@ internal sealed partial class CaseBuilder
             }
 
             var isNested = Enter(entry);
-            if (entry is ValueEntry value && entry.Clause?.Inner is not null && value is not StepEntry { Formula: OperationFormula })
+            if (entry is ValueEntry value && entry.Clause?.Inner is not null && !(value is StepEntry { Formula: OperationFormula formula } && EquationLayout.HasNames(formula)))
             {
                 AddPassed(value);
                 continue;
@@ -88,6 +97,9 @@ internal sealed partial class CaseBuilder
             case ValueEntry value:
                 var lead = EquationLayout.SymbolOf(value);
                 _blocks.Add(new Equation(value, Describe(value), ReferenceOf(value), lead, _equations.Rows(value, lead)) { IsNested = isNested });
+                break;
+            case ConditionEntry { Description: null } branch when ChoiceOf(branch.Formula) is { } choice:
+                _blocks.Add(new Equation(branch, new Phrase("Branch: ", SymbolOf(choice), " = " + choice.Value), branch.Reference, null, []) { IsNested = isNested });
                 break;
             case TestEntry test:
                 _blocks.Add(new Equation(test, Describe(test), ReferenceOf(test), null, _equations.Rows(test, OutcomeOf(test))) { IsNested = isNested, Tone = ToneOf(test) });

@@ -13,8 +13,8 @@ internal sealed partial class EquationLayout
     public MathNode[] Rows(TestEntry entry, string outcome)
     {
         var room = _notation.Setting.Room;
-        var parts = entry is ConditionEntry { Holds: true, Formula: OperationFormula { Operator: Operator.Equal, Operands: [NameFormula, WordFormula] } }
-            ? [_symbols.Lay(entry.Formula, room)]
+        var parts = entry is { Holds: true, Formula: OperationFormula { Operator: Operator.Equal, Operands: [NameFormula, WordFormula] } }
+            ? [_symbols.Lay(entry.Formula, room), Hence(new Result(Tokens.Word(outcome)))]
             : Condition(entry.Formula, new Result(Tokens.Word(outcome)), room, defines: false);
         return LineBreaker.Break(parts, _notation.Setting, room);
     }
@@ -37,6 +37,8 @@ internal sealed partial class EquationLayout
         _ => null,
     };
 
+    private static Row Hence(Result outcome) => new(Rank.Relation, Tokens.Hence, outcome);
+
     private static int Order(Datum a, Datum b) => Tolerance.Equal(a.SI, b.SI) ? 0 : a.SI.CompareTo(b.SI);
 
     private MathNode[] Condition(Formula condition, Result outcome, double room, bool defines)
@@ -49,7 +51,7 @@ internal sealed partial class EquationLayout
             Find(condition, room, findings, []);
         }
 
-        var hence = new Row(Rank.Relation, Tokens.Hence, outcome);
+        var hence = Hence(outcome);
         return findings.Count is 0 or > 2 * MostFindings
             ? [asked, hence]
             : [new Row(Rank.Or, asked, Tokens.Colon), new Row(Rank.Or, [Tokens.Gap, .. findings.Skip(1)]), hence];

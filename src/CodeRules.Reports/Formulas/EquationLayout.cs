@@ -44,7 +44,8 @@ internal sealed partial class EquationLayout
         var result = Equal(new Result(Print(entry, Notation.UsualDigits).Node));
         MathNode[] parts = (entry as StepEntry)?.Formula switch
         {
-            OperationFormula condition when entry.Value.Kind == DatumKind.Flag => Condition(condition, new Result(Tokens.Word(entry.Value.ToString())), room, defines: true),
+            OperationFormula condition when entry.Value.Kind == DatumKind.Flag =>
+                HasNames(condition) ? Condition(condition, new Result(Tokens.Word(entry.Value.ToString())), room, defines: true) : [result],
             OperationFormula formula => Derivation(formula, entry.Value, result, room),
             (NameFormula or PiFormula) and var name => [Equal(_symbols.Lay(name, room)), result],
             QuantityFormula constant when !constant.Unit.Equals(_notation.Shown(entry.Unit)) => [Equal(_symbols.Lay(constant, room)), result],
@@ -53,9 +54,7 @@ internal sealed partial class EquationLayout
         return LineBreaker.Break(parts, _notation.Setting, room);
     }
 
-    private static Row Equal(MathNode node) => new(Rank.Relation, Tokens.Equal, node);
-
-    private static bool HasNames(Formula formula)
+    public static bool HasNames(Formula formula)
     {
         for (var i = formula is OperationFormula operation ? operation.Operands.Count - 1 : -1; i >= 0; i--)
         {
@@ -67,6 +66,8 @@ internal sealed partial class EquationLayout
 
         return formula is NameFormula;
     }
+
+    private static Row Equal(MathNode node) => new(Rank.Relation, Tokens.Equal, node);
 
     private MathNode[] Derivation(OperationFormula formula, Datum value, MathNode result, double room)
     {

@@ -82,7 +82,10 @@ internal sealed class HtmlText(TextWriter writer)
 
                 break;
             case Symbol symbol:
-                WriteMath(symbol);
+                WriteMath(symbol, null);
+                break;
+            case Power { Base: Symbol { Shape.Subscript.Length: > 0 } symbol } power:
+                WriteMath(symbol, power.Exponent);
                 break;
             case Fenced { Open: "(", IsTall: false } fenced:
                 Around("<mrow><mo stretchy=\"false\">(</mo>", fenced.Body, "<mo stretchy=\"false\">)</mo></mrow>");
@@ -160,12 +163,12 @@ internal sealed class HtmlText(TextWriter writer)
     }
 
     // Browsers follow no link on a MathML element, but they do follow an HTML link inside a token.
-    private void WriteMath(Symbol symbol)
+    private void WriteMath(Symbol symbol, MathNode? exponent)
     {
         var shape = symbol.Shape;
         var isLetters = !shape.IsWord && shape.Base.Length > 1;
-        writer.Write(shape.Subscript.Length > 0 ? shape.HasBar ? "<msub><mover accent=\"true\">" : "<msub>" : shape.HasBar ? "<mover accent=\"true\">" : "");
-        writer.Write(shape.IsWord ? "<mtext>" : "<mi>");
+        writer.Write(exponent is not null ? "<msubsup>" : shape.Subscript.Length > 0 ? "<msub>" : "");
+        writer.Write(shape.IsWord ? "<mtext>" : shape.HasBar ? "<mover accent=\"true\"><mi>" : "<mi>");
         Attributes("<a href=\"#", symbol, isLetters ? "\"><var>" : "\">");
         Escape(shape.Base, writer);
         writer.Write(shape.IsWord ? "</a></mtext>" : isLetters ? "</var></a></mi>" : "</a></mi>");
@@ -176,7 +179,12 @@ internal sealed class HtmlText(TextWriter writer)
 
         if (shape.Subscript.Length > 0)
         {
-            Element("<mtext>", shape.Subscript, "</mtext></msub>");
+            Element("<mtext>", shape.Subscript, exponent is null ? "</mtext></msub>" : "</mtext>");
+        }
+
+        if (exponent is not null)
+        {
+            Around("<mrow>", exponent, "</mrow></msubsup>");
         }
     }
 

@@ -41,21 +41,13 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
         }
 
         Element("><p><span>", equation.Description, "</span>");
-        Element("<cite>", equation.Reference, "</cite></p><div><math displaystyle=\"true\">");
-        var isTable = equation.Rows.Count > 1;
-        for (var i = 0; i < equation.Rows.Count; i++)
+        Element("<cite>", equation.Reference, "</cite></p>");
+        if (equation.Rows.Count > 0)
         {
-            writer.Write(!isTable ? "" : i == 0 ? "<mtable displaystyle=\"true\" columnalign=\"left\"><mtr><mtd>" : "</mtd></mtr><mtr><mtd>");
-            if (i == 0 && equation.Lead is { } lead)
-            {
-                _text.WriteMath(lead);
-            }
-
-            writer.Write(isTable ? "</mtd><mtd>" : "");
-            _text.WriteMath(equation.Rows[i]);
+            WriteFormula(equation);
         }
 
-        writer.Write(isTable ? "</mtd></mtr></mtable></math></div></div>\n" : "</math></div></div>\n");
+        writer.Write("</div>\n");
     }
 
     protected override void WriteTable(Table table)
@@ -112,6 +104,25 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
         writer.Write("<figure>");
         writer.Write(Svg.Write(picture.Figure));
         Element("<figcaption>", picture.Figure.Caption, "</figcaption></figure>\n");
+    }
+
+    private void WriteFormula(Equation equation)
+    {
+        writer.Write("<div><math displaystyle=\"true\">");
+        var isTable = equation.Rows.Count > 1;
+        for (var i = 0; i < equation.Rows.Count; i++)
+        {
+            writer.Write(!isTable ? "" : i == 0 ? "<mtable displaystyle=\"true\" columnalign=\"left\"><mtr><mtd>" : "</mtd></mtr><mtr><mtd>");
+            if (i == 0 && equation.Lead is { } lead)
+            {
+                _text.WriteMath(lead);
+            }
+
+            writer.Write(isTable ? "</mtd><mtd>" : "");
+            _text.WriteMath(equation.Rows[i]);
+        }
+
+        writer.Write(isTable ? "</mtd></mtr></mtable></math></div>" : "</math></div>");
     }
 
     private void WriteRow(IReadOnlyList<TableColumn> columns, TableRow row)

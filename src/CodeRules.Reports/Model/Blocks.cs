@@ -40,7 +40,7 @@ internal sealed record Picture(Figure Figure) : Block;
 /// <param name="Description">The words, at the left.</param>
 /// <param name="Reference">Where it stands and what it rests on, at the right.</param>
 /// <param name="Lead">The symbol that it defines, left of the first row; null for a condition.</param>
-/// <param name="Rows">The rows, which all start at the same place.</param>
+/// <param name="Rows">The rows, which all start at the same place; none if the words say all.</param>
 internal sealed record Equation(Entry Entry, Inline Description, Inline Reference, Symbol? Lead, IReadOnlyList<MathNode> Rows) : Block
 {
     /// <summary>The tone of its <see cref="Result"/>.</summary>

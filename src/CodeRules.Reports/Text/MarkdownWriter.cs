@@ -50,7 +50,7 @@ internal sealed class MarkdownWriter(TextWriter writer) : BlockWriter
             fence += "`";
         }
 
-        Line($"{(words.Length == 0 ? "" : words + "\n")}{fence}text\n{rows}\n{fence}");
+        Line(rows.Length == 0 ? words : $"{(words.Length == 0 ? "" : words + "\n")}{fence}text\n{rows}\n{fence}");
     }
 
     protected override void WriteTable(Table table)

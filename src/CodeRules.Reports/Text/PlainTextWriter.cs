@@ -118,7 +118,7 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
         for (var line = 0; line < cells.Max(cell => cell.Count); line++)
         {
             var texts = cells.Select(cell => line < cell.Count ? cell[line] : "").Select((text, i) => alignsRight(i) ? text.PadLeft(widths[i]) : text.PadRight(widths[i]));
-            Line(margin + string.Join("  ", texts));
+            Line((line > 0 ? margin.Replace('>', ' ') : margin) + string.Join("  ", texts));
         }
     }
 
