@@ -8,11 +8,15 @@ internal static class Boxes
     public static Engine Rules => ReferenceTests.Suite.Engine;
 
     /// <summary>A rectangle with eta = 1/2 and I_D = 0.033 m^6.</summary>
-    public static BoxSection Steel { get; } = new() { TopWidth = Metres(3), Depth = Metres(2), DeckThickness = Metres(0.02), WebThickness = Metres(0.014), BottomThickness = Metres(0.02) };
+    public static BoxSection Steel { get; } = new()
+    {
+        TopWidth = Metres(3), Depth = Metres(2), DeckThickness = Metres(0.02), WebThickness = Metres(0.014), BottomThickness = Metres(0.02),
+    };
 
     public static BoxSection Composite { get; } = new()
     {
-        TopWidth = Metres(3.2), BottomWidth = Metres(2.2), Depth = Metres(2), Overhang = Metres(1.6), DeckThickness = Metres(0.25), WebThickness = Metres(0.016),
+        TopWidth = Metres(3.2), BottomWidth = Metres(2.2), Depth = Metres(2), Overhang = Metres(1.6), DeckThickness = Metres(0.25),
+        WebThickness = Metres(0.016),
         BottomThickness = Metres(0.028), Deck = Deck.Concrete, ModularRatio = 6.2, TopFlangeArea = Area.FromSquareMillimeters(12000),
     };
 
@@ -25,7 +29,8 @@ internal static class Boxes
         Span = new() { Length = Metres(span) },
         Basis = new()
         {
-            Method = method, LineLoad = ForcePerLength.FromKilonewtonsPerMeter(1), LineLoadEccentricity = Metres(1.5), BendingMoment = Torque.FromKilonewtonMeters(9000),
+            Method = method, LineLoad = ForcePerLength.FromKilonewtonsPerMeter(1), LineLoadEccentricity = Metres(1.5),
+            BendingMoment = Torque.FromKilonewtonMeters(9000),
         },
     };
 
@@ -35,6 +40,8 @@ internal static class Boxes
         Basis = input.Basis! with { LineLoad = null, PointLoad = Force.FromKilonewtons(1), PointLoadEccentricity = Metres(1.5) },
         PointLoadPosition = Metres(x),
     };
+
+    public static EccentricPointLoad PointLoad(double x, double e) => new() { Load = Force.FromKilonewtons(1), Eccentricity = Metres(e), Position = Metres(x) };
 
     public static double SI(this Calculation calculation, string name) => calculation.Find(name)!.Value.SI;
 

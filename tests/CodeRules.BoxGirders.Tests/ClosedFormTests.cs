@@ -25,7 +25,9 @@ public class ClosedFormTests
         Assert.All(result.Stations, station =>
         {
             var (a, b) = (_lambda * station.Position.Meters, z - _lambda * station.Position.Meters);
-            AssertClose(Load / _k * (1 - (Cosh(a) * Cos(b) + Cosh(b) * Cos(a)) / (Cosh(z) + Cos(z))), station.DistortionAngle.Radians, result.Greatest!.DistortionAngle.Radians);
+            AssertClose(
+                Load / _k * (1 - (Cosh(a) * Cos(b) + Cosh(b) * Cos(a)) / (Cosh(z) + Cos(z))), station.DistortionAngle.Radians,
+                result.Greatest!.DistortionAngle.Radians);
             AssertClose(Load / (2 * _lambda * _lambda) * (Sinh(a) * Sin(b) + Sinh(b) * Sin(a)) / (Cosh(z) + Cos(z)), station.Bimoment, greatest);
         });
     }
@@ -96,7 +98,9 @@ public class ClosedFormTests
     [Theory, InlineData(20), InlineData(4000)]
     public void Warping_torsion_under_a_central_torque_agrees(double span)
     {
-        var calculation = Rules.Run(new WarpingTorsionInput { Section = Composite, Span = new() { Length = Metres(span) }, Torque = Torque.FromNewtonMeters(1000) });
+        var input = new WarpingTorsionInput { Section = Composite, Span = new() { Length = Metres(span) }, Torque = Torque.FromNewtonMeters(1000) };
+
+        var calculation = Rules.Run(input);
 
         var (mu, zeta) = (calculation.SI("mu"), calculation.SI("zeta"));
         var B = mu * zeta * 500 * Tanh(span / (2 * zeta));

@@ -18,7 +18,7 @@ public class DistortionTests
         ["line_loads.1.x_1 must be less than x_2."] = _girder with { LineLoads = [LineLoad(10, 10)] },
         ["line_loads.2.x_2 must lie on the span, from 0 to L."] = _girder with { LineLoads = [LineLoad(0, 30), LineLoad(10, 31)] },
         ["point_loads.1.e must put the load on the deck: at most b_t/2 + b_o from the axis."] =
-            _girder with { PointLoads = [new() { Load = Force.Zero, Eccentricity = Metres(-1.6), Position = Metres(1) }] },
+            _girder with { PointLoads = [PointLoad(1, e: -1.6)] },
     };
 
     [Theory, MemberData(nameof(Mistakes))]
@@ -54,7 +54,8 @@ public class DistortionTests
     [Fact]
     public void A_stiffness_that_is_not_used_is_warned_of()
     {
-        var input = _girder with { Basis = _girder.Basis! with { FrameStiffness = RotationalStiffness.FromKilonewtonMetersPerRadian(1) }, Frames = [FrameAt(9)] };
+        var basis = _girder.Basis! with { FrameStiffness = RotationalStiffness.FromKilonewtonMetersPerRadian(1) };
+        var input = _girder with { Basis = basis, Frames = [FrameAt(9)] };
 
         Assert.Contains(Rules.Run(input).Messages, message => message.Text.StartsWith("K_frame is not used", StringComparison.Ordinal));
     }
@@ -80,7 +81,7 @@ public class DistortionTests
             var input = _girder with
             {
                 FrameCount = count,
-                PointLoads = [.. Enumerable.Range(0, count).Select(_ => new EccentricPointLoad { Load = Force.FromNewtons(1), Eccentricity = Metres(1), Position = Metres(30 * random.NextDouble()) })],
+                PointLoads = [.. Enumerable.Range(0, count).Select(_ => PointLoad(30 * random.NextDouble(), e: 1))],
             };
             var before = GC.GetAllocatedBytesForCurrentThread();
             Assert.Equal(Status.Pass, Rules.Evaluate(input).Status);

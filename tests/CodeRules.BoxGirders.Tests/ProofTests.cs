@@ -14,7 +14,9 @@ public class ProofTests
     [InlineData("end", new[] { "end.right" })]
     public void The_solution_of_another_problem_is_found_out(string changed, string[] broken)
     {
-        var calculation = Engine.With<Tampering>().Run(new Case("tampering/" + changed, ReferenceTests.Suite.Cases.First(@case => @case.Id == "bg-001").Inputs));
+        var example = ReferenceTests.Suite.Cases.First(@case => @case.Id == "bg-001");
+
+        var calculation = Engine.With<Tampering>().Run(example with { Check = "tampering/" + changed });
 
         Assert.Empty(calculation.Errors);
         Assert.Equal(broken, calculation.Entries.OfType<LimitEntry>().Where(limit => !limit.Holds).Select(limit => limit.Id));
@@ -27,12 +29,13 @@ public class ProofTests
         for (var i = 0; i < 200; i++)
         {
             var span = 13 * Math.Pow(100, random.NextDouble() * random.NextDouble());
-            var places = Enumerable.Range(0, random.Next(8)).Select(_ => span * (0.001 + 0.99 * random.NextDouble())).SelectMany(x => new[] { x, x + 0.002 }).ToArray();
+            var places = Enumerable.Range(0, random.Next(8)).Select(_ => span * (0.001 + 0.99 * random.NextDouble()))
+                .SelectMany(x => new[] { x, x + 0.002 }).ToArray();
             var input = UnderLineLoad(i % 2 == 0 ? Steel : Composite, span, (DistortionMethod)random.Next(2)) with
             {
                 Span = new() { Length = Metres(span), LeftEnd = (EndWarping)random.Next(2), RightEnd = (EndWarping)random.Next(2) },
                 Frames = [.. places.Select(x => new IntermediateFrame { Position = Metres(x), Stiffness = Stiffness() })],
-                PointLoads = [.. places.Select(x => new EccentricPointLoad { Load = Force.FromKilonewtons(1), Eccentricity = Metres(-1), Position = Metres(x + 1e-6) })],
+                PointLoads = [.. places.Select(x => PointLoad(x + 1e-6, e: -1))],
             };
 
             Assert.Equal(Status.Pass, Rules.Evaluate(input, parameters: [new("share_max", 100.0)]).Status);

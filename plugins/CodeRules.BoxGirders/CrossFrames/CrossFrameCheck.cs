@@ -72,8 +72,8 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         }
 
         var tau_p_w = calc.Step("tau_p_w", force / (H * t_p), null, "Shear stress along the webs");
-        var tau_p_t = calc.Step("tau_p_t", tau_p_w * x.Section.b_b / x.Section.b_t, null, "Along the deck");
-        var tau_p_b = calc.Step("tau_p_b", tau_p_w * x.Section.b_t / x.Section.b_b, null, "Along the bottom flange");
+        var tau_p_t = calc.Step("tau_p_t", tau_p_w * x.Section.b_b / x.Section.b_t, null, "Shear stress along the deck");
+        var tau_p_b = calc.Step("tau_p_b", tau_p_w * x.Section.b_t / x.Section.b_b, null, "Shear stress along the bottom flange");
         return (K_0, new() { PlateShearStress = Max(tau_p_t, tau_p_b) });
     }
 
@@ -93,7 +93,8 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         var (H, A_d) = (LeverArea(calc, x), x.A_d!.Value);
         var L_d = calc.Step("L_d", Sqrt(Square(x.Section.h) + Square(b_f) / 4), null, "Length of a diagonal");
         var diagonals = 2 * Cube(L_d) / A_d;
-        var K_0 = calc.Step("K_0", x.Section.E * Square(H) / (diagonals + b_a * Square(b_f) / (4 * x.A_ch) ?? diagonals), "for (48) to (50)", Stiffness, kNm_per_rad);
+        var K_0 = calc.Step(
+            "K_0", x.Section.E * Square(H) / (diagonals + b_a * Square(b_f) / (4 * x.A_ch) ?? diagonals), "for (48) to (50)", Stiffness, kNm_per_rad);
         return (K_0, Bars(calc, L_d, A_d, R * L_d / H) with { StrutForce = Optional(calc, "N_ch", R * b_f / (2 * H), "Force in each half of the strut") });
     }
 
@@ -108,19 +109,19 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
     {
         var (s, box) = (k.Walls, x.Section);
         var u = calc.Step("u", s.d / (6 * box.E * x.RingSide.I_r!.Value), null, "Flexibility of a side in bending");
-        var v = calc.Step("v", 1 / (s.G * x.RingSide.A_v * s.d) ?? 0, null, "In shear", Unit.DisplayFor(u.Dimension));
+        var v = calc.Step("v", 1 / (s.G * x.RingSide.A_v * s.d) ?? 0, null, "Flexibility of a side in shear", Unit.DisplayFor(u.Dimension));
         var F_t = calc.Step("F_t", Corner(x.RingTop, box.b_t), null, "Flexibility at a top corner");
-        var F_b = calc.Step("F_b", Corner(x.RingBottom, box.b_b), null, "At a bottom corner");
+        var F_b = calc.Step("F_b", Corner(x.RingBottom, box.b_b), null, "Flexibility at a bottom corner");
         var moments = k.CornerMoments(F_t, F_b, calc.Step("F_w", u - v, null, "Between the two"));
         var c_t = calc.Step("c_t", moments.Top, null, "Moment at a top corner for gamma = 1", kNm_per_rad);
-        var c_b = calc.Step("c_b", moments.Bottom, null, "At a bottom corner", kNm_per_rad);
+        var c_b = calc.Step("c_b", moments.Bottom, null, "Moment at a bottom corner for gamma = 1", kNm_per_rad);
         var K_0 = calc.Step("K_0", 2 * (c_t * k.g + c_b), null, Stiffness, kNm_per_rad);
 
         var M_r_t = Optional(calc, "M_r_t", R * c_t / K_0, "Moment at a top corner");
         var M_r_b = Optional(calc, "M_r_b", R * c_b / K_0, "Moment at a bottom corner");
         Optional(calc, "V_r_t", 2 * M_r_t / box.b_t, "Shear in the top member");
-        Optional(calc, "V_r_b", 2 * M_r_b / box.b_b, "In the bottom member");
-        Optional(calc, "V_r_w", (M_r_t + M_r_b) / s.d, "In a side");
+        Optional(calc, "V_r_b", 2 * M_r_b / box.b_b, "Shear in the bottom member");
+        Optional(calc, "V_r_w", (M_r_t + M_r_b) / s.d, "Shear in a side member");
         return (K_0, new() { RingTopMoment = M_r_t, RingBottomMoment = M_r_b });
 
         Value Corner(RingMember.Symbols member, Value b)
@@ -146,9 +147,10 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         calc.Clause("", "Whether the frame counts as rigid", Derived);
         var E = x.Section.E;
         calc.Step("S", K_frame / (k.K_D * s), null, "Stiffness against that of one panel in racking");
-        calc.Step("kappa", K_frame * Cube(s) / (E * k.I_D), null, "Against that of one panel in warping");
+        calc.Step("kappa", K_frame * Cube(s) / (E * k.I_D), null, "Stiffness against that of one panel in warping");
         var K_rigid = calc.Step(
-            "K_rigid", Max(calc.Parameter(S_min) * k.K_D * s, calc.Parameter(kappa_min) * E * k.I_D / Cube(s)), null, "Least stiffness of a rigid frame", kNm_per_rad);
+            "K_rigid", Max(calc.Parameter(S_min) * k.K_D * s, calc.Parameter(kappa_min) * E * k.I_D / Cube(s)), null,
+            "Least stiffness of a rigid frame", kNm_per_rad);
         var rigid = calc.Step("rigid", K_frame >= K_rigid, null, "The frame counts as rigid");
         calc.Note("A frame need not be rigid: its K_frame goes into box-girder/distortion. With the recommended limits, frames of stiffness K_rigid gave "
             + "0.86 to 1.03 times the bimoment of rigid ones, 0.95 to 1.00 times their force, and up to 1.6 times their distortion angle.");

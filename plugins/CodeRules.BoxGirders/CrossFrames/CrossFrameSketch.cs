@@ -26,7 +26,7 @@ internal static class CrossFrameSketch
         Point Beneath(Point foot, Point head) => SectionSketch.Between(foot, head, under / section.Depth);
 
         Sketch Bar(Sketch on, Point from, Point to) =>
-            Tag(on.Line(from, to, Pen.Accent), SectionSketch.Between(from, to, 0.7), Force("N_d", forces.DiagonalForce?.Newtons, kN), Side.Right);
+            Tag(on.Line(from, to, Pen.Accent), SectionSketch.Between(from, to, 0.8), Force("N_d", forces.DiagonalForce?.Newtons, kN), Side.Right);
 
         Sketch Apex(Point left, Point apex, Point right, Point strutLeft, Point strutRight)
         {
@@ -45,5 +45,6 @@ internal static class CrossFrameSketch
 
     private static string Force(string name, double? size, Unit unit) => size is { } si ? $"{name} = ±{unit.Format(si)}" : "";
 
-    private static Sketch Tag(Sketch sketch, Point at, string text, Side side) => text.Length == 0 ? sketch : sketch.Label(at, text, side, 40, TextStyle.Accent);
+    private static Sketch Tag(Sketch sketch, Point at, string text, Side side) =>
+        text.Length == 0 ? sketch : sketch.Label(at, text, side, 40, TextStyle.Accent);
 }

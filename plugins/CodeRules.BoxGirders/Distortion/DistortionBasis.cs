@@ -22,7 +22,9 @@ public enum LoadPath
     Webs,
 }
 
-/// <summary>The method, the main loads and the frames' stiffness of an analysis of distortion. Loads are positive downwards, eccentricities to the right.</summary>
+/// <summary>
+/// The method, the main loads and the frames' stiffness of an analysis of distortion. Loads are positive downwards, eccentricities to the right.
+/// </summary>
 [Inputs]
 public sealed partial record DistortionBasis
 {

@@ -13,7 +13,8 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
 
     public override CheckInfo Info { get; } = BoxInfo.Of("distortion", "Distortion of a box girder", DistortionRemarks.Range) with
     {
-        Summary = "Distortion of one span of a steel or composite box under eccentric loads: its warping and transverse stresses, and the forces on the cross-frames.",
+        Summary = "Distortion of one span of a steel or composite box under eccentric loads: its warping and transverse stresses, and "
+            + "the forces on the cross-frames.",
         NotCovered = DistortionRemarks.NotCovered,
         MainResults = ["gamma_max", "sigma_w_b", "sigma_tr", "R_max"],
     };
@@ -61,13 +62,14 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
         }
 
         var greatest = BendingStress(calc, x, model, loading, extremes)
-            .Verify(extremes, () => R.Length > 0 ? calc.Step("R_max", Max(R.Select(Abs)), null, "Force on an intermediate frame") : default(Value?));
+            .Verify(extremes, () => R.Length > 0 ? calc.Step("R_max", Max(R.Select(Abs)), null, "Greatest force on an intermediate frame") : default(Value?));
         return constants with
         {
             Greatest = greatest,
             Frames = [.. frames.Select((frame, i) => new FrameForce(m.FromSI(frame.X), R[i]))],
             Stations = new Deferred<DistortionStation>(stations.Select(at => new DistortionStation(
-                m.FromSI(at[0]), rad.FromSI(at[1]), rad.FromSI(at[2]), at[3], kNm.FromSI(at[4]), kNm.FromSI(at[5]), MPa.FromSI(at[6]), kN_per_m.FromSI(at[7])))),
+                m.FromSI(at[0]), rad.FromSI(at[1]), rad.FromSI(at[2]), at[3], kNm.FromSI(at[4]), kNm.FromSI(at[5]),
+                MPa.FromSI(at[6]), kN_per_m.FromSI(at[7])))),
         };
     }
 
@@ -108,13 +110,14 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
         calc.Step("m_t_x", k.k_t * gamma_x, null, "Moment at the top right corner, positive when it stretches the inner face", kNm_per_m);
         calc.Step("m_b_x", k.k_b * gamma_x, null, "Moment at the bottom right corner, positive when it stretches the outer face", kNm_per_m);
         calc.Step("sigma_w_b_x", B_x * k.omega_D.Bottom / k.I_D, null, "Warping stress at the bottom right corner, positive in tension");
-        calc.Step("sigma_w_t_x", B_x * k.omega_D.Top / k.I_D, null, "At the top right corner, in steel units");
+        calc.Step("sigma_w_t_x", B_x * k.omega_D.Top / k.I_D, null, "Warping stress at the top right corner, in steel units");
     }
 
     private static DistortionCriteria BendingStress(Calc calc, Symbols x, DistortionModel model, Loading loading, Extremes extremes)
     {
         calc.Clause("", "Bending stress and section moduli", Derived);
-        var moment = x.Basis.M_Ed ?? loading.MomentAt(calc.Solved("x_M", extremes.Bending.At.X, m, "Search of the stations", "Where the bending moment is greatest"));
+        var moment = x.Basis.M_Ed
+            ?? loading.MomentAt(calc.Solved("x_M", extremes.Bending.At.X, m, "search of the stations", "Where the bending moment is greatest"));
         return new(calc, model, x.Basis, moment);
     }
 

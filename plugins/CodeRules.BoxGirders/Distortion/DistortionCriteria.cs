@@ -7,14 +7,16 @@ namespace CodeRules.BoxGirders;
 internal sealed class DistortionCriteria
 {
     private const double GreatestAngle = 0.02;
-    private const string Search = "Greatest at the stations of the exact solution";
+    private const string Search = "search of the stations";
     private const string ShareClause = "EN 1993-2, 6.2.7.1(3)";
     private const string Bottom = "Warping stress at the bottom corner, against bending";
     private const string Transverse = "Transverse bending stress";
     private const string Connectors = "Shear connectors of one web";
 
-    private static readonly Parameter _share = new("box-girder/share_max", 0.1, ShareClause, "Share of the bending stress up to which distortion may be disregarded");
-    private static readonly Parameter _transverse = new("box-girder/sigma_tr_lim", 138, "AASHTO LRFD 6.11.1.1", "Limit of the transverse bending stress; fatigue may call for far less", MPa);
+    private static readonly Parameter _share = new(
+        "box-girder/share_max", 0.1, ShareClause, "Share of the bending stress up to which distortion may be disregarded");
+    private static readonly Parameter _transverse = new(
+        "box-girder/sigma_tr_lim", 138, "AASHTO LRFD 6.11.1.1", "Limit of the transverse bending stress; fatigue may call for far less", MPa);
 
     private readonly Calc _calc;
     private readonly DistortionModel _model;
@@ -37,14 +39,15 @@ internal sealed class DistortionCriteria
 
         if (x.M_Ed is null)
         {
-            calc.Note("Without M_Ed the bending moment is that of the given loads on a simply supported span. It leaves out the permanent load, which is on the safe side.");
+            calc.Note("Without M_Ed the bending moment is that of the given loads on a simply supported span. "
+                + "It leaves out the permanent load, which is on the safe side.");
         }
 
         _sigma_M_b = calc.Step("sigma_M_b", M_ref * (given.h - s.z_G) / s.I_y, null, "Bending stress in the bottom flange");
         _sigma_M_t = calc.Step("sigma_M_t", M_ref * s.z_G / s.I_y, null, "Bending stress in the deck, in steel units");
         _W_t = calc.Step("W_t", given.StiffenedDeck.W_tr ?? Square(given.t_t) / 6, null, "Transverse section modulus of the deck", mm3_per_mm);
-        _W_w = calc.Step("W_w", given.StiffenedWeb.W_tr ?? Square(given.t_w) / 6, null, "Of a web", mm3_per_mm);
-        _W_b = calc.Step("W_b", given.StiffenedBottom.W_tr ?? Square(given.t_b) / 6, null, "Of the bottom flange", mm3_per_mm);
+        _W_w = calc.Step("W_w", given.StiffenedWeb.W_tr ?? Square(given.t_w) / 6, null, "Transverse section modulus of a web", mm3_per_mm);
+        _W_b = calc.Step("W_b", given.StiffenedBottom.W_tr ?? Square(given.t_b) / 6, null, "Transverse section modulus of the bottom flange", mm3_per_mm);
         (_share_max, _sigma_tr_lim) = (calc.Parameter(_share), calc.Parameter(_transverse));
     }
 
@@ -70,9 +73,9 @@ internal sealed class DistortionCriteria
     public DistortionEffects Verify(Extremes extremes, Func<Value?> frameForce)
     {
         _calc.Clause("", "Greatest effects", Derived);
-        var gamma_max = _calc.Solved("gamma_max", extremes.Angle.Size, rad, Search, "Distortion angle");
+        var gamma_max = _calc.Solved("gamma_max", extremes.Angle.Size, rad, Search, "Greatest distortion angle");
         _calc.Limit("small-angle", gamma_max <= GreatestAngle * rad, null, "Distortion angle, for a linear theory", "Add frames, or stiffen them.");
-        var B_max = _calc.Solved("B_max", extremes.Bimoment.Size, kNm2, Search, "Bimoment");
+        var B_max = _calc.Solved("B_max", extremes.Bimoment.Size, kNm2, Search, "Greatest bimoment");
         var R_max = frameForce();
         var stresses = Stresses((name, formula, description, unit) => _calc.Step(name, formula, null, description, unit), gamma_max, B_max);
         var v_L_max = DeckShear(extremes.DeckShear.At);
@@ -100,20 +103,20 @@ internal sealed class DistortionCriteria
     {
         var (k, s) = (_model.Constants, _model.Constants.Walls);
         var sigma_w_b = step("sigma_w_b", B_max * k.omega_D.Bottom / k.I_D, "Warping stress at a bottom corner", MPa);
-        var sigma_w_t = step("sigma_w_t", k.beta * sigma_w_b, "At a top corner, in steel units", MPa);
-        var sigma_w_o = step("sigma_w_o", sigma_w_t * s.b_d / s.Given.b_t, "At the deck's edge, in steel units", MPa);
+        var sigma_w_t = step("sigma_w_t", k.beta * sigma_w_b, "Warping stress at a top corner, in steel units", MPa);
+        var sigma_w_o = step("sigma_w_o", sigma_w_t * s.b_d / s.Given.b_t, "Warping stress at the deck's edge, in steel units", MPa);
         if (s is { IsComposite: true, IsCracked: false })
         {
-            step("sigma_w_c", sigma_w_o / s.n, "In the concrete at the slab's edge", MPa);
+            step("sigma_w_c", sigma_w_o / s.n, "Warping stress in the concrete at the slab's edge", MPa);
         }
 
         var m_t_max = step("m_t_max", k.k_t * gamma_max, "Transverse moment at a top corner", kNm_per_m);
-        var m_b_max = step("m_b_max", k.k_b * gamma_max, "At a bottom corner", kNm_per_m);
+        var m_b_max = step("m_b_max", k.k_b * gamma_max, "Transverse moment at a bottom corner", kNm_per_m);
         var trough = Max(m_t_max / _W_w, m_b_max / _W_w, m_b_max / _W_b);
         var sigma_tr = step("sigma_tr", s.IsComposite ? trough : Max(trough, m_t_max / _W_t), "Transverse bending stress in the steel", MPa);
         step("gamma_t_max", gamma_max * k.g, "Change of the angle at a top corner", rad);
         step("theta_t_max", k.r_t * gamma_max, "Rotation of the deck's end against its chord", rad);
-        step("theta_b_max", k.r_b * gamma_max, "The same of the bottom flange", rad);
+        step("theta_b_max", k.r_b * gamma_max, "Rotation of the bottom flange's end against its chord", rad);
         return (sigma_w_b, sigma_w_o, sigma_tr);
     }
 

@@ -34,7 +34,8 @@ internal sealed class DistortionModel
         calc.Clause("", "Equations along the span", Derived);
         IsCoupled = calc.Which(method) == DistortionMethod.Coupled;
         calc.Note(IsCoupled
-            ? "The box is a beam on an elastic foundation, with the shear strain of its walls, the coupling of that with torsion, and the deck's own torque T_s."
+            ? "The box is a beam on an elastic foundation, with the shear strain of its walls, the coupling of that with torsion, and "
+                + "the deck's own torque T_s."
             : "The box is the classical beam on an elastic foundation, E I_D gamma'''' + K_D gamma = m_D, which leaves out f_DD, f_DT and C_t.");
         if (IsCoupled)
         {

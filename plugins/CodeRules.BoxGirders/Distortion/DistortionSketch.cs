@@ -5,7 +5,7 @@ namespace CodeRules.BoxGirders;
 
 internal static class DistortionSketch
 {
-    private const int MostFrameLines = 60;
+    private const int MostFrameLines = 60, MostArrows = 6;
 
     public static Drawing Unloaded(DistortionConstants k)
     {
@@ -22,7 +22,7 @@ internal static class DistortionSketch
         var stress = BoxUnits.kNm2.FromSI(bimoment.B) / k.I_D;
         return Drawing.Stacked(
             "The section, seen from the left end. The racking is exaggerated; stresses are in steel units, with tension positive and drawn outwards",
-            Loaded(section.Dimensioned(section.Solid("", 200)), loading, section.Depth + k.Walls.Given.t_t.SI / 2),
+            Loaded(section, loading),
             Drawing.Beside(
                 "",
                 Racked(section, k, angle.Gamma > 0 ? 1 : angle.Gamma < 0 ? -1 : 0, $"gamma = {rad.Format(angle.Gamma)}", $" at {m.Format(angle.X)}"),
@@ -46,20 +46,22 @@ internal static class DistortionSketch
         return Drawing.Stacked(frames.Count > 0 ? caption + ". The dots mark the frames" : caption, angle, bimoment);
     }
 
-    /// <summary>One arrow for each eccentricity, up to a few.</summary>
-    private static Sketch Loaded(Sketch sketch, Loading loading, double surface)
+    /// <summary>One numbered arrow for each eccentricity, up to a few, with a key beside the section.</summary>
+    private static Drawing Loaded(SectionSketch section, Loading loading)
     {
         var loads = loading.Lines.Select(load => (load.e, Size: load.q)).Concat(loading.Points.Select(load => (load.e, Size: load.F)));
-        var length = 16;
-        foreach (var line in loads.GroupBy(load => load.e.SI).OrderByDescending(line => line.Key).Take(5))
+        var lines = loads.GroupBy(load => load.e.SI).OrderByDescending(line => Math.Abs(line.Key)).ToList();
+        var sketch = section.Dimensioned(section.Solid("", 200));
+        var key = new Sketch("", 20 * (Math.Min(lines.Count, MostArrows) + 1));
+        for (var i = 0; i < Math.Min(lines.Count, MostArrows); i++)
         {
-            var label = string.Join(" + ", line.Take(2).Select(load => load.Size.ToString())) + (line.Count() > 2 ? " + …" : "");
-            var upwards = line.All(load => load.Size.SI < 0);
-            sketch.Arrow((line.Key, surface), upwards ? 90 : -90, $"{label}, e = {line.First().e}", upwards, length);
-            length += 13;
+            var (line, upwards) = (lines[i], lines[i].All(load => load.Size.SI < 0));
+            var sizes = string.Join(" + ", line.Take(2).Select(load => load.Size.ToString())) + (line.Count() > 2 ? " + …" : "");
+            sketch.Arrow((line.Key, section.Surface), upwards ? 90 : -90, Numbers.Format(i + 1), upwards);
+            key.Label((0, -i), $"{Numbers.Format(i + 1)}: {sizes} at e = {line.First().e}", Side.Right, style: TextStyle.Small);
         }
 
-        return sketch;
+        return Drawing.Beside("", sketch, lines.Count > MostArrows ? key.Label((0, -MostArrows), "and others", Side.Right, style: TextStyle.Small) : key);
     }
 
     /// <summary>The webs turn against the bottom flange, and the whole is turned back by half as much.</summary>

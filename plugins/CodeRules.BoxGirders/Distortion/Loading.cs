@@ -42,7 +42,8 @@ internal sealed record Loading(Value L, IReadOnlyList<LineAction> Lines, IReadOn
         return new(L, spread, concentrated);
 
         LineAction Line(Value q, Value e, (Value, Value)? ends) => new(
-            q, e, calc.Step("m_D", q * Arm("a_q", e), null, "Distortional line load", kNm_per_m), calc.Step("m_T", q * e, null, "Line torque", kNm_per_m), ends);
+            q, e, calc.Step("m_D", q * Arm("a_q", e), null, "Distortional line load", kNm_per_m),
+            calc.Step("m_T", q * e, null, "Line torque", kNm_per_m), ends);
 
         PointAction Point(Value F, Value e, Value at) =>
             new(F, e, calc.Step("M_D", F * Arm("a_F", e), null, "Distortional point load"), calc.Step("M_T", F * e, null, "Point torque"), at);

@@ -6,7 +6,7 @@ namespace CodeRules.BoxGirders;
 /// <summary>Shows that a solution is in equilibrium and meets the conditions at its frames and ends. One that does not can never pass.</summary>
 internal sealed class SolutionProof
 {
-    public const string Method = "Exact transfer matrices, solved as one banded system";
+    public const string Method = "exact transfer matrices";
 
     private readonly Calc _calc;
     private readonly DistortionModel _model;
@@ -19,12 +19,15 @@ internal sealed class SolutionProof
         (_calc, _model, _loading, _solution) = (calc, model, loading, solution);
         var size = loading.Total(load => Abs(load.m_D) + Abs(load.m_T), load => Abs(load.M_D) + Abs(load.M_T));
         _eps_M = calc.Step("eps_M", 1e-8 * size, null, "Rounding error allowed in a moment", evidence: Evidence.ProjectRule);
-        _eps_gamma = calc.Step("eps_gamma", _eps_M / (model.Constants.K_D * model.Constants.L_D), null, "In an angle", rad, Evidence.ProjectRule);
+        _eps_gamma = calc.Step(
+            "eps_gamma", _eps_M / (model.Constants.K_D * model.Constants.L_D), null, "Rounding error allowed in an angle", rad, Evidence.ProjectRule);
     }
 
     /// <returns>The force on each frame, in the order of <paramref name="frames"/>.</returns>
     public static Value[] Log(Calc calc, DistortionModel model, Loading loading, IReadOnlyList<Frame> frames, SpanSolution solution)
     {
+        calc.Note("The span is cut at every load and frame into elements no longer than 1/rho. Each is solved exactly, and one banded system joins them. "
+            + "The greatest values are those of 21 stations on each element.");
         var proof = new SolutionProof(calc, model, loading, solution);
         var forces = solution.Frames().OrderBy(at => at.Number).Select(at => proof.AtFrame(at.Number, at.Gamma, at.R, frames[at.Number - 1].K)).ToArray();
         proof.AtEnd("left", solution.LeftEnd, model.Span.LeftRestrained);
@@ -38,7 +41,8 @@ internal sealed class SolutionProof
         using var frame = _calc.Scope(number.ToString(CultureInfo.InvariantCulture));
         var gamma = Solved("gamma", angle, rad, "Distortion angle at the frame");
         var R = Solved("R", force, kNm, "Force on the frame");
-        Prove("frame", stiffness is { } K ? Abs(R - K * gamma) <= _eps_M + K * _eps_gamma : Abs(gamma) <= _eps_gamma, "The frame deforms as its stiffness says");
+        Prove(
+            "frame", stiffness is { } K ? Abs(R - K * gamma) <= _eps_M + K * _eps_gamma : Abs(gamma) <= _eps_gamma, "The frame deforms as its stiffness says");
         return R;
     }
 
@@ -58,7 +62,7 @@ internal sealed class SolutionProof
     {
         var (left, right, onEnds) = (_solution.LeftEnd, _solution.RightEnd, _solution.EndLoads);
         var R_left = Solved("R_left", left.V + onEnds.Left.Distortion, kNm, "Distortional force on the left support diaphragm");
-        var R_right = Solved("R_right", onEnds.Right.Distortion - right.V, kNm, "On the right one");
+        var R_right = Solved("R_right", onEnds.Right.Distortion - right.V, kNm, "Distortional force on the right support diaphragm");
         var gamma_mean = Solved("gamma_mean", _solution.AngleIntegral() / _model.Span.L.SI, rad, "Mean distortion angle of the span");
         var R_walls = _calc.Step("R_walls", _model.Constants.K_D * gamma_mean * _model.Span.L, null, "Carried by racking of the walls");
         var R_sum = _calc.Step("R_sum", Sum([R_left, R_right, R_walls, .. frameForces]), null, "Sum of the distortional reactions");
@@ -66,7 +70,7 @@ internal sealed class SolutionProof
         Prove("equilibrium-distortion", Abs(R_sum - M_D_sum) <= _eps_M, "Equilibrium in distortion");
 
         var T_left = Solved("T_left", left.T + onEnds.Left.Torque, kNm, "Torque on the left support");
-        var T_right = Solved("T_right", onEnds.Right.Torque - right.T, kNm, "On the right one");
+        var T_right = Solved("T_right", onEnds.Right.Torque - right.T, kNm, "Torque on the right support");
         var M_T_sum = _calc.Step("M_T_sum", _loading.Total(load => load.m_T, load => load.M_T), null, "Sum of the applied torques");
         Prove("equilibrium-torsion", Abs(T_left + T_right - M_T_sum) <= _eps_M, "Equilibrium in torsion");
     }

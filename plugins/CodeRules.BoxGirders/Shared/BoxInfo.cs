@@ -34,7 +34,8 @@ internal static class BoxInfo
     {
         Standard = "Thin-walled beam theory, as an elastic model for EN 1993-2",
         Edition = "2006",
-        Sources = ["Čubrinovska, Popovski, Partikov, Analysis of bracing systems of box sections with distortion effects, MASE 2023"],
+        Sources = ["Čubrinovska, Popovski, Partikov, Analysis of bracing systems of box sections with distortion effects, MASE 2023 "
+            + "(equation numbers are its own)"],
         Range =
         [
             "A straight prismatic single-cell box, symmetric about its vertical axis and linear elastic",

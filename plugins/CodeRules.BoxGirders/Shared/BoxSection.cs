@@ -95,7 +95,9 @@ public sealed partial record BoxSection
 [Inputs]
 public sealed partial record StiffenedWall
 {
-    /// <summary>Transverse second moment per unit length, in steel units, of a wall (t: deck, w: web, b: bottom) whose stiffeners carry moment round the corners.</summary>
+    /// <summary>
+    /// Transverse second moment per unit length, in steel units, of a wall (t: deck, w: web, b: bottom) whose stiffeners carry moment round the corners.
+    /// </summary>
     [Symbol("I_tr", Unit = "mm^4/mm", Group = "transverse"), Positive] public Volume? SecondMomentPerLength { get; init; }
 
     /// <summary>Least transverse section modulus per unit length of that stiffened wall.</summary>

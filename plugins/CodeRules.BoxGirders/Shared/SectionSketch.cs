@@ -10,6 +10,8 @@ internal sealed class SectionSketch(Walls s)
 
     public double Depth => _x.h.SI;
 
+    public double Surface => Depth + _x.t_t.SI / 2;
+
     public Point Tip(int side) => (side * s.b_d.SI / 2, Depth);
 
     public Point Top(int side) => (side * _x.b_t.SI / 2, Depth);
@@ -19,13 +21,9 @@ internal sealed class SectionSketch(Walls s)
     public static Point Between(Point a, Point b, double share) => (a.X + (b.X - a.X) * share, a.Y + (b.Y - a.Y) * share);
 
     /// <summary>The walls, with the deck at its real thickness.</summary>
-    public Sketch Solid(string caption, double height = 170)
-    {
-        var half = _x.t_t.SI / 2;
-        return new Sketch(caption, height)
-            .Polyline([Top(-1), Bottom(-1), Bottom(1), Top(1)], Pen.Heavy)
-            .Rectangle((Tip(-1).X, Depth - half), (Tip(1).X, Depth + half), s.IsComposite ? Fill.Concrete : Fill.Solid);
-    }
+    public Sketch Solid(string caption, double height = 170) => new Sketch(caption, height)
+        .Polyline([Top(-1), Bottom(-1), Bottom(1), Top(1)], Pen.Heavy)
+        .Rectangle((Tip(-1).X, Surface - _x.t_t.SI), (Tip(1).X, Surface), s.IsComposite ? Fill.Concrete : Fill.Solid);
 
     public Sketch Dimensioned(Sketch sketch)
     {

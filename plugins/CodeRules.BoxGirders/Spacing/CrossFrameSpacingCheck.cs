@@ -7,7 +7,7 @@ namespace CodeRules.BoxGirders;
 /// <summary>The least number of equally spaced frames with which distortion may be disregarded.</summary>
 internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingResult>
 {
-    private const string Positions = "Greatest over the positions of the point load";
+    private const string Positions = "search of the load's positions";
 
     public override CheckInfo Info { get; } = BoxInfo.Of("cross-frame-spacing", "Number of cross-frames in a box girder", DistortionRemarks.Range) with
     {
@@ -37,10 +37,13 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
             calc.Draw(DistortionSketch.AlongSpan("Along the span, with the loads placed for the greatest bimoment", chosen.Solution, chosen.Frames));
         }
 
-        var greatest = criteria.Verify(
-            chosen.Extremes,
-            () => chosen.Frames.Length > 0 ? calc.Solved("R_max", chosen.Extremes.FrameForce, kNm, Positions, "Force on an intermediate frame") : default(Value?));
-        return new() { FrameCount = chosen.Frames.Length, Spacing = s_frames, Greatest = greatest, Utilisations = [.. trials.Select(trial => trial.Utilisation)] };
+        var greatest = criteria.Verify(chosen.Extremes, () => chosen.Frames.Length > 0
+            ? calc.Solved("R_max", chosen.Extremes.FrameForce, kNm, Positions, "Greatest force on an intermediate frame")
+            : default(Value?));
+        return new()
+        {
+            FrameCount = chosen.Frames.Length, Spacing = s_frames, Greatest = greatest, Utilisations = [.. trials.Select(trial => trial.Utilisation)],
+        };
     }
 
     private static DistortionCriteria BendingStress(Calc calc, Symbols x, DistortionModel model)
@@ -51,7 +54,8 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
     }
 
     // More frames can raise the utilisation, so every number is tried in turn.
-    private static (List<SpacingTrial> Trials, Envelope Last) Search(Symbols x, DistortionModel model, DistortionBeam beam, Loading loading, DistortionCriteria criteria)
+    private static (List<SpacingTrial> Trials, Envelope Last) Search(
+        Symbols x, DistortionModel model, DistortionBeam beam, Loading loading, DistortionCriteria criteria)
     {
         for (var trials = new List<SpacingTrial>(); ;)
         {
@@ -77,8 +81,8 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
                 markedRow: trials.Count - 1);
         }
 
-        var n_frames = calc.Solved("n_frames", trials.Count - 1, "Each number from 0 to n_max in turn", "Number of intermediate frames");
-        var s_frames = calc.Step("s_frames", x.Span.L / (n_frames + 1), null, "Their spacing", m);
+        var n_frames = calc.Solved("n_frames", trials.Count - 1, "trial of 0, 1, 2, ... frames", "Number of intermediate frames");
+        var s_frames = calc.Step("s_frames", x.Span.L / (n_frames + 1), null, "Spacing of the frames", m);
         if (x.s_max is { } s_max)
         {
             calc.Require("spacing", s_frames <= s_max, null, "Greatest spacing of the frames", ProjectRule);
@@ -98,7 +102,8 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
         if (chosen.Loading.Points is [var load])
         {
             calc.Solved("x_F", load.x, Positions, "Position of the point load for the greatest bimoment", m);
-            calc.Note("The point load is tried at the eighth points of both end panels, and at a frame and in a panel at mid-span. Each greatest effect has its own position.");
+            calc.Note("The point load is tried at the eighth points of both end panels, and at a frame and in a panel at mid-span. "
+                + "Each greatest effect has its own position.");
         }
 
         SolutionProof.Log(calc, model, chosen.Loading, chosen.Frames, chosen.Solution);

@@ -7,7 +7,8 @@ internal sealed record Envelope(Frame[] Frames, Extremes Extremes, Loading Loadi
     {
         var extremes = new Extremes(beam);
         Envelope? worst = null;
-        foreach (var placed in loading.Points.Count == 0 ? [loading] : Positions(frames.Length + 1).Select(share => loading.MovedTo(m.FromSI(share * span.L.SI))))
+        var moved = Positions(frames.Length + 1).Select(share => loading.MovedTo(m.FromSI(share * span.L.SI)));
+        foreach (var placed in loading.Points.Count == 0 ? [loading] : moved)
         {
             var (solution, before) = (new SpanSolution(beam, span, placed.KeyPoints(frames)), extremes.Bimoment.Size);
             if (extremes.Include(solution).Bimoment.Size > before || worst is null)

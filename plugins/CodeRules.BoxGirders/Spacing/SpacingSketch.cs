@@ -21,7 +21,8 @@ internal static class SpacingSketch
             .Dimension((0, depth), (s_frames.SI, depth), $"s = {s_frames.ToString(m)}")
             .Dimension((0, 0), (L, 0), $"L = {span.L.ToString(m)}", level: -2);
 
-        Sketch Support(Sketch on, double x, bool restrained, double wall) => restrained ? on.Support((x, depth / 2), SupportKind.Fixed, wall) : on.Support((x, 0));
+        Sketch Support(Sketch on, double x, bool restrained, double wall) =>
+            restrained ? on.Support((x, depth / 2), SupportKind.Fixed, wall) : on.Support((x, 0));
     }
 
     private static Plot Utilisations(IReadOnlyList<SpacingTrial> trials)

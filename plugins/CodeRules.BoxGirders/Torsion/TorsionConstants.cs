@@ -19,8 +19,8 @@ internal sealed record TorsionConstants(Walls Walls, Value z_S, Pattern omega, V
         var mu = calc.Step("mu", warps ? share : 0, null, "Shear factor of warping");
         var omega = new Pattern(
             Ordinate("omega_o", w0.Tip + z_S * Y.Tip, "Warping ordinate at the tip of the overhang"),
-            Ordinate("omega_t", w0.Top + z_S * Y.Top, "At the top corner"),
-            Ordinate("omega_b", w0.Bottom + z_S * Y.Bottom, "At the bottom corner"));
+            Ordinate("omega_t", w0.Top + z_S * Y.Top, "Warping ordinate at the top corner"),
+            Ordinate("omega_b", w0.Bottom + z_S * Y.Bottom, "Warping ordinate at the bottom corner"));
         if (!warps)
         {
             return new(s, z_S, omega, calc.Step("I_w", 0 * m6, null, "Warping constant", m6), mu, null, null);

@@ -24,7 +24,8 @@ internal sealed class TorsionSolution
     public Value dT { get; }
 
     /// <summary>A term of the uniform torque, and one of each concentrated torque.</summary>
-    public Value Total(Value uniform, Func<Value, Value, Value> concentrated) => Sum(Torques.Select(torque => concentrated(torque.T, torque.x)).Prepend(uniform));
+    public Value Total(Value uniform, Func<Value, Value, Value> concentrated) =>
+        Sum(Torques.Select(torque => concentrated(torque.T, torque.x)).Prepend(uniform));
 
     public Value Bimoment(Value x) => Constants.zeta is { } zeta
         ? Constants.mu * zeta * Total(m_T * zeta, (T, x_j) => T / 2 * Exp(-Abs(x - x_j) / zeta)) + c_1 * Exp(-x / zeta) + c_2 * Exp(-(L - x) / zeta)
@@ -50,9 +51,9 @@ internal sealed class TorsionSolution
             ? Equation("2", "T_w = mu T at the right end", r - e_L, 1 - r, mu * zeta * (T_0_left - Total(m_T * L, (T, _) => T) + slope + P_right))
             : Equation("2", "B = 0 at the right end", e_L, 1, -B_p_right);
         var first = calc.Step("c_1", (b_1 * a_22 - a_12 * b_2) / (a_11 * a_22 - a_12 * a_21), null, "Bimoment that decays from the left end");
-        var second = calc.Step("c_2", (a_11 * b_2 - a_21 * b_1) / (a_11 * a_22 - a_12 * a_21), null, "From the right end");
+        var second = calc.Step("c_2", (a_11 * b_2 - a_21 * b_1) / (a_11 * a_22 - a_12 * a_21), null, "Bimoment that decays from the right end");
         var left = calc.Step("B_left", span.LeftRestrained ? B_p_left + first + second * e_L : 0 * kNm2, null, "Bimoment at the left end");
-        var right = calc.Step("B_right", span.RightRestrained ? B_p_right + first * e_L + second : 0 * kNm2, null, "At the right end");
+        var right = calc.Step("B_right", span.RightRestrained ? B_p_right + first * e_L + second : 0 * kNm2, null, "Bimoment at the right end");
         return (first, second, left, calc.Step("dT", (right - left) / L, null, "Torque from the ends' bimoments"));
 
         (Value, Value, Value) Equation(string row, string condition, Value ofFirst, Value ofSecond, Value side) => (

@@ -44,7 +44,8 @@ internal sealed class TorsionStations
                 var s = length * j / (PerInterval - 1);
                 var (falling, rising) = (fromLeft * Decay(s), _fromRight[i] * Decay(Math.Max(0, length - s)));
                 var B = _mu * _zeta * _m * _zeta + falling + rising;
-                yield return new(_points[i].X + s, (integral + (torque - _m * s / 2) * s - B + _leftBimoment) / _stiffness, torque - _m * s, (rising - falling) / _zeta, B);
+                var theta = (integral + (torque - _m * s / 2) * s - B + _leftBimoment) / _stiffness;
+                yield return new(_points[i].X + s, theta, torque - _m * s, (rising - falling) / _zeta, B);
             }
 
             integral += (torque - _m * length / 2) * length;

@@ -8,11 +8,14 @@ namespace CodeRules.BoxGirders;
 /// <summary>Torsion of a span whose section keeps its shape, with the shear strain of warping (Umansky, Benscoter).</summary>
 internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
 {
-    private const string Search = "Greatest at the stations of the closed form";
+    private const string Search = "search of the stations";
     private const string Yield = "Yield of the steel under all stresses together";
 
     private static readonly Parameter gamma_M0 = new("en1993-2/gamma_M0", 1.0, "EN 1993-2, 6.1", "Partial factor for cross-sections");
     private static readonly Column[] _columns = [new("x", m), new("theta", rad), new("T", kNm), new("T_w", kNm), new("B", kNm2)];
+
+    private static readonly (string Name, string Description)[] _flows =
+        [.. WarpingFlow.Places.Select((place, i) => ($"q_{i}", $"Greatest shear flow T/(2 A_0) + T_w p_{i}, at {place}"))];
 
     public override CheckInfo Info { get; } = BoxInfo.Of("warping-torsion", "Warping torsion of a box girder", DistortionRemarks.Range[0]) with
     {
@@ -67,6 +70,7 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
     private static TorsionSolution Solve(Calc calc, Symbols x, TorsionConstants k, SingleSpan span)
     {
         calc.Clause("", "Solution along the span", Source | Derived);
+        calc.Note("The bimoment is that of an endless girder under the same torques, plus c_1 and c_2, which decay from the two ends over the length zeta.");
         List<(Value, Value)> torques = x.T_Ed is { } T_Ed ? [(T_Ed, x.x_T ?? calc.Step("x_T", span.L / 2, null, "Position of the torque", m))] : [];
         torques.AddRange(x.torques.Select(torque => (torque.T, torque.x)));
         return new(calc, k, span, x.m_T_Ed ?? 0 * kNm_per_m, torques);
@@ -77,14 +81,15 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
     {
         calc.Clause("", "Proof of the solution", Derived);
         var (k, L) = (solution.Constants, span.L);
-        var eps_M = calc.Step("eps_M", 1e-8 * solution.Total(Abs(solution.m_T) * L, (T, _) => Abs(T)), null, "Rounding error allowed in a torque", evidence: ProjectRule);
+        var eps_M = calc.Step(
+            "eps_M", 1e-8 * solution.Total(Abs(solution.m_T) * L, (T, _) => Abs(T)), null, "Rounding error allowed in a torque", evidence: ProjectRule);
         var (T_left, T_right) = (End("left", peaks.Left, span.LeftRestrained), End("right", peaks.Right, span.RightRestrained));
         var T_sum = calc.Step("T_sum", solution.Total(solution.m_T * L, (T, _) => T), null, "Sum of the applied torques");
         calc.Limit("equilibrium-torsion", Abs(T_left - T_right - T_sum) <= eps_M, null, "Equilibrium in torsion");
 
         Value End(string side, Twisted at, bool restrained)
         {
-            const string Method = "Station of the closed form";
+            const string Method = "station of the closed form";
             using var end = calc.Scope(side);
             var T = calc.Solved("T", at.T, kNm, Method, "Torque at the end");
             var theta = calc.Solved("theta", at.Theta, rad, Method, "Twist at the end");
@@ -101,7 +106,8 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         if (calc.IsTraced)
         {
             calc.Clause("", "Values along the span", Derived);
-            SpanTable.Add(calc, _columns, stations.All().Select(at => new[] { at.X, at.Theta, at.T, at.T_w, at.B }), stations.Intervals, TorsionStations.PerInterval);
+            SpanTable.Add(
+                calc, _columns, stations.All().Select(at => new[] { at.X, at.Theta, at.T, at.T_w, at.B }), stations.Intervals, TorsionStations.PerInterval);
             calc.Draw(TorsionSketch.AlongSpan(stations));
         }
     }
@@ -113,7 +119,9 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
             calc.Clause("", "At the section x_out", Source | Derived);
             var B_x = calc.Step("B_x", solution.Bimoment(x_out), null, "Bimoment");
             calc.Step("theta_x", solution.Twist(x_out, B_x), null, "Twist", rad);
-            calc.Step("sigma_w_b_x", solution.Constants.Stress(B_x, solution.Constants.omega.Bottom), null, "Warping stress at the bottom right corner, positive in tension");
+            calc.Step(
+                "sigma_w_b_x", solution.Constants.Stress(B_x, solution.Constants.omega.Bottom), null,
+                "Warping stress at the bottom right corner, positive in tension");
         }
     }
 
@@ -121,27 +129,28 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
     {
         calc.Clause("", "Greatest effects", Derived);
         var (s, box) = (k.Walls, k.Walls.Given);
-        var T_max = calc.Solved("T_max", peaks.Torque, kNm, Search, "Torque");
-        var B_max = calc.Solved("B_max", peaks.Bimoment, kNm2, Search, "Bimoment");
-        var theta_max = calc.Solved("theta_max", peaks.Twist, rad, Search, "Twist");
-        calc.Solved("T_w_max", peaks.WarpingTorque, kNm, Search, "Warping torque");
+        var T_max = calc.Solved("T_max", peaks.Torque, kNm, Search, "Greatest torque");
+        var B_max = calc.Solved("B_max", peaks.Bimoment, kNm2, Search, "Greatest bimoment");
+        var theta_max = calc.Solved("theta_max", peaks.Twist, rad, Search, "Greatest twist");
+        calc.Solved("T_w_max", peaks.WarpingTorque, kNm, Search, "Greatest warping torque");
 
         var q_T = calc.Step("q_T", T_max / (2 * s.A_0), null, "Bredt's shear flow");
-        calc.Step("tau_T_t", q_T / s.t_s, null, "Its shear stress in the deck");
-        calc.Step("tau_T_w", q_T / box.t_w, null, "In the webs");
-        calc.Step("tau_T_b", q_T / box.t_b, null, "In the bottom flange");
+        calc.Step("tau_T_t", q_T / s.t_s, null, "Bredt's shear stress in the deck");
+        calc.Step("tau_T_w", q_T / box.t_w, null, "Bredt's shear stress in the webs");
+        calc.Step("tau_T_b", q_T / box.t_b, null, "Bredt's shear stress in the bottom flange");
 
         var sigma_w_o = calc.Step("sigma_w_o", k.Stress(B_max, Abs(k.omega.Tip)), null, "Warping stress at the deck's edge, in steel units");
-        var sigma_w_t = calc.Step("sigma_w_t", k.Stress(B_max, Abs(k.omega.Top)), null, "At a top corner, in steel units");
-        var sigma_w_b = calc.Step("sigma_w_b", k.Stress(B_max, Abs(k.omega.Bottom)), null, "At a bottom corner");
+        var sigma_w_t = calc.Step("sigma_w_t", k.Stress(B_max, Abs(k.omega.Top)), null, "Warping stress at a top corner, in steel units");
+        var sigma_w_b = calc.Step("sigma_w_b", k.Stress(B_max, Abs(k.omega.Bottom)), null, "Warping stress at a bottom corner");
 
-        Value[] q = [.. peaks.Flows.Select((flow, i) => calc.Solved($"q_{i}", flow, kN_per_m, Search, $"Shear flow T/(2 A_0) + T_w p_{i} at {WarpingFlow.Places[i]}"))];
+        Value[] q = [.. peaks.Flows.Select((flow, i) => calc.Solved(_flows[i].Name, flow, kN_per_m, Search, _flows[i].Description))];
         var tau_t = calc.Step("tau_t", Max(q[0], q[1]) / s.t_s, null, "Shear stress in the deck, warping included");
-        var tau_w = calc.Step("tau_w", Max(q[2], q[3], q[4]) / box.t_w, null, "In the webs");
-        var tau_b = calc.Step("tau_b", Max(q[4], q[5]) / box.t_b, null, "In the bottom flange");
+        var tau_w = calc.Step("tau_w", Max(q[2], q[3], q[4]) / box.t_w, null, "Shear stress in the webs, warping included");
+        var tau_b = calc.Step("tau_b", Max(q[4], q[5]) / box.t_b, null, "Shear stress in the bottom flange, warping included");
         return (
             theta_max,
-            calc.Step("sigma_w", s.IsComposite ? Max(sigma_w_t, sigma_w_b) : Max(sigma_w_o, sigma_w_t, sigma_w_b), null, "Greatest warping stress in the steel"),
+            calc.Step(
+                "sigma_w", s.IsComposite ? Max(sigma_w_t, sigma_w_b) : Max(sigma_w_o, sigma_w_t, sigma_w_b), null, "Greatest warping stress in the steel"),
             calc.Step("tau", s.IsComposite ? Max(tau_w, tau_b) : Max(tau_t, tau_w, tau_b), null, "Greatest shear stress in the steel"));
     }
 
@@ -153,14 +162,16 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         {
             var sigma_eq = calc.Step("sigma_eq", Sqrt(Square(Abs(x.sigma_x_Ed) + sigma_w) + 3 * Square(Abs(x.tau_V_Ed) + tau)), Clause, "Equivalent stress");
             calc.Verify("yield", sigma_eq, f_y / calc.Parameter(gamma_M0), Clause, Yield);
-            calc.Note("All the maxima are added, wherever each lies, which is on the safe side. EN 1993-1-1, 6.2.7(7) lets the warping of a closed section be neglected.");
+            calc.Note("All the maxima are added, wherever each lies, which is on the safe side. "
+                + "EN 1993-1-1, 6.2.7(7) lets the warping of a closed section be neglected.");
         }
         else
         {
             calc.NotChecked("yield", Yield, "f_y");
         }
 
-        calc.Note("Against shell models, the twist was 0.99 to 1.03 times theirs and the corner warping stress 0.95 to 1.11 times, except where it is near zero. "
+        calc.Note("Against shell models, the twist was 0.99 to 1.03 times theirs and the corner warping stress 0.95 to 1.11 times, "
+            + "except where it is near zero. "
             + "The shear stresses and the stress at an overhang's tip were not compared.");
     }
 }

@@ -1,0 +1,28 @@
+using CodeRules.Cases;
+using CodeRules.Log;
+using CodeRules.Reports;
+using static CodeRules.BoxGirders.Boxes;
+
+namespace CodeRules.BoxGirders;
+
+public class ReportTests
+{
+    // The steps of the spacing repeat those of distortion.
+    [Theory]
+    [InlineData("distortion", ReportDepth.Normal)]
+    [InlineData("cross-frame", ReportDepth.Normal)]
+    [InlineData("warping-torsion", ReportDepth.Normal)]
+    [InlineData("cross-frame-spacing", ReportDepth.Summary)]
+    public Task The_example_passes_and_keeps_its_report(string check, ReportDepth depth)
+    {
+        var calculation = Rules.Run(CaseFile.ExampleOf(Rules.Find("box-girder/" + check, out _)!));
+
+        Assert.Equal(Status.Pass, calculation.Status);
+        return Verify(calculation.ToText(new() { Depth = depth })).UseFileName(check);
+    }
+
+    [Fact]
+    public void Every_case_that_is_worked_out_is_drawn() => Assert.All(
+        ReferenceTests.Suite.Cases.Select(Rules.Run).Where(calculation => calculation.Status is not (Status.Invalid or Status.OutsideRange)),
+        calculation => Assert.NotEmpty(calculation.Entries.OfType<FigureEntry>()));
+}
