@@ -27,6 +27,10 @@ public sealed class Trace(IReadOnlyList<Calculation> calculations)
     /// <summary>The SHA-256 of the content in hexadecimal. The layout of the file and its signatures do not change it.</summary>
     public string Fingerprint => _fingerprint ??= WriteTo(Stream.Null);
 
+    /// <summary>The bytes of a trace, for a caller that both audits and reads it.</summary>
+    /// <exception cref="TraceException">There are more than 2 GB of them.</exception>
+    public static ReadOnlyMemory<byte> ReadBytes(Stream stream) => TraceFile.ReadAll(stream);
+
     /// <summary>Reads a trace as it stands, without replaying it.</summary>
     /// <exception cref="TraceException">It is no trace that this version can read.</exception>
     public static Trace Read(Stream stream) => Read(TraceFile.ReadAll(stream));

@@ -43,6 +43,12 @@ internal static class CommandLine
         new DescribeCommand(),
         new NewCommand(),
         new PluginsCommand(),
+        new AuditCommand(),
+        new DiffCommand(),
+        new ExplainCommand(),
+        new ReportCommand(),
+        new SignCommand(),
+        new KeygenCommand(),
     ];
 
     private static int Help(ParseResult call, Terminal terminal)

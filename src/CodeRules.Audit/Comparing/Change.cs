@@ -65,8 +65,7 @@ public sealed record Change(ChangeKind Kind, string Name, Datum Before, Datum Af
     /// <summary>The change in per cent; null unless both are numbers of one dimension and the first is not zero.</summary>
     public double? PerCent =>
         Before is { Kind: DatumKind.Number, SI: not 0 } && After.Kind == DatumKind.Number && Before.Dimension == After.Dimension
-            ? 100 * (After.SI - Before.SI) / Math.Abs(Before.SI)
-            : null;
+        && 100 * (After.SI - Before.SI) / Math.Abs(Before.SI) is var perCent && double.IsFinite(perCent) ? perCent : null;
 
     /// <summary>One line, with enough digits to tell the two apart: <c>input t_w: 10 mm -> 12 mm</c>.</summary>
     public override string ToString()

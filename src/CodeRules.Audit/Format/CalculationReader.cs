@@ -173,7 +173,9 @@ internal sealed class CalculationReader(Field calculation)
             throw new TraceException("a verification must compare a demand with a resistance");
         }
 
-        return recorded.NumberOrNull ?? (resistance.Evaluate().SI is > 0 and var size ? Math.Abs(demand.Evaluate().SI / size) : null);
+        return recorded.NumberOrNull ?? (resistance.Evaluate().SI is > 0 and var size && Math.Abs(demand.Evaluate().SI / size) is <= double.MaxValue and var ratio
+            ? ratio
+            : null);
     }
 
     private Entry ReadAside(Field json)

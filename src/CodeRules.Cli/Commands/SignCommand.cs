@@ -1,0 +1,53 @@
+using System.CommandLine;
+using CodeRules.Audit;
+using CodeRules.Cli.Output;
+
+namespace CodeRules.Cli.Commands;
+
+internal sealed class SignCommand : Subcommand
+{
+    private const string About = """
+        Sign a trace with your own key. Signatures of other keys stay.
+
+          coderules keygen author.pem
+          coderules sign girder.trace.json --key author.pem
+          coderules audit girder.trace.json --key author.pub.pem
+        """;
+
+    private readonly Argument<string> _trace = TraceInput.Argument();
+    private readonly Option<string> _key = new("--key") { Description = "Your private ECDSA key.", HelpName = "PEM", Required = true };
+    private readonly Option<string> _output = new("--output", "-o") { Description = "Write the signed trace here, and not in place.", HelpName = "FILE" };
+    private readonly Option<string> _format = TextOrJson();
+
+    public SignCommand()
+        : base("sign", About)
+    {
+        Add(_trace);
+        Add(_key);
+        Add(_output);
+        Add(_format);
+    }
+
+    public override int Run(Session session)
+    {
+        var (input, key) = (new TraceInput(session, session.Get(_trace)), TraceInput.ReadKey(session.Get(_key)!));
+        var (signed, path) = (input.Named(() => Signing.Sign(input.Json, key)), session.Get(_output) ?? session.Get(_trace));
+        OutputFile.Write(path, [session.Get(_key)], session.Terminal, stream => stream.Write(signed));
+        if (path == "-")
+        {
+            return Exit.Passed;
+        }
+
+        var (id, fingerprint) = (Signing.IdOf(key), Auditor.Audit(signed).Fingerprint);
+        if (session.Get(_format) == "json")
+        {
+            TraceInput.PrintJson(session, new { file = path, key = id, fingerprint });
+        }
+        else
+        {
+            session.Terminal.Print(Terminal.Printable($"Signed {path} with key {id[..16]}.\nFingerprint: {fingerprint}\n"));
+        }
+
+        return Exit.Passed;
+    }
+}
