@@ -8,5 +8,8 @@ public sealed class En1993Part18 : Plugin
     public override IEnumerable<Check> Checks =>
     [
         new BoltedLapJointCheck(), new PinCheck(), new FilletWeldCheck(),
+        new RhsJointTyCheck(),
+        new RhsJointXCheck(),
+        new RhsJointKCheck(),
     ];
 }

@@ -8,5 +8,6 @@ public sealed class ResearchModels : Plugin
     public override IEnumerable<Check> Checks =>
     [
         new PatchLoadingModelCheck(),
+        new RhsJointModelCheck(),
     ];
 }

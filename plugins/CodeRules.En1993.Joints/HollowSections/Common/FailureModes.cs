@@ -1,0 +1,104 @@
+using CodeRules.Log;
+
+namespace CodeRules.En1993.Joints;
+
+/// <summary>One way in which a joint can fail.</summary>
+/// <param name="Id">The id of its verification.</param>
+/// <param name="Title">What fails.</param>
+/// <param name="Resistance">Null if the mode does not apply and has no value either.</param>
+/// <param name="Applies">Whether it counts for this joint.</param>
+/// <param name="When">The joints for which it counts, in words.</param>
+internal readonly record struct Mode(string Id, string Title, Value? Resistance, bool Applies = true, string When = "always")
+{
+    /// <summary>The least of the resistances that apply.</summary>
+    public static Value Least(Mode[] modes)
+    {
+        Value? least = null;
+        foreach (var mode in modes)
+        {
+            least = mode is { Applies: true, Resistance: { } resistance } ? least is { } other ? Min(other, resistance) : resistance : least;
+        }
+
+        return least.GetValueOrDefault();
+    }
+
+    /// <summary>The place of the first mode that applies and has this resistance.</summary>
+    public static int IndexOf(Mode[] modes, Value resistance) => Array.FindIndex(modes, mode => mode.Applies && mode.Resistance?.SI == resistance.SI);
+}
+
+/// <summary>Verifies failure modes, and sets them side by side in a table.</summary>
+internal sealed class FailureModes(Calc calc)
+{
+    private readonly List<(Mode Mode, Value? Demand, double? Ratio)>? _rows = calc.IsTraced ? [] : null;
+
+    /// <summary>Verifies the modes that apply. Without a demand, logs that each needs those inputs.</summary>
+    public void Verify(Mode[] modes, Value? demand, string needs, string reference)
+    {
+        foreach (var mode in modes)
+        {
+            Verify(mode, demand, needs, reference);
+        }
+    }
+
+    public void Verify(Mode mode, Value? demand, string needs, string reference)
+    {
+        if (mode is not { Applies: true, Resistance: { } resistance })
+        {
+            List(mode);
+        }
+        else if (demand is not { } given)
+        {
+            calc.NotChecked(mode.Id, mode.Title, needs);
+            List(mode);
+        }
+        else
+        {
+            // A joint that has no resistance left still carries no force.
+            var isIdle = resistance.SI <= 0 && given.SI == 0;
+            calc.Verify(mode.Id, given, isIdle ? 1 * kN : resistance, reference, isIdle ? mode.Title + ": no force acts" : mode.Title);
+            _rows?.Add((mode, given, isIdle ? 0 : given.SI / resistance.SI));
+        }
+    }
+
+    /// <summary>Verifies that ratios of demand to resistance add up to 1 at most. A demand of zero is left out.</summary>
+    public void VerifySum(string id, string title, string when, string reference, Evidence evidence, params (Value Demand, Value Resistance)[] terms)
+    {
+        var acting = Array.FindAll(terms, term => term.Demand.SI != 0);
+        var (demand, resistance) = Array.FindIndex(acting, term => term.Resistance.SI <= 0) is >= 0 and var unresisted
+            ? acting[unresisted]
+            : (Sum(acting.Select(term => term.Demand / term.Resistance)), 1);
+        calc.Verify(id, demand, resistance, reference, title, evidence);
+        _rows?.Add((new(id, title, null, When: when), null, demand.SI / resistance.SI));
+    }
+
+    /// <summary>Adds modes to the table without verifying them.</summary>
+    public FailureModes List(params Mode[] modes)
+    {
+        _rows?.AddRange(modes.Select(mode => (mode, default(Value?), default(double?))));
+        return this;
+    }
+
+    /// <summary>Logs the table. The greatest utilisation governs, or the least resistance where nothing was verified.</summary>
+    public void Show(string name, string caption, Unit unit)
+    {
+        if (_rows is null)
+        {
+            return;
+        }
+
+        var isVerified = _rows.Exists(row => row.Ratio is not null);
+        var severity = _rows.ConvertAll(row => (row.Mode.Applies ? isVerified ? row.Ratio : -row.Mode.Resistance?.SI : null) ?? double.NegativeInfinity);
+        var worst = severity.Max();
+        var governing = severity.FindIndex(own => Tolerance.Equal(own, worst));
+        Column[] actions = isVerified ? [new("Action", unit), new("Utilisation")] : [];
+        var rows = _rows.Select((row, i) => (IReadOnlyList<Datum>)
+        [
+            row.Mode.Title, row.Mode.When, Cell(row.Mode.Resistance),
+            .. isVerified ? [Cell(row.Demand), row.Ratio is { } ratio && !double.IsInfinity(ratio) ? ratio : default(Datum)] : Array.Empty<Datum>(),
+            i == governing ? "governs" : row.Mode.Applies ? "applies" : "does not apply",
+        ]);
+        calc.Table(name, caption, [new("Failure mode"), new("Counts"), new("Resistance", unit), .. actions, new("Here")], rows, markedRow: governing);
+
+        static Datum Cell(Value? value) => value is { } given ? given : default(Datum);
+    }
+}

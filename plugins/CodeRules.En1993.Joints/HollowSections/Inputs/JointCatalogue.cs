@@ -1,0 +1,64 @@
+using CodeRules.Catalogue;
+
+namespace CodeRules.En1993.Joints;
+
+/// <summary>Fills the members of a joint from their catalogue names. The first dimension of a name lies in the plane of the joint.</summary>
+internal static class JointCatalogue
+{
+    private static readonly SectionShape[] _chords = [SectionShape.Rhs], _braces = [SectionShape.Rhs, SectionShape.Chs];
+
+    public static void FillChord(InputFiller inputs)
+    {
+        var section = inputs.FillSection("chord", "b_0=b, h_0=h, t_0=t, finish", _chords);
+        FillProperties(inputs, section, ["b_0", "h_0", "t_0"], [("A_0", "A"), ("W_el_0", "W_el_y")]);
+        inputs.FillGrade("grade", "f_y0=f_y, f_u0=f_u", "t_0");
+    }
+
+    public static void FillBrace(InputFiller inputs, int number)
+    {
+        string Name(string pattern) => Brace.Name(pattern, number);
+
+        if (inputs.FillSection(Name("brace_#"), Name(number == 1 ? "b_#=b, h_#=h, d_#=d, t_#=t, brace_shape=shape" : "b_#=b, h_#=h, d_#=d, t_#=t"), _braces) is { } section
+            && section["shape"].Word != inputs.Text("brace_shape"))
+        {
+            var text = $"{section.Name} does not suit brace_shape {inputs.Text("brace_shape")}, which all braces of a joint share";
+            inputs.Refuse(Name("brace_#"), text, Name("b_#"), Name("h_#"), Name("d_#"), "brace_shape");
+        }
+
+        inputs.FillGrade("grade", Name("f_y#=f_y, f_u#=f_u"), Name("t_#"));
+    }
+
+    /// <summary>What a T, Y or X joint has beyond its members.</summary>
+    public static void FillModuliAndPlate(InputFiller inputs)
+    {
+        FillBraceProperties(inputs, 1, ("W_pl_ip_1", "W_pl_y"), ("W_pl_op_1", "W_pl_z"));
+        if (inputs.Text("reinforcement") != "none")
+        {
+            inputs.FillGrade("grade", "f_yp=f_y", "t_p");
+        }
+    }
+
+    /// <summary>A brace whose name states no finish has the chord's.</summary>
+    public static void FillBraceProperties(InputFiller inputs, int number, params (string Input, string Symbol)[] properties)
+    {
+        if (inputs.Text(Brace.Name("brace_#", number)) is { } name && SectionTable.Find(name, out _) is { } named)
+        {
+            var section = named["finish"].Word is null && inputs.Text("finish") == "hot" ? SectionTable.Find(name, out _, Finish.Hot) : named;
+            FillProperties(inputs, section, Array.ConvertAll(["b_#", "h_#", "d_#", "t_#"], pattern => Brace.Name(pattern, number)), properties);
+        }
+    }
+
+    /// <summary>Once the user changes a dimension, the catalogue's area and moduli are those of another section.</summary>
+    private static void FillProperties(InputFiller inputs, CatalogueItem? section, string[] dimensions, (string Input, string Symbol)[] properties)
+    {
+        if (section is null || Array.Exists(dimensions, inputs.IsGiven))
+        {
+            return;
+        }
+
+        foreach (var (input, symbol) in properties)
+        {
+            inputs.Set(input, section[symbol], section.ToString());
+        }
+    }
+}
