@@ -19,7 +19,10 @@ internal static class CommandLine
         its range of validity; 2 if one is invalid or the call is wrong.
         """;
 
-    public static int Run(string[] args, Terminal terminal)
+    /// <param name="args">The call.</param>
+    /// <param name="terminal">The standard streams.</param>
+    /// <param name="bundled">An engine with the bundled plugins that is loaded already.</param>
+    public static int Run(string[] args, Terminal terminal, Engine? bundled = null)
     {
         var root = new Command("coderules", About) { new HelpOption(), new VersionOption(), Session.Plugins };
         foreach (var command in Commands())
@@ -33,7 +36,7 @@ internal static class CommandLine
             return Refuse(call, terminal);
         }
 
-        return call.Action is Subcommand.Runner runner ? Guard(runner.Command, new Session(call, terminal)) : Help(call, terminal);
+        return call.Action is Subcommand.Runner runner ? Guard(runner.Command, new Session(call, terminal, bundled)) : Help(call, terminal);
     }
 
     private static Subcommand[] Commands() =>

@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace CodeRules.Cli;
 
 /// <summary>What one call of a command works with: its arguments, the terminal, and the engine once that is asked for.</summary>
-internal sealed class Session(ParseResult arguments, Terminal terminal)
+internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? bundled)
 {
     private Engine? _engine;
 
@@ -14,7 +14,7 @@ internal sealed class Session(ParseResult arguments, Terminal terminal)
 
     public Terminal Terminal => terminal;
 
-    public Engine Engine => _engine ??= BuildEngine();
+    public Engine Engine => _engine ??= (Get(Plugins) is [_, ..] ? null : bundled) ?? BuildEngine();
 
     /// <summary>Why plugins were left out, if any were looked for.</summary>
     public IReadOnlyList<string> Problems => _engine?.Problems ?? [];

@@ -5,12 +5,14 @@ namespace CodeRules.Cli;
 /// <summary>One call of the command, within this process, with the bundled plugins.</summary>
 internal sealed record Call(int Status, string Output, string Error)
 {
+    public static Engine Bundled { get; } = new EngineBuilder().AddPluginsFrom("plugins").Build();
+
     public static Call Of(params string[] args) => WithInput("", args);
 
     public static Call WithInput(string input, params string[] args)
     {
         var (output, error) = (new MemoryStream(), new StringWriter());
-        var status = CommandLine.Run(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        var status = CommandLine.Run(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error), Bundled);
         return new(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }
