@@ -34,7 +34,7 @@ public static class BucklingCurves
 
     /// <summary>Logs the imperfection factor of a curve under a name.</summary>
     public static Value Imperfection(Calc calc, BucklingCurve curve, string name = "alpha") => calc.Lookup(
-        name, Alpha(curve), "EN 1993-1-1, Table 6.1", calc.IsTraced ? $"Imperfection factor of curve {(Choice<BucklingCurve>)curve}" : null, evidence: Evidence.Confirmed);
+        name, Alpha(curve), "EN 1993-1-1, Table 6.1", calc.IsTraced ? $"Imperfection factor of curve {(Choice<BucklingCurve>)curve}" : null, evidence: Confirmed);
 
     /// <summary>Logs the auxiliary value and the reduction factor (6.49), which is 1 up to a slenderness of 0.2.</summary>
     /// <param name="calc">The calculation; <c>default</c> for the bare value.</param>
@@ -42,10 +42,10 @@ public static class BucklingCurves
     /// <param name="alpha">The imperfection factor.</param>
     /// <param name="chi">The name of the reduction factor.</param>
     /// <param name="phi">The name of the auxiliary value.</param>
-    public static Value Reduction(Catalogue.Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi")
+    public static Value Reduction(Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi")
     {
         const string Reference = "EN 1993-1-1, (6.49)";
-        var Phi = calc.Step(phi, 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda)), Reference, "Auxiliary value", evidence: Evidence.Confirmed);
-        return calc.Step(chi, Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda)))), Reference, "Reduction factor for buckling", evidence: Evidence.Confirmed);
+        var Phi = calc.Step(phi, 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda)), Reference, "Auxiliary value", evidence: Confirmed);
+        return calc.Step(chi, Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda)))), Reference, "Reduction factor for buckling", evidence: Confirmed);
     }
 }

@@ -55,6 +55,9 @@ public sealed record SectionDimensions(SectionShape Shape, Value h, Value b, Val
     /// <summary>The inner corner radius, if not <see cref="r_o"/> less the wall.</summary>
     public Value? r_i { get; init; }
 
+    /// <summary>The root radius of an I section, or the leg of its welds.</summary>
+    public Value Fillet => Shape == SectionShape.WeldedI ? Sqrt(2) * a_weld : r;
+
     /// <summary>Whether it is a rolled or welded I section.</summary>
     public bool IsI => Shape is SectionShape.I or SectionShape.WeldedI;
 

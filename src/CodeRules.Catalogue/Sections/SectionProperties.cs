@@ -5,9 +5,6 @@ namespace CodeRules.Catalogue;
 /// <summary>The properties of a gross section. The area and second moments are always worked out, the others when they are asked for.</summary>
 public sealed class SectionProperties
 {
-    private const string Major = "Second moment of area, major axis";
-    private const string Minor = "Second moment of area, minor axis";
-
     private static readonly Unit _cm6 = Unit.Parse("cm^6");
 
     private readonly Steps _calc;
@@ -23,8 +20,8 @@ public sealed class SectionProperties
         (_calc, Dimensions, h, b, t_w, t_f) = (calc, dimensions, dimensions.h, dimensions.b, dimensions.t_w, dimensions.t_f);
         var (area, major, minor) = dimensions.IsI ? OfI() : dimensions.IsCircular ? OfCircle() : Shape == SectionShape.Rhs ? OfRhs() : OfFlat();
         A = calc.Step("A", area, null, "Area");
-        I_y = calc.Step("I_y", major, null, Major);
-        I_z = calc.Step("I_z", minor ?? I_y, null, Minor);
+        I_y = calc.Step("I_y", major, null, "Second moment of area, major axis");
+        I_z = calc.Step("I_z", minor ?? I_y, null, "Second moment of area, minor axis");
     }
 
     /// <summary>The dimensions.</summary>
@@ -50,6 +47,14 @@ public sealed class SectionProperties
 
     /// <summary>The second moment of area about the minor axis.</summary>
     public Value I_z { get; }
+
+    /// <summary>Whether the corner radii of a rectangular hollow section leave it a wall.</summary>
+    public Condition CornersFit => r_i <= r_o & r_o <= Min(b, h) / 2 & r_i <= Min(b, h) / 2 - t_w & r_o - r_i < 3 * t_w;
+
+    /// <summary>Works out the flat widths of an I section: of its web, and of one outstand of a flange.</summary>
+    public (Value c_w, Value c_f) FlatWidths(string reference) => (
+        _calc.Step("c_w", h_w - 2 * Dimensions.Fillet, reference, "Flat depth of the web"),
+        _calc.Step("c_f", (b - t_w) / 2 - Dimensions.Fillet, reference, "Flat outstand of the flange"));
 
     /// <summary>Works out the elastic section moduli.</summary>
     public (Value y, Value z) ElasticModuli() => (

@@ -1,0 +1,61 @@
+using UnitsNet;
+
+namespace CodeRules.En1993.Members;
+
+/// <summary>A steel section under an axial force, shear and bending.</summary>
+[Inputs]
+public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
+{
+    /// <summary>The section.</summary>
+    public required SectionInput Section { get; init; }
+
+    /// <summary>Steel grade, such as S355. It fills f_y and f_u for the thickest part.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
+    /// <summary>Yield strength.</summary>
+    [Symbol("f_y", Required = true), Positive] public Pressure? YieldStrength { get; init; }
+
+    /// <summary>Tensile strength.</summary>
+    [Symbol("f_u"), Positive] public Pressure? TensileStrength { get; init; }
+
+    /// <summary>Net area at holes, for tension.</summary>
+    [Symbol("A_net", Needs = "f_u"), Positive] public Area? NetArea { get; init; }
+
+    /// <summary>Design axial force, tension positive.</summary>
+    [Symbol("N_Ed", Default = "0 kN")] public Force? AxialForce { get; init; }
+
+    /// <summary>Design shear force along the web. It goes with M_y_Ed.</summary>
+    [Symbol("V_z_Ed", Default = "0 kN")] public Force? MajorShear { get; init; }
+
+    /// <summary>Design shear force along the flanges.</summary>
+    [Symbol("V_y_Ed", Default = "0 kN")] public Force? MinorShear { get; init; }
+
+    /// <summary>Design moment about the major axis.</summary>
+    [Symbol("M_y_Ed", Default = "0 kN*m")] public Torque? MajorMoment { get; init; }
+
+    /// <summary>Design moment about the minor axis.</summary>
+    [Symbol("M_z_Ed", Default = "0 kN*m")] public Torque? MinorMoment { get; init; }
+
+    static partial void Fill(InputFiller inputs) => Steel.Fill(inputs, "f_y, f_u");
+
+    static partial void Validate(Symbols x, InputErrors errors) => errors.Unless((x.f_u ?? x.f_y) >= x.f_y, "f_u", "must not be less than f_y");
+}
+
+/// <summary>The class of a steel section, and its resistance to each action alone.</summary>
+public sealed record CrossSectionResult
+{
+    /// <summary>Class under the given actions.</summary>
+    public required int Class { get; init; }
+
+    /// <summary>Resistance to tension N_t_Rd.</summary>
+    public required Force TensionResistance { get; init; }
+
+    /// <summary>Resistance to compression N_c_Rd.</summary>
+    public required Force CompressionResistance { get; init; }
+
+    /// <summary>Resistances to bending M_c_y_Rd and M_c_z_Rd.</summary>
+    public required (Torque Major, Torque Minor) BendingResistance { get; init; }
+
+    /// <summary>Resistances to shear V_pl_z_Rd and V_pl_y_Rd.</summary>
+    public required (Force Major, Force Minor) ShearResistance { get; init; }
+}

@@ -1,0 +1,58 @@
+using UnitsNet;
+using Symbols = CodeRules.Sections.SectionPropertiesInput.Symbols;
+
+namespace CodeRules.Sections;
+
+/// <summary>Properties, mass and cost from nominal dimensions.</summary>
+internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesResult>
+{
+    private static readonly Unit _kgPerMetre = Unit.Parse("kg/m");
+
+    public override CheckInfo Info { get; } = new("sections/properties", "Properties of a cross-section")
+    {
+        Summary = "Area, second moments, moduli, torsion constants, mass and cost of an I section, a hollow section or a bar, from its nominal dimensions.",
+        Standard = "Mechanics",
+        Sources = ["Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library", "Tables of SCI P363 and of Kokić (2023), annex 3, for comparison"],
+        Range = ["Doubly symmetric sections"],
+        NotCovered = ["Angles, channels and tees", "Tapered or unequal flanges"],
+        MainResults = ["A", "I_y", "I_z", "m", "mass", "cost"],
+    };
+
+    public override string Example => """
+        section: IPE 270
+        L: 9 m
+        price_per_kg: 1.15
+        """;
+
+    protected override SectionPropertiesResult Run(Calc calc, Symbols x)
+    {
+        var section = SectionInput.Properties(calc, x.Section, extruded: x.alloy is not null);
+        var (W_el, W_pl, i) = (section.ElasticModuli(), section.PlasticModuli(), section.RadiiOfGyration());
+        var (I_t, I_w) = section.Torsion();
+        var perimeter = section.Perimeter();
+        if (calc.IsTraced)
+        {
+            calc.Draw(SectionSketch.Of(section, "The section"));
+        }
+
+        calc.Clause("", "Mass and cost", Derived);
+        var perLength = calc.Step("m", x.density * section.A, null, "Mass per length");
+        var mass = x.L is { } L ? calc.Step("mass", perLength * L * x.count, null, "Mass of all pieces") : default(Mass?);
+        return new()
+        {
+            Area = section.A, SecondMoment = (section.I_y, section.I_z), ElasticModulus = W_el, PlasticModulus = W_pl, RadiusOfGyration = i,
+            TorsionConstant = I_t, WarpingConstant = I_w, Perimeter = perimeter, MassPerLength = perLength, Mass = mass, Cost = Cost(calc, x, perLength),
+        };
+    }
+
+    private static double? Cost(Calc calc, Symbols x, Value perLength)
+    {
+        if ((x.price_per_m ?? x.price_per_kg * perLength.In(_kgPerMetre)) is not { } price)
+        {
+            return null;
+        }
+
+        var cost_per_m = calc.Step("cost_per_m", price, null, "Cost of a metre");
+        return x.L is { } L ? calc.Step("cost", cost_per_m * L.In(m) * x.count, null, "Cost of all pieces").Number : null;
+    }
+}

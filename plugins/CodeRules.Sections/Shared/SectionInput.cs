@@ -1,0 +1,179 @@
+using UnitsNet;
+
+namespace CodeRules.Sections;
+
+/// <summary>A cross-section by its catalogue name or its nominal dimensions. y is the major axis, and the depth lies along z.</summary>
+[Inputs(Shared = true)]
+public sealed partial record SectionInput
+{
+    private static readonly string[] _dimensions = ["h", "b", "t_w", "t_f", "r", "a_weld", "t", "d", "r_o", "r_i"];
+
+    /// <summary>Catalogue name, such as IPE 270, HEB 200, SHS 100x5, RHS 200x100x8 or CHS 168.3x8. It fills the shape and the dimensions.</summary>
+    [Symbol("section", Catalogue = Catalogues.Section)] public string? Name { get; init; }
+
+    /// <summary>Shape, unless a section is named.</summary>
+    [Symbol("shape", Required = true)] public SectionShape? Shape { get; init; }
+
+    /// <summary>Overall depth. For a flat bar, its width.</summary>
+    [Symbol("h"), Positive] public Length? Depth { get; init; }
+
+    /// <summary>Overall width. For i, welded-i and rhs.</summary>
+    [Symbol("b"), Positive] public Length? Width { get; init; }
+
+    /// <summary>Thickness of the web. For i and welded-i.</summary>
+    [Symbol("t_w"), Positive] public Length? WebThickness { get; init; }
+
+    /// <summary>Thickness of the flanges. For i and welded-i.</summary>
+    [Symbol("t_f"), Positive] public Length? FlangeThickness { get; init; }
+
+    /// <summary>Root radius. For i.</summary>
+    [Symbol("r"), NonNegative] public Length? RootRadius { get; init; }
+
+    /// <summary>Throat of the welds. For welded-i; 0 if left out.</summary>
+    [Symbol("a_weld"), NonNegative] public Length? WeldThroat { get; init; }
+
+    /// <summary>Outer diameter. For chs and round.</summary>
+    [Symbol("d"), Positive] public Length? Diameter { get; init; }
+
+    /// <summary>Thickness. For rhs, chs and flat.</summary>
+    [Symbol("t"), Positive] public Length? Thickness { get; init; }
+
+    /// <summary>Hot-finished or cold-formed. For rhs and chs; cold if left out.</summary>
+    [Symbol("finish")] public Finish? Finish { get; init; }
+
+    /// <summary>Outer corner radius. For rhs, if not the standard one.</summary>
+    [Symbol("r_o"), NonNegative] public Length? OuterRadius { get; init; }
+
+    /// <summary>Inner corner radius. For rhs; r_o - t if left out.</summary>
+    [Symbol("r_i", Needs = "r_o"), NonNegative] public Length? InnerRadius { get; init; }
+
+    /// <summary>A section by its catalogue name.</summary>
+    public static implicit operator SectionInput(string name) => new() { Name = name };
+
+    /// <summary>For the <c>Fill</c> hook of a contract that holds a section: the thickness that selects the strength of its material.</summary>
+    public static Value? GreatestThickness(InputFiller inputs) =>
+        inputs.Greatest(inputs.Text("shape") switch { "i" or "welded-i" => "t_w, t_f", "round" => "d", _ => "t" });
+
+    /// <summary>Starts the clause of the gross section and logs its area and second moments.</summary>
+    /// <param name="calc">The calculation.</param>
+    /// <param name="x">The section's inputs.</param>
+    /// <param name="extruded">Whether a hollow section has no finish, and sharp corners unless they are given.</param>
+    public static SectionProperties Properties(Calc calc, Symbols x, bool extruded = false)
+    {
+        calc.Clause("", "Gross section", Derived);
+        var shape = calc.Which(x.shape);
+        WarnOfUnused(calc, x, shape);
+        var size = DimensionsOf(x, shape);
+        if (shape is SectionShape.Rhs or SectionShape.Chs && !extruded)
+        {
+            size = size with { Finish = x.finish ?? calc.Step("finish", Catalogue.Finish.Cold, "default", "Finish of the hollow section") };
+        }
+        else if (shape == SectionShape.Rhs && x.r_o is null)
+        {
+            size = size with { r_o = calc.Step("r_o", 0 * mm, "default", "Outer corner radius") };
+        }
+
+        var section = new SectionProperties(calc, size);
+        return shape != SectionShape.Rhs || section.CornersFit.Unlogged ? section : throw calc.Invalid(
+            x.r_o is null ? "t" : "r_o",
+            $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t: r_i <= r_o <= b/2, r_i <= b/2 - t and r_o - r_i < 3 t must hold.");
+    }
+
+    static partial void Fill(InputFiller inputs) => inputs.FillSection("section", "shape, h, b, t_w, t_f, r, a_weld, d, t, finish, r_o, r_i");
+
+    static partial void Validate(Symbols x, InputErrors errors)
+    {
+        var shape = x.shape.Value;
+        if (errors.Any && !errors.IsGiven("shape") && x.h is null && x.d is null)
+        {
+            return;
+        }
+
+        var complete = true;
+        foreach (var name in Needed(shape))
+        {
+            if (ValueOf(x, name) is null)
+            {
+                complete = false;
+                errors.Add(name, $"is missing: the shape {x.shape} needs {string.Join(", ", Needed(shape))}");
+            }
+        }
+
+        if (complete)
+        {
+            ValidateProportions(DimensionsOf(x, shape), errors);
+        }
+    }
+
+    private static void ValidateProportions(SectionDimensions s, InputErrors errors)
+    {
+        switch (s.Shape)
+        {
+            case SectionShape.I or SectionShape.WeldedI:
+                errors.Unless(s.h - 2 * s.t_f > 2 * s.Fillet, "h", "leaves no web between the flanges and their fillets");
+                errors.Unless(s.b > s.t_w + 2 * s.Fillet, "b", "leaves no flange beside the web and its fillets");
+                break;
+            case SectionShape.Rhs:
+                errors.Unless(s.h >= s.b, "h", "must not be less than b: y is the major axis");
+                errors.Unless(s.b > 3 * s.t_w, "t", "must be less than b/3");
+                break;
+            case SectionShape.Chs:
+                errors.Unless(s.h > 2 * s.t_w, "t", "must be less than d/2");
+                break;
+            case SectionShape.Flat:
+                errors.Unless(s.h >= s.b, "h", "must not be less than t: y is the major axis");
+                break;
+        }
+    }
+
+    private static SectionDimensions DimensionsOf(Symbols x, SectionShape shape)
+    {
+        var (h, b, t, d) = (x.h ?? 0, x.b ?? 0, x.t ?? 0, x.d ?? 0);
+        return shape switch
+        {
+            SectionShape.I => new(shape, h, b, x.t_w ?? 0, x.t_f ?? 0) { r = x.r ?? 0 },
+            SectionShape.WeldedI => new(shape, h, b, x.t_w ?? 0, x.t_f ?? 0) { a_weld = x.a_weld ?? 0 * mm },
+            SectionShape.Rhs => new(shape, h, b, t, t) { r_o = x.r_o, r_i = x.r_i },
+            SectionShape.Chs => new(shape, d, d, t, t),
+            SectionShape.Round => new(shape, d, d, d, d),
+            _ => new(shape, h, t, t, t),
+        };
+    }
+
+    private static void WarnOfUnused(Calc calc, Symbols x, SectionShape shape)
+    {
+        var needed = Needed(shape);
+        foreach (var name in _dimensions)
+        {
+            var optional = shape == SectionShape.WeldedI ? name == "a_weld" : shape == SectionShape.Rhs && name is "r_o" or "r_i";
+            if (ValueOf(x, name) is not null && !optional && Array.IndexOf(needed, name) < 0)
+            {
+                calc.Warn($"{name} is not used: the shape {x.shape} has no such dimension.");
+            }
+        }
+    }
+
+    private static string[] Needed(SectionShape shape) => shape switch
+    {
+        SectionShape.I => ["h", "b", "t_w", "t_f", "r"],
+        SectionShape.WeldedI => ["h", "b", "t_w", "t_f"],
+        SectionShape.Rhs => ["h", "b", "t"],
+        SectionShape.Chs => ["d", "t"],
+        SectionShape.Round => ["d"],
+        _ => ["h", "t"],
+    };
+
+    private static Value? ValueOf(Symbols x, string name) => name switch
+    {
+        "h" => x.h,
+        "b" => x.b,
+        "t_w" => x.t_w,
+        "t_f" => x.t_f,
+        "r" => x.r,
+        "a_weld" => x.a_weld,
+        "t" => x.t,
+        "d" => x.d,
+        "r_o" => x.r_o,
+        _ => x.r_i,
+    };
+}
