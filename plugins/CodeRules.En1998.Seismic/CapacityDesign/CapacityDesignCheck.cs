@@ -95,15 +95,16 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
 
     private static Drawing Bars(Symbols x, Actions actions)
     {
-        var axial = Add(Add(new("Axial force", "", "N [kN]", height: 120), "N_Ed_max", x.N_Ed_G, actions.N_Ed_max), "N_Ed_min", x.N_Ed_G, actions.N_Ed_min);
+        var axial = new Plot("Axial force", "", "N [kN]", height: 120);
+        Add(axial, 1, "N_Ed_max", x.N_Ed_G, actions.N_Ed_max);
         return Drawing.Beside(
-            "The gravity part and the seismic part of the design actions",
-            axial,
-            Add(new("Moment", "", "M [kN·m]", height: 120), "M_Ed", Abs(x.M_Ed_G), actions.M_Ed),
-            Add(new("Shear", "", "V [kN]", height: 120), "V_Ed", Abs(x.V_Ed_G), actions.V_Ed));
+            "The gravity part and the seismic part of the design actions. The dot is their sum",
+            Add(axial, 2, "N_Ed_min", x.N_Ed_G, actions.N_Ed_min),
+            Add(new("Moment", "", "M [kN·m]", height: 120), 1, "M_Ed", Abs(x.M_Ed_G), actions.M_Ed),
+            Add(new("Shear", "", "V [kN]", height: 120), 1, "V_Ed", Abs(x.V_Ed_G), actions.V_Ed));
 
-        static Plot Add(Plot plot, string name, Value gravity, Value total) =>
-            plot.StackedBar(name, (gravity.SI / kN.Size, "Gravity"), ((total.SI - gravity.SI) / kN.Size, "Seismic"));
+        static Plot Add(Plot plot, int place, string name, Value gravity, Value total) =>
+            plot.StackedBar(name, (gravity.SI / kN.Size, "Gravity"), ((total.SI - gravity.SI) / kN.Size, "Seismic")).Mark((place, total.SI / kN.Size));
     }
 
     private readonly record struct Actions(Value k_CD, Value N_Ed_max, Value N_Ed_min, Value M_Ed, Value V_Ed);

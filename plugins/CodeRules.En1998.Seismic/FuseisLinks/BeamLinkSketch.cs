@@ -33,6 +33,6 @@ internal static class BeamLinkSketch
         var (l_b, l_h, M) = (x.l_b.SI / mm.Size, hinge.l_h.SI / mm.Size, M_pl.SI / kNm.Size);
         (double, double)[] diagram = [(0, 0), (0, M * l_b / l_h), (l_b, -M * l_b / l_h), (l_b, 0)];
         return new Plot("", "Along the link [mm]", "M [kN·m]", height: 70).Area(diagram).Line(diagram)
-            .Mark(((l_b - l_h) / 2, M), Labels.Of("M_pl_RBS_Rd", M_pl), Side.Right).Mark(((l_b + l_h) / 2, -M));
+            .Mark(((l_b - l_h) / 2, M), Labels.Of("M_pl_RBS_Rd", M_pl), Side.AboveRight).Mark(((l_b + l_h) / 2, -M));
     }
 }

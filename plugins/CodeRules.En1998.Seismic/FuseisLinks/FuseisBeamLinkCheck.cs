@@ -51,7 +51,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
         FuseisLink.VerifyAxial(calc, x.Actions.N_Ed, link.N_pl_Rd, "EN 1998-1, (6.3)", Recalled);
         var Omega = Overstrength.Of(calc, "Omega", link.M_pl_RBS_Rd, x.Actions.M_Ed, "3.5.2.3");
         var (M_con_Ed, V_con_Ed) = JointForces(calc, x, hinge, link);
-        FuseisLink.VerifyJoint(calc, M_con_Ed, V_con_Ed, x.Actions.M_j_Rd, x.Actions.V_j_Rd, "3.5.2.2");
+        FuseisLink.VerifyJoint(calc, M_con_Ed, V_con_Ed, x.Actions.M_j_Rd, x.Actions.V_j_Rd, "(3.17) to (3.23)");
         var K_link = Stiffness(calc, x, hinge);
         var V_storey_Rd = FuseisLink.Storey(calc, x.System, (Value)2 * M_Rd / hinge.l_h, ("(3.6)", "(3.7)", "(3.8)"));
         var q_max = Detailing(calc, x, hinge, link.ratio_V);
@@ -70,7 +70,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
 
     private static Link Resistances(Calc calc, Symbols x, BeamLinkSection hinge)
     {
-        calc.Clause("3.5.2", "Resistance of the link", Source);
+        calc.Clause("3.5", "Resistance of the link", Source);
         var gamma_M0 = calc.Parameter(SteelParameters.gamma_M0);
         var M_pl_RBS_Rd = calc.Step("M_pl_RBS_Rd", hinge.W_pl_RBS * x.f_y / gamma_M0, null, "Plastic moment of a hinge");
         var M_pl_b_Rd = calc.Step("M_pl_b_Rd", x.W_pl * x.f_y / gamma_M0, null, "Plastic moment of the full section");
@@ -91,13 +91,13 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
 
         var interacts = calc.Holds(link.ratio_V > 0.5);
         var rho = calc.Step("rho", interacts ? Square(2 * link.ratio_V - 1) : 0, Interaction, "Loss of strength in the shear area", evidence: Confirmed);
-        var modulus = interacts ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearModulus(x, hinge), Interaction, "Plastic modulus of the shear area") : hinge.W_pl_RBS;
+        var modulus = interacts ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(x, hinge), Interaction, "Plastic modulus of the shear area") : hinge.W_pl_RBS;
         var M_Rd = calc.Step("M_Rd", modulus * x.f_y / calc.Parameter(SteelParameters.gamma_M0), "(3.14)", "Moment resistance under the shear");
         calc.VerifyIfGiven("bending", x.Actions.M_Ed.Magnitude(), M_Rd, "M_Ed", "(3.11)", "Bending at the hinges");
         return M_Rd;
     }
 
-    private static Value ShearModulus(Symbols x, BeamLinkSection hinge) => x.shape.Value switch
+    private static Value ShearAreaModulus(Symbols x, BeamLinkSection hinge) => x.shape.Value switch
     {
         BeamLinkShape.I => Min(hinge.W_pl_RBS, x.t_w * Square(x.h - 2 * x.t_f!.Value) / (Value)4),
         BeamLinkShape.Rhs => Min(hinge.W_pl_RBS, (Value)2 * x.t_w * Square(x.h - 2 * x.t_f!.Value) / (Value)4),
@@ -107,9 +107,9 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
     private static (Value M_con_Ed, Value V_con_Ed) JointForces(Calc calc, Symbols x, BeamLinkSection hinge, Link link)
     {
         const string Moment = "Design moment of the joint", Shear = "Design shear of the joint";
-        calc.Clause("3.5.2.2", "Capacity design", Source);
+        calc.Clause("3.5", "Capacity design", Source);
         var gamma_ov = x.f_y_act is { } f_y_act
-            ? calc.Step("gamma_ov", Max(1, f_y_act / x.f_y), null, "Overstrength factor of the measured steel")
+            ? calc.Step("gamma_ov", Max(1, f_y_act / x.f_y), "3.5.2.2", "Overstrength factor of the measured steel")
             : calc.Parameter(SeismicParameters.gamma_ov);
         var M_u_b = calc.Step("M_u_b", x.W_pl * x.f_u, "(3.20)", "Ultimate moment of the full section");
         if (!hinge.IsReduced)
@@ -149,7 +149,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
     private static Value Detailing(Calc calc, Symbols x, BeamLinkSection hinge, Value ratio_V)
     {
         const string Class = "Class of the section";
-        calc.Clause("3.5.2", "Behaviour factor and detailing", Source);
+        calc.Clause("3.5", "Behaviour factor and detailing", Source);
         var q_max = BehaviourFactor.Limit(calc, x.Design.q, x.Design.regular_in_elevation, 5, "3.5.2(2)");
         calc.Require("flexural-link", ratio_V < 1, "(3.12)", "The link yields in bending");
         if (hinge.IsReduced)

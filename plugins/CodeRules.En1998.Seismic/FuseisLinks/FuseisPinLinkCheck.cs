@@ -78,7 +78,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 
     private static Pin Resistance(Calc calc, Symbols x, PinLinkSection section)
     {
-        calc.Clause("4.5.2", "Resistance of the pin", Source);
+        calc.Clause("4.5", "Resistance of the pin", Source);
         var gamma_M0 = calc.Parameter(SteelParameters.gamma_M0);
         var N_pl_Rd = calc.Step("N_pl_Rd", section.A * x.f_y / gamma_M0, null, "Axial resistance");
         var M_pl_Rd = calc.Step("M_pl_Rd", section.W * x.f_y / gamma_M0, null, "Plastic moment");
@@ -100,7 +100,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 
     private static void Rotation(Calc calc, Symbols x, Value N_pl_Rd)
     {
-        calc.Clause("4.5.2", "Rotation of the pin", Source);
+        calc.Clause("4.5", "Rotation of the pin", Source);
         var (leverage, theta_lim) = (x.System.L / x.l_pin, default(Value?));
         if (leverage is { } known)
         {
@@ -124,7 +124,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 
     private static (Value? M_con_Ed, Value V_con_Ed) JointForces(Calc calc, Symbols x, PinLinkSection section, Pin pin)
     {
-        calc.Clause("4.5.2", "Capacity design", Source);
+        calc.Clause("4.5", "Capacity design", Source);
         var M_pl_full_Rd = calc.StepIfGiven("M_pl_full_Rd", section.W_full * x.f_y / calc.Parameter(SteelParameters.gamma_M0), null, "Plastic moment of the unweakened part");
         var M_CD_Ed = calc.StepIfGiven("M_CD_Ed", x.l_full / x.l_pin * pin.M_pl_Rd, "(4.28)", "Moment at the face plate");
         var needs = x.shape.Value == PinLinkShape.Circular ? "d_full, l_full" : "b_full, h_full, l_full";

@@ -42,8 +42,8 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
         var K_pin = Stiffness(calc, x, pin);
         FirstSizing(calc, x, pin);
         var (P_y_Rd, P_u_Rd) = PinStrength.Of(calc, x, pin.a, pin.M_pl);
-        calc.VerifyIfGiven("yield", x.P_Ed_el.Magnitude(), P_y_Rd, "P_Ed_el", "1.5.2", "The pin stays elastic outside the design earthquake");
-        calc.VerifyIfGiven("ultimate", x.P_Ed.Magnitude(), P_u_Rd, "P_Ed", "1.5.2", "Resistance in the design earthquake");
+        calc.VerifyIfGiven("yield", x.P_Ed_el.Magnitude(), P_y_Rd, "P_Ed_el", "1.5", "The pin stays elastic outside the design earthquake");
+        calc.VerifyIfGiven("ultimate", x.P_Ed.Magnitude(), P_u_Rd, "P_Ed", "1.5", "Resistance in the design earthquake");
         var Omega = Overstrength.Of(calc, "Omega", P_u_Rd, x.P_Ed, "(1.12)");
         var delta_lim = Deformation(calc, x, pin.a);
         var (P_con_Ed, N_brace_Ed) = CapacityForces(calc, x, P_u_Rd);
@@ -111,7 +111,7 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
 
     private static Value Deformation(Calc calc, Symbols x, Value a)
     {
-        calc.Clause("1.5.2", "Deformation", Derived);
+        calc.Clause("1.5", "Deformation", Derived);
         var delta_lim = calc.Step("delta_lim", 0.8 * a, "Table 1.1", "Deformation capacity of one connection", evidence: Source);
         var delta_Ed = default(Value?);
         if (x.phi is { } phi)
@@ -126,7 +126,7 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
 
     private static (Value P_con_Ed, Value N_brace_Ed) CapacityForces(Calc calc, Symbols x, Value P_u_Rd)
     {
-        calc.Clause("1.5.2", "Capacity design", Source);
+        calc.Clause("1.5", "Capacity design", Source);
         var P_con_Ed = Overstrength.ConnectionForce(calc, "P_con_Ed", P_u_Rd, "(1.15)");
         calc.VerifyIfGiven("connection", P_con_Ed, x.R_d, "R_d", "(1.15)", "Plates, welds and bolts");
 

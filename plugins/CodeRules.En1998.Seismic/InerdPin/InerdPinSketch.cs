@@ -3,11 +3,11 @@ using UnitsNet;
 
 namespace CodeRules.En1998.Seismic;
 
-/// <summary>The plates and the pin in plan, beside the backbone.</summary>
+/// <summary>The plates and the pin in plan, above the backbone.</summary>
 internal static class InerdPinSketch
 {
     public static Drawing Of(InerdPinInput.Symbols x, Value a, Curve<Length, Force> backbone) =>
-        Drawing.Beside("The connection and its backbone", Plan(x, a), backbone.ToPlot("delta_pl_Ed", x.delta_pl_Ed.Magnitude()));
+        Drawing.Stacked("The connection and its backbone", Plan(x, a), backbone.ToPlot("delta_pl_Ed", x.delta_pl_Ed.Magnitude()));
 
     private static Sketch Plan(InerdPinInput.Symbols x, Value a)
     {

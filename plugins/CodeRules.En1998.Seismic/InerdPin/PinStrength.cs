@@ -3,7 +3,7 @@ using Symbols = CodeRules.En1998.Seismic.InerdPinInput.Symbols;
 
 namespace CodeRules.En1998.Seismic;
 
-/// <summary>The design resistances of an INERD pin (1.5.2).</summary>
+/// <summary>The design resistances of an INERD pin (1.5).</summary>
 internal static class PinStrength
 {
     private static readonly Parameter _gamma_py = new("en1998/gamma_py", 1.05, "INNOSEIS (1.8)", "Partial factor for the yield resistance of a pin");
@@ -13,7 +13,7 @@ internal static class PinStrength
 
     public static (Value P_y_Rd, Value P_u_Rd) Of(Calc calc, Symbols x, Value a, Value M_pl)
     {
-        calc.Clause("1.5.2", "Resistance", Source);
+        calc.Clause("1.5", "Resistance", Source);
         var k_pin = calc.Step("k_pin", Clamp(1 + 0.1 * x.b / x.h, 1.1, 1.2), null, "Factor for the width of the pin");
         var P_V = calc.Step("P_V", 2 * x.b * x.h * x.f_y / Sqrt(3), null, "Force at which the pin yields in shear");
         var yielding = calc.Holds(a <= 0.5 * x.h) ? P_V : Min(2 * M_pl / (a - 0.5 * x.h), P_V);

@@ -46,7 +46,8 @@ internal sealed class InerdUCheck : Check<Symbols, InerdUResult>
 
         calc.Clause("2.5.6", "Capacity design", Source);
         var N_CD_Ed = calc.Step(
-            "N_CD_Ed", Overstrength.Amplified(calc.Parameter(_gamma_ov_test), F_test), "EN 1998-1, (6.1)", "Design force of the brace and the fastenings");
+            "N_CD_Ed", Overstrength.Amplified(calc.Parameter(_gamma_ov_test), F_test), "EN 1998-1, (6.1)", "Design force of the brace and the fastenings",
+            evidence: Source | Confirmed);
         calc.VerifyIfGiven("connection", N_CD_Ed, x.R_d, "R_d", "2.5.6", "Plates, welds and bolts");
         calc.VerifyIfGiven("brace", N_CD_Ed, x.N_b_Rd, "N_b_Rd", "2.5.6", "Brace");
 

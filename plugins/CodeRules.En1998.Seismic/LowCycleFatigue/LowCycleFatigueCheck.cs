@@ -47,7 +47,7 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
         var (D, N_f) = Damage(calc, blocks, log_a, m);
         if (calc.IsTraced)
         {
-            calc.Draw(Plots(blocks, N_f, history));
+            calc.Draw(Plots(blocks, N_f, m.SI, history));
         }
 
         return new()
@@ -134,10 +134,12 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
         return (D, N_f);
     }
 
-    private static Drawing Plots(Block[] blocks, Value[] N_f, double[] history)
+    private static Drawing Plots(Block[] blocks, Value[] N_f, double m, double[] history)
     {
+        // The line reaches beyond the blocks, so that a single block has one too.
+        var line = blocks.SelectMany((block, i) => new[] { 0.7, 1.4 }.Select(k => (N: N_f[i].SI / Math.Pow(k, m), Range: k * block.Range.SI)));
         var curve = new Plot("Fatigue curve and the counted cycles", "Number of cycles", "Range", logX: true, logY: true)
-            .Line(blocks.Select((block, i) => (N_f[i].SI, block.Range.SI)), "Cycles to failure")
+            .Line(line.OrderBy(point => point.Range), "Cycles to failure")
             .Scatter(blocks.Select(block => (block.n.SI, block.Range.SI)), "Counted", Fill.Action);
         if (history.Length == 0)
         {

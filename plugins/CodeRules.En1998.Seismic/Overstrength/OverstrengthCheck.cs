@@ -55,6 +55,7 @@ internal sealed class OverstrengthCheck : Check<Symbols, OverstrengthResult>
     private static Plot Bars(Symbols x, Value[] Omega, Value Omega_min, Value limit)
     {
         var plot = new Plot("Overstrength of the devices, and the band in which it is uniform", "Device", "Omega")
+            .Include((1, 1.1 * Max(Max(Omega), limit * Omega_min).SI))
             .HorizontalBand(Omega_min.SI, limit.SI * Omega_min.SI, $"Omega_min to {limit} Omega_min");
         for (var i = 0; i < Omega.Length; i++)
         {

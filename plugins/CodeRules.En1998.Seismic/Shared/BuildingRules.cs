@@ -12,6 +12,7 @@ internal static class BuildingRules
         [
             $"{Innoseis.Book}, chapters 1 to 4",
             "Public implementations of EN 1998-1: MIDAS design guides, STRUCTURE-X, semio, SAEngine, and pyntc for the like rules of NTC 2018",
+            "The standard itself was not at hand: its clauses and equations are numbered as these texts cite them, or as recalled",
         ],
     };
 

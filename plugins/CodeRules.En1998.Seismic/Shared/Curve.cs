@@ -19,6 +19,9 @@ public readonly record struct CurveLimit<TX>(string Name, TX X);
 /// <typeparam name="TY">The quantity of the vertical axis.</typeparam>
 public sealed class Curve<TX, TY>
 {
+    // Room for the label of the highest point.
+    private const double Headroom = 1.1;
+
     private readonly CurveAxis<TX> _x;
     private readonly CurveAxis<TY> _y;
     private readonly List<(string Name, double X, double Y)> _points = [];
@@ -38,7 +41,7 @@ public sealed class Curve<TX, TY>
     /// <summary>The curve with its named points and its limits.</summary>
     public Plot ToPlot()
     {
-        var plot = EmptyPlot(Title).Line(Shown);
+        var plot = EmptyPlot(Title).Line(Shown).Include((0, Headroom * Shown.Max(point => point.Y)));
         _limits.ForEach(limit => plot.VerticalLine(limit.X / _x.Unit.Size, limit.Name));
 
         // A mirrored point is named after its twin, and needs no label of its own.
@@ -73,9 +76,8 @@ public sealed class Curve<TX, TY>
     /// <summary>Adds a point, and names its formulas after the axes: <c>P_B</c> and <c>delta_B</c>.</summary>
     internal Curve<TX, TY> Step(Calc calc, string name, Value x, Value y)
     {
-        var description = calc.IsTraced ? "Point " + name : null;
-        var ordinate = calc.Step($"{_y.Symbol}_{name}", y, null, description, _y.Unit);
-        return Through(name, calc.Step($"{_x.Symbol}_{name}", x, null, description, _x.Unit), ordinate);
+        var ordinate = calc.Step($"{_y.Symbol}_{name}", y, null, calc.IsTraced ? $"Point {name}: strength" : null, _y.Unit);
+        return Through(name, calc.Step($"{_x.Symbol}_{name}", x, null, calc.IsTraced ? $"Point {name}: deformation" : null, _x.Unit), ordinate);
     }
 
     /// <summary>Adds a point with no name.</summary>

@@ -63,7 +63,7 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
             return null;
         }
 
-        var d_r = calc.Step("d_r", drift.Value, "(4.23)", "Design drift");
+        var d_r = x.d_r is { SI: >= 0 } given ? given : calc.Step("d_r", drift.Value, "(4.23)", "Design drift");
         calc.Step("drift_ratio", d_r / x.h, null, "Drift over height");
         return d_r;
     }

@@ -72,6 +72,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
     private static EquivalentSystem Transform(Calc calc, Symbols x)
     {
         var spectrum = SiteSpectrum.Horizontal(calc, x.Site);
+        calc.Clause("3.2.2.2", "Damping");
         var eta = SiteSpectrum.DampingCorrection(calc, x.xi);
         calc.Clause("B.2", "Equivalent system of one degree of freedom", Confirmed);
         calc.Note("Run both the uniform and the modal load pattern (4.3.3.4.2.2).");
