@@ -15,7 +15,9 @@ public sealed class En1998Part1 : Plugin
         new InerdPinCheck(), new InerdUCheck(), new FuseisBeamLinkCheck(), new FuseisPinLinkCheck(),
 
         // Splices, replaceable links and panels.
+        new FuseisBoltedSpliceCheck(), new FuseisWeldedSpliceCheck(), new ReplaceableLinkCheck(), new ShearPanelCheck(),
 
         // Braces and devices.
+        new ModifiedBraceCheck(), new SelfCentringDeviceCheck(), new TriangularDamperCheck(), new MoonDamperCheck(),
     ];
 }

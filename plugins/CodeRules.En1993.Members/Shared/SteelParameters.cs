@@ -14,4 +14,7 @@ public static class SteelParameters
 
     /// <summary>The factor for strain hardening in a sheared web.</summary>
     public static readonly Parameter eta = new("en1993-1-5/eta", 1.2, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear");
+
+    /// <summary>What takes the place of <see cref="eta"/> for steel above 460 MPa.</summary>
+    public static readonly Parameter eta_high = new("en1993-1-5/eta_high", 1.0, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear, above 460 MPa");
 }

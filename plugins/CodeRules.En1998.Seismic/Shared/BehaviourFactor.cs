@@ -19,6 +19,17 @@ internal static class BehaviourFactor
         }
     }
 
+    /// <summary>The parameter <c>q_max</c>, whose recommended value is the system's limit for a building that is regular in elevation.</summary>
+    public static Value Greatest(Calc calc, Value recommended)
+    {
+        if (!calc.IsGiven(SeismicParameters.q_max))
+        {
+            calc.Note("q_max is for a building that is regular in elevation. For any other, give 0.8 times it as the parameter q_max (EN 1998-1, 4.2.3.1(7)).");
+        }
+
+        return calc.Parameter(SeismicParameters.q_max, recommended);
+    }
+
     /// <summary>Names the system's limit <c>q_max</c>, lowered for a building that is not regular in elevation, and requires q to be within it.</summary>
     public static Value Limit(Calc calc, Value? q, Condition regular, Value limit, string reference)
     {

@@ -20,4 +20,11 @@ internal static class Innoseis
         calc.Clause("", "Basis");
         calc.Warn(subject + " pre-normative: proposed for EN 1998-1, and not part of it.");
     }
+
+    /// <summary>Opens the calculation of an anti-seismic device in the sense of EN 15129.</summary>
+    public static void DeclareDevice(Calc calc)
+    {
+        Declare(calc);
+        calc.Warn("The device needs type tests to EN 15129 before it is used. No result here replaces them.");
+    }
 }

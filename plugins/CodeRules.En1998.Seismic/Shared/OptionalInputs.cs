@@ -17,6 +17,20 @@ internal static class OptionalInputs
         }
     }
 
+    /// <summary>Requires a condition if its inputs are there; else logs that it was left out and which inputs it <paramref name="needs"/>.</summary>
+    public static void RequireIfGiven(
+        this Calc calc, string id, Condition? holds, string needs, string? reference, string description, Evidence evidence = Evidence.None)
+    {
+        if (holds is { } known)
+        {
+            calc.Require(id, known, reference, description, evidence);
+        }
+        else
+        {
+            calc.NotChecked(id, description, needs);
+        }
+    }
+
     /// <summary>Warns of those of the inputs that the user gave, and that this case has no use for.</summary>
     public static void Unused(this Calc calc, string reason, params string[] inputs)
     {

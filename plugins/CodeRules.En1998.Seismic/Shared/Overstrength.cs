@@ -7,6 +7,10 @@ internal static class Overstrength
     public static Value? Of(Calc calc, string name, Value resistance, Value? action, string? reference, string description = "Overstrength of the device") =>
         action is { } given && calc.Holds(Abs(given) > 0) ? calc.Step(name, resistance / given.Magnitude(), reference, description) : default(Value?);
 
+    /// <summary>The input Omega_min or, without it, the device's own overstrength under that name.</summary>
+    public static Value? Least(Calc calc, Value? Omega_min, Value? own) =>
+        Omega_min ?? calc.StepIfGiven("Omega_min", own, null, "Least overstrength in the building, taken as this one");
+
     /// <summary>The formula 1.1 gamma_ov times a resistance or an overstrength, with the parameter gamma_ov.</summary>
     public static Value Amplified(Calc calc, Value nominal) => Amplified(calc.Parameter(SeismicParameters.gamma_ov), nominal);
 

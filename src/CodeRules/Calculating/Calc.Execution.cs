@@ -37,6 +37,7 @@ public sealed partial class Calc
     private InputRow? _inputs;
     private Datum[]? _userParameters;
     private InnerCheck? _inner;
+    private string? _standard;
     private string? _edition;
 
     internal Verdict Verdict => _verdict;
@@ -59,7 +60,7 @@ public sealed partial class Calc
             _errors.Clear();
         }
 
-        (_verdict, _scope, _inner, _edition, _userParameters) = (default, null, null, null, null);
+        (_verdict, _scope, _inner, _standard, _edition, _userParameters) = (default, null, null, null, null, null);
         _spare = this;
     }
 
@@ -100,7 +101,9 @@ public sealed partial class Calc
         return new(id, Info, _verdict, [.. inputs.Where(input => input.Value.Kind != DatumKind.None), .. _values], [.. _notChecked], [.. _warnings]);
     }
 
-    private CheckInfo Info => _edition is null ? _binding!.Info : _binding!.Info with { Edition = _edition };
+    private CheckInfo Info => _edition is null ? _binding!.Info
+        : _standard is null ? _binding!.Info with { Edition = _edition }
+        : _binding!.Info with { Standard = _standard, Edition = _edition, Standing = Standing.Standard };
 
     private static IEnumerable<(string Name, Given Given)> LinksOutsideRange(InputRow row) =>
         Enumerable.Range(0, row.Sizes.Length).SelectMany(at => row.ListAt(at) is { } list

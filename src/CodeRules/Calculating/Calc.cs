@@ -75,6 +75,9 @@ public sealed partial class Calc
     /// <summary>States which edition this calculation follows, where an input chooses it.</summary>
     public void Edition(string edition) => _edition = _inner is null ? edition : _edition;
 
+    /// <summary>States that this calculation follows a published standard, where an input chooses that in place of the check's own rules.</summary>
+    public void Standard(string standard, string edition) => (_standard, _edition) = _inner is null ? (standard, edition) : (_standard, _edition);
+
     private string Qualify(string name) => _scope is null ? name : $"{name}.{_scope}";
 
     private Evidence Or(Evidence evidence) => evidence == Evidence.None ? _clause?.Evidence ?? evidence : evidence;
