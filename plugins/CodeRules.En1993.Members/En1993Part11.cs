@@ -10,6 +10,9 @@ public sealed class En1993Part11 : Plugin
     /// <summary>The check of <see cref="FlexuralBucklingInput"/>.</summary>
     public static Check FlexuralBuckling { get; } = new FlexuralBucklingCheck();
 
+    /// <summary>The check of <see cref="MemberInput"/>.</summary>
+    public static Check Member { get; } = new MemberCheck();
+
     /// <inheritdoc/>
-    public override IEnumerable<Check> Checks => [CrossSection, FlexuralBuckling];
+    public override IEnumerable<Check> Checks => [CrossSection, FlexuralBuckling, Member, new DeflectionCheck()];
 }

@@ -97,19 +97,12 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
 
     private static Plot Curves(Strut strut, Modes modes)
     {
-        var (plot, greatest) = (StrutSketch.Curves(), Max(Max(modes.y.lambda, modes.z.lambda), modes.T?.lambda));
-        foreach (var curve in new[] { strut.Curves.y, strut.Curves.z }.Distinct())
-        {
-            plot.Curve($"curve {(Choice<BucklingCurve>)curve}", lambda => BucklingCurves.Reduction(default, lambda, BucklingCurves.Alpha(curve)), greatest);
-        }
+        (string Name, Mode? Mode)[] named = [("y", modes.y), ("z", modes.z), ("T", modes.T)];
+        return StrutSketch.Curves(
+            new[] { strut.Curves.y, strut.Curves.z }.Distinct().Select(Curve),
+            [.. named.Where(each => each.Mode is not null).Select(each => (each.Name, each.Mode!.lambda, each.Mode.chi))]);
 
-        var points = new[] { (Mode: modes.y, Name: "y"), (Mode: modes.z, Name: "z"), (Mode: modes.T, Name: "T") }.Where(point => point.Mode is not null);
-        foreach (var same in points.GroupBy(point => (Math.Round(point.Mode!.lambda.SI, 2), Math.Round(point.Mode.chi.SI, 2))))
-        {
-            var mode = same.First().Mode!;
-            plot.Mark((mode.lambda.SI, mode.chi.SI), string.Join(" = ", same.Select(point => "chi_" + point.Name)) + $" = {mode.chi}");
-        }
-
-        return plot;
+        static (string, Func<Value, Value>) Curve(BucklingCurve curve) =>
+            ($"curve {(Choice<BucklingCurve>)curve}", lambda => BucklingCurves.Reduction(default, lambda, BucklingCurves.Alpha(curve)));
     }
 }

@@ -42,10 +42,10 @@ public static class BucklingCurves
     /// <param name="alpha">The imperfection factor.</param>
     /// <param name="chi">The name of the reduction factor.</param>
     /// <param name="phi">The name of the auxiliary value.</param>
-    public static Value Reduction(Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi")
+    /// <param name="reference">Where the rule at hand gives the formula.</param>
+    public static Value Reduction(Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi", string reference = "EN 1993-1-1, (6.49)")
     {
-        const string Reference = "EN 1993-1-1, (6.49)";
-        var Phi = calc.Step(phi, 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda)), Reference, "Auxiliary value", evidence: Confirmed);
-        return calc.Step(chi, Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda)))), Reference, "Reduction factor for buckling", evidence: Confirmed);
+        var Phi = calc.Step(phi, 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda)), reference, "Auxiliary value", evidence: Confirmed);
+        return calc.Step(chi, Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda)))), reference, "Reduction factor for buckling", evidence: Confirmed);
     }
 }

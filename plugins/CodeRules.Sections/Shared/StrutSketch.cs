@@ -29,13 +29,22 @@ public static class StrutSketch
         return sketch;
     }
 
-    /// <summary>An empty plot for buckling curves.</summary>
-    public static Plot Curves() => new Plot("Buckling curves", "lambda_bar", "chi").Include((0, 0));
-
-    /// <summary>Adds a curve that reaches beyond a slenderness.</summary>
-    public static Plot Curve(this Plot plot, string name, Func<Value, Value> chi, Value slenderness)
+    /// <summary>Buckling curves, with the member's place in each mode.</summary>
+    public static Plot Curves(IEnumerable<(string Name, Func<Value, Value> chi)> curves, IReadOnlyList<(string Name, Value lambda, Value chi)> modes)
     {
-        var reach = Math.Max(2, 1.15 * slenderness.SI);
-        return plot.Line(Enumerable.Range(0, 81).Select(i => (reach * i / 80, chi(reach * i / 80).SI)), name);
+        var plot = new Plot("Reduction factor", "lambda_bar", "chi").Include((0, 0));
+        var reach = Math.Max(2, 1.15 * modes.Max(mode => mode.lambda.SI));
+        foreach (var (name, chi) in curves)
+        {
+            plot.Line(Enumerable.Range(0, 81).Select(i => (reach * i / 80, chi(reach * i / 80).SI)), name);
+        }
+
+        foreach (var same in modes.GroupBy(mode => (mode.lambda.ToString(), mode.chi.ToString())))
+        {
+            var (_, lambda, chi) = same.First();
+            plot.Mark((lambda.SI, chi.SI), string.Concat(same.Select(mode => $"chi_{mode.Name} = ")) + chi);
+        }
+
+        return plot;
     }
 }

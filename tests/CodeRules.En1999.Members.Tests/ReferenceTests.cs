@@ -1,0 +1,19 @@
+using CodeRules.Testing;
+
+namespace CodeRules.En1999.Members;
+
+public class ReferenceTests
+{
+    public static ReferenceSuite Suite { get; } = new(Engine.With<En1999Part11>(), Directory.GetFiles(Repository.PathOf("specs/members"), "en1999-1-1.*.json"));
+
+    public static TheoryData<string> Ids => [.. Suite.Ids];
+
+    [Theory, MemberData(nameof(Ids))]
+    public void The_case_gives_its_expected_results(string id) => Suite.Verify(id);
+
+    [Fact]
+    public void Every_branch_is_taken_both_ways() => Suite.VerifyBranches();
+
+    [Fact]
+    public void No_input_breaks_a_rule() => Suite.VerifyVariations();
+}
