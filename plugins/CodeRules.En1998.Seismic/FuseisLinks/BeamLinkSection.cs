@@ -1,4 +1,5 @@
 using CodeRules.Catalogue;
+using CodeRules.En1993.Members;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.En1998.Seismic.FuseisBeamLinkInput.Symbols;
 
@@ -8,12 +9,19 @@ namespace CodeRules.En1998.Seismic;
 internal readonly record struct BeamLinkSection(bool IsReduced, Value W_pl_RBS, Value I_RBS, Value A_RBS, Value l_h)
 {
     private static readonly SectionShape[] _shapes = [SectionShape.I, SectionShape.Rhs, SectionShape.Chs];
+    private static readonly string[] _dimensions = ["shape", "h", "b", "t_f", "t_w"];
     private static readonly string[] _reduced = ["W_pl_RBS", "I_RBS", "A_RBS"];
 
     public static void Fill(InputFiller inputs)
     {
-        inputs.FillSection("section", "shape, h=h|d, b, t_f=t_f|t, t_w=t_w|t, A, A_v, I_y, W_pl=W_pl_y", _shapes);
+        var section = inputs.FillSection("section", "shape, h=h|d, b, t_f=t_f|t, t_w=t_w|t, A, A_v, I_y, W_pl=W_pl_y", _shapes);
         inputs.FillGrade("grade", "f_y, f_u", "t_f, t_w");
+
+        // The catalogue's class says nothing about a section whose dimensions the user changed.
+        if (section is not null && inputs.Number("f_y") is { SI: > 0 } f_y && !_dimensions.Any(inputs.IsGiven))
+        {
+            inputs.Set("section_class", Classification.InBending(section, f_y), $"{section.Name} in bending (EN 1993-1-1, Table 5.2)");
+        }
     }
 
     public static void Validate(Symbols x, InputErrors errors)
