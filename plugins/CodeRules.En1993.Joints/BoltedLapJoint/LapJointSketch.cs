@@ -28,18 +28,18 @@ internal sealed class LapJointSketch(Symbols x, BoltLayout layout)
 
     private Sketch Plan(Criterion? weakest)
     {
-        var end = _lap + Tail;
-        var plan = new Sketch("Plan", 200).Rectangle((0, 0), (end, _width)).BreakLine((end, 0), (end, _width));
+        var (end, title) = (_lap + Tail, weakest is null ? "Plan" : $"Plan. Weakest: {weakest.Description.ToLowerInvariant()}");
+        var plan = new Sketch(title, 200).Rectangle((0, 0), (end, _width)).BreakLine((end, 0), (end, _width));
         MarkWeakest(plan, weakest);
         foreach (var centre in _rows.SelectMany(row => _lines.Select(line => (row, line))))
         {
             plan.Circle(centre, layout.d_0.SI / 2, weakest == LapFailure.BoltGroup ? Fill.Fail : Fill.White);
         }
 
-        plan.Dimension((0, _width), (_rows[0], _width), $"e_1 = {x.e_1}").Dimension((0, 0), (0, _lines[0]), $"e_2 = {x.e_2}");
+        plan.Dimension((0, 0), (_rows[0], 0), $"e_1 = {x.e_1}", -1).Dimension((0, 0), (0, _lines[0]), $"e_2 = {x.e_2}");
         if (layout.p_1 is { } p_1)
         {
-            plan.Dimension((_rows[_rows.Length - 2], _width), (_rows[_rows.Length - 2] + p_1.SI, _width), $"p_1 = {p_1}", _rows.Length == 2 ? 2 : 1);
+            plan.Dimension((_rows[0], _width), (_rows[1], _width), $"p_1 = {p_1}");
         }
 
         if (layout.p_2 is { } p_2)
@@ -48,8 +48,7 @@ internal sealed class LapJointSketch(Symbols x, BoltLayout layout)
         }
 
         var force = x.F_Ed.SI == 0 ? "F_Ed" : $"F_Ed = {x.F_Ed}";
-        return plan.Arrow((end, _width / 2), x.F_Ed.SI < 0 ? 180 : 0, force, pulls: x.F_Ed.SI >= 0)
-            .Label((end / 2, 0), weakest is null ? "" : $"Weakest: {weakest.Description.ToLowerInvariant()}", Side.Below, style: TextStyle.Action);
+        return plan.Arrow((end, _width / 2), x.F_Ed.SI < 0 ? 180 : 0, force, pulls: x.F_Ed.SI >= 0);
     }
 
     private void MarkWeakest(Sketch plan, Criterion? weakest)

@@ -15,8 +15,8 @@ internal static class FilletWeldSketch
             .Rectangle((-1.2 * leg, -0.5 * leg), (1.9 * leg, 0)).Rectangle((-0.7 * leg, 0), (0, 1.7 * leg))
             .Polygon([(0, 0), (leg, 0), (0, leg)], Fill.Accent).Line((0, 0), (leg / 2, leg / 2), Pen.Accent)
             .Label((0.15 * leg, 0.15 * leg), $"a = {x.a}", Side.Below, leader: 40)
-            .Arrow((leg / 2, leg / 2), 45, "tau_perp", pulls: true, length: 22)
-            .Arrow((leg / 4, leg / 4), -45, pulls: true, length: 18).Label((leg / 4, leg / 4), "sigma_perp", Side.Right, leader: 0, style: TextStyle.Action)
+            .Arrow((leg / 2, leg / 2), 45, "tau_perp", pulls: true, length: 22).Label((leg, leg / 2), "⊙ tau_par", Side.Right, style: TextStyle.Action)
+            .Arrow((0.35 * leg, 0.35 * leg), -45, "sigma_perp", pulls: true, length: 24)
             .Arrow((-0.35 * leg, 1.7 * leg), 90, "F_T", pulls: true, length: 16).Arrow((0, 1.5 * leg), 0, "F_S", pulls: true, length: 20);
     }
 

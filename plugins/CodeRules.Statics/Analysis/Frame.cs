@@ -5,6 +5,7 @@ internal sealed class Frame
 {
     private readonly Dictionary<string, int> _nodes, _members;
     private readonly bool[] _hasRigidJoint;
+    private List<List<int>>? _strokes;
 
     public Frame(PlaneFrameInput.Symbols x)
     {
@@ -23,7 +24,7 @@ internal sealed class Frame
 
         (Width, Height) = (Nodes.Max(node => node.X) - Nodes.Min(node => node.X), Nodes.Max(node => node.Z) - Nodes.Min(node => node.Z));
         MeanLength = Members.Average(member => member.Length);
-        Plan = new(Neighbours(), [.. Enumerable.Range(0, Nodes.Length).Select(node => Enumerable.Range(3 * node, 3).Any(Reacts))]);
+        Plan = new(Neighbours(), [.. Enumerable.Range(0, Nodes.Length).Select(IsSupported)]);
         AddLoads(x);
     }
 
@@ -48,6 +49,9 @@ internal sealed class Frame
 
     public int Unknowns => Springs.Length;
 
+    /// <inheritdoc cref="Statics.Strokes.Of"/>
+    public List<List<int>> Strokes => _strokes ??= Statics.Strokes.Of(this);
+
     public static bool IsRotation(int unknown) => unknown % 3 == Node.Turning;
 
     public int NodeOf(string id) => _nodes[id];
@@ -57,6 +61,8 @@ internal sealed class Frame
     public bool IsHeld(int unknown) => Node.Holds(Nodes[unknown / 3].Support, unknown % 3);
 
     public bool Reacts(int unknown) => IsHeld(unknown) || Springs[unknown] > 0;
+
+    public bool IsSupported(int node) => Reacts(3 * node) || Reacts(3 * node + 1) || Reacts(3 * node + 2);
 
     /// <summary>False for the rotation of a node where only hinges meet.</summary>
     public bool Exists(int unknown) => !IsRotation(unknown) || _hasRigidJoint[unknown / 3] || Reacts(unknown);

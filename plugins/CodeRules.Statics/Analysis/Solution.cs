@@ -38,14 +38,8 @@ internal sealed class Solution
     public double MovementNoise => RoundOff * _greatestMovement;
 
     /// <returns>Null if the equations cannot be solved accurately.</returns>
-    public static Solution? Of(Frame frame)
+    public static Solution? Of(Frame frame, Stiffness stiffness)
     {
-        var stiffness = new Stiffness(frame, member => (member.EA / member.Length, member.EI / member.Length), frame.Springs);
-        if (stiffness.Matrix.Factorise(new double[frame.Unknowns]) is not null)
-        {
-            return null;
-        }
-
         var loads = (double[])frame.NodalLoads.Clone();
         Array.ForEach(frame.Members, member => member.PassLoadsTo(loads));
         var response = stiffness.Solve(loads, Array.ConvertAll(frame.Members, member => member.FixedEndForces));

@@ -36,6 +36,30 @@ internal sealed class Stiffness
 
     public SparseMatrix Matrix { get; }
 
+    /// <summary>The frame's own stiffness, factorised; null if it is singular.</summary>
+    public static Stiffness? Of(Frame frame)
+    {
+        var stiffness = new Stiffness(frame, member => (member.EA / member.Length, member.EI / member.Length), frame.Springs);
+        return stiffness.Matrix.Factorise(new double[frame.Unknowns]) is null ? stiffness : null;
+    }
+
+    /// <summary>For each free unknown, the stiffness that its members have at most, against which its pivot is judged.</summary>
+    public double[] Scales()
+    {
+        var scales = (double[])_springs.Clone();
+        for (var i = 0; i < _members.Length; i++)
+        {
+            var (member, (axial, bending)) = (_frame.Members[i], _members[i]);
+            for (var j = 0; j < 6; j++)
+            {
+                var resists = j == 2 ? member.IsRigidAtStart : member.IsRigidAtEnd;
+                scales[member.Unknown(j)] += !Frame.IsRotation(j) ? Math.Max(axial, 12 * bending / (member.Length * member.Length)) : resists ? 4 * bending : 0;
+            }
+        }
+
+        return [.. scales.Select((scale, unknown) => _frame.IsFree(unknown) ? scale : 0)];
+    }
+
     /// <summary>
     /// Solves with the factorised matrix, and again for what is left unbalanced. The member forces are summed over the passes and never
     /// worked out afresh from the displacements, so they balance to round-off even where stiffnesses are very unlike.

@@ -7,7 +7,7 @@ namespace CodeRules.Statics;
 internal static class Diagrams
 {
     // In points on the page.
-    private const double GreatestOrdinate = 28;
+    private const double GreatestOrdinate = 28, LeastOrdinate = 0.4;
 
     public static Drawing AxialForce(Solution solution) =>
         Diagram(solution, "Axial force in kN: tension blue, compression red", curves => curves.N, solution.ForceNoise, side: 0.6);
@@ -24,9 +24,13 @@ internal static class Diagrams
         var shapes = Array.ConvertAll(solution.Members, curves => Array.ConvertAll(Stations(view, curves.Sag), u => Displaced(curves, u)));
         var peak = shapes.SelectMany(shape => shape).Aggregate((a, b) => Size(b.By) > Size(a.By) ? b : a);
         var scale = Size(peak.By) > 0 ? GreatestOrdinate * view.PagePoint / Size(peak.By) : 0;
-        foreach (var shape in shapes)
+        if (view.ShowsDetail)
         {
-            view.Sketch.Polyline(shape.Select(point => Sum(point.At, point.By, scale)), view.ShowsDetail ? Pen.Accent : Pen.Outline);
+            Array.ForEach(shapes, shape => view.Sketch.Polyline(shape.Select(point => Sum(point.At, point.By, scale)), Pen.Accent));
+        }
+        else
+        {
+            view.Skeleton(node => Sum(frame.Nodes[node].Point, Translation(solution.Displacements, node), scale), Pen.Outline);
         }
 
         var side = FrameView.SideOf(FrameView.Degrees(peak.By.X, peak.By.Y));
@@ -46,17 +50,14 @@ internal static class Diagrams
         var view = new FrameView(frame, "The free movement of the mechanism").Members(Pen.Thin).Supports().Hinges();
         var greatest = Enumerable.Range(0, frame.Nodes.Length).Max(node => Size(Translation(mechanism.Movement, node)));
         var scale = greatest > 0 ? GreatestOrdinate * view.PagePoint / greatest : 0;
-        foreach (var member in frame.Members)
-        {
-            view.Sketch.Line(Moved(member.Start), Moved(member.End), Pen.Accent);
-        }
-
-        foreach (var unknown in mechanism.Unknowns.Take(6))
+        view.Skeleton(Moved, Pen.Accent);
+        foreach (var unknown in mechanism.Unknowns.Take(view.IsSmall ? 6 : 1))
         {
             var (at, name) = (Moved(unknown / 3), LabelText.Literal(frame.NameOf(unknown)));
+            var degrees = 90 * (unknown % 3) + (mechanism.Movement[unknown] < 0 ? 180 : 0);
             _ = Frame.IsRotation(unknown)
                 ? view.Sketch.Moment(at, clockwise: frame.NodalLoads[unknown] < 0, name)
-                : view.Sketch.Arrow(at, 90 * (unknown % 3) + (mechanism.Movement[unknown] < 0 ? 180 : 0), name, pulls: true, length: 18);
+                : view.Sketch.Arrow(at, degrees, pulls: true, length: 16).Label(at, name, FrameView.SideOf(degrees + 45), style: TextStyle.Action);
         }
 
         return view.Sketch;
@@ -70,14 +71,19 @@ internal static class Diagrams
         var view = new FrameView(solution.Frame, caption);
         var drawn = solution.Members.Select(curves => (curves.Member, Curve: curveOf(curves))).Where(item => Math.Abs(item.Curve.Peak()) > noise).ToList();
         var peaks = drawn.SelectMany(item => Peaks(item.Curve, noise).Select(u => (item.Member, Place: u, Size: item.Curve.At(u)))).ToList();
-        var reach = Math.Min(GreatestOrdinate * view.PagePoint, view.IsSmall ? double.MaxValue : solution.Frame.MeanLength / 2 + solution.Frame.Size / 100);
+        var reach = Math.Min(GreatestOrdinate * view.PagePoint, view.IsSmall ? double.MaxValue : Room(solution.Frame));
         var scale = peaks.Count == 0 ? 0 : side * reach / peaks.Max(peak => Math.Abs(peak.Size));
-        drawn.ForEach(item => Shade(view, item.Member, item.Curve, scale));
-        view.Members(view.ShowsDetail ? Pen.Outline : Pen.Thin).Hinges();
+        foreach (var (member, curve) in drawn.Where(item => Math.Abs(item.Curve.Peak() * scale) > LeastOrdinate * view.PagePoint))
+        {
+            Shade(view, member, curve, scale);
+        }
 
-        var ranked = peaks.OrderBy(peak => peak.Size).ToList();
-        var labelled = view.IsSmall ? peaks : ranked.Where((_, i) => i == 0 || i == ranked.Count - 1);
-        foreach (var (member, place, size) in labelled.GroupBy(peak => (Spot(view, peak.Member, peak.Place), Text(peak.Size))).Select(same => same.First()))
+        view.Members(Pen.Outline).Hinges();
+        var labelled = view.IsSmall || peaks.Count == 0
+            ? peaks
+            : [peaks.Aggregate((a, b) => b.Size < a.Size ? b : a), peaks.Aggregate((a, b) => b.Size > a.Size ? b : a)];
+        var spots = labelled.GroupBy(peak => (view.Cell(view.At(peak.Member, peak.Place), 0.1), Text(peak.Size)));
+        foreach (var (member, place, size) in spots.Select(same => same.First()))
         {
             var outward = FrameView.Degrees(-member.Sin, member.Cos) + (size * scale < 0 ? 180 : 0);
             view.Sketch.Label(view.At(member, place, size * scale), Text(size), FrameView.SideOf(outward), view.IsSmall ? 0 : 24, TextStyle.Small);
@@ -88,15 +94,15 @@ internal static class Diagrams
         static string Text(double size) => Numbers.Format(size / 1000).Replace('-', '−');
     }
 
+    // The members of a grid leave each other half a length. A line of members has all the page.
+    private static double Room(Frame frame) => frame.Members.Length < frame.Nodes.Length ? frame.Size : frame.MeanLength / 2;
+
     /// <summary>Where a curve is worth a label: the middle of a constant one, else its ends and peaks that are not zero.</summary>
     private static IEnumerable<double> Peaks(Polynomial curve, double noise)
     {
         var (least, greatest, _) = curve.Extremes();
         return greatest - least <= noise ? [0.5] : curve.TurningPoints().Where(u => Math.Abs(curve.At(u)) > noise);
     }
-
-    private static Point Spot(FrameView view, Member member, double u) =>
-        (Math.Round(view.At(member, u).X / view.PagePoint, 1), Math.Round(view.At(member, u).Y / view.PagePoint, 1));
 
     /// <summary>Fills the area under a curve, in one colour for each sign.</summary>
     private static void Shade(FrameView view, Member member, Polynomial curve, double scale)

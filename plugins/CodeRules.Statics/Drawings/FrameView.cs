@@ -34,13 +34,28 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
         return (start.X + along * member.Cos - across * member.Sin, start.Z + along * member.Sin + across * member.Cos);
     }
 
+    /// <summary>The square of the page that a point lies in, for squares of so many points a side.</summary>
+    public Point Cell(Point at, double side) => (Math.Round(at.X / PagePoint / side), Math.Round(at.Y / PagePoint / side));
+
     public FrameView Members(Pen? pen = null)
     {
-        foreach (var member in frame.Members)
+        if (!ShowsDetail)
         {
-            Sketch.Line(At(member, 0), At(member, 1), pen ?? (!ShowsDetail ? Pen.Thin : member.IsBeam ? Pen.Heavy : Pen.Outline));
+            return Skeleton(node => frame.Nodes[node].Point, Pen.Dimension);
         }
 
+        foreach (var member in frame.Members)
+        {
+            Sketch.Line(At(member, 0), At(member, 1), pen ?? (member.IsBeam ? Pen.Heavy : Pen.Outline));
+        }
+
+        return this;
+    }
+
+    /// <summary>Draws every member straight, with its nodes at the given places.</summary>
+    public FrameView Skeleton(Func<int, Point> placeOf, Pen pen)
+    {
+        frame.Strokes.ForEach(stroke => Sketch.Polyline(stroke.Select(placeOf), pen));
         return this;
     }
 
@@ -77,10 +92,15 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
 
     public FrameView Supports()
     {
-        var away = AwayFromMembers();
+        var (away, taken) = (AwayFromMembers(), new HashSet<Point>());
         for (var i = 0; i < frame.Nodes.Length; i++)
         {
             var (node, sideways) = (frame.Nodes[i], away[i].X > 0 ? 0 : 180);
+            if (!ShowsDetail && node.Support != Statics.Support.Free && !taken.Add(Cell(node.Point, 8)))
+            {
+                continue;
+            }
+
             Support(node, sideways, clamp: Math.Abs(away[i].X) > 1.5 * Math.Abs(away[i].Y) ? sideways : away[i].Y > 0 ? 90 : -90);
             Springs(node, 3 * i, sideways);
         }

@@ -37,7 +37,7 @@ internal static class StructureSketch
     {
         foreach (var node in frame.Nodes)
         {
-            var at = node.Support == Support.Free ? node.Point : FrameView.Moved(node.Point, 0, 8 * view.PagePoint);
+            var at = frame.IsSupported(frame.NodeOf(node.Id)) ? FrameView.Moved(node.Point, 0, 8 * view.PagePoint) : node.Point;
             view.Sketch.Label(at, LabelText.Literal(node.Id), Side.BelowRight);
         }
 
@@ -54,7 +54,8 @@ internal static class StructureSketch
     {
         var (acting, away) = (Enumerable.Range(0, frame.Unknowns).Where(unknown => sizeOf(unknown) != 0).ToList(), view.AwayFromMembers());
         var middle = frame.Nodes.Min(node => node.X) + frame.Width / 2;
-        foreach (var unknown in acting)
+        var spots = acting.GroupBy(unknown => (unknown % 3, view.Cell(frame.Nodes[unknown / 3].Point, view.ShowsDetail ? 0.1 : 8)));
+        foreach (var unknown in spots.Select(near => near.First()))
         {
             var (size, node) = (sizeOf(unknown), frame.Nodes[unknown / 3]);
             var label = acting.Count > 24 ? default(LabelText) : LabelText.Literal((Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)).Replace('*', '·'));
@@ -85,12 +86,15 @@ internal static class StructureSketch
             var level = stacks[member] = stacks.TryGetValue(member, out var below) ? below + 1 : 0;
             var degrees = DirectionOf(load.direction.Value, member) + (peak < 0 ? 180 : 0);
             var (height, gap) = ((0.6 + 0.6 * Math.Abs(peak) / greatest) / peak, -(3 + 32 * level) * view.PagePoint);
-            var text = Numbers.Format(Math.Abs(load.q.SI) / 1000) + (load.q.SI == load.q_end.SI ? "" : " to " + Numbers.Format(Math.Abs(load.q_end.SI) / 1000));
+            var text = Intensity(load.q, peak) + (load.q.SI == load.q_end.SI ? "" : " to " + Intensity(load.q_end, peak));
             var projected = load.direction.Value is LoadDirection.ZProjected or LoadDirection.XProjected ? ", projected" : "";
             var label = view.IsSmall ? LabelText.Literal($"{text} kN/m{projected}") : default;
             var (from, to) = (FrameView.Moved(view.At(member, 0), degrees, gap), FrameView.Moved(view.At(member, 1), degrees, gap));
             view.Sketch.DistributedLoad(from, to, label, degrees, load.q.SI * height, load.q_end.SI * height);
         }
+
+        // The arrows show the direction of the greater end.
+        static string Intensity(Value q, double peak) => Numbers.Format(Math.Sign(peak) * q.SI / 1000);
 
         static double Peak(MemberLoad.Symbols load) => Math.Abs(load.q.SI) >= Math.Abs(load.q_end.SI) ? load.q.SI : load.q_end.SI;
     }

@@ -3,40 +3,33 @@ namespace CodeRules.Statics;
 /// <summary>A minimum-degree order in which to eliminate the nodes of a graph, which keeps the factors sparse however the nodes are numbered.</summary>
 internal sealed class Elimination
 {
+    private const int Waiting = -1;
+
+    private readonly int[][] _graph;
+    private readonly bool[] _isGrounded;
+    private readonly int[] _rank, _buffer;
+    private readonly SortedSet<long> _queue;
+    private int _steps;
+
     /// <param name="neighbours">The neighbours of each node, ascending.</param>
     /// <param name="isGrounded">The nodes that have the ground as one more neighbour.</param>
     public Elimination(int[][] neighbours, bool[] isGrounded)
     {
-        var count = neighbours.Length;
-        var graph = (int[][])neighbours.Clone();
-        var (preferred, rank, buffer) = (TowardsGround(neighbours, isGrounded), new int[count], new int[count]);
+        var (count, preferred) = (neighbours.Length, TowardsGround(neighbours, isGrounded));
+        (_graph, _isGrounded, _rank, _buffer) = ((int[][])neighbours.Clone(), isGrounded, new int[count], new int[count]);
+        (Order, Position) = (new int[count], new int[count]);
         for (var i = 0; i < count; i++)
         {
-            rank[preferred[i]] = i;
+            (_rank[preferred[i]], Position[i]) = (i, Waiting);
         }
 
-        var waiting = new SortedSet<long>(preferred.Select(Key));
-        (Order, Position) = (new int[count], new int[count]);
-        for (var step = 0; step < count; step++)
+        _queue = [.. preferred.Select(Key)];
+        while (_steps < count)
         {
-            var node = preferred[waiting.Min % count];
-            waiting.Remove(waiting.Min);
-            (Order[step], Position[node]) = (node, step);
-            foreach (var other in graph[node])
-            {
-                var key = Key(other);
-                graph[other] = Union(graph[other], graph[node], node, other, buffer);
-                if (Key(other) != key)
-                {
-                    waiting.Remove(key);
-                    waiting.Add(Key(other));
-                }
-            }
+            Eliminate(preferred[_queue.Min % count]);
         }
 
-        Coupled = Array.ConvertAll(Order, node => StepsOf(node, graph[node]));
-
-        long Key(int node) => (long)(graph[node].Length + (isGrounded[node] ? 1 : 0)) * count + rank[node];
+        Coupled = Array.ConvertAll(Order, StepsOf);
     }
 
     /// <summary>The node of each step.</summary>
@@ -68,30 +61,61 @@ internal sealed class Elimination
         return [.. reached];
     }
 
-    /// <summary>Merges two ascending lists, leaving out two nodes.</summary>
-    private static int[] Union(int[] a, int[] b, int without, int andWithout, int[] buffer)
+    private long Key(int node) => (long)(_graph[node].Length + (_isGrounded[node] ? 1 : 0)) * _graph.Length + _rank[node];
+
+    /// <summary>Takes a node out and joins its neighbours. One that has no others then goes with it, which costs no further terms.</summary>
+    private void Eliminate(int node)
     {
-        var (i, j, count) = (0, 0, 0);
-        while (i < a.Length || j < b.Length)
+        var (clique, first) = (_graph[node], _steps);
+        Take(node);
+        foreach (var other in clique)
         {
-            var (fromA, fromB) = (i < a.Length ? a[i] : int.MaxValue, j < b.Length ? b[j] : int.MaxValue);
-            var next = Math.Min(fromA, fromB);
-            i += fromA == next ? 1 : 0;
-            j += fromB == next ? 1 : 0;
-            if (next != without && next != andWithout)
+            if (!_isGrounded[other] && _graph[other].Length <= clique.Length && Union(other, clique) == clique.Length - (_steps - first))
             {
-                buffer[count++] = next;
+                Take(other);
+                _graph[other] = clique;
             }
         }
 
-        var union = new int[count];
-        Array.Copy(buffer, union, count);
-        return union;
+        foreach (var other in clique.Where(other => Position[other] == Waiting))
+        {
+            _queue.Remove(Key(other));
+            var joined = new int[Union(other, clique)];
+            Array.Copy(_buffer, joined, joined.Length);
+            _graph[other] = joined;
+            _queue.Add(Key(other));
+        }
     }
 
-    private int[] StepsOf(int node, int[] others)
+    private void Take(int node)
     {
-        int[] steps = [Position[node], .. others.Select(other => Position[other])];
+        _queue.Remove(Key(node));
+        (Order[_steps], Position[node]) = (node, _steps);
+        _steps++;
+    }
+
+    /// <summary>Merges a node's neighbours with a clique into the buffer, without itself and those that are taken, and counts them.</summary>
+    private int Union(int node, int[] clique)
+    {
+        var (own, i, j, count) = (_graph[node], 0, 0, 0);
+        while (i < own.Length || j < clique.Length)
+        {
+            var (a, b) = (i < own.Length ? own[i] : int.MaxValue, j < clique.Length ? clique[j] : int.MaxValue);
+            var next = Math.Min(a, b);
+            i += a == next ? 1 : 0;
+            j += b == next ? 1 : 0;
+            if (next != node && Position[next] == Waiting)
+            {
+                _buffer[count++] = next;
+            }
+        }
+
+        return count;
+    }
+
+    private int[] StepsOf(int node)
+    {
+        int[] steps = [Position[node], .. Array.FindAll(Array.ConvertAll(_graph[node], other => Position[other]), step => step > Position[node])];
         Array.Sort(steps);
         return steps;
     }

@@ -28,7 +28,7 @@ internal sealed class SparseMatrix
         }
     }
 
-    /// <summary>A term of the diagonal.</summary>
+    /// <summary>A term of the diagonal, which is its pivot once the matrix is factorised.</summary>
     public double Diagonal(int unknown) => Pivot(RowOf(unknown));
 
     /// <summary>Eliminates until a pivot does not exceed the floor of its unknown.</summary>

@@ -52,7 +52,8 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
     {
         calc.Clause("", "Structure", Derived);
         calc.Note("The axis x points right and z up. Moments on nodes and rotations are positive anticlockwise. Self-weight is not added.");
-        if (Mechanism.Of(frame) is { } mechanism)
+        var stiffness = Stiffness.Of(frame);
+        if (Mechanism.Of(frame, stiffness) is { } mechanism)
         {
             if (calc.IsTraced)
             {
@@ -62,8 +63,8 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
             throw calc.Invalid(null, Describe(frame, mechanism));
         }
 
-        var solution = Solution.Of(frame)
-            ?? throw calc.Invalid("members", "The members and springs are too unlike in stiffness, or the values too extreme, to be solved accurately: check their units.");
+        var solution = (stiffness is null ? null : Solution.Of(frame, stiffness))
+            ?? throw calc.Invalid("members", "The stiffnesses are too unlike, or the values too extreme, for an accurate solution: check their units.");
         if (calc.IsTraced)
         {
             calc.Draw(StructureSketch.Of(x, frame));
