@@ -56,9 +56,9 @@ internal static class DistortionSketch
         for (var i = 0; i < Math.Min(lines.Count, MostArrows); i++)
         {
             var (line, upwards) = (lines[i], lines[i].All(load => load.Size.SI < 0));
-            var sizes = string.Join(" + ", line.Take(2).Select(load => load.Size.ToString())) + (line.Count() > 2 ? " + …" : "");
+            var sizes = string.Join(", ", line.Take(2).Select(load => load.Size.ToString())) + (line.Count() > 2 ? ", …" : "");
             sketch.Arrow((line.Key, section.Surface), upwards ? 90 : -90, Numbers.Format(i + 1), upwards);
-            key.Label((0, -i), $"{Numbers.Format(i + 1)}: {sizes} at e = {line.First().e}", Side.Right, style: TextStyle.Small);
+            key.Label((0, -i), $"{Numbers.Format(i + 1)}: {sizes}; e = {line.First().e}", Side.Right, style: TextStyle.Small);
         }
 
         return Drawing.Beside("", sketch, lines.Count > MostArrows ? key.Label((0, -MostArrows), "and others", Side.Right, style: TextStyle.Small) : key);

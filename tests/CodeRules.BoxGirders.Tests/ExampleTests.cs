@@ -1,0 +1,24 @@
+using CodeRules.Cases;
+using CodeRules.En1993.Members;
+
+namespace CodeRules.BoxGirders;
+
+public class ExampleTests
+{
+    [Fact]
+    public void The_example_goes_from_the_frame_to_the_buckling_of_its_diagonal()
+    {
+        var engine = new EngineBuilder().Add<BoxGirderRules>().Add<En1993Part11>().Build();
+
+        var cases = engine.Run(CaseFile.Read(Repository.PathOf("examples/box-girder.yaml")).Cases).ToDictionary(calculation => calculation.Id);
+
+        Assert.Equal([Status.Computed, Status.Pass, Status.Pass, Status.Computed, Status.Pass], cases.Values.Select(calculation => calculation.Status));
+
+        // The X frame of a box 1.6 m deep and 3.2 m to 2.2 m wide, from its closed formulas.
+        var (L_d, H) = (Math.Sqrt(1.6 * 1.6 + 2.7 * 2.7), 2.2 * 1.6);
+        Boxes.AssertClose(2 * 210e9 * 1470e-6 * H * H / Math.Pow(L_d, 3), cases["distortion"].SI("K_frame"));
+        Boxes.AssertClose(cases["spacing"].SI("R_max") * L_d / (2 * H), cases["diagonal"].SI("N_c_Ed"));
+        Boxes.AssertClose(cases["spacing"].SI("sigma_w_b"), cases["distortion"].SI("sigma_w_b"));
+        Assert.Equal(1470e-6, cases["diagonal"].SI("A"), 5e-6);
+    }
+}
