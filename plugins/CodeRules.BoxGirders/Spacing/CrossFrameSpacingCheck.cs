@@ -1,4 +1,3 @@
-using static CodeRules.BoxGirders.BoxUnits;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.BoxGirders.CrossFrameSpacingInput.Symbols;
 
