@@ -33,7 +33,8 @@ public class BuildingAndLinkReportTests
         double Of(string id, string name) => cases[id].Find(name)!.Value.SI;
     }
 
-    [Theory, InlineData("ip-001"), InlineData("iu-003"), InlineData("fb-001"), InlineData("fp-008"), InlineData("fa-002"), InlineData("sd-009"), InlineData("cd-005")]
+    [Theory, InlineData("ip-001"), InlineData("iu-003"), InlineData("fb-001")]
+    [InlineData("fp-008"), InlineData("fa-002"), InlineData("sd-009"), InlineData("cd-005")]
     public void Pre_normative_rules_say_so_first(string id) => Assert.Contains("pre-normative", BuildingAndLinkReferenceTests.Suite.Run(id).Messages[0].Text);
 
     [Theory]
@@ -50,5 +51,6 @@ public class BuildingAndLinkReportTests
 
     [Fact]
     public void An_input_that_has_no_effect_is_named() =>
-        Assert.Contains(BuildingAndLinkReferenceTests.Suite.Run("lf-b01").Messages, message => message.Text == "The input d_top is not used since T_1 is given.");
+        Assert.Contains(
+            BuildingAndLinkReferenceTests.Suite.Run("lf-b01").Messages, message => message.Text == "The input d_top is not used since T_1 is given.");
 }

@@ -21,7 +21,8 @@ public class LinkDataTests
         new UPlate(Number(row[1]), Number(row[3]), Number(row[4]), row[6].Length == 0 ? null : Number(row[6])), UPlate.OfType(Number(row[0]))));
 
     private static IEnumerable<string[]> Rows(string table) =>
-        File.ReadLines(Repository.PathOf($"{BuildingAndLinkReferenceTests.Folder}/seismic-inerd-fuseis-links-{table}.csv")).Skip(1).Select(line => line.Split(','));
+        File.ReadLines(Repository.PathOf($"{BuildingAndLinkReferenceTests.Folder}/seismic-inerd-fuseis-links-{table}.csv"))
+            .Skip(1).Select(line => line.Split(','));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

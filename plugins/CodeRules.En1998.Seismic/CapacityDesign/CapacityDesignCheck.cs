@@ -67,7 +67,8 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
             _ => ("", "INNOSEIS (4.25) to (4.27)", false),
         };
         calc.Clause(clause, "Design actions", clause.Length == 0 ? Source : Confirmed);
-        calc.Limit("overstrength", x.Omega >= 1, reference, "Overstrength of the dissipative elements", "Strengthen the elements that do not resist their action");
+        calc.Limit(
+            "overstrength", x.Omega >= 1, reference, "Overstrength of the dissipative elements", "Strengthen the elements that do not resist their action");
         var amplification = calc.Which(x.system) == SeismicSystem.FuseisPin
             ? Min(Overstrength.Amplified(calc, calc.Parameter(_alpha_pin)) * x.Omega, x.q)
             : Overstrength.Amplified(calc, x.Omega);
@@ -87,7 +88,7 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
         calc.Clause("", "Verification", Recalled);
         var (axial, bending) = (Max(Abs(actions.N_Ed_max), Abs(actions.N_Ed_min)) / x.N_Rd, actions.M_Ed / x.M_Rd);
         var u_section = calc.StepIfGiven("u_section", axial + bending ?? axial ?? bending, Linear, "Linear interaction");
-        calc.VerifyIfGiven("section", u_section, (Value)1, "N_Rd, M_Rd", Linear, "Cross-section under axial force and bending");
+        calc.VerifyIfGiven("section", u_section, 1, "N_Rd, M_Rd", Linear, "Cross-section under axial force and bending");
         calc.VerifyIfGiven("buckling", Max(0, -actions.N_Ed_min), x.N_b_Rd, "N_b_Rd", "EN 1993-1-1, 6.3", "Buckling");
         var ofFrame = x.system.Value == SeismicSystem.MomentFrame;
         calc.VerifyIfGiven("shear", actions.V_Ed, ofFrame ? 0.5 * x.V_Rd : x.V_Rd, "V_Rd", ofFrame ? "(6.7)" : "EN 1993-1-1, 6.2.6", "Shear");

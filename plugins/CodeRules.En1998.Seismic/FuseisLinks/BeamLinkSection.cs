@@ -78,7 +78,11 @@ internal readonly record struct BeamLinkSection(bool IsReduced, Value W_pl_RBS, 
     }
 
     private static BeamLinkSection Named(Calc calc, bool isReduced, Value W, Value I, Value A, Value l_h) => new(
-        isReduced, calc.Step("W_pl_RBS", W, null, "Plastic modulus"), calc.Step("I_RBS", I, null, "Second moment of area"), calc.Step("A_RBS", A, null, "Area"), l_h);
+        isReduced,
+        calc.Step("W_pl_RBS", W, null, "Plastic modulus"),
+        calc.Step("I_RBS", I, null, "Second moment of area"),
+        calc.Step("A_RBS", A, null, "Area"),
+        l_h);
 
     private static void ValidateReduction(Symbols x, InputErrors errors)
     {
@@ -118,7 +122,7 @@ internal readonly record struct BeamLinkSection(bool IsReduced, Value W_pl_RBS, 
         }
 
         errors.Require("b");
-        var webs = x.shape.Value == BeamLinkShape.I ? x.t_w : (Value)2 * x.t_w;
+        var webs = x.shape.Value == BeamLinkShape.I ? x.t_w : 2 * x.t_w;
         errors.Unless(b_cut <= (x.b - webs ?? b_cut), "b_cut", "must not be greater than b less the thickness of the webs");
     }
 }

@@ -8,10 +8,12 @@ internal static class BeamLinkSketch
 {
     public static Drawing Of(FuseisBeamLinkInput.Symbols x, BeamLinkSection hinge, Value M_pl, Curve<Angle, Torque>? backbone)
     {
-        var link = Drawing.Stacked(backbone is null ? "The link, and its moments when both hinges have formed" : "", Elevation(x, hinge), Moments(x, hinge, M_pl));
+        var link = Drawing.Stacked(
+            backbone is null ? "The link, and its moments when both hinges have formed" : "", Elevation(x, hinge), Moments(x, hinge, M_pl));
         return backbone is null
             ? link
-            : Drawing.Beside("The link, its moments when both hinges have formed, and the backbone of a hinge", link, backbone.ToPlot("theta_pl_Ed", x.Actions.theta_pl_Ed.Magnitude()));
+            : Drawing.Beside(
+                "The link, its moments when both hinges have formed, and the backbone of a hinge", link, backbone.ToPlot("theta_pl_Ed", x.Actions.theta_pl_Ed.Magnitude()));
     }
 
     private static Sketch Elevation(FuseisBeamLinkInput.Symbols x, BeamLinkSection hinge)

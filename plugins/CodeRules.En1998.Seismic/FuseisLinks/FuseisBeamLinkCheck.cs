@@ -53,7 +53,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
         var (M_con_Ed, V_con_Ed) = JointForces(calc, x, hinge, link);
         FuseisLink.VerifyJoint(calc, M_con_Ed, V_con_Ed, x.Actions.M_j_Rd, x.Actions.V_j_Rd, "(3.17) to (3.23)");
         var K_link = Stiffness(calc, x, hinge);
-        var V_storey_Rd = FuseisLink.Storey(calc, x.System, (Value)2 * M_Rd / hinge.l_h, ("(3.6)", "(3.7)", "(3.8)"));
+        var V_storey_Rd = FuseisLink.Storey(calc, x.System, 2 * M_Rd / hinge.l_h, ("(3.6)", "(3.7)", "(3.8)"));
         var q_max = Detailing(calc, x, hinge, link.ratio_V);
         var backbone = BeamLinkHinge.Backbone(calc, x, hinge, link.M_pl_RBS_Rd);
         if (calc.IsTraced)
@@ -91,7 +91,9 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
 
         var interacts = calc.Holds(link.ratio_V > 0.5);
         var rho = calc.Step("rho", interacts ? Square(2 * link.ratio_V - 1) : 0, Interaction, "Loss of strength in the shear area", evidence: Confirmed);
-        var modulus = interacts ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(x, hinge), Interaction, "Plastic modulus of the shear area") : hinge.W_pl_RBS;
+        var modulus = interacts
+            ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(x, hinge), Interaction, "Plastic modulus of the shear area")
+            : hinge.W_pl_RBS;
         var M_Rd = calc.Step("M_Rd", modulus * x.f_y / calc.Parameter(SteelParameters.gamma_M0), "(3.14)", "Moment resistance under the shear");
         calc.VerifyIfGiven("bending", x.Actions.M_Ed.Magnitude(), M_Rd, "M_Ed", "(3.11)", "Bending at the hinges");
         return M_Rd;
@@ -99,8 +101,8 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
 
     private static Value ShearAreaModulus(Symbols x, BeamLinkSection hinge) => x.shape.Value switch
     {
-        BeamLinkShape.I => Min(hinge.W_pl_RBS, x.t_w * Square(x.h - 2 * x.t_f!.Value) / (Value)4),
-        BeamLinkShape.Rhs => Min(hinge.W_pl_RBS, (Value)2 * x.t_w * Square(x.h - 2 * x.t_f!.Value) / (Value)4),
+        BeamLinkShape.I => Min(hinge.W_pl_RBS, x.t_w * Square(x.h - 2 * x.t_f!.Value) / 4),
+        BeamLinkShape.Rhs => Min(hinge.W_pl_RBS, 2 * x.t_w * Square(x.h - 2 * x.t_f!.Value) / 4),
         _ => hinge.W_pl_RBS,
     };
 

@@ -9,7 +9,8 @@ namespace CodeRules.En1998.Seismic;
 internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 {
     private static readonly Parameter _drift_ULS = new("en1998/drift_ULS", 0.0138, "INNOSEIS (4.24)", "Drift ratio of the tests at their peak load");
-    private static readonly Parameter _alpha_con = new("en1998/alpha_con", 1.5, "INNOSEIS (4.29) has 1.0", "Factor on the joints for the hardening of the pins");
+    private static readonly Parameter _alpha_con =
+        new("en1998/alpha_con", 1.5, "INNOSEIS (4.29) has 1.0", "Factor on the joints for the hardening of the pins");
 
     public override CheckInfo Info { get; } = Innoseis.Info("fuseis-pin-link", "FUSEIS pin link", 4) with
     {
@@ -109,7 +110,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 
         var drift_ratio = calc.StepIfGiven("drift_ratio", x.d_r.Magnitude() / x.System.h_storey, null, "Drift over height");
         var theta_pin = calc.StepIfGiven("theta_pin", leverage * drift_ratio, "(4.5)", "Chord rotation, with rigid receptacles", rad);
-        calc.StepIfGiven("V_cat", N_pl_Rd * drift_ratio * (leverage - (Value)1), "(4.6)", "Shear from the pin's action as a tie, for information");
+        calc.StepIfGiven("V_cat", N_pl_Rd * drift_ratio * (leverage - 1), "(4.6)", "Shear from the pin's action as a tie, for information");
         LimitToTests(calc, "pin-rotation", theta_pin);
         calc.VerifyIfGiven("rotation", theta_pin, theta_lim, "d_r, L, h_storey", "(4.24)", "Rotation of the pin");
     }
@@ -125,7 +126,8 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
     private static (Value? M_con_Ed, Value V_con_Ed) JointForces(Calc calc, Symbols x, PinLinkSection section, Pin pin)
     {
         calc.Clause("4.5", "Capacity design", Source);
-        var M_pl_full_Rd = calc.StepIfGiven("M_pl_full_Rd", section.W_full * x.f_y / calc.Parameter(SteelParameters.gamma_M0), null, "Plastic moment of the unweakened part");
+        var M_pl_full_Rd = calc.StepIfGiven(
+            "M_pl_full_Rd", section.W_full * x.f_y / calc.Parameter(SteelParameters.gamma_M0), null, "Plastic moment of the unweakened part");
         var M_CD_Ed = calc.StepIfGiven("M_CD_Ed", x.l_full / x.l_pin * pin.M_pl_Rd, "(4.28)", "Moment at the face plate");
         var needs = x.shape.Value == PinLinkShape.Circular ? "d_full, l_full" : "b_full, h_full, l_full";
         calc.VerifyIfGiven("full-section", M_CD_Ed, M_pl_full_Rd, needs, "(4.28)", "The unweakened part of the pin");
@@ -168,7 +170,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         pushover.Limit(limits).Log(calc);
 
         calc.Clause("Fig. 4.18", "Link with kinematic hardening for a time history, 0.25 l_pin long at each end", Source);
-        var cyclic = Curves.MomentRotation("Backbone for a time history, in total rotation", "theta", "M").Through("A", 0, 0)
+        var cyclic = Curves.MomentRotation("Backbone for time histories, in total rotation", "theta", "M").Through("A", 0, 0)
             .Step(calc, "dyn_1", 20 * theta_y, M_pl_Rd)
             .Step(calc, "dyn_2", 100 * theta_y, 2 * M_pl_Rd);
         return (pushover, cyclic.Log(calc, "cyclic-backbone"));

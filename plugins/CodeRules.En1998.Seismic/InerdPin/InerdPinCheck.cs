@@ -78,7 +78,8 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
             calc.Unused("with one inner plate", "d_int");
         }
 
-        var a = calc.Step("a", (single ? x.d_ext - x.t_int : x.d_ext - x.d_int!.Value - 2 * x.t_int) / 2, "Table 1.1", "Free length between outer and inner plate");
+        var a = calc.Step(
+            "a", (single ? x.d_ext - x.t_int : x.d_ext - x.d_int!.Value - 2 * x.t_int) / 2, "Table 1.1", "Free length between outer and inner plate");
         var l = calc.Step("l", x.d_ext + x.t_ext, "Table 1.1", "Span");
         var alpha = calc.Step("alpha", single ? 0.5 : a / l, "Table 1.1", "Position of the load");
         var I = calc.Step("I", x.b * Cube(x.h) / 12, null, "Second moment of area");
@@ -95,7 +96,8 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
         var K_pin = pin.IsSingle
             ? calc.Step("K_pin", 32 * x.E * pin.I / Cube(pin.l), "(1.2a), rebuilt", Description, kN_per_mm, Derived)
             : calc.Step("K_pin", 8 * x.E * pin.I / (pin.a * Square(pin.l) * pin.alpha * (3 - 4 * pin.alpha)), "(1.2b)", Description, kN_per_mm);
-        var K_brace = calc.StepIfGiven("K_brace", (Value)1 / (x.n_conn / K_pin + x.L_brace / (x.E * x.A_brace)), "1.6.2", "Stiffness of the brace with its connections", kN_per_mm);
+        var K_brace = calc.StepIfGiven(
+            "K_brace", 1 / (x.n_conn / K_pin + x.L_brace / (x.E * x.A_brace)), "1.6.2", "Stiffness of the brace with its connections", kN_per_mm);
         calc.StepIfGiven("A_eq", K_brace * x.L_brace / x.E, "1.6.2", "Area of one truss element that stands for both");
         return K_pin;
     }

@@ -29,7 +29,8 @@ internal static class InerdPinSketch
             .Rectangle((-end, -h / 2), (end, h / 2), Fill.Accent)
             .Line((-inner, reach), (inner, reach), Pen.Heavy)
             .Arrow((0, reach), 90, Labels.Of("P_Ed", x.P_Ed.Magnitude()), pulls: true)
-            .Dimension((inner, 1.2 * h), (outer, 1.2 * h), Labels.Of("a", a), 0.6)
+            .Line((outer, 1.2 * h), (outer, reach), Pen.Dimension)
+            .Dimension((inner, reach), (outer, reach), Labels.Of("a", a), 0.5)
             .Dimension((-outer, -reach - t_ext), (outer, -reach - t_ext), Labels.Of("d_ext", x.d_ext), -1)
             .Dimension((-end, -h / 2), (-end, h / 2), Labels.Of("h", x.h), 0.6);
     }

@@ -36,7 +36,8 @@ internal static class PinStrength
 
         var lambda_f = calc.Step("lambda_f", Min(1, Square((a - x.h) / (2 * x.h))), "(1.11), rebuilt", "Degree of hardening", evidence: Source | Recalled);
         var f_mid = calc.Step("f_mid", x.f_y + (x.f_u - x.f_y) * lambda_f / 2, "(1.11)", "Hardened strength");
-        var chi = calc.Step("chi", Sqrt(1 - Square(x.f_y / f_mid)), "(1.11)", "Part of it that the sheared core has left for bending", evidence: Source | Derived);
+        var chi = calc.Step(
+            "chi", Sqrt(1 - Square(x.f_y / f_mid)), "(1.11)", "Part of it that the sheared core has left for bending", evidence: Source | Derived);
         var P_M = calc.Step("P_M", x.b * Square(x.h) * f_mid / (a - x.h), "(1.11a)", "Force of the mechanism in pure bending");
         return calc.Step("x", Min(1, 2 * P_M / (P_V + Sqrt(Square(P_V) + 4 * Square(P_M) * (1 - chi)))), "(1.11a), (1.11b)", Description, evidence: Derived);
     }

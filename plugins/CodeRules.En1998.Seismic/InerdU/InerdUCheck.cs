@@ -81,7 +81,8 @@ internal sealed class InerdUCheck : Check<Symbols, InerdUResult>
         calc.Clause("2.3", "The tested device", Source);
         if (plate is null)
         {
-            calc.Limit("geometry", x.validated, "2.6", "A geometry that is no tested type must be proved", "Prove it by test or finite elements, and set validated");
+            calc.Limit(
+                "geometry", x.validated, "2.6", "A geometry that is no tested type must be proved", "Prove it by test or finite elements, and set validated");
             return (x.F_test!.Value, x.d_test!.Value);
         }
 

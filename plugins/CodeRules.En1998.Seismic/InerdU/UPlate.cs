@@ -34,7 +34,8 @@ internal sealed record UPlate(double R, double e, double Angle, double? F_test =
         var front = new Sketch("Front", 150).Rectangle((0, -outer), (B, outer), Fill.Accent)
             .Line((0, R), (B, R), Pen.Dashed).Line((0, -R), (B, -R), Pen.Dashed)
             .Dimension((0, -outer), (B, -outer), Label("B", B, mm), -1);
-        return Drawing.Beside(tested is null ? "A U plate, not to scale" : "The U plate. The length of its legs and the place of its angle are schematic", side, front);
+        return Drawing.Beside(
+            tested is null ? "A U plate, not to scale" : "The U plate. The length of its legs and the place of its angle are schematic", side, front);
 
         string Label(string symbol, double size, Unit unit) => tested is null ? symbol : Labels.Of(symbol, size * unit, unit);
     }

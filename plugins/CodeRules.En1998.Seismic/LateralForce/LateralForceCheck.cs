@@ -122,7 +122,8 @@ internal sealed class LateralForceCheck : Check<Symbols, LateralForceResult>
         var (name, reference, unit) = modal ? ("sum_sm", "(4.10)", tonne) : ("sum_zm", "(4.11)", Unit.Parse("t*m"));
         calc.Clause("4.3.3.2.3", "Distribution over the height", modal ? Recalled : Source);
         var total = calc.Step(name, Sum(x.storeys.Select(storey => (storey.s ?? storey.z) * storey.m)), reference, "Sum of the weighted masses", unit);
-        return [.. x.storeys.Select((storey, i) => calc.Step(Indexed("F", i), F_frame * (storey.s ?? storey.z) * storey.m / total, reference, "Force on the floor"))];
+        return [.. x.storeys.Select(
+            (storey, i) => calc.Step(Indexed("F", i), F_frame * (storey.s ?? storey.z) * storey.m / total, reference, "Force on the floor"))];
     }
 
     private static Value[] StoreyShears(Calc calc, Value[] F)

@@ -128,7 +128,8 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
     {
         calc.Clause("4.5.4(3)", "Damage", Source);
         var gamma_Mf = calc.Parameter(_gamma_Mf);
-        Value[] N_f = [.. blocks.Select(block => calc.Step("N_f" + block.Suffix, Pow(10, log_a) / Pow(gamma_Mf * block.Range, m), "(4.8)", "Cycles to failure"))];
+        Value[] N_f = [.. blocks.Select(
+            block => calc.Step("N_f" + block.Suffix, Pow(10, log_a) / Pow(gamma_Mf * block.Range, m), "(4.8)", "Cycles to failure"))];
         var D = calc.Step("D", Sum(blocks.Select((block, i) => block.n / N_f[i])), "(4.9)", "Palmgren-Miner sum");
         calc.Verify("damage", D, calc.Parameter(_D_max), "(4.9)", "Fatigue damage");
         return (D, N_f);

@@ -63,7 +63,8 @@ public sealed partial record LowCycleFatigueInput : ICheckInput<LowCycleFatigueR
 
         if (errors.IsGiven("cycles") == errors.IsGiven("history"))
         {
-            errors.Add("history", errors.IsGiven("cycles") ? "cannot be given with cycles: give one of the two" : "is missing: give a history, or counted cycles");
+            errors.Add(
+                "history", errors.IsGiven("cycles") ? "cannot be given with cycles: give one of the two" : "is missing: give a history, or counted cycles");
         }
     }
 }

@@ -32,14 +32,16 @@ internal sealed class OverstrengthCheck : Check<Symbols, OverstrengthResult>
     {
         calc.Clause("6.7.4, 6.8.3", "Overstrength", Confirmed);
         calc.Note("For the devices of INNOSEIS these rules are pre-normative: they are proposed for EN 1998-1 and are not part of it.");
-        Value[] Omega = [.. x.devices.Select((device, i) => calc.Step(BuildingRules.Indexed("Omega", i), Of(device, x.k_Omega), null, "Overstrength of the device"))];
+        Value[] Omega = [.. x.devices.Select(
+            (device, i) => calc.Step(BuildingRules.Indexed("Omega", i), Of(device, x.k_Omega), null, "Overstrength of the device"))];
         var Omega_min = calc.Step("Omega_min", Min(Omega), "6.7.4(1)", "Least overstrength");
         var Omega_max = calc.Step("Omega_max", Max(Omega), Uniformity, "Greatest overstrength");
         calc.Verify("resistance", calc.Step("u_max", x.k_Omega / Omega_min, null, "Greatest action over resistance"), 1, null, "Resistance of every device");
 
         calc.Clause(Uniformity, "Uniformity", Confirmed);
         var limit = calc.Parameter(_ratioLimit);
-        calc.Verify("uniformity", calc.Step("Omega_ratio", Omega_max / Omega_min, Uniformity, "Spread of the overstrength"), limit, Uniformity, "Uniform overstrength");
+        calc.Verify(
+            "uniformity", calc.Step("Omega_ratio", Omega_max / Omega_min, Uniformity, "Spread of the overstrength"), limit, Uniformity, "Uniform overstrength");
         calc.Note("For moment frames and FUSEIS beam links, uniformity is advice and no demand.");
         if (calc.IsTraced)
         {
@@ -54,9 +56,9 @@ internal sealed class OverstrengthCheck : Check<Symbols, OverstrengthResult>
 
     private static Plot Bars(Symbols x, Value[] Omega, Value Omega_min, Value limit)
     {
-        var plot = new Plot("Overstrength of the devices, and the band in which it is uniform", "Device", "Omega")
+        var plot = new Plot($"Overstrength of the devices. The band reaches from the least to {limit} times the least", "Device", "Omega")
             .Include((1, 1.1 * Max(Max(Omega), limit * Omega_min).SI))
-            .HorizontalBand(Omega_min.SI, limit.SI * Omega_min.SI, $"Omega_min to {limit} Omega_min");
+            .HorizontalBand(Omega_min.SI, limit.SI * Omega_min.SI);
         for (var i = 0; i < Omega.Length; i++)
         {
             var passes = Omega[i].Within(x.k_Omega, limit * Omega_min).Unlogged;

@@ -45,9 +45,11 @@ public sealed class Curve<TX, TY>
         _limits.ForEach(limit => plot.VerticalLine(limit.X / _x.Unit.Size, limit.Name));
 
         // A mirrored point is named after its twin, and needs no label of its own.
-        foreach (var (name, x, y) in _points.Where(point => point.Name.Length > 0 && point.Name[0] != '-'))
+        foreach (var i in Enumerable.Range(0, _points.Count).Where(i => _points[i].Name.Length > 0 && _points[i].Name[0] != '-'))
         {
-            plot.Mark((x / _x.Unit.Size, y / _y.Unit.Size), name, fill: Fill.White);
+            var (name, x, y) = _points[i];
+            var risesSteeply = y > 0 && i + 1 < _points.Count && _points[i + 1].Y > 1.1 * y;
+            plot.Mark((x / _x.Unit.Size, y / _y.Unit.Size), name, risesSteeply ? Side.BelowRight : null, Fill.White);
         }
 
         return plot;

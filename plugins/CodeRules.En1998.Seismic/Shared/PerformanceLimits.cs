@@ -12,7 +12,8 @@ internal readonly record struct PerformanceLimits(Value IO, Value LS, Value CP)
 
     /// <summary>The verification <c>performance</c> of a plastic deformation, which is the input <paramref name="needs"/>.</summary>
     public void Verify(Calc calc, Value? demand, string needs, Choice<PerformanceLevel> level, string? reference) =>
-        calc.VerifyIfGiven("performance", demand, demand is null ? LS : At(calc.Which(level)), needs, reference, "Plastic deformation at the performance level");
+        calc.VerifyIfGiven(
+            "performance", demand, demand is null ? LS : At(calc.Which(level)), needs, reference, "Plastic deformation at the performance level");
 
     private Value At(PerformanceLevel level) => level switch
     {

@@ -29,7 +29,8 @@ internal static class SiteSpectrum
         [(1.0, 0.05, 0.25, 1.2), (1.35, 0.05, 0.25, 1.2), (1.5, 0.10, 0.25, 1.2), (1.8, 0.10, 0.30, 1.2), (1.6, 0.05, 0.25, 1.2)],
     ];
 
-    public static Parameter Beta { get; } = new("en1998/beta", 0.2, "3.2.2.5(4)", "Lower bound of the design spectrum, over the ground acceleration", mayBeZero: true);
+    public static Parameter Beta { get; } =
+        new("en1998/beta", 0.2, "3.2.2.5(4)", "Lower bound of the design spectrum, over the ground acceleration", mayBeZero: true);
 
     public static IReadOnlyList<Parameter> HorizontalParameters { get; } = [_gamma_I, _S, _T_B, _T_C, _T_D];
 

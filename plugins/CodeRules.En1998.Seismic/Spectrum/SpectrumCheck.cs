@@ -22,7 +22,8 @@ internal sealed class SpectrumCheck : Check<Symbols, SpectrumResult>
         q: 4
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [.. SiteSpectrum.HorizontalParameters, SiteSpectrum.Beta, .. SiteSpectrum.VerticalParameters];
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+        [.. SiteSpectrum.HorizontalParameters, SiteSpectrum.Beta, .. SiteSpectrum.VerticalParameters];
 
     public override IReadOnlyList<Provision> Provisions => SiteSpectrum.Provisions;
 

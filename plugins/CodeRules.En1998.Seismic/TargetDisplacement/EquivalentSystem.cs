@@ -28,7 +28,8 @@ internal sealed record EquivalentSystem(Value m_star, Value Gamma, ResponseSpect
         var q_u = calc.Step("q_u", S_e * m_star / system.F_y_star, "(B.11)", "Elastic force over yield force");
         var d_t_star = calc.Holds(T_star >= T_C | q_u <= 1)
             ? calc.Step("d_t_star", d_et_star, "(B.9), (B.12)", Description)
-            : calc.Step("d_t_star", Min(d_et_star / q_u * (1 + (q_u - 1) * T_C / T_star), 3 * d_et_star), "(B.10)", Description, evidence: Confirmed | Recalled);
+            : calc.Step(
+                "d_t_star", Min(d_et_star / q_u * (1 + (q_u - 1) * T_C / T_star), 3 * d_et_star), "(B.10)", Description, evidence: Confirmed | Recalled);
         return (d_t_star, calc.Step("d_t", Gamma * d_t_star, "(B.13)", "Target displacement of the control node"));
     }
 

@@ -78,7 +78,8 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         calc.Note("Run both the uniform and the modal load pattern (4.3.3.4.2.2).");
         var phi_n = calc.Step("phi_n", x.storeys[x.storeys.Count - 1].phi, "B.1", "Shape at the control node");
         var m_star = calc.Step("m_star", Sum(x.storeys.Select(storey => storey.m * storey.phi)) / phi_n, "(B.2)", "Equivalent mass", tonne);
-        var Gamma = calc.Step("Gamma", m_star * Square(phi_n) / Sum(x.storeys.Select(storey => storey.m * Square(storey.phi))), "(B.3)", "Transformation factor");
+        var Gamma = calc.Step(
+            "Gamma", m_star * Square(phi_n) / Sum(x.storeys.Select(storey => storey.m * Square(storey.phi))), "(B.3)", "Transformation factor");
         return new(m_star, Gamma, spectrum, eta);
     }
 
@@ -97,7 +98,8 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
             d_m = Value.FromSI(next.SI, next.Dimension);
         }
 
-        calc.Limit("iteration", calc.Solved("repeats", repeats, Method, "Repeats of the idealisation") < MostRepeats, "B.5", "The iteration ends", "Give d_m, and do not iterate");
+        calc.Limit(
+            "iteration", calc.Solved("repeats", repeats, Method, "Repeats of the idealisation") < MostRepeats, "B.5", "The iteration ends", "Give d_m, and do not iterate");
         return calc.Solved("d_m", d_m, Method, Mechanism);
     }
 
