@@ -18,7 +18,8 @@ internal sealed record BeamLinkHinge(double First, double Residual, double Peak,
         if (theta_pl_Ed is not null)
         {
             calc.Limit(
-                "hinge-model", x.variant.Is(BeamLinkVariant.ReducedSection), "Table 3.2", "Only reduced sections have a model of the hinge", "Leave theta_pl_Ed out");
+                "hinge-model", x.variant.Is(BeamLinkVariant.ReducedSection), "Table 3.2", "Only reduced sections have a model of the hinge",
+                "Leave theta_pl_Ed out");
         }
 
         if (!section.IsReduced)

@@ -13,7 +13,9 @@ internal static class BeamLinkSketch
         return backbone is null
             ? link
             : Drawing.Beside(
-                "The link, its moments when both hinges have formed, and the backbone of a hinge", link, backbone.ToPlot("theta_pl_Ed", x.Actions.theta_pl_Ed.Magnitude()));
+                "The link, its moments when both hinges have formed, and the backbone of a hinge",
+                link,
+                backbone.ToPlot("theta_pl_Ed", x.Actions.theta_pl_Ed.Magnitude()));
     }
 
     private static Sketch Elevation(FuseisBeamLinkInput.Symbols x, BeamLinkSection hinge)

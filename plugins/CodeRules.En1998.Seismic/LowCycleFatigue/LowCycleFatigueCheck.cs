@@ -138,7 +138,7 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
     private static Drawing Plots(Block[] blocks, Value[] N_f, double m, double[] history)
     {
         // The line reaches beyond the blocks, so that a single block has one too.
-        var line = blocks.SelectMany((block, i) => new[] { 0.7, 1.4 }.Select(k => (N: N_f[i].SI / Math.Pow(k, m), Range: k * block.Range.SI)));
+        var line = blocks.SelectMany((_, i) => new[] { OnCurve(i, 0.7), OnCurve(i, 1.4) });
         var curve = new Plot("Fatigue curve and the counted cycles", "Number of cycles", "Range", logX: true, logY: true)
             .Line(line.OrderBy(point => point.Range), "Cycles to failure")
             .Scatter(blocks.Select(block => (block.n.SI, block.Range.SI)), "Counted", Fill.Action);
@@ -149,6 +149,8 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
 
         var record = new Plot("History, before it is scaled", "Point", "x").Line(history.Select((x, i) => (i + 1.0, x)));
         return blocks.Length == 0 ? record : Drawing.Beside("The history and its cycles", record, curve);
+
+        (double N, double Range) OnCurve(int i, double factor) => (N_f[i].SI / Math.Pow(factor, m), factor * blocks[i].Range.SI);
     }
 
     /// <summary>Cycles of one range, whose names end in the suffix.</summary>

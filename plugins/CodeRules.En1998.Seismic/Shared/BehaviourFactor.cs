@@ -36,7 +36,8 @@ internal static class BehaviourFactor
         var q_max = calc.Holds(regular)
             ? calc.Step("q_max", limit, reference, "Greatest behaviour factor")
             : calc.Step(
-                "q_max", 0.8 * Exact(limit.Number), "EN 1998-1, 4.2.3.1(7)", "Greatest behaviour factor, not regular in elevation", evidence: Evidence.Confirmed);
+                "q_max", 0.8 * Exact(limit.Number), "EN 1998-1, 4.2.3.1(7)", "Greatest behaviour factor, not regular in elevation",
+                evidence: Evidence.Confirmed);
         Require(calc, q, q_max, reference);
         return q_max;
     }

@@ -98,8 +98,8 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
             d_m = Value.FromSI(next.SI, next.Dimension);
         }
 
-        calc.Limit(
-            "iteration", calc.Solved("repeats", repeats, Method, "Repeats of the idealisation") < MostRepeats, "B.5", "The iteration ends", "Give d_m, and do not iterate");
+        var count = calc.Solved("repeats", repeats, Method, "Repeats of the idealisation");
+        calc.Limit("iteration", count < MostRepeats, "B.5", "The iteration ends", "Give d_m, and do not iterate");
         return calc.Solved("d_m", d_m, Method, Mechanism);
     }
 
