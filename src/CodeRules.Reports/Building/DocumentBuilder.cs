@@ -39,7 +39,7 @@ internal static class DocumentBuilder
 
         for (var i = 0; i < anchors.Length; i++)
         {
-            yield return new(anchors[i], new CaseBuilder(calculations[i], options, setting).Build(), anchors.Length > 1 && options.Depth != ReportDepth.Summary);
+            yield return new(anchors[i], new CaseBuilder(calculations[i], options, setting).Build(), i > 0 && options.Depth != ReportDepth.Summary);
         }
     }
 

@@ -63,7 +63,7 @@ internal sealed class FormulaLayout(Notation notation, int mostTerms, Func<Formu
         {
             Operator.Add or Operator.Subtract => Sum(operation),
             Operator.Multiply => Product(operands),
-            Operator.Divide => Divide(Lay(operands[0]), Lay(operands[1])),
+            Operator.Divide => Divide(Term(operands[0]), Term(operands[1])),
             Operator.Power => Raise(Fence(Lay(operands[0]), Rank.Atom), operands[1]),
             Operator.Negate => new Row(Rank.Negative, Tokens.Negative, Fence(Lay(operands[0]), Rank.Quotient)),
             Operator.Min or Operator.Max => Call(op, new Row(Rank.Or, Chain(operands, notation.Separator, Rank.Or, Rank.Or))),
@@ -96,13 +96,15 @@ internal sealed class FormulaLayout(Notation notation, int mostTerms, Func<Formu
         return new(items[0].Rank == Rank.Negative ? Rank.Negative : Rank.Product, items);
     }
 
-    private MathNode Divide(MathNode above, MathNode below)
-    {
-        if (!_isLinear && !_isRaised && above.Width <= _widest && below.Width <= _widest)
-        {
-            return new Fraction(above, below);
-        }
+    /// <summary>A numerator or denominator that is itself a division takes a slash, so that the main bar stands out.</summary>
+    private MathNode Term(Formula formula) =>
+        formula is OperationFormula { Operator: Operator.Divide } inner ? Slash(Lay(inner.Operands[0]), Lay(inner.Operands[1])) : Lay(formula);
 
+    private MathNode Divide(MathNode above, MathNode below) =>
+        _isLinear || _isRaised || above.Width > _widest || below.Width > _widest ? Slash(above, below) : new Fraction(above, below);
+
+    private static Row Slash(MathNode above, MathNode below)
+    {
         above = above.Rank == Rank.Quotient ? new Fenced(above) : Fence(above, Rank.Negative);
         return new Row(above.Rank == Rank.Negative ? Rank.Negative : Rank.Quotient, above, Tokens.Slash, Fence(below, Rank.Power));
     }

@@ -10,7 +10,7 @@ internal sealed class LatexWriter(TextWriter writer) : BlockWriter
     private const int TableWidth = 93;
 
     private static readonly string _preamble = Resources.Read("preamble.tex");
-    private static readonly string[] _headings = [@"{18pt}{\Large}", @"{14pt}{\large}", @"{9pt}{\normalsize}", @"{6pt}{\small}"];
+    private static readonly string[] _headings = [@"{16pt}{\Large}", @"{12pt}{\large}", @"{8pt}{\normalsize}", @"{7pt}{\small}"];
 
     public void Write(Document document)
     {
@@ -52,7 +52,7 @@ internal sealed class LatexWriter(TextWriter writer) : BlockWriter
     {
         if (table.Caption.Length > 0)
         {
-            Line($@"\Heading{{4pt}}{{\small}}{{{LatexText.Of(table.Caption)}}}");
+            Line($@"\Heading{{7pt}}{{\small}}{{{LatexText.Of(table.Caption)}}}");
         }
 
         var columns = table.Widths(TableWidth, 3).Select((width, i) => $"{(table.Columns[i].AlignsRight ? 'R' : 'L')}{{{Numbers.Format((5 * width) + 8)}pt}}");
