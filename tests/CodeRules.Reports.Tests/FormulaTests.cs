@@ -55,7 +55,7 @@ public class FormulaTests
     {
         var (a, b) = (Input("a", 1.20001, "m"), Input("b", 1200, "mm"));
         var condition = Apply(Operator.Or, Apply(Operator.LessEqual, a, b), Apply(Operator.Not, Apply(Operator.Greater, b, 0.0)));
-        Assert.Contains("a <= b or not(b > 0):  1.20001 m > 1.2 m; 1200 mm > 0 mm  -> no", Of(a, b, new ConditionEntry { Formula = condition, Holds = false }).ToText());
+        Assert.Contains("a <= b or not(b > 0):  1.20001 m > 1.2 m; 1200 mm > 0  -> no", Of(a, b, new ConditionEntry { Formula = condition, Holds = false }).ToText());
     }
 
     [Fact]

@@ -31,7 +31,7 @@ internal sealed partial class CaseBuilder
         foreach (var entry in calculation.Entries)
         {
             _sketch ??= entry as FigureEntry;
-            _governing ??= entry is VerificationEntry verification && verification.Id == calculation.Governing ? verification : null;
+            _governing = entry is VerificationEntry verification && Governs(verification) ? verification : _governing;
             if (entry is VerificationEntry or RequirementEntry)
             {
                 _verified.Add((TestEntry)entry);
@@ -78,6 +78,10 @@ internal sealed partial class CaseBuilder
         AddBasis();
         return _blocks;
     }
+
+    /// <summary>A rule may use an id twice, and then the greater ratio is the one that governs.</summary>
+    private bool Governs(VerificationEntry entry) =>
+        entry.Id == _calculation.Governing && (_governing is null || (entry.Utilisation ?? double.PositiveInfinity) > _governing.Utilisation);
 
     private void AddHead()
     {

@@ -6,7 +6,9 @@ namespace CodeRules.Reports.Latex;
 /// <summary>Spells any text so that pdflatex prints it as typed, with the fonts of a basic installation.</summary>
 internal static class LatexCharacters
 {
-    private const int LongestUnbroken = 20;
+    // A longer word, counted in small letters, may break within itself so as to stay in its column.
+    private const int LongestUnbroken = 24;
+    private const int LongestLine = 2000;
 
     // In the order of the font wncyr10, whose letters stand at these codes.
     private const string Cyrillic = "ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя";
@@ -19,21 +21,26 @@ internal static class LatexCharacters
 
     public static string Escape(string text)
     {
-        text = Characters.Printable(text);
-        var (latex, unbroken) = (new StringBuilder(text.Length), 0);
-        var mayBreak = text.Split(' ').Any(word => word.Length > LongestUnbroken);
-        for (var i = 0; i < text.Length; i++)
+        var (latex, lineStart) = (new StringBuilder(text.Length), 0);
+        foreach (var word in Characters.Printable(text).Split(' '))
         {
-            unbroken = text[i] == ' ' ? 0 : unbroken + 1;
+            var mayBreak = word.Sum(c => c is >= 'a' and <= 'z' or '-' ? 1 : 1.5) > LongestUnbroken;
+            for (var (i, count) = (0, 0); i < word.Length; i += char.IsHighSurrogate(word[i]) ? 2 : 1, count++)
+            {
+                // TeX reads no line longer than its buffer.
+                if (latex.Length - lineStart > LongestLine)
+                {
+                    lineStart = latex.Append("%\n").Length;
+                }
 
-            // TeX reads no line longer than its buffer.
-            latex.Append(i > 0 && i % 500 == 0 && text[i] != ' ' ? "%\n" : "");
-            latex.Append(mayBreak && i > 0 && (text[i - 1] == '/' || unbroken > LongestUnbroken / 2) ? @"\Break{}" : "");
-            latex.Append(text[i] <= '~' ? Ascii(text, i) : Unicode(text.Substring(i, char.IsHighSurrogate(text[i]) ? 2 : 1)));
-            i += char.IsHighSurrogate(text[i]) ? 1 : 0;
+                latex.Append(mayBreak && count > 0 && count % (LongestUnbroken / 3) == 0 ? @"\Break{}" : "");
+                latex.Append(word[i] <= '~' ? Ascii(word, i) : Unicode(word.Substring(i, char.IsHighSurrogate(word[i]) ? 2 : 1)));
+            }
+
+            latex.Append(' ');
         }
 
-        return latex.ToString();
+        return latex.ToString(0, latex.Length - 1);
     }
 
     private static string Ascii(string text, int at) => text[at] switch
