@@ -24,7 +24,8 @@ internal sealed partial class CaseBuilder
 
     private void AddClauses()
     {
-        foreach (var entry in IsSummary ? [] : _calculation.Entries)
+        var tabulated = IsSummary || IsFull ? [] : TabulatedValues.In(_calculation);
+        foreach (var entry in IsSummary ? [] : _calculation.Entries.Where(entry => !tabulated.Contains(entry)))
         {
             if (entry is InputEntry or ParameterEntry or TableEntry { Role: TableRole.Input } || entry == _sketch || (entry is ProvisionEntry { Origin: not Origin.Annex } && !IsFull))
             {
