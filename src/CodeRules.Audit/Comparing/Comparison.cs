@@ -8,23 +8,21 @@ internal sealed class Comparison(Calculation before, Calculation after)
 {
     public IEnumerable<Change> Causes()
     {
-        Change[] branches = [.. Branches()];
-        return
+        Change[] choices =
         [
             .. Changed(ChangeKind.Check, "", calculation => calculation.Check.Id),
             .. before.Check.Edition.Length == 0 ? [] : Changed(ChangeKind.Check, "edition", calculation => calculation.Check.Edition),
             .. Changed(ChangeKind.Annex, "", calculation => calculation.Annex?.Code),
-            .. Plugins(),
-            .. Values<InputEntry>(ChangeKind.Input, input => input.List is null ? input.Input : input.Name).Concat(Cells()).DistinctBy(change => change.Name),
+            .. Values<InputEntry>(ChangeKind.Input, input => input.Input, input => input.List is null),
+            .. Cells(),
             .. Values<ParameterEntry>(ChangeKind.Parameter, parameter => parameter.Name),
             .. Paired<ProvisionEntry>(provision => provision.Id).Where(pair => pair is { Before: not null, After: not null })
                 .SelectMany(pair => Changed(ChangeKind.Provision, pair.Key, SourceOf(pair.Before!), SourceOf(pair.After!))),
-            .. branches,
-            .. Formulas(),
-
-            // Past a branch that turned, other conditions are only to be expected.
-            .. branches.Length > 0 || before.Errors.Count + after.Errors.Count > 0 ? [] : LoneConditions(),
+            .. Branches(),
         ];
+
+        // After another input or a branch that turned, other conditions are only to be expected.
+        return [.. Plugins(), .. choices, .. Formulas(), .. choices.Length > 0 ? [] : LoneConditions()];
     }
 
     public IEnumerable<Change> Values() => Values<ValueEntry>(ChangeKind.Value, value => value.Name, value => value is not (InputEntry or ParameterEntry));
@@ -105,9 +103,12 @@ internal sealed class Comparison(Calculation before, Calculation after)
         where T : ValueEntry => Paired(keyOf, wanted)
         .SelectMany(pair => Changed(kind, pair.Key, pair.Before?.Value ?? default, pair.After?.Value ?? default, (pair.After ?? pair.Before)!.Unit));
 
-    /// <summary>A cell of a list is an entry only once a formula uses it; a numerical method reads the others too.</summary>
+    /// <summary>The given cells stand in the list's table. One that a default or the catalogue filled is an entry only where a formula uses it.</summary>
     private IEnumerable<Change> Cells() => Pairs.Of(CellsOf(before), CellsOf(after), cell => cell.Name)
-        .SelectMany(pair => Changed(ChangeKind.Input, pair.Key, pair.Before?.Value ?? default, pair.After?.Value ?? default, (pair.After ?? pair.Before)!.Unit));
+        .SelectMany(pair => Changed(ChangeKind.Input, pair.Key, pair.Before?.Value ?? default, pair.After?.Value ?? default, (pair.After ?? pair.Before)!.Unit))
+        .Concat(Values<InputEntry>(ChangeKind.Input, input => input.Name, input => input.List is not null)
+            .Where(change => change.Before.Kind != DatumKind.None && change.After.Kind != DatumKind.None))
+        .DistinctBy(change => change.Name);
 
     private IEnumerable<Change> Plugins() =>
         from pair in Pairs.Of(before.Plugins, after.Plugins, plugin => plugin.Id)

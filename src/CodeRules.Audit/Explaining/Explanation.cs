@@ -104,7 +104,7 @@ public sealed class Explanation
         var slopes = Slopes.OfLast(used);
         return
         [
-            .. used.Where(entry => entry is not StepEntry && entry.Value.Kind == DatumKind.Number)
+            .. used.SkipLast(1).Where(entry => entry is not StepEntry && entry.Value.Kind == DatumKind.Number)
                 .Select(entry => new Influence(entry, Finite(slopes[entry] * entry.Value.SI / Subject.Value.SI), Finite(slopes[entry])))
                 .OrderByDescending(influence => Math.Round(Math.Abs(influence.PerCent ?? 0), 9)),
         ];

@@ -7,6 +7,7 @@ namespace CodeRules.Cli.Commands;
 internal sealed class AuditCommand : Subcommand
 {
     private const int MostShown = 12;
+    private const int MostNamed = 50;
     private const string About = """
         Replay a trace, and say where it differs. No plugin is needed.
 
@@ -52,16 +53,21 @@ internal sealed class AuditCommand : Subcommand
         var leftOut = audit.LeftOut.Count == 0 ? "" : $", {audit.LeftOut.Count} not checked";
         var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation) + leftOut;
         yield return $"{audit.Id} ({audit.Check}): {(audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}")}";
-        var consequences = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
-        foreach (var finding in audit.Findings.Where(finding => !consequences.Contains(finding)))
+        var hidden = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
+        foreach (var finding in audit.Findings.Where(finding => !hidden.Contains(finding)))
         {
             yield return (finding.Follows ? "    " : "  ") + finding.Text;
         }
 
+        if (hidden.Count > 0)
+        {
+            yield return $"  Further entries that differ in consequence: {hidden.Count}; --format json lists all.";
+        }
+
         if (audit.Dependents.Count > 0)
         {
-            var more = audit.Dependents.Count > 4 * MostShown ? $"; and {audit.Dependents.Count - (4 * MostShown)} more" : "";
-            yield return $"  What depends on it: {string.Join("; ", audit.Dependents.Take(4 * MostShown))}{more}.";
+            var more = audit.Dependents.Count > MostNamed ? $"; and {audit.Dependents.Count - MostNamed} more" : "";
+            yield return $"  What depends on it: {string.Join("; ", audit.Dependents.Take(MostNamed).Distinct())}{more}.";
         }
 
         if (audit.Findings.Any(finding => finding.Kind == FindingKind.Replay))
