@@ -24,13 +24,38 @@ public static class Filling
             return null;
         }
 
-        var section = SectionTable.Find(name, out var error, inputs.Declares("finish") && inputs.IsGiven("finish") ? FinishOf(inputs) : null);
+        var section = inputs.FindSection(input, out var error);
         if (section is not null && shapes is not null && !shapes.Contains(SectionTable.ShapeOf(section)))
         {
-            return inputs.Fill(input, fills, null, $"{Names.Quote(name)} does not suit this check: it needs the shape {string.Join(" or ", shapes.Select(SectionTable.WordOf))}");
+            var words = string.Join(" or ", shapes.Select(SectionTable.WordOf));
+            return inputs.Fill(input, fills, null, $"{Names.Quote(name)} does not suit this check, which needs the shape {words}");
         }
 
         return inputs.Fill(input, fills, section, error);
+    }
+
+    /// <summary>The section that an input names, the user's own before the built-in ones; else null, with the reason if one is named.</summary>
+    public static CatalogueItem? FindSection(this InputFiller inputs, string input, out string? error)
+    {
+        error = null;
+        if (inputs.Text(input) is not { } name)
+        {
+            return null;
+        }
+
+        var finish = inputs.Declares("finish") && inputs.IsGiven("finish") ? FinishOf(inputs) : null;
+        if (inputs.FindOwn(Catalogues.Section, name) is { } own)
+        {
+            return OwnSections.Complete(own, finish, out error);
+        }
+
+        var section = SectionTable.Find(name, out error, finish);
+        if (section is null && Names.Nearest(inputs.OwnItems(Catalogues.Section).Select(item => item.Name), name) is { } nearest)
+        {
+            error = Spelling.Unknown(name, "section", nearest, []);
+        }
+
+        return section;
     }
 
     /// <summary>Fills from a steel grade: <c>f_y</c>, <c>f_u</c>, <c>beta_w</c>, <c>s460</c>. Fill the section first.</summary>
@@ -49,21 +74,28 @@ public static class Filling
             return null;
         }
 
-        var grade = SteelGrades.Find(name, out var error, thickness, (inputs.Declares("finish") ? FinishOf(inputs) : null) ?? Finish.Cold);
+        var (error, finish) = (default(string), (inputs.Declares("finish") ? FinishOf(inputs) : null) ?? Finish.Cold);
+        var grade = inputs.FindOwn(Catalogues.Grade, name) ?? SteelGrades.Find(name, out error, thickness, finish);
         return inputs.FillStrengths(input, fills, grade, error);
     }
 
     /// <summary>Fills from an aluminium alloy: <c>f_o</c>, <c>f_u</c>, <c>buckling_class</c>, <c>rho_o_haz</c>, <c>rho_u_haz</c>, <c>density</c>.</summary>
     public static CatalogueItem? FillAlloy(this InputFiller inputs, string input, string fills, Value? thickness, SectionShape shape) =>
-        inputs.Text(input) is { } name ? inputs.FillStrengths(input, fills, Alloys.Find(name, out var error, thickness, shape), error) : null;
+        inputs.Text(input) is not { } name ? null
+        : inputs.FindOwn(Catalogues.Alloy, name) is { } own ? inputs.FillStrengths(input, fills, own, null)
+        : inputs.FillStrengths(input, fills, Alloys.Find(name, out var error, thickness, shape), error);
 
     /// <summary>Fills from a bolt size: <c>d</c>, <c>d_0</c>, <c>A_s</c>.</summary>
     public static CatalogueItem? FillBolt(this InputFiller inputs, string input, string fills) =>
-        inputs.Text(input) is { } name ? inputs.Fill(input, fills, Bolts.FindSize(name, out var error), error) : null;
+        inputs.Text(input) is not { } name ? null
+        : inputs.FindOwn(Catalogues.Bolt, name) is { } own ? inputs.Fill(input, fills, own, null)
+        : inputs.Fill(input, fills, Bolts.FindSize(name, out var error), error);
 
     /// <summary>Fills from a bolt class: <c>f_yb</c>, <c>f_ub</c>, <c>alpha_v</c>.</summary>
     public static CatalogueItem? FillBoltClass(this InputFiller inputs, string input, string fills) =>
-        inputs.Text(input) is { } name ? inputs.Fill(input, fills, Bolts.FindClass(name, out var error), error) : null;
+        inputs.Text(input) is not { } name ? null
+        : inputs.FindOwn(Catalogues.BoltClass, name) is { } own ? inputs.Fill(input, fills, own, null)
+        : inputs.Fill(input, fills, Bolts.FindClass(name, out var error), error);
 
     /// <summary>The greatest of some inputs, parted by commas, or null if none has a value.</summary>
     public static Value? Greatest(this InputFiller inputs, string names)

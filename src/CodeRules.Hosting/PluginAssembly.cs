@@ -79,7 +79,12 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
                 var (type, texts) = (metadata.GetTypeDefinition((TypeDefinitionHandle)attribute.Parent), Texts(metadata, attribute));
                 typeName = $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}".TrimStart('.');
                 holds = holds is null
-                    ? new(texts[""]) { RuleSets = texts.GetValueOrDefault("RuleSets"), Annexes = texts.GetValueOrDefault("Annexes") }
+                    ? new(texts[""])
+                    {
+                        RuleSets = texts.GetValueOrDefault("RuleSets"),
+                        Annexes = texts.GetValueOrDefault("Annexes"),
+                        Catalogues = texts.GetValueOrDefault("Catalogues"),
+                    }
                     : throw new NotSupportedException($"{Path.GetFileName(file)} has two classes marked [Plugin]; give each an assembly");
             }
         }

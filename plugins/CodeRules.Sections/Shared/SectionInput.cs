@@ -6,8 +6,6 @@ namespace CodeRules.Sections;
 [Inputs(Shared = true)]
 public sealed partial record SectionInput
 {
-    private static readonly string[] _dimensions = ["h", "b", "t_w", "t_f", "r", "a_weld", "t", "d", "r_o", "r_i"];
-
     /// <summary>Catalogue name, such as IPE 270, HEB 200, SHS 100x5, RHS 200x100x8 or CHS 168.3x8. It fills the shape and the dimensions.</summary>
     [Symbol("section", Catalogue = Catalogues.Section)] public string? Name { get; init; }
 
@@ -89,40 +87,20 @@ public sealed partial record SectionInput
             return;
         }
 
-        var complete = true;
-        foreach (var name in Needed(shape))
+        var (needed, possible) = (SectionDimensions.NeededBy(shape), true);
+        foreach (var name in needed)
         {
-            if (ValueOf(x, name) is null)
+            var size = ValueOf(x, name);
+            possible &= size?.SI > 0 || (name == "r" && size?.SI == 0);
+            if (size is null)
             {
-                complete = false;
-                errors.Add(name, $"is missing: the shape {x.shape} needs {string.Join(", ", Needed(shape))}");
+                errors.Add(name, $"is missing: the shape {x.shape} needs {string.Join(", ", needed)}");
             }
         }
 
-        if (complete)
+        if (possible && DimensionsOf(x, shape).Fault() is var (symbol, text))
         {
-            ValidateProportions(DimensionsOf(x, shape), errors);
-        }
-    }
-
-    private static void ValidateProportions(SectionDimensions s, InputErrors errors)
-    {
-        switch (s.Shape)
-        {
-            case SectionShape.I or SectionShape.WeldedI:
-                errors.Unless(s.h - 2 * s.t_f > 2 * s.Fillet, "h", "leaves no web between the flanges and their fillets");
-                errors.Unless(s.b > s.t_w + 2 * s.Fillet, "b", "leaves no flange beside the web and its fillets");
-                break;
-            case SectionShape.Rhs:
-                errors.Unless(s.h >= s.b, "h", "must not be less than b: y is the major axis");
-                errors.Unless(s.b > 3 * s.t_w, "t", "must be less than b/3");
-                break;
-            case SectionShape.Chs:
-                errors.Unless(s.h > 2 * s.t_w, "t", "must be less than d/2");
-                break;
-            case SectionShape.Flat:
-                errors.Unless(s.h >= s.b, "h", "must not be less than t: y is the major axis");
-                break;
+            errors.Add(symbol, text);
         }
     }
 
@@ -142,26 +120,14 @@ public sealed partial record SectionInput
 
     private static void WarnOfUnused(Calc calc, Symbols x, SectionShape shape)
     {
-        var needed = Needed(shape);
-        foreach (var name in _dimensions)
+        foreach (var name in SectionDimensions.Symbols)
         {
-            var optional = shape == SectionShape.WeldedI ? name == "a_weld" : shape == SectionShape.Rhs && name is "r_o" or "r_i";
-            if (ValueOf(x, name) is not null && !optional && Array.IndexOf(needed, name) < 0)
+            if (ValueOf(x, name) is not null && !SectionDimensions.Has(shape, name))
             {
                 calc.Warn($"{name} is not used: the shape {x.shape} has no such dimension.");
             }
         }
     }
-
-    private static string[] Needed(SectionShape shape) => shape switch
-    {
-        SectionShape.I => ["h", "b", "t_w", "t_f", "r"],
-        SectionShape.WeldedI => ["h", "b", "t_w", "t_f"],
-        SectionShape.Rhs => ["h", "b", "t"],
-        SectionShape.Chs => ["d", "t"],
-        SectionShape.Round => ["d"],
-        _ => ["h", "t"],
-    };
 
     private static Value? ValueOf(Symbols x, string name) => name switch
     {

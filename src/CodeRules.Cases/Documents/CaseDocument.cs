@@ -4,7 +4,7 @@ namespace CodeRules.Cases.Documents;
 internal sealed class CaseDocument(string name, CaseOptions options, Func<string, IReadOnlyList<IReadOnlyList<Given>>> readList)
 {
     private static readonly string[] _fileKeys =
-        ["schema", "title", "project", "author", "decimal", "annex", "parameters", "cases", "id", "check", "inputs"];
+        ["schema", "title", "project", "author", "decimal", "annex", "parameters", "sections", "cases", "id", "check", "inputs"];
 
     private static readonly string[] _caseKeys = ["id", "check", "annex", "inputs", "parameters"];
 
@@ -28,7 +28,11 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
 
         var values = new ValueReader(name, MarkOf(top), ShowsComma(root), readList);
         var all = top.Sequence("cases") is { } list ? ReadCases(top, list, values) : [ReadSingle(top, root.Line, values)];
-        return new(name, [.. all.Select(options.Apply)]) { Title = top.Text("title"), Project = top.Text("project"), Author = top.Text("author") };
+        var sections = OwnSections.Read(top.Mapping("sections"), values, Place);
+        return new(name, [.. all.Select(@case => options.Apply(@case with { Catalogue = sections }))])
+        {
+            Title = top.Text("title"), Project = top.Text("project"), Author = top.Text("author"),
+        };
     }
 
     private static bool ShowsComma(Node node, string? key = null) => node switch

@@ -40,6 +40,11 @@ public enum Finish
 /// <param name="t_f">The thickness of the flange or the wall.</param>
 public sealed record SectionDimensions(SectionShape Shape, Value h, Value b, Value t_w, Value t_f)
 {
+    private static readonly string[][] _needed = [["h", "b", "t_w", "t_f", "r"], ["h", "b", "t_w", "t_f"], ["h", "b", "t"], ["d", "t"], ["d"], ["h", "t"]];
+
+    /// <summary>The symbols of the dimensions of all shapes.</summary>
+    public static IReadOnlyList<string> Symbols { get; } = ["h", "b", "t_w", "t_f", "r", "a_weld", "t", "d", "r_o", "r_i"];
+
     /// <summary>The root radius of a rolled I section.</summary>
     public Value r { get; init; }
 
@@ -66,4 +71,23 @@ public sealed record SectionDimensions(SectionShape Shape, Value h, Value b, Val
 
     /// <summary>Whether it is a round or flat bar.</summary>
     public bool IsSolid => Shape is SectionShape.Round or SectionShape.Flat;
+
+    /// <summary>The symbols of the dimensions that a shape must be given.</summary>
+    public static IReadOnlyList<string> NeededBy(SectionShape shape) => _needed[(int)shape];
+
+    /// <summary>Whether a shape has a dimension of this symbol, needed or optional.</summary>
+    public static bool Has(SectionShape shape, string symbol) =>
+        Array.IndexOf(_needed[(int)shape], symbol) >= 0 || (shape, symbol) is (SectionShape.WeldedI, "a_weld") or (SectionShape.Rhs, "r_o" or "r_i");
+
+    /// <summary>The dimension that makes the section impossible, with the text that follows its symbol in a message; or null.</summary>
+    public (string Symbol, string Text)? Fault() => Shape switch
+    {
+        _ when IsI && (h - 2 * t_f <= 2 * Fillet).Unlogged => ("h", "leaves no web between the flanges and their fillets"),
+        _ when IsI && (b <= t_w + 2 * Fillet).Unlogged => ("b", "leaves no flange beside the web and its fillets"),
+        SectionShape.Rhs when (h < b).Unlogged => ("h", "must not be less than b: y is the major axis"),
+        SectionShape.Rhs when (b <= 3 * t_w).Unlogged => ("t", "must be less than b/3"),
+        SectionShape.Chs when (h <= 2 * t_w).Unlogged => ("t", "must be less than d/2"),
+        SectionShape.Flat when (h < b).Unlogged => ("h", "must not be less than t: y is the major axis"),
+        _ => null,
+    };
 }

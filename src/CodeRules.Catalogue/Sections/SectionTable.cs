@@ -54,6 +54,8 @@ public static class SectionTable
         };
     }
 
+    internal static IReadOnlyList<string> Shapes => _shapes;
+
     internal static string WordOf(SectionShape shape) => _shapes[(int)shape];
 
     /// <summary>The section with the properties that follow from its dimensions.</summary>

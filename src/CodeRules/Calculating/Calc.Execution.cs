@@ -35,6 +35,7 @@ public sealed partial class Calc
     private Binding? _binding;
     private Journal? _journal;
     private InputRow? _inputs;
+    private OwnItems _items;
     private Datum[]? _userParameters;
     private InnerCheck? _inner;
     private string? _standard;
@@ -149,7 +150,8 @@ public sealed partial class Calc
             _userParameters = binder.BindParameters(parameters ?? []);
         }
 
-        Completion.Complete(_inputs, _errors);
+        _items = new(named?.Catalogue, binding.Catalogue);
+        Completion.Complete(_inputs, _errors, _items);
         _journal?.AddInputs(_inputs);
         return _errors.Any ? null : _inputs;
     }

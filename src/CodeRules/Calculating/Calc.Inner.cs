@@ -62,7 +62,7 @@ public sealed partial class Calc
         var traced = Tracing.Active;
         Tracing.Active = false;
         new Binder(check, errors).BindInputs(row, [.. arguments.Select(argument => argument.Given)]);
-        Completion.Complete(row, errors);
+        Completion.Complete(row, errors, _items);
         Tracing.Active = traced;
         if (errors.Any)
         {

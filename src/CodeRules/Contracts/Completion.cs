@@ -3,7 +3,7 @@ namespace CodeRules.Contracts;
 /// <summary>Takes what was given to a full, valid set of inputs: defaults, catalogue names, bounds, and the contract's own validation.</summary>
 internal static class Completion
 {
-    public static void Complete(InputRow row, InputErrors errors)
+    public static void Complete(InputRow row, InputErrors errors, OwnItems items)
     {
         var contract = row.Contract;
         for (var at = 0; at < row.Sizes.Length; at += contract.Slots.Length)
@@ -11,12 +11,12 @@ internal static class Completion
             SetDefaults(row, at);
             foreach (var (offset, owner, fill) in contract.Fills)
             {
-                fill(new InputFiller(row, at + offset, owner, errors));
+                fill(new InputFiller(row, at + offset, owner, errors, items));
             }
 
             foreach (var slot in contract.Order)
             {
-                Check(row, at, slot, errors);
+                Check(row, at, slot, errors, items);
             }
 
             foreach (var (offset, owner, validate) in contract.Validations)
@@ -50,7 +50,7 @@ internal static class Completion
         }
     }
 
-    private static void Check(InputRow row, int at, int index, InputErrors errors)
+    private static void Check(InputRow row, int at, int index, InputErrors errors, OwnItems items)
     {
         var slots = row.Contract.Slots;
         var slot = slots[index];
@@ -86,7 +86,7 @@ internal static class Completion
 
         if (slot.Info.Items is not null && row.ListAt(at + index) is { } list)
         {
-            Complete(list, errors);
+            Complete(list, errors, items);
             RefuseRepeatedIds(list, errors);
         }
     }

@@ -9,8 +9,16 @@ public readonly struct InputFiller
     private readonly int _at;
     private readonly Contract _owner;
     private readonly InputErrors _errors;
+    private readonly OwnItems _items;
 
-    internal InputFiller(InputRow row, int at, Contract owner, InputErrors errors) => (_row, _at, _owner, _errors) = (row, at, owner, errors);
+    internal InputFiller(InputRow row, int at, Contract owner, InputErrors errors, OwnItems items) =>
+        (_row, _at, _owner, _errors, _items) = (row, at, owner, errors, items);
+
+    /// <summary>An item that the case, the program or a plugin has added to a catalogue, by its loosely spelt name; or null.</summary>
+    public CatalogueItem? FindOwn(string catalogue, string name) => _items.Find(catalogue, name);
+
+    /// <summary>All the items that have been added to a catalogue.</summary>
+    public IEnumerable<CatalogueItem> OwnItems(string catalogue) => _items.All(catalogue);
 
     /// <summary>Whether the contract has an input of this name.</summary>
     public bool Declares(string input) => Array.IndexOf(_owner.SlotNames, input) >= 0;

@@ -3,14 +3,17 @@ namespace CodeRules;
 /// <summary>What a plugin turned out to hold, or why it could not be loaded.</summary>
 internal sealed record LoadedPlugin(PluginSource Source, Check[] Checks, Annex[] Annexes, string? Problem)
 {
+    public CatalogueItem[] Items { get; private init; } = [];
+
     public static LoadedPlugin Load(PluginSource source)
     {
         try
         {
             var plugin = source.Load();
-            var loaded = new LoadedPlugin(source, [.. plugin.Checks], [.. plugin.Annexes], null);
+            var loaded = new LoadedPlugin(source, [.. plugin.Checks], [.. plugin.Annexes], null) { Items = [.. plugin.CatalogueItems] };
             var strays = loaded.Checks.Select(check => check.Info.Id).Where(id => !source.RuleSets.Contains(Registry.RuleSetOf(id)))
-                .Concat(loaded.Annexes.Select(annex => annex.Code).Where(code => !source.Annexes.Contains(code)));
+                .Concat(loaded.Annexes.Select(annex => annex.Code).Where(code => !source.Annexes.Contains(code)))
+                .Concat(loaded.Items.Select(item => item.Catalogue).Where(catalogue => !source.Catalogues.Contains(catalogue)));
             return strays.FirstOrDefault() is { } stray ? Broken(source, $"it holds '{stray}', which its [Plugin] attribute does not announce") : loaded;
         }
         catch (Exception error) when (error is not OutOfMemoryException)

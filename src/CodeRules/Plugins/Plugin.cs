@@ -8,6 +8,9 @@ public abstract class Plugin
 
     /// <summary>The annexes that it holds.</summary>
     public virtual IEnumerable<Annex> Annexes => [];
+
+    /// <summary>The sections or materials that it adds to the catalogues.</summary>
+    public virtual IEnumerable<CatalogueItem> CatalogueItems => [];
 }
 
 /// <summary>Says what a plugin holds. A host reads this without loading the plugin, and loads it only when a case needs it.</summary>
@@ -23,4 +26,7 @@ public sealed class PluginAttribute(string id) : Attribute
 
     /// <summary>The codes of its annexes, parted by commas.</summary>
     public string? Annexes { get; set; }
+
+    /// <summary>The catalogues that it adds items to, such as <c>section</c>, parted by commas.</summary>
+    public string? Catalogues { get; set; }
 }

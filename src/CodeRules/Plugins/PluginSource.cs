@@ -19,6 +19,9 @@ public sealed class PluginSource(PluginInfo info, PluginAttribute holds, Func<Pl
     /// <summary>The codes of its annexes.</summary>
     public IReadOnlyList<string> Annexes { get; } = Split(holds.Annexes);
 
+    /// <summary>The catalogues that it adds items to.</summary>
+    public IReadOnlyList<string> Catalogues { get; } = Split(holds.Catalogues);
+
     /// <summary>The folder or file that it comes from; null for a plugin that the program references.</summary>
     public string? Location { get; init; }
 

@@ -1,21 +1,29 @@
 using System.Collections.Concurrent;
+using CodeRules.Contracts;
 
 namespace CodeRules;
 
 /// <summary>A check under an annex, ready to run; or why there is none.</summary>
 internal sealed record Binding(CheckInfo Info, Check? Check, Amendments? Annex, PluginInfo[] Plugins, Message? Error)
 {
+    /// <summary>What has been added to the catalogues, if anything.</summary>
+    public OwnCatalogue? Catalogue { get; init; }
+
     public static Binding Refused(CheckInfo info, string about, string text) => new(info, null, null, [], new(Severity.Error, text) { Input = about });
 }
 
 /// <summary>Finds checks and annexes, and loads each plugin when it is first needed.</summary>
-internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyList<string> problems)
+internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyList<string> problems, IReadOnlyList<CatalogueItem> items)
 {
     private readonly Lazy<LoadedPlugin>[] _plugins = [.. sources.Select(source => new Lazy<LoadedPlugin>(() => LoadedPlugin.Load(source)))];
     private readonly ConcurrentDictionary<(string, string?), Binding> _byId = new();
     private readonly ConcurrentDictionary<Type, Binding> _byType = new();
 
     public IReadOnlyList<PluginSource> Sources => sources;
+
+    public OwnCatalogue? Catalogue => field ??= items.Count == 0 && sources.All(source => source.Catalogues.Count == 0)
+        ? null
+        : new(catalogue => items.Concat(Load(source => source.Catalogues.Contains(catalogue)).SelectMany(plugin => plugin.Items)));
 
     public IEnumerable<LoadedPlugin> All => _plugins.Select(plugin => plugin.Value);
 
@@ -58,7 +66,7 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         var found = plugins.SelectMany(plugin => plugin.Checks.Where(check => Same(check.Info.Id, id)).Select(check => (plugin.Source.Info, check))).ToList();
         if (found is [var (plugin, only)])
         {
-            return new(only.Info, only, null, [plugin], null);
+            return new(only.Info, only, null, [plugin], null) { Catalogue = Catalogue };
         }
 
         return Binding.Refused(new(id, id), "check", found.Count > 1

@@ -25,6 +25,9 @@ public sealed class Engine
     public static Engine With<TPlugin>()
         where TPlugin : Plugin, new() => new EngineBuilder().Add<TPlugin>().Build();
 
+    /// <summary>The items that the program and the plugins have added to a catalogue, such as <c>section</c>.</summary>
+    public IReadOnlyList<CatalogueItem> OwnItems(string catalogue) => [.. _registry.Catalogue?.All(catalogue) ?? []];
+
     /// <summary>A check by its id, or null with the reason and a suggestion.</summary>
     public Check? Find(string id, out string? error)
     {

@@ -5,6 +5,7 @@ public sealed class EngineBuilder
 {
     private readonly List<PluginSource> _sources = [];
     private readonly List<string> _problems = [];
+    private readonly List<CatalogueItem> _items = [];
 
     /// <summary>Adds a plugin that the program references, so that its typed inputs can be used.</summary>
     public EngineBuilder Add<TPlugin>()
@@ -26,6 +27,13 @@ public sealed class EngineBuilder
             + $"it is a duplicate of version {first.Info.Version} ({first.Location ?? "referenced"}).");
     }
 
+    /// <summary>Adds a section or a material that cases can name. It wins over a plugin's and a built-in one of the same name.</summary>
+    public EngineBuilder Add(CatalogueItem item)
+    {
+        _items.Add(item);
+        return this;
+    }
+
     /// <summary>Records why something that was found is no usable plugin.</summary>
     public EngineBuilder AddProblem(string text)
     {
@@ -34,5 +42,5 @@ public sealed class EngineBuilder
     }
 
     /// <summary>The engine.</summary>
-    public Engine Build() => new(new Registry([.. _sources], [.. _problems]));
+    public Engine Build() => new(new Registry([.. _sources], [.. _problems], [.. _items]));
 }

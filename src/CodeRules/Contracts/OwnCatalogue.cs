@@ -1,0 +1,33 @@
+using System.Collections.Concurrent;
+
+namespace CodeRules.Contracts;
+
+/// <summary>The items that the program and its plugins add to the catalogues. A catalogue's plugins are loaded when it is first asked.</summary>
+internal sealed class OwnCatalogue(Func<string, IEnumerable<CatalogueItem>> itemsIn)
+{
+    private readonly ConcurrentDictionary<string, ILookup<string, CatalogueItem>> _catalogues = new();
+
+    public static string KeyOf(string name) => Names.Normalise(name).Replace('×', 'x');
+
+    public IEnumerable<CatalogueItem> All(string catalogue) => In(catalogue).Select(same => same.First());
+
+    public CatalogueItem? Find(string catalogue, string name) => In(catalogue) is { Count: > 0 } items ? items[KeyOf(name)].FirstOrDefault() : null;
+
+    private ILookup<string, CatalogueItem> In(string catalogue) => _catalogues.TryGetValue(catalogue, out var items)
+        ? items
+        : _catalogues[catalogue] = itemsIn(catalogue).Where(item => item.Catalogue == catalogue).ToLookup(item => KeyOf(item.Name));
+}
+
+/// <summary>The added items that one case can name: its own, then the engine's.</summary>
+internal readonly struct OwnItems(IReadOnlyList<CatalogueItem>? ofCase, OwnCatalogue? ofEngine)
+{
+    public IEnumerable<CatalogueItem> All(string catalogue) => (ofCase ?? []).Where(item => item.Catalogue == catalogue).Concat(ofEngine?.All(catalogue) ?? []);
+
+    public CatalogueItem? Find(string catalogue, string name) => (ofCase is { Count: > 0 } ? Among(ofCase, catalogue, name) : null) ?? ofEngine?.Find(catalogue, name);
+
+    private static CatalogueItem? Among(IReadOnlyList<CatalogueItem> items, string catalogue, string name)
+    {
+        var key = OwnCatalogue.KeyOf(name);
+        return items.FirstOrDefault(item => item.Catalogue == catalogue && OwnCatalogue.KeyOf(item.Name) == key);
+    }
+}

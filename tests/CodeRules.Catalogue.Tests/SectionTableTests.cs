@@ -1,0 +1,50 @@
+namespace CodeRules.Catalogue;
+
+public class SectionTableTests
+{
+    [Theory]
+    [InlineData("HE 200 B", "HEB 200")]
+    [InlineData("heb200", "HEB 200")]
+    [InlineData("HE-A 1000", "HEA 1000")]
+    [InlineData("ipe_270", "IPE 270")]
+    [InlineData("SHS 100×5", "SHS 100x100x5")]
+    [InlineData("100 x 100 x 5,0 SHS", "SHS 100x100x5")]
+    [InlineData("RHS 200*100*8 hot-finished", "RHS 200x100x8 hot")]
+    [InlineData("CFRHS 200x100x8", "RHS 200x100x8 cold")]
+    [InlineData("CHS168,3/8", "CHS 168.3x8")]
+    public void Spelling_is_loose(string typed, string name) => Assert.Equal(name, SectionTable.Find(typed, out _)?.Name);
+
+    [Theory]
+    [InlineData("HEB 210", "did you mean 'HEB 200'?")]
+    [InlineData("HE 300 AA", "did you mean 'HEA 300'?")]
+    [InlineData("IPE 300 A", "did you mean 'IPE 300'?")]
+    [InlineData("W 14x90", "choose from IPE 270")]
+    [InlineData("SHS 100x50x5", "as in 'SHS 100x100x5'")]
+    [InlineData("RHS 200x100", "as in 'RHS 200x100x8'")]
+    [InlineData("CHS NaNx1e400", "as in 'CHS 168.3x8'")]
+    [InlineData("CHS 40x20", "its wall is too thick")]
+    public void An_unknown_name_is_explained(string typed, string message)
+    {
+        Assert.Null(SectionTable.Find(typed, out var error));
+        Assert.Contains(message, error);
+    }
+
+    [Fact]
+    public void A_family_is_listed_by_mass_and_holds_only_possible_sections() => Assert.All(SectionTable.Families.Append("SHS hot"), family =>
+    {
+        var sections = SectionTable.Family(family);
+        var masses = sections.Select(section => section["m"].SI).ToList();
+
+        Assert.True(sections.Count >= 18);
+        Assert.Equal(masses.Order(), masses);
+        Assert.All(sections.Select(SectionTable.DimensionsOf), size =>
+            Assert.True(size.Fault() is null && (size.Shape != SectionShape.Rhs || new SectionProperties(default, size).CornersFit.Unlogged)));
+    });
+
+    [Fact]
+    public void Every_catalogue_offers_its_names()
+    {
+        Assert.Equal(90, Catalogues.NamesIn("section").Count(name => !name.Contains("HS")));
+        Assert.All(["grade", "alloy", "bolt", "bolt_class"], catalogue => Assert.NotEmpty(Catalogues.NamesIn(catalogue)));
+    }
+}
