@@ -22,16 +22,17 @@ public sealed class Classification
         if (!HasPlates)
         {
             InCompression = s.IsSolid ? calc.Step("class_N", 1, Table, "Class in compression: a solid bar") : ClassOf(
-                "class_N", "Class in compression", calc.Step("dt", s.h / s.t_w, Table, "Slenderness of the wall"), 50 * Square(eps), 70 * Square(eps), 90 * Square(eps));
+                "class_N", "Class in compression", calc.Step("dt", s.h / s.t_w, Table, "Slenderness of the wall"),
+                (50 * Square(eps), 70 * Square(eps), 90 * Square(eps)));
             return;
         }
 
         var (c_w, c_f) = s.IsI ? section.FlatWidths(Table) : (
             calc.Step("c_w", s.h - 3 * s.t_w, Table, "Flat depth of the web"), calc.Step("c_f", s.b - 3 * s.t_f, Table, "Flat width of the flange"));
         var (ct_w, ct_f) = (calc.Step("ct_w", c_w / s.t_w, Table, "Slenderness of the web"), calc.Step("ct_f", c_f / s.t_f, Table, "Slenderness of the flange"));
-        Web = new(c_w, s.t_w, ct_w, ClassOf("class_w_c", "Class of the compressed web", ct_w, 33 * eps, 38 * eps, 42 * eps));
-        var (first, second, third) = s.IsI ? (9, 10, 14) : (33, 38, 42);
-        Flange = new(c_f, s.t_f, ct_f, ClassOf("class_f_c", "Class of the compressed flange", ct_f, first * eps, second * eps, third * eps));
+        Web = new(c_w, s.t_w, ct_w, ClassOf("class_w_c", "Class of the compressed web", ct_w, ClassLimits.Compressed(eps)));
+        var limits = s.IsI ? ClassLimits.Outstand(eps) : ClassLimits.Compressed(eps);
+        Flange = new(c_f, s.t_f, ct_f, ClassOf("class_f_c", "Class of the compressed flange", ct_f, limits));
         InCompression = calc.Step("class_N", Max(Web.Class, Flange.Class), "5.5.2(6)", "Class in compression");
     }
 
@@ -76,7 +77,7 @@ public sealed class Classification
         _ => InCompression,
     }, "5.5.2(6)", "Class under the actions", evidence: Confirmed | ProjectRule);
 
-    private Value Bent(string name, string description, Plate plate) => ClassOf(name, description, plate.ct, 72 * Epsilon, 83 * Epsilon, 124 * Epsilon);
+    private Value Bent(string name, string description, Plate plate) => ClassOf(name, description, plate.ct, ClassLimits.Bent(Epsilon));
 
     private Value BentAndCompressed(Plate plate, Value inBending, Value? compression, Value M, Value I)
     {
@@ -93,12 +94,13 @@ public sealed class Classification
         var sigma_N = _calc.Step("sigma_N", N_c / _section.A, null, "Stress from the compression");
         var sigma_M = _calc.Step("sigma_M", M * plate.c / (2 * I), null, "Stress from the moment at the edge of the bent part");
         var psi = _calc.Step("psi", (sigma_N - sigma_M) / (sigma_N + sigma_M), Table, Psi);
-        var eps = Epsilon;
-        return ClassOf("class_NM", "Class of the bent and compressed part", plate.ct, 396 * eps / (13 * alpha - 1), 456 * eps / (13 * alpha - 1), 42 * eps / (0.67 + 0.33 * psi));
+        var (first, second) = ClassLimits.BentAndCompressed(Epsilon, alpha);
+        return ClassOf("class_NM", "Class of the bent and compressed part", plate.ct, (first, second, 42 * Epsilon / (0.67 + 0.33 * psi)));
     }
 
-    private Value ClassOf(string name, string description, Value ct, Value first, Value second, Value third) =>
-        _calc.Step(name, _calc.Holds(ct <= first) ? 1 : _calc.Holds(ct <= second) ? 2 : _calc.Holds(ct <= third) ? 3 : 4, Table, description);
+    private Value ClassOf(string name, string description, Value ct, (Value First, Value Second, Value Third) limits) =>
+        _calc.Step(
+            name, _calc.Holds(ct <= limits.First) ? 1 : _calc.Holds(ct <= limits.Second) ? 2 : _calc.Holds(ct <= limits.Third) ? 3 : 4, Table, description);
 }
 
 /// <summary>A flat part of a section, with its class when it is compressed.</summary>

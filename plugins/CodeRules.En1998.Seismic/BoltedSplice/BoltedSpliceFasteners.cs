@@ -42,7 +42,8 @@ internal static class BoltedSpliceFasteners
             ? calc.Step("N_u_Rd", 0.9 * A_net * x.Splice.f_u / NetSectionFactor(calc), "EN 1993-1-1, 6.2.3", "Ultimate resistance at the holes")
             : default(Value?);
         calc.VerifyIfGiven(
-            "net-section", A_f * x.Splice.f_y / calc.Parameter(gamma_M0), N_u_Rd, "A_net", "EN 1998-1, 6.5.4", "The plate yields before it breaks at the holes");
+            "net-section", A_f * x.Splice.f_y / calc.Parameter(gamma_M0), N_u_Rd, "A_net", "EN 1998-1, 6.5.4",
+            "The plate yields before it breaks at the holes");
     }
 
     // An annex has one gamma_M2 for bolts and another for net sections. The user's serves both, unless they give both.

@@ -52,7 +52,8 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
     [
-        E_a, gamma_M0, gamma_M1, JointParameters.gamma_M2, BoltedSpliceFasteners.gamma_M2_net, JointParameters.gamma_M3_ser, gamma_ov, eta, eta_high, k_cr, q_max,
+        E_a, gamma_M0, gamma_M1, JointParameters.gamma_M2, BoltedSpliceFasteners.gamma_M2_net, JointParameters.gamma_M3_ser, gamma_ov,
+        eta, eta_high, k_cr, q_max,
     ];
 
     protected override FuseisBoltedSpliceResult Run(Calc calc, Symbols x)
@@ -81,11 +82,13 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
         var M_max_pos = calc.Step("M_max_pos", x.f_u * A_f * x.h_tot, "(5.22)", "Greatest sagging moment");
         var M_Ed = x.M_Ed_pos is { } sagging ? Max(sagging, x.M_Ed_neg) : x.M_Ed_neg;
         calc.StepIfGiven("A_f_req", M_Ed * gamma / (x.f_y * z_f), "(5.10)", "First size of the flange plate, which ignores buckling");
-        var theta_y_pos = calc.Step("theta_y_pos", Arctan((x.f_y * x.L_0 / E + Delta) / (x.h_tot - x_el)), "(5.14)", "Yield rotation, with the bolts' slip", rad);
+        var theta_y_pos = calc.Step(
+            "theta_y_pos", Arctan((x.f_y * x.L_0 / E + Delta) / (x.h_tot - x_el)), "(5.14)", "Yield rotation, with the bolts' slip", rad);
         var K_ini = section.Stiffness(calc, theta_y_pos, "(5.31)");
         var theta_u_pos = calc.Step("theta_u_pos", 6 * theta_y_pos, "(5.23)", "Ultimate sagging rotation", rad);
         var x_u = calc.Step(
-            "x_u", (A_f * x.f_u * x.L_s / (E * theta_u_pos) + x.A_s_bot * x.s_bar) / (x.A_s_top + x.A_s_bot), null, "Depth of the neutral axis", evidence: Derived);
+            "x_u", (A_f * x.f_u * x.L_s / (E * theta_u_pos) + x.A_s_bot * x.s_bar) / (x.A_s_top + x.A_s_bot), null,
+            "Depth of the neutral axis", evidence: Derived);
         var bars = SpliceSection.BarStresses(calc, x, E, theta_u_pos, x_u);
 
         var (N_buck, N_lim) = PlateBuckling(calc, x, A_f, E);
@@ -98,7 +101,8 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
         var M_u_neg = calc.Step("M_u_neg", M_y_neg * N_lim / N_buck, "(5.33)", "Moment at the ultimate hogging rotation");
 
         calc.Clause("", "Non-linear model", Derived);
-        var theta_lim = calc.Step("theta_lim", Min(theta_u_pos, theta_u_neg, 0.040), null, "Rotation limit: the ends of the backbone, and the frame tests", rad);
+        var theta_lim = calc.Step(
+            "theta_lim", Min(theta_u_pos, theta_u_neg, 0.040), null, "Rotation limit: the ends of the backbone, and the frame tests", rad);
         calc.Note("The source gives no rotations for performance levels, and its sagging fracture point is left out: theta_lim is the only limit.");
         var backbone = Curves.MomentRotation("Backbone, with total rotations", "theta", "M")
             .Through("M_u_neg", -theta_u_neg, -M_u_neg).Through("M_y_neg", -theta_y_neg, -M_y_neg).Through(0, 0)
@@ -128,18 +132,18 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
         var A_s_bot_req = calc.Step("A_s_bot_req", A_s_top_req / 2, "(5.35)", "Area that the lower bars need");
         calc.Require("bar-area", x.A_s_top >= A_s_top_req & x.A_s_bot >= A_s_bot_req, "Table 5.10", "The slab has enough bars");
         calc.Require("web-slenderness", design.WebIsStocky, "(5.39)", "The web plates do not buckle in shear");
-        SpliceDesign.Detail(calc, x, 4, "5.6");
-        if (x.q is { } q && calc.Holds(q > 3.5))
+        SpliceDesign.Detail(calc, x, 4, "Table 5.14");
+        if (x.q is { } q && calc.Holds(q > 3.5, "Table 5.14", "A pushover analysis is advised"))
         {
             calc.Note("Confirm a behaviour factor above 3.5 by a pushover analysis: those of the source gave 3.33 to 3.73.");
         }
 
-        if (design.alpha_pos is { } alpha_pos && !calc.Holds(alpha_pos.Within(0.60, 0.75), "5.2"))
+        if (design.alpha_pos is { } alpha_pos && !calc.Holds(alpha_pos.Within(0.60, 0.75), "5.2", "The strength in sagging is as advised"))
         {
             calc.Note("The splice works best with alpha_pos from 0.60 to 0.75.");
         }
 
-        if (design.alpha_neg is { } alpha_neg && !calc.Holds(alpha_neg.Within(0.30, 0.50), "5.2"))
+        if (design.alpha_neg is { } alpha_neg && !calc.Holds(alpha_neg.Within(0.30, 0.50), "5.2", "The strength in hogging is as advised"))
         {
             calc.Note("The splice works best with alpha_neg from 0.30 to 0.50.");
         }

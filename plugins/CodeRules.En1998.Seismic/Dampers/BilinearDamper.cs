@@ -1,4 +1,5 @@
 using UnitsNet;
+using static CodeRules.En1993.Members.SteelParameters;
 using static CodeRules.En1998.Seismic.SeismicParameters;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.En1998.Seismic.Damper.Symbols;
@@ -11,8 +12,7 @@ internal readonly record struct BilinearDamper(DamperResult Result, Value k_1_de
     private static readonly Parameter gamma_x = new("en1998/gamma_x", 1.2, "(11.17), (12.14); EN 15129, 4.1.2", "Reliability factor of a device");
     private static readonly Parameter gamma_b = new("en1998/gamma_b", 1.1, "(11.17), (12.14); EN 15129, 4.1.2", "Partial factor of a device");
 
-    public static readonly Parameter[] Parameters =
-        [En1993.Members.SteelParameters.gamma_M0, En1993.Members.SteelParameters.gamma_M1, gamma_ov, gamma_x, gamma_b, q_max];
+    public static readonly Parameter[] Parameters = [gamma_M0, gamma_M1, gamma_ov, gamma_x, gamma_b, q_max];
 
     public static readonly string[] NotCovered = ["Fatigue life", "Welds and clamping", "Built-up action of paired channels"];
 
@@ -66,14 +66,13 @@ internal readonly record struct BilinearDamper(DamperResult Result, Value k_1_de
             "k_2m", (element.k_2 + element.Compression?.k_2_c) / 2 ?? element.k_2, null, "Mean post-elastic stiffness of an element", kN_per_mm, ProjectRule);
         var ductility = calc.Step("ductility", s / s_y, null, "Ductility demand");
         var Q_dev = calc.Step("Q_dev", F_y_dev * (1 - k_2m / element.k_1), null, "Force of the loop at zero displacement");
-        var yields = calc.Holds(s > s_y);
+        var yields = calc.Holds(s > s_y, null, "The device yields");
         var k_eff = calc.Step("k_eff", yields ? Q_dev / s + x.n * k_2m : k_1_dev, "(11.7), corrected", "Secant stiffness", kN_per_mm);
         var xi_eff = calc.Step("xi_eff", yields ? 2 * Q_dev * (s - s_y) / (Pi * k_eff * Square(s)) : 0, "(11.8), corrected", "Equivalent viscous damping");
 
-        var (F, loop) = (k_eff * s, Curves.ForceDisplacement("Loop", "s", "F"));
-        _ = yields
-            ? loop.Through(s, F).Through(s - 2 * s_y, F - 2 * F_y_dev).Through(-s, -F).Through(2 * s_y - s, 2 * F_y_dev - F)
-            : loop.Through(s, F).Through(-s, -F);
+        var F = k_eff * s;
+        var start = Curves.ForceDisplacement("Loop", "s", "F").Through(s, F);
+        var loop = yields ? start.Through(s - 2 * s_y, F - 2 * F_y_dev).Through(-s, -F).Through(2 * s_y - s, 2 * F_y_dev - F) : start.Through(-s, -F);
         return (ductility, k_eff, xi_eff, loop.Through(s, F).Log(calc, "loop"));
     }
 
@@ -97,7 +96,8 @@ internal readonly record struct BilinearDamper(DamperResult Result, Value k_1_de
             return (Omega, null);
         }
 
-        var k_cd = calc.Step("k_cd", Overstrength.Amplified(calc, Omega_min), "(11.28), (12.22)", "The source's factor on the seismic effects in columns and beams");
+        var k_cd = calc.Step(
+            "k_cd", Overstrength.Amplified(calc, Omega_min), "(11.28), (12.22)", "The source's factor on the seismic effects in columns and beams");
         calc.Step("Omega_cd", Omega_min * F_cd / Overstrength.Amplified(calc, F_y_dev), null, "Advised Omega for capacity design", evidence: ProjectRule);
         calc.Warn("The source's factor k_cd leaves out hardening and lambda_UB. Give en1998/capacity-design Omega_cd as its Omega to cover both.");
         return (Omega, k_cd);

@@ -91,6 +91,11 @@ public sealed partial record Damper
     {
         var section = inputs.FillSection("section", "A_br=A, I_br=I_min");
         inputs.FillGrade("grade", "f_y_br=f_y", section?.Number("t_max"));
+        if (section is not null && inputs.Number("f_y_br") is { SI: > 0 } f_y)
+        {
+            var gross = new SectionProperties(default, SectionTable.DimensionsOf(section));
+            inputs.Set("class_br", new Classification(default, gross, f_y).InCompression, $"{section.Name} (EN 1993-1-1, Table 5.2)");
+        }
     }
 
     static partial void Validate(Symbols x, InputErrors errors)

@@ -35,7 +35,8 @@ internal static class DamperBrace
         calc.Note("The brace must be of class 1 to 3. It is verified for buckling, although the source takes only A f_y.");
         if (x.class_br is { } class_br)
         {
-            calc.Limit("brace-class", class_br <= 3, "EN 1993-1-1, Table 5.2", "Class of the brace's section", "Take a stockier section.", Evidence.ProjectRule);
+            calc.Limit(
+                "brace-class", class_br <= 3, "EN 1993-1-1, Table 5.2", "Class of the brace's section", "Take a stockier section.", Evidence.ProjectRule);
         }
 
         calc.Verify("brace", force, Min(N_b_Rd_br, N_pl_Rd_br), "(11.18), (12.20)", Resists);

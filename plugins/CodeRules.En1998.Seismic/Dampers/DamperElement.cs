@@ -13,6 +13,7 @@ internal readonly record struct DamperElement(Value F_y, Value k_1, Value k_2, V
     public static DamperElement Tested(Calc calc, Symbols x)
     {
         calc.Clause("", "One element, from tests", Evidence.Source);
+        calc.Unused("by the method tested", "eps_u");
         var F_y = calc.Step("F_y", x.F_y_test!.Value, null, "Yield force");
         var k_1 = calc.Step("k_1", x.k_1_test!.Value, null, "Initial stiffness", kN_per_mm);
         var s_u = calc.Step("s_u", x.s_u_test!.Value, null, "Displacement capacity");
@@ -29,7 +30,8 @@ internal readonly record struct DamperElement(Value F_y, Value k_1, Value k_2, V
         }
 
         calc.Unused("by the method scaling", "F_y_test", "k_1_test", "F_u_test", "s_u_test");
-        calc.Limit("hardening", k_2 < k_1, null, "The element is softer after yield than before", "The plate is too slender for the method.", Evidence.ProjectRule);
+        calc.Limit(
+            "hardening", k_2 < k_1, null, "The element is softer after yield than before", "The plate is too slender for the method.", Evidence.ProjectRule);
         return Of(calc, F_y, k_1, k_2, s_u);
     }
 

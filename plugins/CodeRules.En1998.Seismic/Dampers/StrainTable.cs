@@ -23,7 +23,9 @@ internal readonly struct StrainTable
     public Value Read(string name, double[] column, string description, Unit? unit = null)
     {
         var low = Cell(_row);
-        return _beyond is { } w ? _calc.Step(name, (1 - w) * low + w * Cell(_row + 1), _reference, description) : _calc.Lookup(name, low, _reference, description);
+        return _beyond is { } w
+            ? _calc.Step(name, (1 - w) * low + w * Cell(_row + 1), _reference, description)
+            : _calc.Lookup(name, low, _reference, description);
 
         Value Cell(int row) => unit is null ? column[row] : column[row] * unit;
     }

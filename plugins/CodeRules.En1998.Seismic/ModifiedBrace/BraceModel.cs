@@ -28,7 +28,8 @@ internal readonly record struct BraceModel(Value Delta_y, Value Delta_u, Curve<L
         var delta_SLS = calc.Step("delta_SLS", Deformation(BraceLimitState.Serviceability), "Table 9.3, (9.3)", "Deformation at the drift limit of sls");
         var delta_ULS = calc.Step("delta_ULS", Deformation(BraceLimitState.Ultimate), "Table 9.3, (9.3)", "Deformation at the drift limit of uls");
         var delta_CPLS = calc.Step("delta_CPLS", Deformation(BraceLimitState.NearCollapse), "Table 9.3, (9.3)", "Deformation at the drift limit of cpls");
-        calc.Note("Model both diagonals. A time history uses pivot hysteresis with alpha_1 = 100, alpha_2 = 0.1, beta_1 = 0.02, beta_2 = 0.4 and eta = 0 (Table 9.5).");
+        calc.Note("Model both diagonals. A time history uses pivot hysteresis with alpha_1 = 100, alpha_2 = 0.1, beta_1 = 0.02, beta_2 = "
+            + "0.4 and eta = 0 (Table 9.5).");
 
         var pushover = UpToYield("Backbone for a pushover")
             .Through("C", 11 * Delta_y, F_SH).Through("D", 13 * Delta_y, 0.8 * F_y).Through("E", Delta_u, 0.8 * F_y).Log(calc);

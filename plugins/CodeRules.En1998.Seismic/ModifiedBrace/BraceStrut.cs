@@ -44,7 +44,8 @@ internal readonly record struct BraceStrut(Value A_RS, Value K_A, Value K_M, Val
         var root = Value.FromSI(Root(a.SI, x.l_MS.SI / (2 * r.SI), r.SI), (1 / a).Dimension);
         var k = calc.Solved("k", root, "bisection", "Least root of tan(k a) tan(k l_MS/(2 r)) = r", evidence: Derived);
         calc.Step("k_proof", Tan(k * a) * Tan(k * x.l_MS / (2 * r)) / r, null, "One side of that equation over the other, which must be 1", evidence: Derived);
-        calc.Note("The exact buckling of a stepped strut replaces the fit (9.14). All but the modified section counts as reduced: give mu if the tapers are long.");
+        calc.Note("The exact buckling of a stepped strut replaces the fit (9.14). All but the modified section counts as reduced: give mu "
+            + "if the tapers are long.");
         return calc.Step("mu", Pi / (k * x.l_d), "9.5.2.4", "Buckling length factor", evidence: Derived);
     }
 

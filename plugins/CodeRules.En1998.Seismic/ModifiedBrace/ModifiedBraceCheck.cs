@@ -114,7 +114,7 @@ internal sealed class ModifiedBraceCheck : Check<Symbols, ModifiedBraceResult>
         var N_f = calc.Step("N_f", Pow(10, (110 - delta_d.In(mm)) / 52), "(9.6)", "Cycles to failure");
         calc.Note("The fatigue curve (9.6) was fitted for the tested brace, about 2 m long. For cycles of several sizes, sum n_cycles/N_f.");
         calc.Step("ductility", delta_d / model.Delta_y, null, "Ductility demand");
-        if (calc.Holds(delta_d > model.Delta_u))
+        if (calc.Holds(delta_d > model.Delta_u, null, "The backbone ends too soon"))
         {
             calc.Warn("The brace's deformation delta_d lies beyond the end of its backbone, Delta_u.");
         }
@@ -131,7 +131,8 @@ internal sealed class ModifiedBraceCheck : Check<Symbols, ModifiedBraceResult>
         var V_UNB = calc.Step("V_UNB", N_b_Rd * Sin(alpha), "(9.16)", "Unbalanced vertical force at mid-span of the splitting beam");
         var H_UNB = calc.Step("H_UNB", N_b_Rd * Cos(alpha), "(9.17)", "Unbalanced horizontal force there");
         var k_cd = Overstrength.Least(calc, x.Omega_min, Omega) is { } least
-            ? calc.Step("k_cd", Overstrength.Amplified(calc, least) * calc.Parameter(rho), "(9.21) to (9.29)", "Factor on the seismic effects in columns and beams")
+            ? calc.Step(
+                "k_cd", Overstrength.Amplified(calc, least) * calc.Parameter(rho), "(9.21) to (9.29)", "Factor on the seismic effects in columns and beams")
             : default(Value?);
         calc.Note("Apply V_UNB and H_UNB in every storey as a load case UNB. Design columns, splitting beams and floor beams for E_G + k_cd (E_E + E_UNB), "
             + "with E = N, M and V; splitting beams preferably with the elastic section modulus.");
@@ -166,7 +167,8 @@ internal sealed class ModifiedBraceCheck : Check<Symbols, ModifiedBraceResult>
         BehaviourFactor.Require(calc, x.q, BehaviourFactor.Greatest(calc, 5), "9.5.5.2");
         var eps = calc.Step("eps", Sqrt(235 * MPa / x.f_y), "EN 1993-1-1, Table 5.2", "Strain factor", evidence: Confirmed);
         calc.Require(
-            "section-class", IsClass1(x.b_f, x.t_w) & IsClass1(x.b_f_MS, x.t_w_MS), "EN 1998-1, Table 6.3", "Both sections are of class 1", Confirmed | Recalled);
+            "section-class", IsClass1(x.b_f, x.t_w) & IsClass1(x.b_f_MS, x.t_w_MS), "EN 1998-1, Table 6.3",
+            "Both sections are of class 1", Confirmed | Recalled);
         calc.Note("Make each reduced section about 0.3 l_d long (9.11), with smooth tapers, and use fitted bolts as pins.");
 
         Condition IsClass1(Value b, Value t) => (b - t) / (2 * x.t_f) <= ClassLimits.Outstand(eps).Class1 & x.h_w / t <= ClassLimits.Compressed(eps).Class1;

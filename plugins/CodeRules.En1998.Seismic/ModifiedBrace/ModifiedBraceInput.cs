@@ -16,7 +16,9 @@ public enum BraceLimitState
     [Word("cpls")] NearCollapse,
 }
 
-/// <summary>One pin-ended welded H brace of an X-braced bay with a splitting beam: reduced sections (RS) yield, and a modified section (MS) at mid-length bends.</summary>
+/// <summary>
+/// One pin-ended welded H brace of an X-braced bay with a splitting beam: reduced sections (RS) yield, and a modified section (MS) at mid-length bends.
+/// </summary>
 [Inputs]
 public sealed partial record ModifiedBraceInput : ICheckInput<ModifiedBraceResult>
 {

@@ -10,7 +10,7 @@ internal static class ModifiedBraceSketch
         Drawing.Beside("The bay and one of its four braces", Bay(x, alpha, V_UNB, H_UNB), Brace(x));
 
     public static Plot Backbones(BraceModel model, Value? delta_d) =>
-        model.Pushover.ToPlot("delta_d", delta_d).Line(model.TimeHistory.Shown, "for a time history", dashed: true);
+        model.Pushover.ToPlot("delta_d", delta_d).Line(model.TimeHistory.Shown.Where(point => point.X > 0), "for time histories", dashed: true);
 
     private static Sketch Bay(Symbols x, Value alpha, Value V_UNB, Value H_UNB)
     {
@@ -44,6 +44,7 @@ internal static class ModifiedBraceSketch
             .Label((-end, 1.6 * b), "SS", Side.Above).Label((end, 1.6 * b), "SS", Side.Above)
             .Label((-middle - 0.45 * side, b), $"RS, b_f = {x.b_f}", Side.Above).Label((middle + 0.45 * side, b), "RS", Side.Above)
             .Label((0, 0), $"MS, b_f_MS = {x.b_f_MS}", Side.Above, leader: 26)
-            .Dimension((-middle, -1.6 * b), (middle, -1.6 * b), Labels.Of("l_MS", x.l_MS), -0.7).Dimension((-end, -1.6 * b), (end, -1.6 * b), Labels.Of("l_d", x.l_d), -2);
+            .Dimension((-middle, -1.6 * b), (middle, -1.6 * b), Labels.Of("l_MS", x.l_MS), -0.7)
+            .Dimension((-end, -1.6 * b), (end, -1.6 * b), Labels.Of("l_d", x.l_d), -2);
     }
 }

@@ -86,7 +86,9 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
     {
         var element = DamperElement.Tested(calc, x.Damper);
         var F_u_c_test = x.F_u_c_test ?? calc.Step("F_u_c_test", x.Damper.F_u_test!.Value, null, "Tested compression force, taken as that in tension");
-        return (element, calc.Step("k_2_c", (F_u_c_test - element.F_y) / (element.s_u - element.s_y), null, "Post-elastic stiffness in compression", kN_per_mm, Derived));
+        return (
+            element,
+            calc.Step("k_2_c", (F_u_c_test - element.F_y) / (element.s_u - element.s_y), null, "Post-elastic stiffness in compression", kN_per_mm, Derived));
     }
 
     private static (DamperElement Element, Value k_2_c) Scaled(Calc calc, Symbols x)
@@ -110,7 +112,8 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
         var F_y = calc.Step("F_y", phi * sigma_y, "12.4.4", "Yield force");
         var k_1 = calc.Step("k_1", phi / delta_s * (103667 * MPa), "12.4.4", "Initial stiffness", kN_per_mm);
         var k_2 = calc.Step(
-            "k_2", phi / delta_s * E_2_t + F_y * (1 + eps_y / eps_u) / (2 * h - s_u), "(12.9)", "Post-elastic stiffness in tension", kN_per_mm, Source | Derived);
+            "k_2", phi / delta_s * E_2_t + F_y * (1 + eps_y / eps_u) / (2 * h - s_u), "(12.9)", "Post-elastic stiffness in tension",
+            kN_per_mm, Source | Derived);
         var k_2_c = calc.Step(
             "k_2_c", phi / delta_s * E_2_c - F_y * (1 + eps_y / eps_u) / (2 * h + s_u), "(12.9)", "That in compression", kN_per_mm, Source | Derived);
         return (DamperElement.Scaled(calc, F_y, k_1, k_2, s_u), k_2_c);
@@ -120,11 +123,13 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
     {
         calc.Clause("", "The beam that the braces meet", Source);
         var difference = Max((1 - calc.Parameter(gamma_pb)) * element.F_max, Abs(element.F_u - F_u_c));
-        var V_unb_0 = calc.Step("V_unb_0", x.Damper.n * difference * Sin(alpha), "(12.11)", "Nominal unbalanced vertical force", evidence: Source | ProjectRule);
+        var V_unb_0 = calc.Step(
+            "V_unb_0", x.Damper.n * difference * Sin(alpha), "(12.11)", "Nominal unbalanced vertical force", evidence: Source | ProjectRule);
         var V_unb = calc.Step("V_unb", Overstrength.Amplified(lambda_UB, V_unb_0), "(12.23)", "Design unbalanced force");
         var M_unb = calc.StepIfGiven("M_unb", V_unb * x.L_beam / 4, null, "Its moment at mid-span", evidence: ProjectRule);
         calc.VerifyIfGiven("beam-shear", V_unb, x.V_Rd_beam, "V_Rd_beam", "Table 12.13", "Shear in the beam, from the whole force");
-        calc.VerifyIfGiven("beam-bending", x.M_G_beam + M_unb, x.M_Rd_beam, M_unb is null ? "L_beam, M_Rd_beam" : "M_Rd_beam", null, "Bending of the beam", ProjectRule);
+        calc.VerifyIfGiven(
+            "beam-bending", x.M_G_beam + M_unb, x.M_Rd_beam, M_unb is null ? "L_beam, M_Rd_beam" : "M_Rd_beam", null, "Bending of the beam", ProjectRule);
         return (V_unb, M_unb);
     }
 }

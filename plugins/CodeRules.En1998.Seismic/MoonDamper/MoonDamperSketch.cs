@@ -13,12 +13,13 @@ internal static class MoonDamperSketch
         foreach (var side in new[] { -1, 1 })
         {
             var from = side < 0 ? slope : -slope;
-            bay.Line(Along(0), Along(0.56)).Line(Along(0.74), Along(1)).Arc(Along(0.65), radius, from, from + 180, Pen.Accent).Hinge(Along(0.56)).Hinge(Along(0.74));
+            bay.Line(Along(0), Along(0.56)).Line(Along(0.74), Along(1))
+                .Arc(Along(0.65), radius, from, from + 180, Pen.Accent).Hinge(Along(0.56)).Hinge(Along(0.74));
 
             (double, double) Along(double share) => (side * half * (1 - share), share);
         }
 
-        bay.Arrow((0, 1), -90, Labels.Of("V_unb", V_unb)).Label((0, 0.45), $"n = {x.Damper.n} a brace");
+        bay.Arrow((0, 1), -90, Labels.Of("V_unb", V_unb)).Label((0, 0.45), $"n = {x.Damper.n} each");
         return DamperSketch.Of(bay, x is { b: { } b, h: { } h, t: { } t } ? Crescent(b, h, t) : null);
     }
 

@@ -13,7 +13,8 @@ internal static class LinkDetailing
         var section_class = SectionClass(calc, x);
         calc.Clause("", "Detailing", Source);
         calc.Require(
-            "section-class", section_class <= (replaceable || high ? 1 : 2), "7.5.5.1; EN 1998-1, Table 6.3", "The section is ductile enough", Source | Recalled);
+            "section-class", section_class <= (replaceable || high ? 1 : 2), "7.5.5.1; EN 1998-1, Table 6.3",
+            "The section is ductile enough", Source | Recalled);
         if (replaceable)
         {
             var e_max = calc.Step("e_max", 0.8 * link.M_p_link / link.V_p_link, "7.4.1.3", "Greatest length of a link with flush end plates");
@@ -40,9 +41,14 @@ internal static class LinkDetailing
         if (link.Class != LinkClass.Long)
         {
             const string Spacing = "EN 1998-1, 6.8.2(12)a";
-            var t = calc.Step("t", theta is { } rotation ? Clamp(rotation, 0.02, 0.08) : 0.08, Spacing, "Rotation that the stiffeners must allow", rad, Confirmed);
+            var t = calc.Step(
+                "t", theta is { } rotation ? Clamp(rotation, 0.02, 0.08) : 0.08, Spacing, "Rotation that the stiffeners must allow", rad, Confirmed);
             var a_max = calc.Step("a_max", (52 - 22 * (t - 0.02) / 0.06) * x.t_w - x.d / 5, Spacing, "Greatest spacing of the stiffeners", evidence: Confirmed);
             calc.RequireIfGiven("stiffener-spacing", x.a_st is { } a_st ? a_st <= a_max : null, "a_st", Spacing, "The stiffeners are close enough", Confirmed);
+        }
+        else
+        {
+            calc.Unused("for a long link", "a_st");
         }
 
         if (calc.Holds(link.rho <= 5, "EN 1998-1, 6.8.2(12)d", "Intermediate stiffeners are needed"))

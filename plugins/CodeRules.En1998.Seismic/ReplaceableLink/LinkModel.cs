@@ -45,7 +45,7 @@ internal readonly record struct LinkModel(Curve<Angle, Force> Backbone, Value ga
     private static void WarnOfTests(Calc calc, Value? gamma_Ed)
     {
         const string Tests = "The tests do not prove the DCH limits: 12 of 16 cyclic tests fell short of gamma_SD = 0.14 rad, the least at 0.092 rad.";
-        if (gamma_Ed is { } rotation && calc.Holds(rotation > 0.09, "Table 7.1"))
+        if (gamma_Ed is { } rotation && calc.Holds(rotation > 0.09, "Table 7.1", "The rotation is beyond what every test reached"))
         {
             calc.Warn("The link's rotation exceeds 0.09 rad. " + Tests);
         }

@@ -40,7 +40,8 @@ internal readonly record struct LinkSection(Value A, Value I, Value A_v, Value M
         var shear = V_Ed ?? throw calc.Invalid("V_Ed", "V_Ed is missing: it is needed when N_Ed exceeds 0.15 times the link's axial resistance.");
         var V_Rd = calc.Step("V_Rd", V_p_link * Sqrt(1 - Square(n_N)), "EN 1998-1, (6.17)", "Shear resistance", evidence: Recalled);
         var M_Rd = calc.Step("M_Rd", M_p_link * (1 - n_N), "EN 1998-1, (6.18)", "Moment resistance", evidence: Recalled);
-        var R_N = calc.Step("R_N", Abs(x.N_Ed) * x.t_w * (x.d - 2 * x.t_f) / (shear * A), "EN 1998-1, 6.8.2(6)", "Axial force in the web over the shear", evidence: Recalled);
+        var R_N = calc.Step(
+            "R_N", Abs(x.N_Ed) * x.t_w * (x.d - 2 * x.t_f) / (shear * A), "EN 1998-1, 6.8.2(6)", "Axial force in the web over the shear", evidence: Recalled);
         var length = calc.Holds(R_N < 0.3) ? 1.6 * M_p_link / V_p_link : (1.15 - 0.5 * R_N) * 1.6 * M_p_link / V_p_link;
         return (V_Rd, M_Rd, calc.Step("e_max_N", length, "EN 1998-1, (6.19), (6.20)", "Greatest length under this axial force", evidence: Recalled));
     }

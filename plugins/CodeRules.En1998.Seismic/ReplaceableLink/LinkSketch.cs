@@ -12,7 +12,8 @@ internal static class LinkSketch
         ? Drawing.Beside("The link in its frame", Bay(x, L, H), Link(x, replaceable, "Link"))
         : Link(x, replaceable, "The link");
 
-    public static Drawing Plots(Plot backbone, DualFrame? frame) => frame is { } dual ? Drawing.Beside("Non-linear behaviour", backbone, Drifts(dual)) : backbone;
+    public static Drawing Plots(Plot backbone, DualFrame? frame) =>
+        frame is { } dual ? Drawing.Stacked("Non-linear behaviour", backbone, Drifts(dual)) : backbone;
 
     private static Sketch Bay(Symbols x, Value L, Value H)
     {
@@ -62,6 +63,7 @@ internal static class LinkSketch
         var moment = Curves.ForceDisplacement("", "delta", "F")
             .Through(0, 0).Through(frame.delta_y_MRF, frame.F_y_MRF).Through(1.2 * Max(frame.delta_y_MRF, frame.delta_u_EBF), frame.F_y_MRF);
         return braced.EmptyPlot("Storey shear and drift").Line(braced.Shown, "EBF").Line(moment.Shown, "MRF")
-            .Mark(braced.At(frame.delta_u_EBF, frame.F_y_EBF), "delta_u_EBF", Side.Below).Mark(moment.At(frame.delta_y_MRF, frame.F_y_MRF), "delta_y_MRF");
+            .Mark(braced.At(frame.delta_u_EBF, frame.F_y_EBF), "delta_u_EBF", Side.Below)
+            .Mark(moment.At(frame.delta_y_MRF, frame.F_y_MRF), "delta_y_MRF", Side.Above);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
 
     public override CheckInfo Info { get; } = Innoseis.Info("replaceable-link", "Link of an eccentrically braced frame", 7) with
     {
-        Summary = "A very short bolted link in a dual frame that re-centres once its links are taken out, or with the method en1998 the link of EN 1998-1, 6.8.",
+        Summary = "A very short bolted link in a dual frame that re-centres once its links are taken out, or with the method en1998 the "
+            + "link of EN 1998-1, 6.8.",
         Sources =
         [
             Innoseis.Book + ", chapter 7", "eurocode.us, guides to Eurocode 8, on eccentrically braced frames",
@@ -89,6 +90,7 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
         if (x.method.Value == LinkMethod.Replaceable)
         {
             Innoseis.Declare(calc);
+            calc.Unused("by the method replaceable", "alpha_u_1");
             calc.Note("Only links 240 mm deep with flush end plates were tested: qualify others by test or simulation. "
                 + "Preload the end plates' bolts, and put any flexibility of the joint in the frame model.");
         }
@@ -119,6 +121,11 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
             _ => 0.08 - 0.06 * (x.e - link.e_s) / (link.e_L - link.e_s),
         };
         var theta_pR = calc.Step("theta_pR", capacity, "EN 1998-1, 6.8.2(10)", "Rotation capacity", rad);
+        if (x.theta_p is not null)
+        {
+            calc.Unused("since theta_p is given", "d_r");
+        }
+
         var theta_p_Ed = calc.StepIfGiven("theta_p_Ed", x.theta_p ?? x.L / x.e * x.d_r / x.H, null, "Plastic rotation of the link", rad, Derived);
         calc.VerifyIfGiven("rotation", theta_p_Ed, theta_pR, x.L is null ? "theta_p" : "d_r", "EN 1998-1, 6.8.2(10)", "Plastic rotation");
         return (theta_pR, theta_p_Ed);
@@ -144,7 +151,8 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
             ? "Give en1998/overstrength V_p_link and V_Ed, with k_Omega = gamma_sh. Run en1998/capacity-design with system mrf, which amplifies N, M and V, "
                 + "the least Omega of all links and the same gamma_ov. Run the moment frames apart, as mrf with the Omega of their own beams."
             : "Give en1998/overstrength V_p_link and V_Ed (a short link) or M_p_link and M_Ed (others), with k_Omega = 1.5. Run en1998/capacity-design "
-                + "with system ebf, the least Omega of all links and the same gamma_ov. The beam and the brace at the link's end also carry M_j_Ed between them.");
+                + "with system ebf, the least Omega of all links and the same gamma_ov. The beam and the brace at the link's end also carry "
+                + "M_j_Ed between them.");
         var Omega_i = link.Class == LinkClass.Short ? s * link.V_p_link / V_Ed : s * link.M_p_link / M_Ed;
         return calc.StepIfGiven("Omega_i", Omega_i, replaceable ? "(7.12)" : "EN 1998-1, 6.8.3(1)", "Overstrength of the link");
     }

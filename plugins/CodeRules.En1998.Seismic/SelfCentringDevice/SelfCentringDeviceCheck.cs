@@ -78,10 +78,11 @@ internal sealed class SelfCentringDeviceCheck : Check<Symbols, SelfCentringDevic
 
     private static Value Verify(Calc calc, Symbols x, SelfCentringLaw device, Value d)
     {
-        calc.Clause("", "Verifications", ProjectRule);
+        calc.Clause("", "Resistance and displacement", ProjectRule);
         var eps_DE = calc.Step("eps_DE", Max(d - device.d_y, 0) / x.L_DE, null, "Upper bound on the strain of the fuses");
         var F_cd = calc.Step(
-            "F_cd", 1.1 * (device.F_u + calc.Parameter(gamma_ov) * device.F_y_DE), "EN 1998-1, 6.5.5", "Force for the skeleton, the connections and the members");
+            "F_cd", 1.1 * (device.F_u + calc.Parameter(gamma_ov) * device.F_y_DE), "EN 1998-1, 6.5.5",
+            "Force for the skeleton, the connections and the members");
         calc.VerifyIfGiven("displacement", calc.Parameter(gamma_d) * x.d_Ed, device.d_u, "d_Ed", "(10.22)", "The cables stay elastic", Source);
         calc.VerifyIfGiven("dissipator-strain", eps_DE, x.eps_u_DE, "eps_u_DE", null, "Strain of the fuses");
         calc.Verify("activation", x.F_ser, device.F_y, null, "The device stays shut in service");

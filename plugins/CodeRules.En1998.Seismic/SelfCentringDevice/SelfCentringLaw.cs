@@ -5,7 +5,8 @@ namespace CodeRules.En1998.Seismic;
 
 /// <summary>The springs of a self-centring device, and the forces and displacements at which it opens and at which its cables yield.</summary>
 internal readonly record struct SelfCentringLaw(
-    (Value C, Value TM, Value P, Value DE, Value PT) Springs, Value k_el, Value k_pe, Value alpha_k, Value F_y, Value F_y_DE, Value beta, Value d_y, Value d_u, Value F_u)
+    (Value C, Value TM, Value P, Value DE, Value PT) Springs, Value k_el, Value k_pe, Value alpha_k, Value F_y, Value F_y_DE,
+    Value beta, Value d_y, Value d_u, Value F_u)
 {
     public static SelfCentringLaw Of(Calc calc, Symbols x)
     {

@@ -18,12 +18,13 @@ internal readonly record struct SelfCentringLoop(Value d, Value k_eff, Value? xi
         var (F_a, H_f) = Flag(calc, x, device);
         var d_a = calc.Step("d_a", F_a / k_el, null, "Displacement at which the device opens");
         var F_r = calc.Step("F_r", device.F_y - device.F_y_DE, null, "Re-centring force");
-        var opens = calc.Holds(d > d_a);
+        var opens = calc.Holds(d > d_a, null, "The device opens");
         var F_d = calc.Step("F_d", opens ? F_a + k_pe * (d - d_a) : k_el * d, null, "Force at the amplitude");
         var k_eff = calc.Step("k_eff", F_d / d, null, "Secant stiffness", kN_per_mm);
-        var closes = calc.Holds(device.beta <= 1);
+        var closes = calc.Holds(device.beta <= 1, null, "The cables close it again");
         var d_res = calc.Step(
-            "d_res", closes || !opens ? 0 : Min(d - F_d / k_el, -F_r * (1 / k_pe - 1 / k_el)), null, "Residual displacement after static unloading", mm, Derived);
+            "d_res", closes || !opens ? 0 : Min(d - F_d / k_el, -F_r * (1 / k_pe - 1 / k_el)), null,
+            "Residual displacement after static unloading", mm, Derived);
         (Value d, Value F)[] loading = opens ? [(d_a, F_a), (d, F_d)] : [(d, F_d)];
         if (!closes)
         {
@@ -46,8 +47,10 @@ internal readonly record struct SelfCentringLoop(Value d, Value k_eff, Value? xi
                 calc.Step("H_f", 2 * device.F_y_DE, null, "Height of the flag", evidence: Derived));
         }
 
-        calc.Warn("The published loop leaves the fuses out of the force, and so understates F_d and k_eff. The loop equilibrium includes them, as F_cd always does.");
-        return (calc.Step("F_a", device.F_y, "Fig. 10.9", "Force at which the device opens"), calc.Step("H_f", device.F_y_DE, "Fig. 10.9", "Height of the flag"));
+        calc.Warn("The published loop leaves the fuses out of the force, and so understates F_d and k_eff. Set loop to equilibrium to include them.");
+        return (
+            calc.Step("F_a", device.F_y, "Fig. 10.9", "Force at which the device opens"),
+            calc.Step("H_f", device.F_y_DE, "Fig. 10.9", "Height of the flag"));
     }
 
     private static Curve<Length, Force> Cycle(string title, (Value d, Value F)[] half, params int[] senses)

@@ -48,8 +48,7 @@ public sealed class Curve<TX, TY>
         foreach (var i in Enumerable.Range(0, _points.Count).Where(i => _points[i].Name.Length > 0 && _points[i].Name[0] != '-'))
         {
             var (name, x, y) = _points[i];
-            var risesSteeply = y > 0 && i + 1 < _points.Count && _points[i + 1].Y > 1.1 * y;
-            plot.Mark((x / _x.Unit.Size, y / _y.Unit.Size), name, risesSteeply ? Side.BelowRight : null, Fill.White);
+            plot.Mark((x / _x.Unit.Size, y / _y.Unit.Size), name, ClearSide(i), Fill.White);
         }
 
         return plot;
@@ -114,5 +113,15 @@ public sealed class Curve<TX, TY>
         }
 
         return this;
+    }
+
+    /// <summary>The side of a point that the lines through it leave free; null leaves the choice to the plot.</summary>
+    private Side? ClearSide(int i)
+    {
+        var (before, here, after) = (_points[Math.Max(i - 1, 0)].Y, _points[i].Y, _points[Math.Min(i + 1, _points.Count - 1)].Y);
+        return here < 0 ? (here < before ? Side.BelowLeft : Side.Above)
+            : before < here && here < after ? Side.BelowRight
+            : here < before ? Side.AboveRight
+            : null;
     }
 }

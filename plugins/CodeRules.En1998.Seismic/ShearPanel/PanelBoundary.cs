@@ -12,7 +12,8 @@ internal readonly record struct PanelBoundary(Value w_yb, Value w_xb, Value w_xc
     {
         var dt = Stiffness(calc, x);
         calc.Clause("8.4.1.2", "Loads on the beam and the posts", Derived);
-        var sigma_ov = calc.Step("sigma_ov", Overstrength.Amplified(calc, x.f_y), "8.4.1.2", "Expected stress of the yielded panel", evidence: Source | Recalled);
+        var sigma_ov = calc.Step(
+            "sigma_ov", Overstrength.Amplified(calc, x.f_y), "8.4.1.2", "Expected stress of the yielded panel", evidence: Source | Recalled);
         var w_yb = calc.Step("w_yb", sigma_ov * dt * Square(Cos(alpha)), null, "Net load across the beam");
         var w_xb = calc.Step("w_xb", sigma_ov * dt * Sin(2 * alpha) / 2, null, "Net load along the beam");
         var w_xc = calc.Step("w_xc", sigma_ov * x.t_w * Square(Sin(alpha)), null, "Load across a post");

@@ -13,7 +13,8 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
 
     public override CheckInfo Info { get; } = Innoseis.Info("shear-panel", "Replaceable shear panel", 8) with
     {
-        Summary = "One storey of a thin unstiffened steel panel that works as a tension field in a dual frame: its resistance, its loads on the frame, and its strips.",
+        Summary = "One storey of a thin unstiffened steel panel that works as a tension field in a dual frame: its resistance, its loads on "
+            + "the frame, and its strips.",
         Sources = [Innoseis.Book + ", chapter 8", "steelcalculator.app, Shear Wall (a summary of AISC 341, F5)"],
         Range = ["L/h from 0.6 to 2.5"],
         NotCovered =
@@ -77,7 +78,7 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
     {
         calc.Clause("8.4.1.1", "Tension field", Source);
         var aspect = calc.Step("aspect", x.L / x.h, null, "Aspect ratio");
-        if (calc.Limit("aspect", aspect.Within(0.6, 2.5), "8.4.1.1", "Aspect ratio of the panel") && calc.Holds(aspect < 0.8))
+        if (calc.Limit("aspect", aspect.Within(0.6, 2.5), "8.4.1.1", "Aspect ratio of the panel") && calc.Holds(aspect < 0.8, null, "The panel is narrow"))
         {
             calc.Note("The aspect ratio is under the 0.8 of AISC 341. The source accepts 0.6 on the strength of tests.");
         }
@@ -120,7 +121,7 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
         var P_y = calc.Step("P_y", A_strip * x.f_y, "Table 8.1", "Yield force of a strip");
         var L_strip = calc.Step("L_strip", Min(x.L / Sin(alpha), x.h / Cos(alpha)), null, "Length of the longest strip", evidence: Derived);
         var Delta_y = calc.Step("Delta_y", x.f_y * L_strip / E, null, "Its yield elongation; a shorter strip's scales with its length", evidence: Derived);
-        var backbone = Curves.ForceDisplacement("Hinge of a strip, with plastic elongations", "Delta", "P")
+        var backbone = Curves.ForceDisplacement("Hinge of the longest strip, with plastic elongations", "Delta", "P")
             .Through(0, 0).Step(calc, "B", 0, 0.8 * P_y).Step(calc, "C", 14 * Delta_y, 1.4 * P_y)
             .Step(calc, "D", 20 * Delta_y, 1.4 * P_y).Step(calc, "E", 27 * Delta_y, 1.2 * P_y)
             .Limit(PerformanceLimits.Step(calc, "Delta", 0.5 * Delta_y, 13 * Delta_y, 19 * Delta_y, "Table 8.2")).Log(calc);

@@ -14,7 +14,7 @@ internal static class ShearPanelSketch
     private static Sketch Panel(Symbols x, Value alpha)
     {
         var (L, h, half, slope) = (x.L.SI, x.h.SI, (x.L - x.L_cf).SI / 2, Math.Tan(alpha.SI));
-        var sketch = new Sketch("Panel and strips", 200).Rectangle((0, 0), (L, h), Fill.Accent, Pen.None);
+        var sketch = new Sketch("Strips at " + Labels.Of("alpha", alpha, deg), 200).Rectangle((0, 0), (L, h), Fill.Accent, Pen.None);
         var strips = Math.Min(x.n_strips.SI, MostStrips);
         for (var i = 0; i < strips; i++)
         {
@@ -27,7 +27,7 @@ internal static class ShearPanelSketch
         var (degrees, reach) = (alpha.SI * 180 / Math.PI, 0.25 * Math.Min(L, h));
         return sketch.Line((0, 0), (L, 0), Pen.Heavy).Line((0, h), (L, h), Pen.Heavy).Rectangle((-half, 0), (half, h)).Rectangle((L - half, 0), (L + half, h))
             .Polyline([(L / 2, h / 3 + reach), (L / 2, h / 3), (L / 2 + reach * Math.Sin(alpha.SI), h / 3 + reach * Math.Cos(alpha.SI))])
-            .Angle((L / 2, h / 3), 90 - degrees, 90, Labels.Of("alpha", alpha, deg))
+            .Angle((L / 2, h / 3), 90 - degrees, 90, "alpha")
             .Dimension((0, 0), (L, 0), Labels.Of("L", x.L), -1).Dimension((half, h), (L - half, h), Labels.Of("L_cf", x.L_cf))
             .Dimension((-half, 0), (-half, h), Labels.Of("h", x.h));
     }
@@ -36,9 +36,10 @@ internal static class ShearPanelSketch
     {
         var (L, h) = (x.L.SI, x.h.SI);
         var pull = x.t_w_above.SI > x.t_w.SI ? 90 : -90;
-        return new Sketch("Loads on the upper beam and a post", 200)
+        return new Sketch("Loads on the upper beam and one post", 200)
             .Polyline([(0, 0), (0, h), (L, h), (L, 0)], Pen.Heavy)
-            .DistributedLoad((0, h), (L, h), Labels.Of("w_yb", loads.w_yb), pull).DistributedLoad((L, h), (0, h), Labels.Of("w_xb", loads.w_xb), pull < 0 ? 180 : 0)
+            .DistributedLoad((0, h), (L, h), Labels.Of("w_yb", loads.w_yb), pull)
+            .DistributedLoad((L, h), (0, h), Labels.Of("w_xb", loads.w_xb), pull < 0 ? 180 : 0)
             .DistributedLoad((0, 0), (0, h), "", 0).DistributedLoad((0, 0.85 * h), (0, 0), "", 90)
             .Label((0.1 * L, 0.45 * h), $"w_xc = {loads.w_xc}, across", Side.AboveRight, style: TextStyle.Action)
             .Label((0.1 * L, 0.45 * h), $"w_yc = {loads.w_yc}, along", Side.BelowRight, style: TextStyle.Action);

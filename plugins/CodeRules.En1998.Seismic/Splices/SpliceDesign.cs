@@ -49,7 +49,7 @@ internal readonly record struct SpliceDesign(FuseisSpliceResult Result, Value N_
     {
         Overstrength.RequireYieldStrength(calc, "material", x.f_y_max, x.f_y, "(5.42), (6.1)");
         BehaviourFactor.Require(calc, x.q, BehaviourFactor.Greatest(calc, greatestBehaviourFactor), reference);
-        if (calc.Holds(x.f_y > 235 * MPa))
+        if (calc.Holds(x.f_y > 235 * MPa, null, "The steel is stronger than advised"))
         {
             calc.Note("The plates should preferably be of a steel with f_y not above 235 MPa.");
         }
@@ -92,8 +92,8 @@ internal readonly record struct SpliceDesign(FuseisSpliceResult Result, Value N_
         }
 
         var V_Ed_M = calc.Step("V_Ed_M", (M_max_pos + M_max_neg) / L_fuses, "(5.38)", "Shear when both splices carry their greatest moments");
-        var V_Ed = calc.Step("V_Ed", V_Ed_M + x.V_Ed_G, "(5.37), Table 6.17", "Design shear");
-        calc.Step("A_w_req", Sqrt(3) * V_Ed * calc.Parameter(gamma_M0) / x.f_yw, "(5.36)", "Area that the web plates need");
+        var V_Ed = calc.Step("V_Ed", V_Ed_M + x.V_Ed_G, "(5.36) to (5.38), Table 6.17", "Design shear");
+        calc.Step("A_w_req", Sqrt(3) * V_Ed * calc.Parameter(gamma_M0) / x.f_yw, "(5.36) to (5.38)", "Area that the web plates need");
         if (x.a_face is { } a_face)
         {
             calc.Step("M_face_pos", M_max_pos + V_Ed_M * a_face, "6.5.1.1", "Sagging moment at the column face", evidence: Derived);
@@ -118,7 +118,7 @@ internal readonly record struct SpliceDesign(FuseisSpliceResult Result, Value N_
     private static void Verify(Calc calc, Symbols x, SpliceBending bending, Value? V_Ed, Value V_Rd)
     {
         var (top, bottom) = bending.BarStress;
-        calc.Clause("", "Verifications", Source);
+        calc.Clause("", "Resistance and rotation", Source);
         calc.Verify("sagging", x.M_Ed_pos, bending.Pos.M_Rd, "(5.10), (6.13)", "Sagging moment");
         calc.Verify("hogging", x.M_Ed_neg, bending.Neg.M_Rd, "(5.11), (6.13)", "Hogging moment");
         calc.VerifyIfGiven("shear", V_Ed, V_Rd, "L_fuses", "(6.7)", "Shear in the web plates");

@@ -28,7 +28,7 @@ internal readonly record struct SpliceSection(Value A_f, Value z_f, Value sigma_
     /// <summary>The stresses in the bars at the ultimate sagging rotation, about an axis at the depth <paramref name="x_u"/>.</summary>
     public static (Value Top, Value Bottom) BarStresses(Calc calc, Symbols x, Value E_a, Value theta, Value x_u)
     {
-        if (calc.Holds(x.L_s > x.L_0))
+        if (calc.Holds(x.L_s > x.L_0, null, "The bars are debonded"))
         {
             calc.Warn("It is assumed that the slab's bars are debonded over the length L_s, which exceeds L_0. The detailing must make it so.");
         }

@@ -24,7 +24,8 @@ internal static class SpliceSketch
         foreach (var (outer, side) in new[] { (face, -1), (end, 1) })
         {
             sketch.Rectangle((outer, t_f / 2), (side * gap, soffit))
-                .Line((outer, t_f / 2 + flange), (side * gap, t_f / 2 + flange), Pen.Thin).Line((outer, soffit - flange), (side * gap, soffit - flange), Pen.Thin)
+                .Line((outer, t_f / 2 + flange), (side * gap, t_f / 2 + flange), Pen.Thin)
+                .Line((outer, soffit - flange), (side * gap, soffit - flange), Pen.Thin)
                 .Rectangle((outer, soffit), (side * gap / 2, top), Fill.Concrete);
         }
 

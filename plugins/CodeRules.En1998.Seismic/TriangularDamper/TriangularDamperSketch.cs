@@ -12,7 +12,8 @@ internal static class TriangularDamperSketch
         const double Apex = 0.84;
         var seat = (1 - Apex) * half;
         bay.Polyline([(-half, 0), (-seat, Apex), (seat, Apex), (half, 0)]).Polygon([(-0.06, Apex), (0.06, Apex), (0, 1)], Fill.Accent, Pen.Accent)
-            .Label((0, Apex), Labels.Of("n", x.Damper.n), Side.Below).Arrow((0, 1.06), 0).Label((0, 1.06), Labels.Of("F_cd", F_cd), Side.Right, style: TextStyle.Action);
+            .Label((0, Apex), Labels.Of("n", x.Damper.n), Side.Below).Arrow((0, 1.06), 0)
+            .Label((0, 1.06), Labels.Of("F_cd", F_cd), Side.Right, style: TextStyle.Action);
         return DamperSketch.Of(bay, x is { b: { } b, h: { } h, t: { } t } ? Plate(b, h, t, x.c) : null);
     }
 

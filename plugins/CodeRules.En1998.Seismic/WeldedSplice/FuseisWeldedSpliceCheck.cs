@@ -85,7 +85,7 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
         var limits = PerformanceLimits.Step(calc, "theta", t, 6 * t, 8 * t, "Table 6.20", rad);
         var theta_lim = calc.Step("theta_lim", Min(0.03, theta_u), "6.5.2.2.5", "Rotation limit", rad, Source);
         calc.Note("The backbone's ratios are printed for one plate and applied here to all. The limits are total rotations, of either sign.");
-        if (!calc.Holds(Max(theta_y_pos, theta_y_neg) < theta_u))
+        if (!calc.Holds(Max(theta_y_pos, theta_y_neg) < theta_u, null, "The splice yields before its ultimate rotation"))
         {
             calc.Warn("The splice reaches its ultimate rotation before it yields, so its backbone cannot be used.");
         }
@@ -108,7 +108,8 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
         var theta_u = calc.Step("theta_u", x.epsilon_u * s.L_0 / (s.h_tot - x_u), "(6.4)", "Ultimate rotation", rad, Derived);
         var bars = SpliceSection.BarStresses(calc, s, E, theta_u, x_u);
         var M_max_pos = calc.StepIfGiven("M_max_pos", x.M_test_pos, null, "Greatest sagging moment, as given") ?? calc.Step(
-            "M_max_pos", T * s.h_tot + Clamp(bars.Bottom, -s.f_sk, s.f_sk) * s.A_s_bot * s.s_bar, "(6.5)", "Greatest sagging moment", evidence: Source | Derived);
+            "M_max_pos", T * s.h_tot + Clamp(bars.Bottom, -s.f_sk, s.f_sk) * s.A_s_bot * s.s_bar, "(6.5)", "Greatest sagging moment",
+            evidence: Source | Derived);
         return (theta_u, bars, M_max_pos);
     }
 
@@ -128,12 +129,12 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
         calc.Require("rotation-capacity", theta_u >= (high ? 0.035 : 0.025), "EN 1998-1, 6.6.4(3)", "The rotation capacity suits the ductility class");
         SpliceDesign.Detail(calc, x.Splice, calc.Holds(x.inverted_pendulum) ? 2 : high ? 5 : 4, "6.5.2.1");
         calc.Note("The source calls its behaviour factors preliminary. The ratios alpha_pos and alpha_neg should be close to each other.");
-        if (!calc.Holds(x.Splice.A_s_top >= 2 * A_f))
+        if (!calc.Holds(x.Splice.A_s_top >= 2 * A_f, null, "The upper bars are as advised"))
         {
             calc.Note("The upper bars should have at least twice the area of the flange plate.");
         }
 
-        if (!calc.Holds(A_f.Within(800 * mm2, 1800 * mm2)))
+        if (!calc.Holds(A_f.Within(800 * mm2, 1800 * mm2), null, "The plate is like those that calibrated k_shear"))
         {
             calc.Note("The flange plate's area is outside the 800 to 1800 mm^2 on which k_shear was calibrated, so K_ini is less certain.");
         }

@@ -25,7 +25,8 @@ public sealed record SymbolText(string Base, string Subscript, bool HasBar, bool
             rest.RemoveAt(0);
         }
 
-        var (bar, star) = (rest.Remove("bar"), rest.Remove("star"));
+        // s_bar, d_bar, A_bar and n_bar are the spacing, diameter, area and number of reinforcing bars.
+        var (bar, star) = (letter is not ("s" or "d" or "A" or "n") && rest.Remove("bar"), rest.Remove("star"));
         return new(star ? letter + "*" : letter, string.Join(",", rest.Select(Letter)), bar, IsWord: false);
     }
 
