@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The class of a link by its length (EN 1998-1, 6.8.2).</summary>
+[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "Short and long are the words of the standard.")]
 public enum LinkClass
 {
     /// <summary>It yields in shear.</summary>
