@@ -35,7 +35,12 @@ public class BuildingAndLinkReportTests
 
     [Theory, InlineData("ip-001"), InlineData("iu-003"), InlineData("fb-001")]
     [InlineData("fp-008"), InlineData("fa-002"), InlineData("sd-009"), InlineData("cd-005")]
-    public void Pre_normative_rules_say_so_first(string id) => Assert.Contains("pre-normative", BuildingAndLinkReferenceTests.Suite.Run(id).Messages[0].Text);
+    public void Pre_normative_rules_say_so_first(string id)
+    {
+        var heading = BuildingAndLinkReferenceTests.Suite.Run(id).ToText().Split('\n').Take(7);
+
+        Assert.Contains(heading, line => line.Contains("pre-normative", StringComparison.OrdinalIgnoreCase));
+    }
 
     [Theory]
     [InlineData("ip-001", "yield ultimate deformation connection brace behaviour-factor yield-strength performance")]

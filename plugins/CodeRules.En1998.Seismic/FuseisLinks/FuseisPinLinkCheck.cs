@@ -173,7 +173,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         var cyclic = Curves.MomentRotation("Backbone for time histories, in total rotation", "theta", "M").Through("A", 0, 0)
             .Step(calc, "dyn_1", 20 * theta_y, M_pl_Rd)
             .Step(calc, "dyn_2", 100 * theta_y, 2 * M_pl_Rd);
-        return (pushover, cyclic.Log(calc, "cyclic-backbone"));
+        return (pushover, cyclic.Log(calc, "backbone-time-history"));
     }
 
     private readonly record struct Pin(Value N_pl_Rd, Value M_pl_Rd, Value V_CD_Ed, Value l_min);
