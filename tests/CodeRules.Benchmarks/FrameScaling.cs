@@ -20,7 +20,8 @@ public class FrameScaling
     public bool Logged { get; set; }
 
     [GlobalSetup]
-    public void Prepare() => (_small, _large) = Shape == "building" ? (Frames.Building(12, 20), Frames.Building(62, 40)) : (Frames.Truss(125), Frames.Truss(1250));
+    public void Prepare() =>
+        (_small, _large) = Shape == "building" ? (Frames.Building(12, 20), Frames.Building(62, 40)) : (Frames.Truss(125), Frames.Truss(1250));
 
     [Benchmark(Baseline = true)]
     public PlaneFrameResult FiveHundred() => Solve(_small);

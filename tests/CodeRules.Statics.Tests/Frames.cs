@@ -40,10 +40,12 @@ internal static class Frames
         var pairs = from i in Enumerable.Range(0, last) from j in new[] { i + 1, i + 2 } where j <= last select Beam($"N{i}", $"N{j}");
         return Shuffled(1, new()
         {
-            Nodes = [.. Enumerable.Range(0, last + 1).Select(i => Node($"N{i}", i, i % 2 * 1.5, i == 0 ? Support.Pinned : i == last ? Support.RollerX : Support.Free))],
+            Nodes = [.. Enumerable.Range(0, last + 1).Select(i => Node($"N{i}", i, i % 2 * 1.5, SupportAt(i)))],
             Members = [.. pairs.Select(member => member with { Type = MemberType.Bar })],
             NodalLoads = [.. Enumerable.Range(0, panels).Select(i => new NodalLoad { Node = $"N{2 * i + 1}", VerticalForce = Force.FromKilonewtons(-10) })],
         });
+
+        Support SupportAt(int node) => node == 0 ? Support.Pinned : node == last ? Support.RollerX : Support.Free;
     }
 
     public static FrameNode Node(string id, double x, double z, Support support = Support.Free) =>

@@ -54,7 +54,7 @@ internal static class BoltGroup
             : default(Value?);
         var k_h = calc.Step("k_h", layout.IsOversized ? 0.8 : 1, Table, "Factor for the size of the holes", evidence: Recalled);
         var F_b_Rd_lap = SingleLapLimit(calc, x, layout.t_b);
-        var (n_edge, hasInnerLines) = (calc.Step("n_edge", Min(x.n_2, 2), null, "Number of edge lines"), calc.Holds(x.n_2 > 2));
+        var (n_edge, hasInnerLines) = (calc.Step("n_edge", Min(x.n_2, 2), null, "Number of edge lines"), calc.Holds(x.n_2 > 2, null, "Inner lines"));
 
         List<(Value, Value)> bolts = [(n_edge, Bolt("F_b_Rd_end_edge", k_1_edge, alpha_b_end, "Bearing resistance: end row, edge line"))];
         if (hasInnerLines)

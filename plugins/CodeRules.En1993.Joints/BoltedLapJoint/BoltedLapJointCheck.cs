@@ -91,8 +91,8 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
         calc.Clause("3.10.2", "Block tearing", Confirmed);
         var A_nt = calc.Step("A_nt", t_b * Min((x.n_2 - 1) * (p_2 - d_0), 2 * x.e_2 - d_0), "3.10.2(2)", "Net area in tension");
         var A_nv = calc.Step("A_nv", 2 * t_b * (x.e_1 + layout.L_j - (x.n_1 - 0.5) * d_0), "3.10.2(2)", "Net area in shear");
-        return calc.Step(
-            "V_eff_1_Rd", x.f_u * A_nt / calc.Parameter(gamma_M2) + x.f_y * A_nv / (Sqrt(3) * calc.Parameter(gamma_M0)), "(3.9)", "Resistance to block tearing");
+        var V_eff_1_Rd = x.f_u * A_nt / calc.Parameter(gamma_M2) + x.f_y * A_nv / (Sqrt(3) * calc.Parameter(gamma_M0));
+        return calc.Step("V_eff_1_Rd", V_eff_1_Rd, "(3.9)", "Resistance to block tearing");
     }
 
     private static (bool IsCompressed, Value? N_b_Rd) Buckling(Calc calc, Symbols x, in BoltLayout layout)

@@ -86,8 +86,9 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
         var F_v_Rd = calc.Step("F_v_Rd", 0.6 * pin.A * x.f_up / calc.Parameter(gamma_M2), Table, "Shear resistance in one plane");
         var F_b_Rd = calc.Step("F_b_Rd", 1.5 * pin.t * x.d * pin.f / calc.Parameter(gamma_M0), Table, "Bearing resistance");
         var M_Rd = calc.Step("M_Rd", 1.5 * pin.W_el * x.f_yp / calc.Parameter(gamma_M0), Table, "Bending resistance");
-        var F_Rd = calc.Step(
-            "F_Rd", Min(F_b_Rd, 1 / Sqrt(Square(pin.z / M_Rd) + Square(0.5 / F_v_Rd))), Table, "Design resistance, lugs and service apart", evidence: Derived);
+        var u_b = calc.Step(
+            "u_b", Sqrt(Square(F_b_Rd * pin.z / M_Rd) + Square(0.5 * F_b_Rd / F_v_Rd)), Table, "Shear with bending under F_b_Rd", evidence: Derived);
+        var F_Rd = calc.Step("F_Rd", F_b_Rd / Max(1, u_b), Table, "Design resistance, lugs and service apart", evidence: Derived);
         return (F_v_Rd, F_b_Rd, M_Rd, F_Rd);
     }
 

@@ -36,7 +36,8 @@ internal static class PinSketch
     private static Sketch Lug(Symbols x, double toEnd, double toSide, double tail, Value? a, Value? c)
     {
         var (radius, corner) = (x.d_0.SI / 2, Math.Min(toEnd, toSide));
-        var outline = Sketch.ArcPoints((toSide - corner, toEnd - corner), corner, 0, 90).Concat(Sketch.ArcPoints((corner - toSide, toEnd - corner), corner, 90, 180));
+        var outline = Sketch.ArcPoints((toSide - corner, toEnd - corner), corner, 0, 90)
+            .Concat(Sketch.ArcPoints((corner - toSide, toEnd - corner), corner, 90, 180));
         var title = x.lug_type.Value == LugType.B ? "Lug of type b" : a is null || c is null ? "Lug, with an assumed outline" : "Lug";
         var lug = new Sketch(title, 200).Polygon([(toSide, -tail), .. outline, (-toSide, -tail)]).BreakLine((-toSide, -tail), (toSide, -tail))
             .Circle((0, 0), radius).Label((0, -radius), $"d_0 = {x.d_0}", Side.Below, style: TextStyle.Small);

@@ -123,8 +123,9 @@ internal static class Diagrams
         }
     }
 
-    private static double[] Stations(FrameView view, Polynomial curve) =>
-        view.ShowsDetail && !curve.IsStraight ? [.. Enumerable.Range(1, 15).Select(i => i / 16.0).Union(curve.TurningPoints()).OrderBy(u => u)] : [.. curve.TurningPoints()];
+    private static double[] Stations(FrameView view, Polynomial curve) => view.ShowsDetail && !curve.IsStraight
+        ? [.. Enumerable.Range(1, 15).Select(i => i / 16.0).Union(curve.TurningPoints()).OrderBy(u => u)]
+        : [.. curve.TurningPoints()];
 
     private static Point Translation(double[] u, int node) => (u[3 * node], u[3 * node + 1]);
 

@@ -7,6 +7,9 @@ namespace CodeRules.Statics;
 /// <summary>The structure with its loads, and with its reactions.</summary>
 internal static class StructureSketch
 {
+    /// <summary>More arrows than this leave no room for their values.</summary>
+    public const int MostLabelled = 24;
+
     public static Drawing Of(Symbols x, Frame frame)
     {
         var view = new FrameView(frame, "", 280).Members().Supports();
@@ -54,11 +57,11 @@ internal static class StructureSketch
     {
         var (acting, away) = (Enumerable.Range(0, frame.Unknowns).Where(unknown => sizeOf(unknown) != 0).ToList(), view.AwayFromMembers());
         var middle = frame.Nodes.Min(node => node.X) + frame.Width / 2;
-        var spots = acting.GroupBy(unknown => (unknown % 3, view.Cell(frame.Nodes[unknown / 3].Point, view.ShowsDetail ? 0.1 : 8)));
-        foreach (var unknown in spots.Select(near => near.First()))
+        foreach (var unknown in acting)
         {
             var (size, node) = (sizeOf(unknown), frame.Nodes[unknown / 3]);
-            var label = acting.Count > 24 ? default(LabelText) : LabelText.Literal((Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)).Replace('*', '·'));
+            var text = (Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)).Replace('*', '·');
+            var label = acting.Count > MostLabelled ? default : LabelText.Literal(text);
             if (Frame.IsRotation(unknown))
             {
                 view.Sketch.Moment(node.Point, clockwise: size < 0, label, away[unknown / 3].X > 0.1 ? Side.AboveRight : Side.AboveLeft);

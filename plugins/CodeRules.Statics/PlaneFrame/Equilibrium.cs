@@ -8,10 +8,10 @@ internal static class Equilibrium
 {
     private const string Advice = "The equations are too ill-conditioned: check the stiffnesses and their units.";
 
-    public static void Prove(Calc calc, Symbols x, Solution solution, Value?[] reactions)
+    public static void Prove(Calc calc, Symbols x, Solution solution, Dictionary<Member, Value> lengths, Value?[] reactions)
     {
         calc.Clause("", "Equilibrium", Derived);
-        var loads = Loads(calc, x, solution.Frame).Total(calc, "loads");
+        var loads = Loads(calc, x, solution.Frame, lengths).Total(calc, "loads");
         var held = Reactions(x, reactions).Total(calc, "reactions");
         var sum_F_x = calc.Step("sum_F_x", loads.X + held.X, null, "Horizontal force left over", kN);
         var sum_F_z = calc.Step("sum_F_z", loads.Z + held.Z, null, "Vertical force left over", kN);
@@ -24,10 +24,10 @@ internal static class Equilibrium
         calc.Limit("equilibrium", balanced, null, "The reactions balance the loads", Advice);
     }
 
-    private static Actions Loads(Calc calc, Symbols x, Frame frame)
+    private static Actions Loads(Calc calc, Symbols x, Frame frame, Dictionary<Member, Value> lengths)
     {
         var actions = new Actions();
-        var (sizes, lengths) = (x.nodal_loads.Unlogged, new Dictionary<Member, Value>());
+        var sizes = x.nodal_loads.Unlogged;
         for (var i = 0; i < sizes.Count; i++)
         {
             var load = x.nodal_loads[i];
@@ -44,8 +44,8 @@ internal static class Equilibrium
             var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
             var spans = x.member_loads.Unlogged[i].direction.Value switch
             {
-                LoadDirection.Z => (default(Value?), Length(member)),
-                LoadDirection.X => (Length(member), default(Value?)),
+                LoadDirection.Z => (default(Value?), lengths[member]),
+                LoadDirection.X => (lengths[member], default(Value?)),
                 LoadDirection.ZProjected => (default(Value?), Abs(b.x - a.x)),
                 LoadDirection.XProjected => (Abs(b.z - a.z), default(Value?)),
                 LoadDirection.Normal => (a.z - b.z, b.x - a.x),
@@ -57,18 +57,6 @@ internal static class Equilibrium
         }
 
         return actions;
-
-        Value Length(Member member)
-        {
-            if (!lengths.TryGetValue(member, out var length))
-            {
-                var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
-                using var scope = calc.Scope(member.Id);
-                lengths[member] = length = calc.Step("L", Sqrt(Square(b.x - a.x) + Square(b.z - a.z)), null, "Length of the loaded beam", m);
-            }
-
-            return length;
-        }
     }
 
     // The spans are the lengths by which the mean intensity gives the forces along x and z.
@@ -78,14 +66,14 @@ internal static class Equilibrium
         var mean = isUniform ? load.q : (load.q + load.q_end) / 2;
         if (spans.X is { } rise)
         {
-            var Q_x = calc.Step("Q_x", mean * rise, null, "Horizontal resultant of the member load", kN);
+            var Q_x = calc.Step("Q_x", mean * rise, null, "Horizontal resultant of this member load", kN);
             actions.X.Add(Q_x);
             actions.M.Add(calc.Step("M_Q_x", -Moment(Q_x, rise, a.z, b.z), null, "Its moment about the origin", kNm));
         }
 
         if (spans.Z is { } run)
         {
-            var Q_z = calc.Step("Q_z", mean * run, null, "Vertical resultant of the member load", kN);
+            var Q_z = calc.Step("Q_z", mean * run, null, "Vertical resultant of this member load", kN);
             actions.Z.Add(Q_z);
             actions.M.Add(calc.Step("M_Q_z", Moment(Q_z, run, a.x, b.x), null, "Its moment about the origin", kNm));
         }
@@ -108,6 +96,8 @@ internal static class Equilibrium
     /// <summary>The terms of the sums of forces, and of moments about the origin.</summary>
     private sealed class Actions
     {
+        private readonly List<Value> _clockwise = [];
+
         public List<Value> X { get; } = [];
 
         public List<Value> Z { get; } = [];
@@ -125,7 +115,7 @@ internal static class Equilibrium
             if (horizontal is { } F_x)
             {
                 X.Add(F_x);
-                M.Add(-(F_x * node.z));
+                _clockwise.Add(F_x * node.z);
             }
 
             if (moment is { } couple)
@@ -135,8 +125,10 @@ internal static class Equilibrium
         }
 
         public (Value X, Value Z, Value M) Total(Calc calc, string of) => (
-            calc.Step("F_x_" + of, X.Count == 0 ? 0 * kN : Sum(X), null, $"Sum of the horizontal {of}", kN),
-            calc.Step("F_z_" + of, Z.Count == 0 ? 0 * kN : Sum(Z), null, $"Sum of the vertical {of}", kN),
-            calc.Step("M_" + of, M.Count == 0 ? 0 * kNm : Sum(M), null, $"Moment of the {of} about the origin", kNm));
+            calc.Step("F_x_" + of, SumOf(X, kN), null, $"Sum of the horizontal {of}", kN),
+            calc.Step("F_z_" + of, SumOf(Z, kN), null, $"Sum of the vertical {of}", kN),
+            calc.Step("M_" + of, _clockwise.Count == 0 ? SumOf(M, kNm) : SumOf(M, kNm) - Sum(_clockwise), null, $"Moment of the {of} about the origin", kNm));
+
+        private static Value SumOf(List<Value> terms, Unit unit) => terms.Count == 0 ? 0 * unit : Sum(terms);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class MemberValues
 
     private readonly Calc _calc;
     private readonly Solution _solution;
-    private readonly List<Datum[]> _axialRows = [], _bendingRows = [];
+    private readonly List<Datum[]> _axialRows = [], _shearRows = [], _momentRows = [];
     private Value? _moment, _shear;
 
     private MemberValues(Calc calc, Solution solution) => (_calc, _solution) = (calc, solution);
@@ -79,7 +79,8 @@ internal sealed class MemberValues
         (_moment, _shear) = (Greater(Greater(_moment, M_max), M_min), Greater(_shear, V_abs));
         if (_calc.IsTraced)
         {
-            _bendingRows.Add([curves.Member.Id, V_start, V_end, M_start, M_end, M_max, M_min, x_M_max, w_abs, w_chord]);
+            _shearRows.Add([curves.Member.Id, V_start, V_end, V_abs, w_abs, w_chord]);
+            _momentRows.Add([curves.Member.Id, M_start, M_end, M_max, M_min, x_M_max]);
         }
 
         return new()
@@ -100,20 +101,19 @@ internal sealed class MemberValues
 
     private void Show()
     {
-        _calc.Table("axial_forces", "Axial forces", [new("member"), new("L", m), .. Columns(kN, "N_start", "N_end", "N")], _axialRows);
+        Column[] axial = [new("member"), new("L", m), .. Columns(kN, "N_start", "N_end", "N")];
+        _calc.Table("axial_forces", "Axial forces; N is that of greatest magnitude", axial, _axialRows);
         _calc.Draw(Diagrams.AxialForce(_solution));
-        if (_bendingRows.Count == 0)
+        if (_momentRows.Count == 0)
         {
             return;
         }
 
-        Column[] columns =
-        [
-            new("member"), .. Columns(kN, "V_start", "V_end"), .. Columns(kNm, "M_start", "M_end", "M_max", "M_min"),
-            new("x_M_max", m), .. Columns(mm, "w_abs", "w_chord"),
-        ];
-        _calc.Table("bending", "Shear forces, moments and deflections of the beams", columns, _bendingRows);
+        Column[] shears = [new("beam"), .. Columns(kN, "V_start", "V_end", "V_abs"), .. Columns(mm, "w_abs", "w_chord")];
+        _calc.Table("shear_forces", "Shear forces; greatest displacement across each beam, and from its chord", shears, _shearRows);
         _calc.Draw(Diagrams.Shear(_solution));
+        Column[] moments = [new("beam"), .. Columns(kNm, "M_start", "M_end", "M_max", "M_min"), new("x_M_max", m)];
+        _calc.Table("moments", "Moments, with the place of the greatest from the start", moments, _momentRows);
         _calc.Draw(Diagrams.Moment(_solution));
     }
 }

@@ -23,6 +23,10 @@ internal static class NodeValues
         if (calc.IsTraced)
         {
             Tabulate(calc, "reactions", "Reactions, as they act on the structure", solution.Frame, _reactions, reactions);
+        }
+
+        if (calc.IsTraced && reactions.Count(reaction => reaction is not null) <= StructureSketch.MostLabelled)
+        {
             calc.Draw(StructureSketch.Reactions(solution));
         }
 

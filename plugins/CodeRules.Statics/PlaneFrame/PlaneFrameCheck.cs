@@ -41,8 +41,9 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
     protected override PlaneFrameResult Run(Calc calc, Symbols x)
     {
         var solution = Solve(calc, x, new Frame(x));
+        var lengths = solution.Frame.Members.ToDictionary(member => member, member => LengthOf(calc, x, member));
         var reactions = NodeValues.Reactions(calc, solution);
-        Equilibrium.Prove(calc, x, solution, reactions);
+        Equilibrium.Prove(calc, x, solution, lengths, reactions);
         var members = MemberValues.Log(calc, solution);
         var nodes = NodeValues.Displacements(calc, solution, reactions);
         return new() { Nodes = nodes, Members = members.ById, GreatestMoment = members.GreatestMoment, GreatestShear = members.GreatestShear };
@@ -71,6 +72,12 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
         }
 
         return solution;
+    }
+
+    private static Value LengthOf(Calc calc, Symbols x, Member member)
+    {
+        var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
+        return calc.Step("L." + member.Id, Sqrt(Square(b.x - a.x) + Square(b.z - a.z)), null, "Length of a member", m);
     }
 
     private static string Describe(Frame frame, Mechanism mechanism)
