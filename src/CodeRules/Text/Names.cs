@@ -48,7 +48,10 @@ public static class Names
     }
 
     /// <summary>The known name that is spelt most like the typed one, or null if none is close.</summary>
-    public static string? Nearest(IEnumerable<string> known, string typed)
+    public static string? Nearest(IEnumerable<string> known, string typed) => Nearest(known, typed, Math.Max(1, (Normalise(typed).Length + 1) / 2));
+
+    /// <summary>The known name that is spelt most like the typed one, or null if each differs from it in more than so many letters.</summary>
+    public static string? Nearest(IEnumerable<string> known, string typed, int within)
     {
         var key = Normalise(typed);
         if (key.Length > 2 * LongestQuote)
@@ -58,7 +61,7 @@ public static class Names
 
         return known
             .Select(name => (Name: name, Distance: Distance(Normalise(name), key)))
-            .Where(match => match.Distance <= Math.Max(1, (key.Length + 1) / 2))
+            .Where(match => match.Distance <= within)
             .OrderBy(match => match.Distance)
             .ThenBy(match => Distance(match.Name, typed.Trim()))
             .Select(match => match.Name)
