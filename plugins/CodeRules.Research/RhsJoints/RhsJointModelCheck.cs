@@ -16,7 +16,8 @@ internal sealed class RhsJointModelCheck : Check<Symbols, RhsJointModelResult>
         Standing = Standing.Research,
         Sources = [RhsTyJoint.Thesis],
         Range = [.. RhsTyJoint.Range, "weld-aware: beta_bar up to 0.85", "deformation-limit: a curve that reaches 3% of b_0 or has passed a peak"],
-        NotCovered = ["Design to the standard", "CHS braces, brace moments and reinforcement", "The strength of the weld", "The member checks, also of the chord's shear"],
+        NotCovered =
+            ["Design to the standard", "CHS braces, brace moments and reinforcement", "The strength of the weld", "The member checks, chord shear too"],
         MainResults = ["N_1_Rd", "N_1_EN_Rd", "N_u", "N_s"],
     };
 
@@ -59,7 +60,9 @@ internal sealed class RhsJointModelCheck : Check<Symbols, RhsJointModelResult>
         var joint = new RhsTyJoint(calc, x.Members, x.Forces, "Combined mechanisms (chapter 5 of the thesis)");
         calc.Note("The thesis studied square sections at beta = 0.857 only. Chord shear is no mode of its own here: the chord's member check remains.");
         var (beta, eta) = (joint.WidthRatio, joint.DepthRatio);
-        var depth = calc.Holds(beta <= 0.85) ? eta : calc.Step("eta_face", eta * 0.85 / beta, "Tables 5.2 to 5.36", "Depth ratio scaled to beta = 0.85", evidence: Derived);
+        var depth = calc.Holds(beta <= 0.85)
+            ? eta
+            : calc.Step("eta_face", eta * 0.85 / beta, "Tables 5.2 to 5.36", "Depth ratio scaled to beta = 0.85", evidence: Derived);
         var N_1_Rd = joint.VerifyWithWallsLimitedByShear(depth);
         Draw(calc, x, joint, leg: 0, inset: 0);
         return new() { Resistance = N_1_Rd, StandardResistance = joint.StandardResistance };
@@ -68,7 +71,9 @@ internal sealed class RhsJointModelCheck : Check<Symbols, RhsJointModelResult>
     private static RhsJointModelResult WeldAware(Calc calc, Symbols x)
     {
         var joint = new RhsTyJoint(calc, x.Members, x.Forces, "Weld-aware yield lines (6.2 of the thesis)");
-        calc.Warn("This model rests on six compression tests of one pair of sections, in which it gives 65 to 72% more than the standard. It has no reliability analysis.");
+        calc.Warn(
+            "This model rests on six compression tests of one pair of sections, in which it gives 65 to 72% more than the standard. "
+            + "It has no reliability analysis.");
         var (chord, brace) = (x.Members.Chord, x.Members.Brace);
         var (b_1, h_1, a_w1) = (brace.b_.GetValueOrDefault(), brace.h_.GetValueOrDefault(), brace.a_w.GetValueOrDefault());
         var (welds, clear) = (2 * Sqrt(2) * a_w1, chord.b_0 - 2 * chord.t_0);
@@ -80,8 +85,11 @@ internal sealed class RhsJointModelCheck : Check<Symbols, RhsJointModelResult>
         if (calc.Holds(beta_bar < 1, null, "The welds leave some of the face free"))
         {
             var N_1_Rd = calc.Step("N_1_Rd", joint.FaceResistance(beta_bar, eta_bar), "(6.3)", "Chord face failure");
-            var footprint = calc.Step("eta_footprint", (h_1 + welds * Sin(brace.theta_)) / clear, "3.2.3.1", "eta_bar with the welds at their true length", evidence: Derived);
-            calc.Step("N_footprint_Rd", joint.FaceResistance(beta_bar, footprint), "3.2.3.1", "The same mechanism on that footprint, for information", evidence: Derived);
+            var footprint = calc.Step(
+                "eta_footprint", (h_1 + welds * Sin(brace.theta_)) / clear, "3.2.3.1", "eta_bar with the welds at their true length", evidence: Derived);
+            calc.Step(
+                "N_footprint_Rd", joint.FaceResistance(beta_bar, footprint), "3.2.3.1", "The same mechanism on that footprint, for information",
+                evidence: Derived);
             joint.VerifyFace(N_1_Rd, "(6.3)");
             result = result with { Resistance = N_1_Rd };
         }
@@ -94,7 +102,7 @@ internal sealed class RhsJointModelCheck : Check<Symbols, RhsJointModelResult>
     {
         if (calc.IsTraced)
         {
-            calc.Draw(Drawing.Stacked("The joint and its yield lines, to scale", joint.Sketch(), YieldLinePlan.Of(x.Members, leg, inset)));
+            calc.Draw(Drawing.Stacked("The joint and its yield lines", joint.Sketch(), YieldLinePlan.Of(x.Members, leg, inset)));
         }
     }
 }

@@ -40,7 +40,8 @@ internal sealed class Brace(HollowBrace.Symbols x, int number, BraceShape shape,
     /// <summary>A name or a text with the brace's number in place of each #.</summary>
     public string Name(string pattern) => Name(pattern, number);
 
-    public static string Name(string pattern, int number) => _names.GetOrAdd(pattern, static text => [text.Replace('#', '1'), text.Replace('#', '2')])[number - 1];
+    public static string Name(string pattern, int number) =>
+        _names.GetOrAdd(pattern, static text => [text.Replace('#', '1'), text.Replace('#', '2')])[number - 1];
 
     public SectionDimensions Section(Choice<Finish> finish) => new(IsCircular ? SectionShape.Chs : SectionShape.Rhs, h, b, t, t) { Finish = finish };
 

@@ -18,7 +18,8 @@ internal static class BraceWeld
             return null;
         }
 
-        var f_u = calc.Step(brace.Name("f_u_w#"), WeakerPart(joint, brace, f_u_brace), "4.5.3.2(6)", "Tensile strength of the weaker part");
+        var evidence = joint.Chord.f_u0 is null ? ProjectRule : Confirmed;
+        var f_u = calc.Step(brace.Name("f_u_w#"), WeakerPart(joint, brace, f_u_brace), "4.5.3.2(6)", "Tensile strength of the weaker part", evidence: evidence);
         var beta_w = joint.Members.beta_w ?? CorrelationFactor(joint, brace);
         var throat = FilletWeld.FullStrengthThroat(calc, brace.t, brace.f_y, f_u, beta_w, calc.Parameter(SteelParameters.gamma_M0));
         var required = calc.Step(brace.Name("a_w#_req"), Max(FilletWeld.LeastThroat, throat), "4.5.3.2, 4.5.2(2)", "Throat of a fillet as strong as the wall");

@@ -29,7 +29,7 @@ internal readonly record struct Mode(string Id, string Title, Value? Resistance,
 /// <summary>Verifies failure modes, and sets them side by side in a table.</summary>
 internal sealed class FailureModes(Calc calc)
 {
-    private readonly List<(Mode Mode, Value? Demand, double? Ratio)>? _rows = calc.IsTraced ? [] : null;
+    private readonly List<(Mode Mode, double? Ratio)>? _rows = calc.IsTraced ? [] : null;
 
     /// <summary>Verifies the modes that apply. Without a demand, logs that each needs those inputs.</summary>
     public void Verify(Mode[] modes, Value? demand, string needs, string reference)
@@ -51,12 +51,15 @@ internal sealed class FailureModes(Calc calc)
             calc.NotChecked(mode.Id, mode.Title, needs);
             List(mode);
         }
+        else if (resistance.SI <= 0 && given.SI == 0)
+        {
+            calc.Verify(mode.Id, 0, 1, reference, mode.Title + ": no resistance is left, but no force acts, so the ratio is 0", Evidence.ProjectRule);
+            _rows?.Add((mode, 0));
+        }
         else
         {
-            // A joint that has no resistance left still carries no force.
-            var isIdle = resistance.SI <= 0 && given.SI == 0;
-            calc.Verify(mode.Id, given, isIdle ? 1 * kN : resistance, reference, isIdle ? mode.Title + ": no force acts" : mode.Title);
-            _rows?.Add((mode, given, isIdle ? 0 : given.SI / resistance.SI));
+            calc.Verify(mode.Id, given, resistance, reference, mode.Title);
+            _rows?.Add((mode, given.SI / resistance.SI));
         }
     }
 
@@ -68,13 +71,13 @@ internal sealed class FailureModes(Calc calc)
             ? acting[unresisted]
             : (Sum(acting.Select(term => term.Demand / term.Resistance)), 1);
         calc.Verify(id, demand, resistance, reference, title, evidence);
-        _rows?.Add((new(id, title, null, When: when), null, demand.SI / resistance.SI));
+        _rows?.Add((new(id, title, null, When: when), demand.SI / resistance.SI));
     }
 
     /// <summary>Adds modes to the table without verifying them.</summary>
     public FailureModes List(params Mode[] modes)
     {
-        _rows?.AddRange(modes.Select(mode => (mode, default(Value?), default(double?))));
+        _rows?.AddRange(modes.Select(mode => (mode, default(double?))));
         return this;
     }
 
@@ -90,15 +93,16 @@ internal sealed class FailureModes(Calc calc)
         var severity = _rows.ConvertAll(row => (row.Mode.Applies ? isVerified ? row.Ratio : -row.Mode.Resistance?.SI : null) ?? double.NegativeInfinity);
         var worst = severity.Max();
         var governing = severity.FindIndex(own => Tolerance.Equal(own, worst));
-        Column[] actions = isVerified ? [new("Action", unit), new("Utilisation")] : [];
-        var rows = _rows.Select((row, i) => (IReadOnlyList<Datum>)
-        [
-            row.Mode.Title, row.Mode.When, Cell(row.Mode.Resistance),
-            .. isVerified ? [Cell(row.Demand), row.Ratio is { } ratio && !double.IsInfinity(ratio) ? ratio : default(Datum)] : Array.Empty<Datum>(),
-            i == governing ? "governs" : row.Mode.Applies ? "applies" : "does not apply",
-        ]);
-        calc.Table(name, caption, [new("Failure mode"), new("Counts"), new("Resistance", unit), .. actions, new("Here")], rows, markedRow: governing);
+        Column[] ratio = isVerified ? [new("Utilisation")] : [];
+        Column[] columns = [new("Failure mode"), new("Applies"), new("Resistance", unit), .. ratio, new("Here")];
+        calc.Table(name, caption, columns, _rows.Select((row, i) => Cells(row.Mode, row.Ratio, isVerified, i == governing)), markedRow: governing);
+    }
 
-        static Datum Cell(Value? value) => value is { } given ? given : default(Datum);
+    private static Datum[] Cells(Mode mode, double? ratio, bool isVerified, bool governs)
+    {
+        var resistance = mode.Resistance is { } value ? value : default(Datum);
+        var utilisation = ratio is { } finite && !double.IsInfinity(finite) ? finite : default(Datum);
+        var remark = governs ? "governs" : !mode.Applies ? "does not apply" : isVerified && ratio is null ? "not checked" : "applies";
+        return isVerified ? [mode.Title, mode.When, resistance, utilisation, remark] : [mode.Title, mode.When, resistance, remark];
     }
 }

@@ -24,7 +24,7 @@ internal sealed class Joint
         {
             if (brace.HasUnusedDimensions)
             {
-                calc.Warn(brace.Name(brace.IsCircular ? "b_# and h_# are not used, because brace_shape is chs." : "d_# is not used, because brace_shape is rhs."));
+                calc.Warn(brace.Name(brace.IsCircular ? "b_# and h_# are not used: brace_shape is chs." : "d_# is not used: brace_shape is rhs."));
             }
         }
     }
@@ -59,7 +59,8 @@ internal sealed class Joint
     public Value n { get; }
 
     public Value ChordStressFactor(Value beta) => Calc.Step(
-        "k_n", Calc.Holds(n <= 0, null, "The chord is not compressed") ? 1 : Clamp(1.3 - 0.4 * n / beta, 0, 1), "Table 7.11", "Chord stress factor", evidence: Source);
+        "k_n", Calc.Holds(n <= 0, null, "The chord is not compressed") ? 1 : Clamp(1.3 - 0.4 * n / beta, 0, 1), "Table 7.11", "Chord stress factor",
+        evidence: Source);
 
     /// <summary>b_eff: the width of a brace's cross wall that yields, on a face of thickness t.</summary>
     public Value EffectiveWidth(Brace brace, Value t) => EffectiveWidth(brace, b_0, t, f_y0);

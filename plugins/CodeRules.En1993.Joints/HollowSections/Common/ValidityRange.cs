@@ -39,7 +39,8 @@ internal static class ValidityRange
         calc.Limit(
             "thickness", joint.t_0 <= 25 * mm | joint.Chord.through_thickness, "7.1.1(6)", "Greatest wall thickness of the chord",
             "Specify through-thickness properties, and set through_thickness.");
-        calc.Limit("aspect", calc.Step("aspect_0", joint.h_0 / joint.b_0, Table, "Depth to width of the chord").Within(0.5, 2), Table, "Proportions of the chord");
+        var aspect = calc.Step("aspect_0", joint.h_0 / joint.b_0, Table, "Depth to width of the chord");
+        calc.Limit("aspect", aspect.Within(0.5, 2), Table, "Proportions of the chord");
         var sl_0 = calc.Step("sl_0", Max(joint.b_0, joint.h_0) / joint.t_0, Table, "Wall slenderness of the chord");
         if (!isOverlap)
         {
@@ -62,7 +63,8 @@ internal static class ValidityRange
         {
             calc.Limit(
                 "brace-class", sl - 3 <= (isOverlap ? 33 : 38) * Epsilon(calc, brace), Table,
-                brace.Name(isOverlap ? "Compressed brace # of class 1" : "Compressed brace # of class 1 or 2"), evidence: isOverlap ? Recalled : Source | Confirmed);
+                brace.Name(isOverlap ? "Compressed brace # of class 1" : "Compressed brace # of class 1 or 2"),
+                evidence: isOverlap ? Recalled : Source | Confirmed);
         }
     }
 

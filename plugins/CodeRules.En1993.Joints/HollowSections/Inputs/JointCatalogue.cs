@@ -18,8 +18,8 @@ internal static class JointCatalogue
     {
         string Name(string pattern) => Brace.Name(pattern, number);
 
-        if (inputs.FillSection(Name("brace_#"), Name(number == 1 ? "b_#=b, h_#=h, d_#=d, t_#=t, brace_shape=shape" : "b_#=b, h_#=h, d_#=d, t_#=t"), _braces) is { } section
-            && section["shape"].Word != inputs.Text("brace_shape"))
+        var fills = number == 1 ? "b_1=b, h_1=h, d_1=d, t_1=t, brace_shape=shape" : "b_2=b, h_2=h, d_2=d, t_2=t";
+        if (inputs.FillSection(Name("brace_#"), fills, _braces) is { } section && section["shape"].Word != inputs.Text("brace_shape"))
         {
             var text = $"{section.Name} does not suit brace_shape {inputs.Text("brace_shape")}, which all braces of a joint share";
             inputs.Refuse(Name("brace_#"), text, Name("b_#"), Name("h_#"), Name("d_#"), "brace_shape");

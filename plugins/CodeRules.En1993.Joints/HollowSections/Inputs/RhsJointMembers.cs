@@ -14,7 +14,7 @@ public sealed partial record RhsJointMembers
     [Symbol("brace_shape", Default = "rhs")] public BraceShape? BraceShape { get; init; }
 
     /// <summary>Brace 1. In an overlap joint it is the overlapping one.</summary>
-    [Part("{0}1")] public required HollowBrace Brace { get; init; }
+    [Part("{0}1")] public HollowBrace? Brace { get; init; }
 
     /// <summary>Correlation factor of the welds (Table 4.1). If left out, it follows from the yield strengths.</summary>
     [Symbol("beta_w"), Positive] public double? CorrelationFactor { get; init; }

@@ -50,7 +50,9 @@ internal sealed class AxialModes
         var (joint, brace) = (_joint, _brace);
         var inTension = brace.IsInTension(_calc);
         var t_f = _plates is { OnFlange: true } ? _plates.t_p : joint.t_0;
-        var t_w = _plates is { OnFlange: false } ? _calc.Step("t_w", joint.t_0 + _plates.t_p, "Table 7.17", "Side wall with its plate", evidence: Recalled) : joint.t_0;
+        var t_w = _plates is { OnFlange: false }
+            ? _calc.Step("t_w", joint.t_0 + _plates.t_p, "Table 7.17", "Side wall with its plate", evidence: Recalled)
+            : joint.t_0;
         var face = Face(inTension, faceDepth ?? eta);
         var wall = SideWall(inTension, t_w);
         var b_eff = _calc.Step("b_eff", joint.EffectiveWidth(brace, t_f), Table, "Effective width of the brace");
@@ -58,17 +60,25 @@ internal sealed class AxialModes
         var b_ep = _calc.Step("b_ep", joint.PunchingWidth(brace, t_f), Table, "Effective width for punching");
         var punch = _calc.Step("N_punch_Rd", joint.Punching(brace, t_f, 2 * b_ep), Table, "Punching shear");
         Value? shear = _isCross || shearLimitsWalls
-            ? _calc.Step("N_shear_Rd", joint.ChordShear(brace, 2 * joint.h_0 * t_w), "Tables 7.11, 7.12", "Chord shear", evidence: Source | Confirmed)
+            ? _calc.Step(
+                "N_shear_Rd", joint.ChordShear(brace, 2 * joint.h_0 * t_w), "Tables 7.11, 7.12", "Chord shear, at every beta",
+                evidence: Source | Confirmed | ProjectRule)
             : default(Value?);
         var shears = _isCross && _calc.Holds(brace.cos > brace.h / joint.h_0, Table, "The braces are offset along the chord, which shears between them");
         var top = shears || shearLimitsWalls ? _calc.Step("N_top", Min(wall, shear), Table, "Resistance at beta = 1") : wall;
 
-        // A thick plate can make the face stronger than the walls beneath it, which the bands of beta would miss.
-        Mode[] modes = _plates is { OnFlange: true }
-            ? [new("chord-face", "Plate yields", face), new("side-wall", "Chord side wall", wall), new("brace", "Brace failure", yield), new("punching", "Punching shear", punch)]
-            : ByWidth(face, top, shearLimitsWalls ? top : wall, yield, punch);
-        return _isCross ? [.. modes, new("chord-shear", "Chord shear", shear, shears, "cos θ > h/h0")] : modes;
+        var modes = _plates is { OnFlange: true } ? UnderPlate(face, wall, yield, punch) : ByWidth(face, top, shearLimitsWalls ? top : wall, yield, punch);
+        return _isCross ? [.. modes, new("chord-shear", "Chord shear", shear, shears, _brace.Name("cos θ# > h#/h0"))] : modes;
     }
+
+    // A thick plate can make the face stronger than the walls beneath it, which the bands of beta would miss.
+    private static Mode[] UnderPlate(Value face, Value wall, Value yield, Value punch) =>
+    [
+        new("chord-face", "Flange plate", face),
+        new("side-wall", "Chord side wall", wall),
+        new("brace", "Brace failure", yield),
+        new("punching", "Punching shear", punch),
+    ];
 
     private Mode[] ByWidth(Value face, Value top, Value wall, Value yield, Value punch)
     {
@@ -76,7 +86,9 @@ internal sealed class AxialModes
         var isBetween = !isNarrow && _calc.Holds(beta < 1, Table, "The brace is narrower than the chord");
         var isWide = !isNarrow || _calc.Holds(beta >= 0.85, Table, "Brace failure is possible");
         Value? between = isBetween
-            ? _calc.Step("N_int_Rd", face + (top - face) * (beta - 0.85) / 0.15, Table, "Between the face at beta = 0.85 and the walls at 1", evidence: Source | Confirmed)
+            ? _calc.Step(
+                "N_int_Rd", face + (top - face) * (beta - 0.85) / 0.15, Table, "Between the face at beta = 0.85 and the walls at 1",
+                evidence: Source | Confirmed)
             : default(Value?);
         return
         [
@@ -93,7 +105,8 @@ internal sealed class AxialModes
         var (F_c, f_y0) = (_joint.F_c, _joint.f_y0);
         if (_plates is not { OnFlange: true } plate)
         {
-            return _calc.Step("N_face_Rd", YieldLines(F_c * k_n, f_y0, _joint.t_0, Min(beta, 0.85), depth), Table, "Chord face failure");
+            var evidence = (beta > 0.85).Unlogged ? Source | ProjectRule : Source;
+            return _calc.Step("N_face_Rd", YieldLines(F_c * k_n, f_y0, _joint.t_0, Min(beta, 0.85), depth), Table, "Chord face failure", evidence: evidence);
         }
 
         var load = inTension
@@ -109,13 +122,15 @@ internal sealed class AxialModes
             "f_b", inTension ? f_y0 : _isCross ? 0.8 * WallBuckling(t_w) * f_y0 * s : WallBuckling(t_w) * f_y0, Table, "Strength of the side wall",
             evidence: _isCross ? Confirmed : Source);
         return _calc.Step(
-            "N_wall_Rd", _joint.F_c * k_n * f_b * t_w / s * (2 * _brace.h / s + 10 * t_w), Table, "Side wall failure, with k_n as in AC:2009", evidence: Source | Confirmed);
+            "N_wall_Rd", _joint.F_c * k_n * f_b * t_w / s * (2 * _brace.h / s + 10 * t_w), Table, "Side wall failure, with k_n as in AC:2009",
+            evidence: Source | Confirmed);
     }
 
     private Value WallBuckling(Value t_w)
     {
         var (f_y0, E) = (_joint.f_y0, 210000 * MPa);
-        var lambda_bar = _calc.Step("lambda_bar", 3.46 * (_joint.h_0 / t_w - 2) * Sqrt(1 / _brace.sin) / (Pi * Sqrt(E / f_y0)), Table, "Slenderness of the side wall");
+        var lambda_bar = _calc.Step(
+            "lambda_bar", 3.46 * (_joint.h_0 / t_w - 2) * Sqrt(1 / _brace.sin) / (Pi * Sqrt(E / f_y0)), Table, "Slenderness of the side wall");
         var curve = _calc.Which(_joint.Chord.finish) == Finish.Cold ? BucklingCurve.C : _calc.Holds(f_y0 >= 460 * MPa) ? BucklingCurve.A0 : BucklingCurve.A;
         _calc.Lookup("buckling_curve", curve, "EN 1993-1-1, Table 6.2", "Buckling curve", curve == BucklingCurve.C ? Source : Recalled);
         return BucklingCurves.Reduction(_calc, lambda_bar, BucklingCurves.Imperfection(_calc, curve));

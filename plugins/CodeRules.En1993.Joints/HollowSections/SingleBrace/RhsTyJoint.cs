@@ -28,7 +28,8 @@ public sealed class RhsTyJoint
     }
 
     /// <summary>The main source of the formulas, for <see cref="CheckInfo.Sources"/>.</summary>
-    public static string Thesis => "S. Zivkovic, Contribution to the design of directly welded joints of RHS lattice girders (in Serbian), PhD thesis, Nis, 2014";
+    public static string Thesis =>
+        "S. Zivkovic, Contribution to the design of directly welded joints of RHS lattice girders (in Serbian), PhD thesis, Nis, 2014";
 
     /// <summary>The range of validity for RHS braces in words, for <see cref="CheckInfo.Range"/>.</summary>
     public static IReadOnlyList<string> Range { get; } =

@@ -58,7 +58,9 @@ internal static class SingleBraceJoint
         var axial = new AxialModes(joint, brace, isCross, plates);
         var modes = axial.Resistances();
         var N_1_Rd = calc.Step("N_1_Rd", Mode.Least(modes), "Table 7.11", "Axial resistance: the least that applies");
-        var moments = brace.IsCircular ? default((Value M_ip_1_Rd, Value M_op_1_Rd)?) : new MomentModes(joint, brace, axial, isCross).Resistances(bending, distortionPrevented);
+        var moments = brace.IsCircular
+            ? default((Value M_ip_1_Rd, Value M_op_1_Rd)?)
+            : new MomentModes(joint, brace, axial, isCross).Resistances(bending, distortionPrevented);
 
         var table = VerifyAxial(joint, modes);
         if (isBent && moments is var (M_ip_1_Rd, M_op_1_Rd))

@@ -77,7 +77,8 @@ internal readonly record struct BraceView(Brace Brace, Point Foot, double Degree
     /// <summary>Marks the angle at its heel, and its force if that is known.</summary>
     public void Annotate(Sketch sketch, bool leansLeft = false)
     {
-        sketch.Angle((Foot.X + (leansLeft ? -HalfFootprint : HalfFootprint), Foot.Y), leansLeft ? 180 : 0, Degrees, $"{Brace.Name("theta_#")} = {Brace.theta.ToString(deg)}");
+        var heel = (Foot.X + (leansLeft ? -HalfFootprint : HalfFootprint), Foot.Y);
+        sketch.Angle(heel, leansLeft ? 180 : 0, Degrees, $"{Brace.Name("theta_#")} = {Brace.theta.ToString(deg)}");
         if (Brace.N_Ed is { } force)
         {
             JointViews.Force(sketch, End, Degrees, Brace.Name("N_#_Ed"), force);

@@ -11,7 +11,7 @@ internal static class SingleBraceSketch
         var face = joint.h_0.SI / 2 + (plates is { OnFlange: true } ? plates.t_p.SI : 0);
         var free = 0.8 * Math.Max(joint.h_0.SI, joint.Braces[0].h.SI);
         return Drawing.Beside(
-            isCross ? "X joint, to scale" : "T or Y joint, to scale",
+            "The joint, to scale",
             Elevation(joint, isCross, plates, face, free, N_0_Ed, bending?.M_ip_1_Ed), Section(joint, isCross, plates, face, free, bending?.M_op_1_Ed));
     }
 
@@ -40,7 +40,7 @@ internal static class SingleBraceSketch
         }
 
         var (from, to) = view.Across(0.7);
-        sketch.Dimension(from, to, brace.IsCircular ? "d_1" : "h_1", 0).Label(from, Text(brace.IsCircular ? "d_1" : "h_1", brace.h), Side.Left, style: TextStyle.Small);
+        sketch.Dimension(from, to, "", 0).Label(from, Text(brace.IsCircular ? "d_1" : "h_1", brace.h), Side.Left, style: TextStyle.Small);
         sketch.Dimension((right, -top), (right, top), Text("h_0", joint.h_0), -1);
         ChordForce(sketch, left, -1, "N_0_Ed", N_0_Ed);
         Moment(sketch, (view.Foot.X, face), "M_ip_1_Ed", moment, Side.Below);
@@ -69,7 +69,8 @@ internal static class SingleBraceSketch
         var (x_0, top, x_1, end) = (joint.b_0.SI / 2, joint.h_0.SI / 2, brace.b.SI / 2, face + 0.8 * free);
         foreach (var side in isCross ? [1, -1] : new[] { 1 })
         {
-            sketch.Rectangle((-x_1, side * face), (x_1, side * end)).Rectangle((brace.t.SI - x_1, side * face), (x_1 - brace.t.SI, side * end), Fill.White, Pen.Thin);
+            sketch.Rectangle((-x_1, side * face), (x_1, side * end))
+                .Rectangle((brace.t.SI - x_1, side * face), (x_1 - brace.t.SI, side * end), Fill.White, Pen.Thin);
             if (plates is { OnFlange: true })
             {
                 sketch.Rectangle((-plates.b_p.SI / 2, side * top), (plates.b_p.SI / 2, side * face), Fill.Accent);

@@ -11,17 +11,15 @@ internal sealed class GapJoint
     private readonly Calc _calc;
     private readonly Joint _joint;
     private readonly KNode _node;
-    private readonly Value _beta;
 
     public GapJoint(Joint joint, KNode node)
     {
         (_calc, _joint, _node) = (joint.Calc, joint, node);
-        var (one, two, g) = (node.First, node.Second, node.g);
+        var (one, two, g, beta) = (node.First, node.Second, node.g, node.beta);
         _calc.Clause("7.5.2.1", "The gap", Confirmed);
-        _beta = _calc.Step("beta", (one.b + two.b + one.h + two.h) / (4 * joint.b_0), "1.5(6)", "Mean width ratio");
         _calc.Limit("gap", g >= one.t + two.t, "7.1.2(5)", "Room for the welds in the gap");
-        _calc.Limit("gap", g / joint.b_0 >= 0.5 * (1 - _beta), "Table 7.8", "Least gap for the width ratio");
-        IsNarrow = _calc.Holds(g / joint.b_0 <= 1.5 * (1 - _beta), "Table 7.8, note 1", "The braces are close enough to act together");
+        _calc.Limit("gap", g / joint.b_0 >= 0.5 * (1 - beta), "Table 7.8", "Least gap for the width ratio");
+        IsNarrow = _calc.Holds(g / joint.b_0 <= 1.5 * (1 - beta), "Table 7.8, note 1", "The braces are close enough to act together");
         var alpha_g = one.IsCircular
             ? _calc.Step("alpha_g", 0, Table, "Share of the face that carries shear", evidence: Recalled)
             : _calc.Step("alpha_g", 1 / Sqrt(1 + 4 * Square(g) / (3 * Square(joint.t_0))), Table, "Share of the face that carries shear");
@@ -38,20 +36,22 @@ internal sealed class GapJoint
         var (first, second) = IsNarrow ? Together() : (Apart(_node.First), Apart(_node.Second));
         var (N_1_Rd, N_2_Rd) = (Least(_node.First, first), Least(_node.Second, second));
         var (N_0_gap_Ed, N_0_gap_Rd) = ChordInGap();
+        var V_0_Rd = _calc.Step("V_0_Rd", _joint.F * _joint.f_y0 * A_v / Sqrt(3), Table, "Shear resistance of the joint in the gap");
 
         _calc.Clause("7.2.1", "Verification", Confirmed);
         table.Verify(first, _node.First.Demand, KNode.Forces, Table);
         table.Verify(second, _node.Second.Demand, KNode.Forces, Table);
         table.Verify(new Mode("gap-axial", "Chord force in the gap", N_0_gap_Rd), _node.IfLoaded(N_0_gap_Ed), KNode.Forces, Table);
-        var shear = new Mode("gap-shear", "Chord shear from the analysis", _calc.Step("V_0_Rd", _joint.F * _joint.f_y0 * A_v / Sqrt(3), Table, "Shear resistance in the gap"));
-        table.Verify(shear, _node.Inputs.V_0_Ed is { } V_0_Ed ? _node.IfLoaded(Abs(V_0_Ed)) : null, _node.Inputs.V_0_Ed is null ? "V_0_Ed" : KNode.Forces, Table);
+        var shear = new Mode("gap-shear", "Chord shear from the analysis", V_0_Rd);
+        var (V_0_Ed, needs) = _node.Inputs.V_0_Ed is { } given ? (_node.IfLoaded(Abs(given)), KNode.Forces) : (default(Value?), "V_0_Ed");
+        table.Verify(shear, V_0_Ed, needs, Table);
         return (N_1_Rd, N_2_Rd);
     }
 
     private (Mode[] First, Mode[] Second) Together()
     {
         _calc.Clause("7.5.2.1", "Resistance of a gap joint", Confirmed);
-        var (k_n, canPunch) = (_joint.ChordStressFactor(_beta), _joint.CanPunch(_beta));
+        var (k_n, canPunch) = (_joint.ChordStressFactor(_node.beta), _joint.CanPunch(_node.beta));
         return (Modes(_node.First, k_n, canPunch), Modes(_node.Second, k_n, canPunch));
     }
 
@@ -59,7 +59,8 @@ internal sealed class GapJoint
     {
         var (joint, t_0) = (_joint, _joint.t_0);
         var face = _calc.Step(
-            brace.Name("N_face_#_Rd"), joint.F_c * 8.9 * k_n * joint.f_y0 * Square(t_0) * Sqrt(joint.gamma) * _beta / brace.sin, Table, brace.Name("Chord face failure, brace #"));
+            brace.Name("N_face_#_Rd"), joint.F_c * 8.9 * k_n * joint.f_y0 * Square(t_0) * Sqrt(joint.gamma) * _node.beta / brace.sin, Table,
+            brace.Name("Chord face failure, brace #"));
         var shear = ChordShear(brace);
         var b_eff = _calc.Step(brace.Name("b_eff_#"), joint.EffectiveWidth(brace, t_0), Table, brace.Name("Effective width of brace #"));
         var yield = _calc.Step(brace.Name("N_brace_#_Rd"), joint.BraceFailure(brace, 2 * brace.h + brace.b + b_eff), Table, brace.Name("Failure of brace #"));
@@ -85,7 +86,8 @@ internal sealed class GapJoint
     private Mode ChordShear(Brace brace)
     {
         var title = brace.Name("Chord shear, brace #");
-        var resistance = _calc.Step(brace.Name("N_shear_#_Rd"), _joint.ChordShear(brace, A_v), Table, title, evidence: IsNarrow ? Confirmed : Confirmed | ProjectRule);
+        var resistance = _calc.Step(
+            brace.Name("N_shear_#_Rd"), _joint.ChordShear(brace, A_v), Table, title, evidence: IsNarrow ? Confirmed : Confirmed | ProjectRule);
         return new(brace.Name("chord-shear-#"), title, resistance);
     }
 
@@ -98,7 +100,9 @@ internal sealed class GapJoint
         _calc.Clause("7.5.2.1", "The chord in the gap", Confirmed);
         var shear = Max(node.V_1, node.V_2);
         var V_Ed = _calc.Step("V_Ed", node.Inputs.V_0_Ed is { } V_0_Ed ? Max(shear, Abs(V_0_Ed)) : shear, Table, "Shear force in the gap");
-        var V_pl_Rd = _calc.Step("V_pl_Rd", f_y0 * A_v / (Sqrt(3) * _calc.Parameter(SteelParameters.gamma_M0)), Table, "Plastic shear resistance", evidence: Confirmed | ProjectRule);
+        var V_pl_Rd = _calc.Step(
+            "V_pl_Rd", f_y0 * A_v / (Sqrt(3) * _calc.Parameter(SteelParameters.gamma_M0)), Table, "Plastic shear resistance",
+            evidence: Confirmed | ProjectRule);
         var force = Max(Abs(node.N_0a_Ed + node.N_1_Ed * node.First.cos), Abs(node.N_0b_Ed + node.N_2_Ed * node.Second.cos));
         var resistance = _joint.F * f_y0 * (_joint.A_0 - A_v + A_v * Sqrt(Max(0, 1 - Square(V_Ed / V_pl_Rd))));
         return (

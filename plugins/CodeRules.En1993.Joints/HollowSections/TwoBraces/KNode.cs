@@ -19,6 +19,7 @@ internal sealed class KNode
 
         calc.Clause("5.1.5", "Geometry and forces", Confirmed);
         (g, e_0) = Geometry();
+        beta = calc.Step("beta", (First.b + Second.b + First.h + Second.h) / (4 * x.Members.Chord.b_0), "1.5(6)", "Mean width ratio");
         H = calc.Step("H", N_1_Ed * First.cos - N_2_Ed * Second.cos, null, "Force of the braces along the chord", evidence: Derived);
         V_1 = calc.Step("V_1", Abs(N_1_Ed) * First.sin, null, "Force of brace 1 across the chord", evidence: Derived);
         V_2 = calc.Step("V_2", Abs(N_2_Ed) * Second.sin, null, "Force of brace 2 across the chord", evidence: Derived);
@@ -41,6 +42,8 @@ internal sealed class KNode
     public Value g { get; }
 
     public Value e_0 { get; }
+
+    public Value beta { get; }
 
     public Value N_1_Ed { get; }
 
@@ -102,7 +105,8 @@ internal sealed class KNode
             _calc.Warn("No chord force is given, so none is assumed on the side of brace 1. Compression in the chord would lower the resistance.");
         }
 
-        var N_0a = Inputs.N_0a_Ed ?? _calc.Step("N_0a_Ed", Inputs.N_0b_Ed is { } other ? other - H : 0 * kN, null, "Chord force on the side of brace 1", evidence: Derived);
+        var N_0a = Inputs.N_0a_Ed ?? _calc.Step(
+            "N_0a_Ed", Inputs.N_0b_Ed is { } other ? other - H : 0 * kN, null, "Chord force on the side of brace 1", evidence: Derived);
         return (N_0a, Inputs.N_0b_Ed ?? _calc.Step("N_0b_Ed", N_0a + H, null, "Chord force on the side of brace 2", evidence: Derived));
     }
 }

@@ -24,7 +24,7 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
         _calc.Clause("7.2.1", "Verification", Confirmed);
         table.Verify(new Mode("brace-1", "Failure of brace 1", N_1_Rd), _one.Demand, KNode.Forces, Table);
         table.Verify(new Mode("brace-2", "Failure of brace 2", N_2_Rd), _two.Demand, KNode.Forces, Table);
-        var shear = new Mode("overlap-shear", "Shear between braces and chord", N_s_Rd, N_s_Rd is not null, "large overlap, or h < b");
+        var shear = new Mode("overlap-shear", "Shear at the chord face", N_s_Rd, N_s_Rd is not null, "large overlap or h < b");
         table.Verify(shear, node.IfLoaded(Abs(node.H)), KNode.Forces, "7.1.2(6)");
         return (N_1_Rd, N_2_Rd);
     }
@@ -57,7 +57,8 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
         var perimeter = isSmall
             ? b_eff_1 + b_e_ov + 2 * _one.h * lambda_ov / 0.5
             : (_calc.Holds(lambda_ov < 0.8, Table) ? b_eff_1 : _one.b) + b_e_ov + 2 * _one.h;
-        return _calc.Step("N_1_Rd", Max(0, joint.BraceFailure(_one, perimeter)), Table, "Failure of brace 1", evidence: isSmall ? Confirmed | Recalled : Confirmed);
+        return _calc.Step(
+            "N_1_Rd", Max(0, joint.BraceFailure(_one, perimeter)), Table, "Failure of brace 1", evidence: isSmall ? Confirmed | Recalled : Confirmed);
     }
 
     private Value Area(Brace brace)
@@ -70,7 +71,8 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
     private bool NeedsShearCheck(Value lambda_ov)
     {
         _calc.Clause("7.1.2", "Shear between the braces and the chord", Recalled);
-        var limit = _calc.Step("lambda_ov_lim", _calc.Holds(node.Inputs.hidden_seam_welded) ? 0.8 : 0.6, "7.1.2(6)", "Overlap above which this shear is verified");
+        var limit = _calc.Step(
+            "lambda_ov_lim", _calc.Holds(node.Inputs.hidden_seam_welded) ? 0.8 : 0.6, "7.1.2(6)", "Overlap above which this shear is verified");
         var isLarge = lambda_ov > limit;
         return _calc.Holds(_one.IsCircular ? isLarge : isLarge | _one.h < _one.b | _two.h < _two.b, "7.1.2(6)", "This shear must be verified");
     }
@@ -91,5 +93,6 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
     }
 
     private Value ShearFlow(Brace brace) =>
-        _calc.Step(brace.Name("u_#"), (brace.f_u ?? brace.f_y) / Sqrt(3) * brace.t / brace.sin, "DG3", brace.Name("Shear strength of the wall of brace #"), kN_per_mm);
+        _calc.Step(
+            brace.Name("u_#"), (brace.f_u ?? brace.f_y) / Sqrt(3) * brace.t / brace.sin, "DG3", brace.Name("Shear strength of the wall of brace #"), kN_per_mm);
 }
