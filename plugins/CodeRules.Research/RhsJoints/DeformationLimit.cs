@@ -15,7 +15,9 @@ internal static class DeformationLimit
         var delta_s = calc.Step("delta_s", 0.01 * b_0, "2.6.4", "Deformation at the serviceability limit");
         var N_s = calc.Step("N_s", GreatestLoad(curve, delta_s), "2.6.4", "Greatest load up to delta_s");
         var last = curve[curve.Count - 1];
-        calc.Limit("curve-length", last.delta >= delta_u | last.N < N_u, null, "The curve reaches delta_u or has passed a peak", "N_u is only a lower bound.", ProjectRule);
+        calc.Limit(
+            "curve-length", last.delta >= delta_u | last.N < N_u, null, "The curve reaches delta_u or has passed a peak",
+            "N_u is only a lower bound.", ProjectRule);
         calc.Note("N_u and N_s are read off the curve with no partial factor. Nothing is verified.");
         if (calc.IsTraced)
         {

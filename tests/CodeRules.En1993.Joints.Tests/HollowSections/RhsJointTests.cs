@@ -118,6 +118,6 @@ public class RhsJointTests
 
     private static double Of(Calculation calculation, string name) => calculation.Find(name)!.Value.SI;
 
-    private static Calculation Run(string type, string inputs) =>
-        _engine.Run(new Case("en1993-1-8/rhs-joint-" + type, [.. inputs.Split("; ").Select(pair => pair.Split(": ")).Select(pair => new Given(pair[0], pair[1]))]));
+    private static Calculation Run(string type, string inputs) => _engine.Run(
+        new Case("en1993-1-8/rhs-joint-" + type, [.. inputs.Split("; ").Select(pair => pair.Split(": ")).Select(pair => new Given(pair[0], pair[1]))]));
 }

@@ -59,8 +59,9 @@ public class RhsStatisticsTests
     {
         var inputs = row.Where(cell => !_observed.Contains(cell.Key))
             .Select(cell => new Given(cell.Key, method == Nominal && cell.Key is "f_y0" or "f_y1" ? "235 MPa" : cell.Value));
-        return Kilonewtons(
-            method is Standard or Nominal ? new("en1993-1-8/rhs-joint-ty", [.. inputs]) : new("research/rhs-joint-ty", [new("method", method), .. inputs]), result);
+        return method is Standard or Nominal
+            ? Kilonewtons(new("en1993-1-8/rhs-joint-ty", [.. inputs]), result)
+            : Kilonewtons(new("research/rhs-joint-ty", [new("method", method), .. inputs]), result);
     }
 
     private static double Kilonewtons(Case @case, string name) => _engine.Evaluate(@case).Find(name)!.Value.Value.SI / 1000;

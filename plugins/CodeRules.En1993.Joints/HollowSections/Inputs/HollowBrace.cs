@@ -51,7 +51,7 @@ public sealed partial record HollowBrace
         {
             errors.Add(brace.Name("d_#"), "is missing: a CHS brace needs its diameter");
         }
-        else if (!brace.IsCircular && x is { d_: not null, b_: null, h_: null })
+        else if (!brace.IsCircular && x is { b_: null, h_: null } && errors.IsGiven(brace.Name("d_#")))
         {
             errors.Add("brace_shape", brace.Name("must be chs for a brace that is given by its diameter d_#"));
         }

@@ -66,7 +66,7 @@ internal static class SingleBraceJoint
         if (isBent && moments is var (M_ip_1_Rd, M_op_1_Rd))
         {
             table.VerifySum(
-                "interaction", "Force and moments together", "with a moment", "(7.4)", Recalled,
+                "interaction", "Force and moments", "with a moment", "(7.4)", Recalled,
                 (brace.Demand ?? 0, N_1_Rd), (Abs(bending.M_ip_1_Ed), M_ip_1_Rd), (Abs(bending.M_op_1_Ed), M_op_1_Rd));
         }
 

@@ -42,7 +42,7 @@ internal sealed class GapJoint
         table.Verify(first, _node.First.Demand, KNode.Forces, Table);
         table.Verify(second, _node.Second.Demand, KNode.Forces, Table);
         table.Verify(new Mode("gap-axial", "Chord force in the gap", N_0_gap_Rd), _node.IfLoaded(N_0_gap_Ed), KNode.Forces, Table);
-        var shear = new Mode("gap-shear", "Chord shear from the analysis", V_0_Rd);
+        var shear = new Mode("gap-shear", "Shear in the gap", V_0_Rd);
         var (V_0_Ed, needs) = _node.Inputs.V_0_Ed is { } given ? (_node.IfLoaded(Abs(given)), KNode.Forces) : (default(Value?), "V_0_Ed");
         table.Verify(shear, V_0_Ed, needs, Table);
         return (N_1_Rd, N_2_Rd);

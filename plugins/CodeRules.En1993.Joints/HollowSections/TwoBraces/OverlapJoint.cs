@@ -24,7 +24,7 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
         _calc.Clause("7.2.1", "Verification", Confirmed);
         table.Verify(new Mode("brace-1", "Failure of brace 1", N_1_Rd), _one.Demand, KNode.Forces, Table);
         table.Verify(new Mode("brace-2", "Failure of brace 2", N_2_Rd), _two.Demand, KNode.Forces, Table);
-        var shear = new Mode("overlap-shear", "Shear at the chord face", N_s_Rd, N_s_Rd is not null, "large overlap or h < b");
+        var shear = new Mode("overlap-shear", "Shear at the face", N_s_Rd, N_s_Rd is not null, "λ large or h < b");
         table.Verify(shear, node.IfLoaded(Abs(node.H)), KNode.Forces, "7.1.2(6)");
         return (N_1_Rd, N_2_Rd);
     }

@@ -75,6 +75,6 @@ internal sealed class RhsJointKCheck : Check<Symbols, RhsJointKResult>
         var N_x_Ed = calc.Step("N_x_Ed", Abs(node.V_1 - node.V_2) / brace.sin, "DG3 4.1", brace.Name("Excess of the force in brace #"));
         var least = AxialModes.Within(joint, brace, isCross: true, "X", brace.Name("Brace # as an X joint"));
         var N_x_Rd = calc.Step("N_x_Rd", least, "Table 7.11", "Resistance to the excess");
-        table.VerifySum("unbalanced", "K and X action together", "excess > 20%", "DG3 4.1", Confirmed | ProjectRule, (N_k_Ed, N_m_Rd), (N_x_Ed, N_x_Rd));
+        table.VerifySum("unbalanced", "K and X action", "excess > 20%", "DG3 4.1", Confirmed | ProjectRule, (N_k_Ed, N_m_Rd), (N_x_Ed, N_x_Rd));
     }
 }
