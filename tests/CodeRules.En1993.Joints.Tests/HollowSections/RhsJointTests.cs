@@ -2,7 +2,6 @@ using CodeRules.Cases;
 using CodeRules.Log;
 using CodeRules.Reports;
 using UnitsNet;
-using static VerifyXunit.Verifier;
 
 namespace CodeRules.En1993.Joints;
 
