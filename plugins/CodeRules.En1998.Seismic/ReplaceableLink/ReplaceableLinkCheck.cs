@@ -50,7 +50,8 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
         I_c: 11260 cm^4
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_ov, gamma_sh, q_max];
+    // The splices, the link and the panel take one set of partial factors, of which gamma_M1 and gamma_M2 have no effect here.
+    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_M1, gamma_M2, gamma_ov, gamma_sh, q_max];
 
     protected override ReplaceableLinkResult Run(Calc calc, Symbols x)
     {

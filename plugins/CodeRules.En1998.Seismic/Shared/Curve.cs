@@ -121,7 +121,7 @@ public sealed class Curve<TX, TY>
         var (before, here, after) = (_points[Math.Max(i - 1, 0)].Y, _points[i].Y, _points[Math.Min(i + 1, _points.Count - 1)].Y);
         return here < 0 ? (here < before ? Side.BelowLeft : Side.Above)
             : before < here && here < after ? Side.BelowRight
-            : here < before ? Side.AboveRight
+            : here < before ? (i + 1 < _points.Count ? Side.BelowLeft : Side.AboveRight)
             : null;
     }
 }

@@ -51,7 +51,8 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
         q: 5
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_ov, Omega_s, q_max];
+    // The splices, the link and the panel take one set of partial factors, of which gamma_M1 and gamma_M2 have no effect here.
+    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_M1, gamma_M2, gamma_ov, Omega_s, q_max];
 
     protected override ShearPanelResult Run(Calc calc, Symbols x)
     {

@@ -35,13 +35,13 @@ internal static class ShearPanelSketch
     private static Sketch Loads(Symbols x, PanelBoundary loads)
     {
         var (L, h) = (x.L.SI, x.h.SI);
-        var pull = x.t_w_above.SI > x.t_w.SI ? 90 : -90;
+        var up = x.t_w_above.SI > x.t_w.SI;
         return new Sketch("Loads on the upper beam and one post", 200)
             .Polyline([(0, 0), (0, h), (L, h), (L, 0)], Pen.Heavy)
-            .DistributedLoad((0, h), (L, h), Labels.Of("w_yb", loads.w_yb), pull)
-            .DistributedLoad((L, h), (0, h), Labels.Of("w_xb", loads.w_xb), pull < 0 ? 180 : 0)
-            .DistributedLoad((0, 0), (0, h), "", 0).DistributedLoad((0, 0.85 * h), (0, 0), "", 90)
-            .Label((0.1 * L, 0.45 * h), $"w_xc = {loads.w_xc}, across", Side.AboveRight, style: TextStyle.Action)
-            .Label((0.1 * L, 0.45 * h), $"w_yc = {loads.w_yc}, along", Side.BelowRight, style: TextStyle.Action);
+            .DistributedLoad((0, h), (L, h), "w_yb", up ? 90 : -90)
+            .DistributedLoad((up ? 0 : L, h), (up ? L : 0, h), "w_xb", up ? 0 : 180)
+            .DistributedLoad((0, 0), (0, h), "w_xc", 0).DistributedLoad((0, 0.75 * h), (0, 0), "w_yc", 90)
+            .Label((L / 2, 0), $"{Labels.Of("w_yb", loads.w_yb)}, {Labels.Of("w_xb", loads.w_xb)}", Side.Below, style: TextStyle.Action)
+            .Label((L / 2, 0), $"{Labels.Of("w_xc", loads.w_xc)}, {Labels.Of("w_yc", loads.w_yc)}", Side.Below, style: TextStyle.Action);
     }
 }

@@ -45,7 +45,8 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
         N_w_Rd: 820 kN
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_M1, gamma_ov, eta, eta_high, k_shear, q_max];
+    // The splices, the link and the panel take one set of partial factors, of which gamma_M2 has no effect here.
+    public override IReadOnlyList<Parameter> Parameters { get; } = [E_a, gamma_M0, gamma_M1, gamma_M2, gamma_ov, eta, eta_high, k_shear, q_max];
 
     protected override FuseisWeldedSpliceResult Run(Calc calc, Symbols x)
     {
