@@ -3,7 +3,7 @@ using System.Text;
 
 namespace CodeRules.Audit;
 
-/// <summary>Signs traces with ECDSA. A signature covers the fingerprint, and so outlives any change of layout. <see cref="AuditOptions.Key"/> verifies it.</summary>
+/// <summary>Signs traces with ECDSA over their fingerprint, which no layout changes. <see cref="AuditOptions.Key"/> verifies a signature.</summary>
 public static class Signing
 {
     private const string Algorithm = "ecdsa-sha256";

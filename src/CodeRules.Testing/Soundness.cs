@@ -13,7 +13,8 @@ public static class Soundness
         [.. Breakdowns(calculation), .. Replay(thorough ? engine : null, calculation), .. Untraced(engine.Evaluate(@case), calculation)];
 
     private static IEnumerable<string> Breakdowns(Calculation calculation) =>
-        calculation.Messages.Select(message => message.Text).Where(text => text.Contains(" broke down: ") || text.Contains(" meets a") || text.Contains("cannot be shown in"));
+        calculation.Messages.Select(message => message.Text)
+            .Where(text => text.Contains(" broke down: ") || text.Contains(" meets a") || text.Contains("cannot be shown in"));
 
     /// <summary>Writes the real trace and audits it. With an engine, also runs its recorded inputs again, and requires that reading it loses nothing.</summary>
     private static IEnumerable<string> Replay(Engine? engine, Calculation calculation)

@@ -19,13 +19,15 @@ public class ExplanationTests
     {
         const double Nudge = 1e-6;
         var explanation = Explanation.Of(Samples.Example(check), name);
-        var inputs = explanation.Calculation.Values.OfType<Log.InputEntry>().Select(input => new Given(input.Name, input.Value)).Where(given => given.Datum.Word is null);
+        var inputs = explanation.Calculation.Values.OfType<Log.InputEntry>()
+            .Select(input => new Given(input.Name, input.Value)).Where(given => given.Datum.Word is null);
 
         Assert.True(explanation.Influences.Count >= leastCount);
         foreach (var (input, perCent, _) in explanation.Influences)
         {
             double At(double factor) => Samples.Example(
-                check, [.. inputs.Where(given => given.Name != input.Name), new(input.Name, new Datum(input.Value.SI * factor, input.Value.Dimension))]).Find(name)!.Value.SI;
+                check, [.. inputs.Where(given => given.Name != input.Name), new(input.Name, new Datum(input.Value.SI * factor, input.Value.Dimension))])
+                    .Find(name)!.Value.SI;
 
             Assert.Equal((At(1 + Nudge) - At(1 - Nudge)) / (2 * Nudge * explanation.Subject.Value.SI), perCent!.Value, 1e-6);
         }
@@ -67,8 +69,9 @@ public class ExplanationTests
     public void A_long_chain_that_doubles_back_costs_no_stack_and_no_repeats()
     {
         const int Length = 5000;
-        var json = Samples.Minimal.Edit(root => Enumerable.Range(0, Length).Select(i => (Name: $"v{i}", Last: i == 0 ? "k" : $"v{i - 1}")).ToList().ForEach(step =>
-            root.Entries().Add(new JsonObject { ["kind"] = "step", ["name"] = step.Name, ["value"] = 1, ["formula"] = new JsonArray("Max", step.Last, step.Last) })));
+        var steps = Enumerable.Range(0, Length).Select(i => (Name: $"v{i}", Last: i == 0 ? "k" : $"v{i - 1}")).ToList();
+        var json = Samples.Minimal.Edit(root => steps.ForEach(step => root.Entries().Add(
+            new JsonObject { ["kind"] = "step", ["name"] = step.Name, ["value"] = 1, ["formula"] = new JsonArray("Max", step.Last, step.Last) })));
 
         var explanation = Explanation.Of(Trace.Read(json).Calculations[0], $"v{Length - 1}");
 

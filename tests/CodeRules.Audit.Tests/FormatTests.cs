@@ -58,7 +58,9 @@ public class FormatTests
         var entries = JsonNode.Parse(Samples.Example("toy/all").Bytes())!.AsObject().Entries();
         var units = entries.Where(entry => entry!["name"] is not null).ToDictionary(entry => (string)entry!["name"]!, entry => (string?)entry!["unit"]);
 
-        Assert.Equal(["input", "step", "lookup", "solved", "limit", "requirement", "condition", "verification"], entries.Select(entry => (string)entry!["kind"]!).Distinct());
+        Assert.Equal(
+            ["input", "step", "lookup", "solved", "limit", "requirement", "condition", "verification"],
+            entries.Select(entry => (string)entry!["kind"]!).Distinct());
         Assert.Equal(("m", "rad", "m^-1", null), (units["L"], units["theta"], units["kappa"], units["share"]));
     }
 
@@ -88,7 +90,9 @@ public class FormatTests
     // The numbers and the text are those of the example in RFC 8785, with the sizes at which an exponent begins.
     [Theory]
     [InlineData("[333333333.33333329, 1E30, 4.50, 2e-3, 0.000000000000000000000000001]", "[333333333.3333333,1e+30,4.5,0.002,1e-27]")]
-    [InlineData("[1e20, 1e21, 1.5e-6, -1.5e-7, -0.0, 1234567890123456.5, 5e-324]", "[100000000000000000000,1e+21,0.0000015,-1.5e-7,0,1234567890123456.5,5e-324]")]
+    [InlineData(
+        "[1e20, 1e21, 1.5e-6, -1.5e-7, -0.0, 1234567890123456.5, 5e-324]",
+        "[100000000000000000000,1e+21,0.0000015,-1.5e-7,0,1234567890123456.5,5e-324]")]
     [InlineData("""["\u20ac$\u000F\u000aA'\u0042\u0022\u005c\\\"\/"]""", """["€$\u000f\nA'B\"\\\\\"/"]""")]
     [InlineData("""{"b": {"y": [], "x": {}}, "a": null, "B": [true, {"d": 1, "c": 2}]}""", """{"B":[true,{"c":2,"d":1}],"a":null,"b":{"x":{},"y":[]}}""")]
     public void The_canonical_form_is_that_of_RFC_8785(string json, string canonical) =>

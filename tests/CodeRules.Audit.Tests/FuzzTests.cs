@@ -20,7 +20,8 @@ public class FuzzTests
 
     private static readonly string[] _splinters =
     [
-        "{", "}", "[", "]", ":", ": ", ",", "\"", "'", "\n", "\n  ", "\n- ", "\t", "#", "&a ", "*a", "<<: ", "!!", "|", "---\n", "? ", "~", "\\", "\\ud800", "\0", "\uFEFF",
+        "{", "}", "[", "]", ":", ": ", ",", "\"", "'", "\n", "\n  ", "\n- ", "\t", "#", "&a ", "*a", "<<: ", "!!", "|",
+        "---\n", "? ", "~", "\\", "\\ud800", "\0", "\uFEFF",
         "-", "−", "1e999", "NaN", ".", "0", "²", "⁻", "^", "^-", "^24", "/", "*", "·", "%", "°", " ", "mm", "kN", "from: frame", "😀",
     ];
 
@@ -55,7 +56,8 @@ public class FuzzTests
     [Fact]
     public void A_damaged_case_file_is_refused_or_gives_a_status_for_each_case()
     {
-        const string Json = """{"annex": "DE", "cases": [{"id": "a", "check": "toy/all", "inputs": {"L": "3 m", "r": 0.3, "theta": {"from": "a", "value": "phi"}}}]}""";
+        const string Json =
+            """{"annex": "DE", "cases": [{"id": "a", "check": "toy/all", "inputs": {"L": "3 m", "r": 0.3, "theta": {"from": "a", "value": "phi"}}}]}""";
         byte[][] seeds = [File.ReadAllBytes(Samples.Fixture("cases-1.yaml")), Encoding.UTF8.GetBytes(Json)];
         var random = new Random(3);
         for (var round = 0; round < 300 * _scale; round++)
@@ -79,7 +81,8 @@ public class FuzzTests
             if (Unit.TryParse(text, out var unit))
             {
                 Assert.True(unit.Size > 0 && double.IsFinite(unit.Size), text);
-                Assert.True(Unit.TryParse(TraceUnits.Spell(unit), out var again) && again.Dimension == unit.Dimension && Tolerance.Equal(again.Size, unit.Size), text);
+                Assert.True(
+                    Unit.TryParse(TraceUnits.Spell(unit), out var again) && again.Dimension == unit.Dimension && Tolerance.Equal(again.Size, unit.Size), text);
             }
 
             Assert.True(!Quantities.TryParse("1,5" + text, default, out var number, out _, out _) || double.IsFinite(number), text);

@@ -68,5 +68,6 @@ internal static class Samples
         items.Insert(index + 1, first);
     }
 
-    public static List<Finding> AllFindings(this AuditResult audit) => [.. audit.Findings, .. audit.Calculations.SelectMany(calculation => calculation.Findings)];
+    public static List<Finding> AllFindings(this AuditResult audit) =>
+        [.. audit.Findings, .. audit.Calculations.SelectMany(calculation => calculation.Findings)];
 }

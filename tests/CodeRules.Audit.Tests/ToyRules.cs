@@ -1,4 +1,3 @@
-using CodeRules.Log;
 using UnitsNet;
 
 namespace CodeRules.Audit;

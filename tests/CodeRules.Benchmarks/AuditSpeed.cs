@@ -37,7 +37,8 @@ public class AuditSpeed
     }
 
     [Benchmark]
-    public int Audit() => Auditor.Audit(_json) is { Passed: true } audit ? audit.Calculations.Count : throw new InvalidOperationException("The trace fails its audit.");
+    public int Audit() =>
+        Auditor.Audit(_json) is { Passed: true } audit ? audit.Calculations.Count : throw new InvalidOperationException("The trace fails its audit.");
 
     private static PatchLoadingInput Girder(Random random) => new()
     {

@@ -56,7 +56,8 @@ internal sealed class Comparison(Calculation before, Calculation after)
 
     private static IEnumerable<Change> Tests(string id, Entry? was, Entry? now) =>
     [
-        .. Changed(ChangeKind.Utilisation, id, Wording.DatumOf((was as VerificationEntry)?.Utilisation), Wording.DatumOf((now as VerificationEntry)?.Utilisation)),
+        .. Changed(
+            ChangeKind.Utilisation, id, Wording.DatumOf((was as VerificationEntry)?.Utilisation), Wording.DatumOf((now as VerificationEntry)?.Utilisation)),
         .. Changed(was is RequirementEntry || now is RequirementEntry ? ChangeKind.Requirement : ChangeKind.Verification, id, StateOf(was), StateOf(now)),
     ];
 

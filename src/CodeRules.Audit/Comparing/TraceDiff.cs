@@ -10,7 +10,8 @@ public sealed record TraceDiff(IReadOnlyList<CalculationDiff> Calculations)
     /// <summary>Compares cases of the same id. Two traces of one case each are compared whatever the ids.</summary>
     public static TraceDiff Of(Trace before, Trace after) => before.Calculations is [var one] && after.Calculations is [var other]
         ? new([CalculationDiff.Of(one, other)])
-        : new([.. Pairs.Of(before.Calculations, after.Calculations, calculation => calculation.Id).Select(pair => CalculationDiff.Of(pair.Before, pair.After))]);
+        : new([.. Pairs.Of(before.Calculations, after.Calculations, calculation => calculation.Id)
+            .Select(pair => CalculationDiff.Of(pair.Before, pair.After))]);
 }
 
 /// <summary>What changed in one case: the causes, then their effects.</summary>

@@ -27,7 +27,8 @@ public sealed class Explanation
         Cuts = [.. used.Where(entry => entry is SolvedEntry or LookupEntry)];
         Influences = subject.Value.Kind == DatumKind.Number ? InfluencesOf(used) : [];
         var names = used.ToHashSet();
-        Branches = [.. calculation.Entries.TakeWhile(entry => entry != logged).OfType<ConditionEntry>().Where(test => test.Formula.Names().Any(names.Contains))];
+        Branches = [.. calculation.Entries.TakeWhile(entry => entry != logged).OfType<ConditionEntry>()
+            .Where(test => test.Formula.Names().Any(names.Contains))];
     }
 
     /// <summary>The calculation.</summary>
@@ -75,7 +76,11 @@ public sealed class Explanation
         var (formula, value) = test is VerificationEntry { Utilisation: { } ratio } verification
             ? (new OperationFormula(Operator.Divide, [verification.Demand, verification.Resistance]), ratio)
             : (test.Formula, new Datum(test.Holds));
-        return new() { Name = test.TestId!, Formula = formula, Value = value, Unit = Unit.One, Clause = test.Clause, Reference = test.Reference, Description = test.Description };
+        return new()
+        {
+            Name = test.TestId!, Formula = formula, Value = value, Unit = Unit.One,
+            Clause = test.Clause, Reference = test.Reference, Description = test.Description,
+        };
     }
 
     /// <summary>A chain of steps may be thousands long, so this keeps its own stack.</summary>

@@ -64,7 +64,8 @@ internal sealed class CalculationReader(Field calculation)
     {
         Entry[] entries = [.. Required("entries").Items.Select((entry, i) => Within($"entry {i + 1}", () => ReadEntry(entry)))];
         var asides = calculation["asides"].Items.ToLookup(aside => aside["before"].IndexBelow(entries.Length + 1), ReadAside);
-        Message[] errors = [.. calculation["errors"].Items.Select(error => new Message(Severity.Error, error["text"].Text) { Input = error["input"].TextOrNull })];
+        Message[] errors =
+            [.. calculation["errors"].Items.Select(error => new Message(Severity.Error, error["text"].Text) { Input = error["input"].TextOrNull })];
         var unexplained = Required("status").Word<Status>() == Status.Invalid && errors.Length == 0;
         return new(
             calculation["id"].Text,
@@ -173,9 +174,8 @@ internal sealed class CalculationReader(Field calculation)
             throw new TraceException("a verification must compare a demand with a resistance");
         }
 
-        return recorded.NumberOrNull ?? (resistance.Evaluate().SI is > 0 and var size && Math.Abs(demand.Evaluate().SI / size) is <= double.MaxValue and var ratio
-            ? ratio
-            : null);
+        var (asked, resisted) = (demand.Evaluate().SI, resistance.Evaluate().SI);
+        return recorded.NumberOrNull ?? (resisted > 0 && double.IsFinite(asked / resisted) ? Math.Abs(asked / resisted) : null);
     }
 
     private Entry ReadAside(Field json)

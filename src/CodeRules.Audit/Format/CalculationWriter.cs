@@ -19,7 +19,8 @@ internal sealed class CalculationWriter(CanonicalJson json)
         json.Name("annex").Value(calculation.Annex?.Code).Field("annex_document", calculation.Annex?.Document);
         json.Field("status", calculation.Status.ToWord()).Name("utilisation").Value(calculation.Utilisation).Field("governing", calculation.Governing);
         json.Name("plugins").Array(
-            calculation.Plugins, plugin => json.BeginObject().Field("id", plugin.Id).Field("version", plugin.Version).Field("sha256", plugin.Sha256).EndObject());
+            calculation.Plugins,
+            plugin => json.BeginObject().Field("id", plugin.Id).Field("version", plugin.Version).Field("sha256", plugin.Sha256).EndObject());
         json.Field("errors", calculation.Errors, error => json.Break().BeginObject().Field("text", error.Text).Field("input", error.Input).EndObject());
         WriteAbout(calculation.Check);
         json.Name("entries").Array(calculation.Entries, WriteEntry).Field("marks", _marks.ToString());

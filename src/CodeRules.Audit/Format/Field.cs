@@ -39,7 +39,8 @@ internal readonly struct Field(JsonElement element, string name)
         ? throw Wrong("an object")
         : new(Exists && element.TryGetProperty(member, out var value) ? value : default, member);
 
-    public int IndexBelow(int count) => Number is >= 0 and var index && index < count && double.IsInteger(index) ? (int)index : throw Wrong($"a whole number below {count}");
+    public int IndexBelow(int count) =>
+        Number is >= 0 and var index && index < count && double.IsInteger(index) ? (int)index : throw Wrong($"a whole number below {count}");
 
     /// <summary>A number in the given unit, a word or a flag.</summary>
     public Datum DatumIn(Unit unit) => Kind switch

@@ -21,7 +21,8 @@ internal static class TableJson
         Unit[] units = [.. json["columns"].Items.Select(column => column["unit"].UnitOrNull ?? Unit.One)];
         Datum[][] rows =
         [
-            .. json["rows"].Items.Select(row => row.Items.Count() == units.Length ? row.Items.Zip(units, ReadCell).ToArray() : throw row.Wrong("as wide as 'columns'")),
+            .. json["rows"].Items.Select(
+                row => row.Items.Count() == units.Length ? row.Items.Zip(units, ReadCell).ToArray() : throw row.Wrong("as wide as 'columns'")),
         ];
         return new()
         {

@@ -108,7 +108,9 @@ internal sealed class FormulaReplay(Tokens tokens)
         var symbol = tokens.Read(ref reader, "unit");
         var unit = symbol.Unit ?? TraceUnits.Parse(symbol.Text);
         _noise = Rounding * Math.Abs(number * unit.Size);
-        return Tokens.NextItem(ref reader) ? throw new TraceException("a Quantity has a number and a unit, and no more") : new(number * unit.Size, unit.Dimension);
+        return Tokens.NextItem(ref reader)
+            ? throw new TraceException("a Quantity has a number and a unit, and no more")
+            : new(number * unit.Size, unit.Dimension);
     }
 
     private Datum Apply(Operator op, Datum operand)

@@ -16,11 +16,13 @@ internal sealed record LinkedInput(int Entry, string Name, Datum Value, Link Lin
                 var source = !isThere ? null : sources.TryGetValue(at, out var read) ? read : sources[at] = CalculationReader.ReadAudited(file, at, audits[at]);
                 if (source is null)
                 {
-                    gaps.Add($"{audits[i].Id} takes {input.Name} from case {Names.Quote(input.Link.From)}, which {(isThere ? "is damaged" : "is not before it in the trace")}.");
+                    var reason = isThere ? "is damaged" : "is not before it in the trace";
+                    gaps.Add($"{audits[i].Id} takes {input.Name} from case {Names.Quote(input.Link.From)}, which {reason}.");
                 }
                 else if (input.Fault(source, audits[i].RecordedStatus) is { } fault)
                 {
-                    audits[i] = audits[i].With(new(FindingKind.Link, $"Entry {input.Entry}, input {input.Name}, {fault}.") { Entry = input.Entry, Name = input.Name });
+                    audits[i] = audits[i].With(
+                        new(FindingKind.Link, $"Entry {input.Entry}, input {input.Name}, {fault}.") { Entry = input.Entry, Name = input.Name });
                 }
             }
 
@@ -44,7 +46,9 @@ internal sealed record LinkedInput(int Entry, string Name, Datum Value, Link Lin
         }
 
         // Statuses stand in the order of their gravity.
-        return source.Status <= Status.OutsideRange && own > source.Status ? $"comes from {from}, which is {source.Status.ToWord()}, and so must this one be" : null;
+        return source.Status <= Status.OutsideRange && own > source.Status
+            ? $"comes from {from}, which is {source.Status.ToWord()}, and so must this one be"
+            : null;
     }
 
     /// <summary>An input reads what it is given: a choice takes a word loosely spelt or a number, and a number may come as a text.</summary>

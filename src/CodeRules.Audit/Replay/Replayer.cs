@@ -126,5 +126,6 @@ internal sealed class Replayer
     }
 
     private record struct Stated(
-        string? Id, string? Check, string? Status, double? Utilisation, string? Governing, List<string>? LeftOut, bool HasEntries, bool HasErrors, bool HasMarks);
+        string? Id, string? Check, string? Status, double? Utilisation, string? Governing, List<string>? LeftOut,
+        bool HasEntries, bool HasErrors, bool HasMarks);
 }

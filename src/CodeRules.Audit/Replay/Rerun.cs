@@ -14,7 +14,8 @@ internal static class Rerun
             var recorded = CalculationReader.ReadAudited(file, i, audits[i]);
             if (recorded is null or { Status: Status.Invalid })
             {
-                gaps.Add($"{audits[i].Id} was not run again: {(recorded is null ? "it is damaged" : "it is invalid, and a trace holds no input that was refused")}.");
+                var reason = recorded is null ? "it is damaged" : "it is invalid, and a trace holds no input that was refused";
+                gaps.Add($"{audits[i].Id} was not run again: {reason}.");
             }
             else
             {
@@ -33,7 +34,10 @@ internal static class Rerun
 
         // A value from a case outside its range leaves a limit in the log. An empty value that no check knows brings that limit back.
         var outside = calculation.Entries.OfType<LimitEntry>().Where(limit => limit.Id.StartsWith(LinkLimit, StringComparison.Ordinal))
-            .Select(limit => new Given(limit.Id, default) { Link = new(limit.Id[LinkLimit.Length..], ""), LinkIsOutsideRange = true, Precedence = Precedence.Fallback });
+            .Select(limit => new Given(limit.Id, default)
+            {
+                Link = new(limit.Id[LinkLimit.Length..], ""), LinkIsOutsideRange = true, Precedence = Precedence.Fallback,
+            });
         return new(calculation.Check.Id, [.. given.Select(input => new Given(input.Input, input.Value) { Link = input.Link }), .. lists.Select(ListOf)])
         {
             Id = calculation.Id, Annex = calculation.Annex?.Code, Parameters = [.. parameters, .. outside],
@@ -53,7 +57,8 @@ internal static class Rerun
 
         // Another build of a plugin, or other words for a warning, are no difference in the calculation.
         var diff = CalculationDiff.Of(recorded, today);
-        var first = diff.Causes.Concat(diff.Values).Concat(diff.Verdicts).FirstOrDefault(change => change.Kind is not (ChangeKind.Plugin or ChangeKind.Message));
+        var first = diff.Causes.Concat(diff.Values).Concat(diff.Verdicts)
+            .FirstOrDefault(change => change.Kind is not (ChangeKind.Plugin or ChangeKind.Message));
         return (first is null ? audit : audit.With(new(FindingKind.Rerun, $"Today's plugins give another calculation; first, {first}.") { Name = first.Name }))
             with { Rerun = diff };
     }

@@ -30,11 +30,12 @@ internal static class Seal
             if (isChanged && audits[i].Findings.Count == 0)
             {
                 audits[i] = audits[i].With(new(
-                    FindingKind.Digest, "The calculation was changed or added after the trace was written: its id, annex, plugins, a note, a table or the like."));
+                    FindingKind.Digest,
+                    "The calculation was changed or added after the trace was written: its id, annex, plugins, a note, a table or the like."));
             }
         }
 
-        findings.AddRange(altered.Where(place => place.Value != Alteration.Changed).Select(place => new Finding(FindingKind.Digest, place.Value == Alteration.Moved
+        findings.AddRange(altered.Where(at => at.Value != Alteration.Changed).Select(place => new Finding(FindingKind.Digest, place.Value == Alteration.Moved
             ? $"Calculation {place.Key + 1}, {audits[place.Key].Id}, is not where it was written."
             : $"Calculation {place.Key + 1} is missing: {recorded!.Length} were written, and the trace has {audits.Count}.")));
         if (fingerprint is not null && fingerprint != file.FingerprintWith(recorded ?? file.Digests))
@@ -44,7 +45,7 @@ internal static class Seal
 
         if (fingerprint is null)
         {
-            gaps.Add("The trace states no fingerprint, so a change that no formula shows, such as a dropped verification or another unused input, may go unnoticed.");
+            gaps.Add("The trace states no fingerprint, so a change that no formula shows, such as a dropped verification, may go unnoticed.");
         }
 
         return findings;

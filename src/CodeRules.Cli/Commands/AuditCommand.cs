@@ -95,21 +95,36 @@ internal sealed class AuditCommand : Subcommand
             .. audit.SignedBy is null ? [] : new[] { $"The signature of key {audit.SignedBy[..16]} holds." },
             .. audit.Unchecked.Select(gap => "Not checked: " + gap),
             $"Fingerprint: {audit.Fingerprint}",
-            audit.Passed ? "The audit finds no difference." : $"The audit FAILS{(differing == 0 ? "" : $": {differing} of {Count(all.Count, "calculation")} with a difference")}.",
+            audit.Passed
+                ? "The audit finds no difference."
+                : $"The audit FAILS{(differing == 0 ? "" : $": {differing} of {Count(all.Count, "calculation")} with a difference")}.",
         ];
     }
 
     private static object JsonOf(AuditResult audit) => new
     {
-        schema = "coderules.audit/1", passed = audit.Passed, fingerprint = audit.Fingerprint, signed_by = audit.SignedBy,
-        findings = audit.Findings.Select(JsonOf), @unchecked = audit.Unchecked,
+        schema = "coderules.audit/1",
+        passed = audit.Passed,
+        fingerprint = audit.Fingerprint,
+        signed_by = audit.SignedBy,
+        findings = audit.Findings.Select(JsonOf),
+        @unchecked = audit.Unchecked,
         calculations = audit.Calculations.Select(each => new
         {
-            id = each.Id, check = each.Check, passed = each.Findings.Count == 0,
-            recorded_status = each.RecordedStatus.ToWord(), recorded_utilisation = each.RecordedUtilisation,
-            status = each.Status.ToWord(), utilisation = each.Utilisation, not_checked = each.LeftOut,
-            replayed = each.Replayed, looked_up = each.LookedUp, solved = each.Solved,
-            findings = each.Findings.Select(JsonOf), dependents = each.Dependents, rerun = each.Rerun is null ? null : DiffCommand.JsonOf(each.Rerun),
+            id = each.Id,
+            check = each.Check,
+            passed = each.Findings.Count == 0,
+            recorded_status = each.RecordedStatus.ToWord(),
+            recorded_utilisation = each.RecordedUtilisation,
+            status = each.Status.ToWord(),
+            utilisation = each.Utilisation,
+            not_checked = each.LeftOut,
+            replayed = each.Replayed,
+            looked_up = each.LookedUp,
+            solved = each.Solved,
+            findings = each.Findings.Select(JsonOf),
+            dependents = each.Dependents,
+            rerun = each.Rerun is null ? null : DiffCommand.JsonOf(each.Rerun),
         }),
     };
 

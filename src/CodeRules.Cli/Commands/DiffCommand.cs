@@ -34,8 +34,13 @@ internal sealed class DiffCommand : Subcommand
 
     public static object JsonOf(CalculationDiff diff) => new
     {
-        id = diff.Id, changed = !diff.IsEmpty, before = JsonOf(diff.Before), after = JsonOf(diff.After),
-        causes = diff.Causes.Select(JsonOf), values = diff.Values.Select(JsonOf), verdicts = diff.Verdicts.Select(JsonOf),
+        id = diff.Id,
+        changed = !diff.IsEmpty,
+        before = JsonOf(diff.Before),
+        after = JsonOf(diff.After),
+        causes = diff.Causes.Select(JsonOf),
+        values = diff.Values.Select(JsonOf),
+        verdicts = diff.Verdicts.Select(JsonOf),
     };
 
     public override int Run(Session session)
@@ -81,12 +86,18 @@ internal sealed class DiffCommand : Subcommand
 
     private static object? JsonOf(Calculation? side) => side is null ? null : new
     {
-        check = side.Check.Id, status = side.Status.ToWord(), utilisation = side.Utilisation, not_checked = side.NotChecked.Select(entry => entry.Id),
+        check = side.Check.Id,
+        status = side.Status.ToWord(),
+        utilisation = side.Utilisation,
+        not_checked = side.NotChecked.Select(entry => entry.Id),
     };
 
     private static object JsonOf(Change change) => new
     {
-        kind = change.Kind.ToWord(), name = change.Name,
-        before = TraceInput.JsonOf(change.Before, change.Unit), after = TraceInput.JsonOf(change.After, change.Unit), per_cent = change.PerCent,
+        kind = change.Kind.ToWord(),
+        name = change.Name,
+        before = TraceInput.JsonOf(change.Before, change.Unit),
+        after = TraceInput.JsonOf(change.After, change.Unit),
+        per_cent = change.PerCent,
     };
 }

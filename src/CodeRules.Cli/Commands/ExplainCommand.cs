@@ -48,7 +48,7 @@ internal sealed class ExplainCommand : Subcommand
         return isSound ? Exit.Passed : Exit.Failed;
     }
 
-    private static List<Calculation> Cases(Trace trace, string? id) => trace.Calculations.Where(calculation => id is null || calculation.Id == id).ToList() switch
+    private static List<Calculation> Cases(Trace trace, string? id) => trace.Calculations.Where(each => id is null || each.Id == id).ToList() switch
     {
         [] when id is null => throw new UsageException("The trace holds no calculation."),
         [] => throw new UsageException($"The trace has no case {Names.Quote(id)}{Names.Suggest(trace.Calculations.Select(calculation => calculation.Id), id)}"),
@@ -63,7 +63,8 @@ internal sealed class ExplainCommand : Subcommand
         var influences = explanation.Influences.Select(each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
         var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
         var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {OriginOf(cut)}\n");
-        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n\n{Line(subject)}\n{string.Concat(tree)}"
+        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n\n"
+            + $"{Line(subject)}\n{string.Concat(tree)}"
             + Section($"Influence on {subject.Name}, in per cent for one per cent more", Columns.Of(influences, "  "))
             + Section("It holds within the branches taken", string.Concat(branches))
             + Section("The chain is cut at these values; the influences leave out whatever acts through them", string.Concat(cuts));
@@ -76,7 +77,8 @@ internal sealed class ExplainCommand : Subcommand
     private static string Stated(ValueEntry entry) => $"{entry.Name} = {entry.Value.ToString(entry.Unit)}";
 
     private static string Line(ValueEntry entry) => entry is StepEntry step
-        ? $"{entry.Name} = {step.Formula} = {entry.Value.ToString(entry.Unit)}{((entry.Reference ?? entry.Clause?.Number) is [_, ..] place ? $"  [{place}]" : "")}"
+        ? $"{entry.Name} = {step.Formula} = {entry.Value.ToString(entry.Unit)}"
+            + ((entry.Reference ?? entry.Clause?.Number) is [_, ..] place ? $"  [{place}]" : "")
         : $"{Stated(entry)}  [{OriginOf(entry)}]";
 
     private static string OriginOf(ValueEntry entry) => entry switch
@@ -92,11 +94,18 @@ internal sealed class ExplainCommand : Subcommand
 
     private static object JsonOf(Explanation explanation) => new
     {
-        id = explanation.Calculation.Id, check = explanation.Calculation.Check.Id, name = explanation.Subject.Name,
+        id = explanation.Calculation.Id,
+        check = explanation.Calculation.Check.Id,
+        name = explanation.Subject.Name,
         tree = explanation.Tree.Prepend(new(0, explanation.Subject, false)).Select(line => new
         {
-            depth = line.Depth, name = line.Entry.Name, result = TraceInput.JsonOf(line.Entry.Value, line.Entry.Unit), origin = OriginOf(line.Entry),
-            formula = (line.Entry as StepEntry)?.Formula.ToString(), reference = line.Entry.Reference, repeat = line.IsRepeat,
+            depth = line.Depth,
+            name = line.Entry.Name,
+            result = TraceInput.JsonOf(line.Entry.Value, line.Entry.Unit),
+            origin = OriginOf(line.Entry),
+            formula = (line.Entry as StepEntry)?.Formula.ToString(),
+            reference = line.Entry.Reference,
+            repeat = line.IsRepeat,
         }),
         influences = explanation.Influences.Select(each => new { name = each.Entry.Name, per_cent = each.PerCent, derivative = each.Derivative }),
         branches = explanation.Branches.Select(branch => new { formula = branch.Formula.ToString(), value = branch.Holds }),

@@ -6,7 +6,8 @@ namespace CodeRules.Cli.Commands;
 
 internal sealed class KeygenCommand : Subcommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "Where the private key goes, such as author.pem; the public one is then author.pub.pem." };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "Where the private key goes, such as author.pem; the public one is then author.pub.pem." };
     private readonly Option<string> _format = TextOrJson();
 
     public KeygenCommand()
@@ -18,7 +19,9 @@ internal sealed class KeygenCommand : Subcommand
 
     public override int Run(Session session)
     {
-        var privatePath = session.Get(_file) is not ("" or "-") and var path ? path : throw new UsageException("Name the file for the private key, such as author.pem.");
+        var privatePath = session.Get(_file) is not ("" or "-") and var path
+            ? path
+            : throw new UsageException("Name the file for the private key, such as author.pem.");
         var publicPath = (privatePath.EndsWith(".pem", StringComparison.OrdinalIgnoreCase) ? privatePath[..^4] : privatePath) + ".pub.pem";
         if (new[] { privatePath, publicPath }.FirstOrDefault(Path.Exists) is { } taken)
         {
@@ -34,7 +37,8 @@ internal sealed class KeygenCommand : Subcommand
         }
         else
         {
-            session.Terminal.Print(Terminal.Printable($"Made key {Signing.IdOf(publicKey)[..16]}. Keep {privatePath} secret, and give {publicPath} to whoever audits.\n"));
+            session.Terminal.Print(
+                Terminal.Printable($"Made key {Signing.IdOf(publicKey)[..16]}. Keep {privatePath} secret, and give {publicPath} to whoever audits.\n"));
         }
 
         return Exit.Passed;

@@ -50,7 +50,8 @@ internal sealed class TraceInput
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Verdict(Status status, double? utilisation) => status.ToWord() + (utilisation is { } ratio ? $", utilisation {Numbers.Ratio(ratio)}" : "");
+    public static string Verdict(Status status, double? utilisation) =>
+        status.ToWord() + (utilisation is { } ratio ? $", utilisation {Numbers.Ratio(ratio)}" : "");
 
     /// <summary>Puts the file's name before the reason why it cannot be used.</summary>
     public T Named<T>(Func<T> work) => Named(_name, work);
@@ -82,5 +83,7 @@ internal sealed class TraceInput
     }
 
     private static FileStream Open(string path) =>
-        File.Exists(path) ? File.OpenRead(path) : throw new UsageException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file")}.");
+        File.Exists(path)
+            ? File.OpenRead(path)
+            : throw new UsageException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "there is no such file")}.");
 }
