@@ -1,4 +1,5 @@
 using CodeRules.Cases.Documents;
+using CodeRules.Cases.Tables;
 
 namespace CodeRules.Cases;
 
@@ -49,7 +50,7 @@ public sealed record CaseFile(string Name, IReadOnlyList<Case> Cases)
         IReadOnlyList<IReadOnlyList<Given>> ReadList(string path)
         {
             listFiles.Add(Path.Combine(folder ?? throw new CaseFileException(path, "no file is read here; give the rows themselves."), path));
-            throw new CaseFileException(path, "not yet");
+            return ListTable.Read(listFiles[^1], options, warnings);
         }
     }
 

@@ -20,6 +20,12 @@ public sealed record CaseOptions
     /// <summary>The encoding of a file that has no byte order mark and is not UTF-8.</summary>
     public Encoding? Encoding { get; init; }
 
+    /// <summary>The sheet of a workbook, by its name or its number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The columns of a table that are carried through and are no input, by heading or letter.</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+
     internal Case Apply(Case @case)
     {
         var annex = Annex ?? @case.Annex;

@@ -21,6 +21,52 @@ internal static class InputFile
         }
     }
 
+    /// <summary>The stream itself if it can be read again from its start, else a copy: in memory while that is small, then in a temporary file.</summary>
+    public static Stream Rewindable(Stream stream, string name)
+    {
+        if (stream is { CanSeek: true, Position: 0, Length: > 0 })
+        {
+            return stream.Length <= Limits.TableBytes ? stream : throw TooLarge();
+        }
+
+        var (copy, buffer) = ((Stream)new MemoryStream(), new byte[1 << 16]);
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            copy.Write(buffer, 0, count);
+            if (copy is MemoryStream { Length: > 1 << 22 } memory)
+            {
+                copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16, FileOptions.DeleteOnClose);
+                if (!OperatingSystem.IsWindows())
+                {
+                    // Unlinked at once, it is gone even if the process is killed.
+                    File.Delete(((FileStream)copy).Name);
+                }
+
+                memory.WriteTo(copy);
+            }
+            else if (copy.Position > Limits.TableBytes)
+            {
+                copy.Dispose();
+                throw TooLarge();
+            }
+        }
+
+        copy.Position = 0;
+        return copy;
+
+        CaseFileException TooLarge() => new(name, $"the file is larger than {Limits.TableBytes >> 30} GB.");
+    }
+
+    /// <summary>The first bytes of a stream, which is then at its start again.</summary>
+    public static byte[] Start(Stream stream, int count)
+    {
+        var bytes = new byte[count];
+        stream.Position = 0;
+        Array.Resize(ref bytes, stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false));
+        stream.Position = 0;
+        return bytes;
+    }
+
     public static byte[] ReadAll(Stream stream, string name, int limit)
     {
         var (bytes, buffer) = (new MemoryStream(), new byte[1 << 16]);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -27,6 +28,10 @@ internal static class TextEncoding
         return encoding.GetString(bytes.AsSpan(mark));
     }
 
+    /// <summary>The encoding of a whole stream, with the length of its mark.</summary>
+    public static (Encoding Encoding, int Mark) Of(Stream stream, string name, Encoding? stated, List<string> warnings) =>
+        Marked(InputFile.Start(stream, 4)) ?? (IsUtf8(stream) ? Encoding.UTF8 : Legacy(name, stated, warnings), 0);
+
     /// <summary>The encoding of a file that is no form of Unicode. Digits are the same in every code page, so only names can suffer.</summary>
     public static Encoding Legacy(string name, Encoding? stated, List<string> warnings)
     {
@@ -36,5 +41,22 @@ internal static class TextEncoding
         }
 
         return stated ?? Windows;
+    }
+
+    private static bool IsUtf8(Stream stream)
+    {
+        var (bytes, chars, left) = (new byte[1 << 15], new char[1 << 15], 0);
+        for (int count; (count = stream.Read(bytes.AsSpan(left))) > 0;)
+        {
+            if (Utf8.ToUtf16(bytes.AsSpan(0, left + count), chars, out var read, out _, replaceInvalidSequences: false, isFinalBlock: false) == OperationStatus.InvalidData)
+            {
+                return false;
+            }
+
+            left += count - read;
+            bytes.AsSpan(read, left).CopyTo(bytes);
+        }
+
+        return left == 0;
     }
 }

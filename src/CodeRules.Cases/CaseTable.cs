@@ -1,0 +1,190 @@
+using CodeRules.Cases.Tables;
+
+namespace CodeRules.Cases;
+
+/// <summary>A CSV, TSV or Excel table with one case a row. Its rows stream from the file, so it stays open until it is disposed.</summary>
+public sealed class CaseTable : IDisposable
+{
+    private static readonly string[] _totals = ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtergebnis", "somme", "totale", "totaal", "suma", "sigma", "∑"];
+
+    private readonly Stream? _owned;
+    private readonly CaseOptions _options;
+
+    private CaseTable(Stream stream, bool ownsStream, string name, Engine engine, CaseOptions options)
+    {
+        (_owned, _options, Engine) = (ownsStream ? stream : null, options, engine);
+        var warnings = new List<string>();
+        Grid = new(stream, name, options, named => VocabularyOf(named.Append("")).Knows(), warnings);
+        var headings = Grid.Header.Score > 0 ? Grid.Header.Headings(Name) : throw NoTable();
+        CheckColumn = Enumerable.Range(0, headings.Length).FirstOrDefault(i => ColumnRoles.Is(headings[i], "check") && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
+        if (CheckColumn < 0 && options.Check is null)
+        {
+            throw NoTable();
+        }
+
+        var survey = new Survey(Grid, CheckColumn, warnings);
+        var vocabulary = VocabularyOf(survey.Checks);
+        RefuseValuesInTitles(vocabulary);
+        Checks = vocabulary.Checks;
+        Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep).Assign(warnings);
+        (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
+        Inputs = [.. Columns.Where(column => column.Role == ColumnRole.Input)];
+        Cells = new(Grid, survey, Columns.Where(column => column.IsNumeric).Select(column => column.Index), options.Mark);
+        Count = survey.Rows - (LeaveOutTotals(survey, warnings) ? 1 : 0);
+        Set = [.. options.Set.Select(given => given with { Precedence = Accepts(given.Name) ? Precedence.Override : Precedence.Own })];
+        Warnings = warnings;
+    }
+
+    /// <summary>What messages call it.</summary>
+    public string Name => Grid.Name;
+
+    /// <summary>Its columns, in order.</summary>
+    public IReadOnlyList<TableColumn> Columns { get; }
+
+    /// <summary>The known checks that its rows name.</summary>
+    public IReadOnlyList<Check> Checks { get; }
+
+    /// <summary>The number of its cases.</summary>
+    public long Count { get; }
+
+    /// <summary>What the user should know about how it was read.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal Engine Engine { get; }
+
+    internal Grid Grid { get; }
+
+    internal CellReader Cells { get; }
+
+    internal TableColumn[] Inputs { get; }
+
+    internal int IdColumn { get; }
+
+    internal int CheckColumn { get; }
+
+    internal int AnnexColumn { get; }
+
+    /// <summary>The values that are set for every row.</summary>
+    internal Given[] Set { get; set; }
+
+    /// <summary>Opens a file, and reads it once to learn its checks and its decimal mark.</summary>
+    /// <exception cref="CaseFileException">It cannot be read as a table at all.</exception>
+    public static CaseTable Open(string path, Engine engine, CaseOptions? options = null) => Open(InputFile.Open(path), path, engine, options, ownsStream: true);
+
+    /// <summary>Opens a stream, whose format is told by its content.</summary>
+    /// <param name="stream">The bytes. The caller keeps it open while the table is, and closes it. One that cannot seek is copied.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="engine">Knows the checks, and so which columns are inputs.</param>
+    /// <param name="options">What the caller settles for every case.</param>
+    /// <exception cref="CaseFileException">It cannot be read as a table at all.</exception>
+    public static CaseTable Open(Stream stream, string name, Engine engine, CaseOptions? options = null) => Open(stream, name, engine, options, ownsStream: false);
+
+    /// <summary>Whether a file is a table and no YAML or JSON: by the extension of its name, else by its content.</summary>
+    /// <param name="stream">A stream that can seek. It is left at its start.</param>
+    /// <param name="name">The file's name, if it has one.</param>
+    public static bool IsTable(Stream stream, string? name = null) => FileKind.IsTable(stream, name);
+
+    /// <summary>A column by its heading, with or without the unit and spelt loosely; null if there is none.</summary>
+    public TableColumn? Find(string heading) =>
+        Columns.ElementAtOrDefault(Names.IndexOf([.. Columns.Select(column => column.Name)], heading))
+        ?? Columns.ElementAtOrDefault(Names.IndexOf([.. Columns.Select(column => column.Heading)], heading));
+
+    /// <summary>Reads the rows in order. It may be called again, but two passes must not overlap.</summary>
+    public IEnumerable<TableRow> Rows() => Grid.Rows().Select(item => new TableRow(
+        item.Row.Number, CaseOf(item.Row, item.Ordinal), [.. Columns.Select(column => Cells.Read(item.Row, column.Index, column.Source, isNumeric: true))]));
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        Grid.Dispose();
+        _owned?.Dispose();
+    }
+
+    internal static CaseTable Open(Stream stream, string name, Engine engine, CaseOptions? options, bool ownsStream)
+    {
+        var source = stream;
+        try
+        {
+            source = InputFile.Rewindable(stream, name);
+            return new(source, ownsStream || source != stream, name, engine, options ?? new());
+        }
+        catch when (ownsStream || source != stream)
+        {
+            source.Dispose();
+            throw;
+        }
+        finally
+        {
+            (ownsStream && source != stream ? stream : null)?.Dispose();
+        }
+    }
+
+    internal bool Accepts(string name) => Checks.Any(check => Vocabulary.Find(check, name) is not null);
+
+    internal IEnumerable<Case> Cases() => Grid.Rows().Select(item => CaseOf(item.Row, item.Ordinal));
+
+    /// <summary>What the rows of one check and annex share.</summary>
+    internal Case Blank(string check, string annex) => (_options with { Set = [] }).Apply(new(check, Set) { Annex = annex });
+
+    internal Case CaseOf(Row row, long ordinal)
+    {
+        var (blank, place) = (Blank(row[CheckColumn].ToString(), row[AnnexColumn].ToString()), Cells.Place(row));
+
+        // A summary puts an apostrophe before a text that a spreadsheet would run.
+        var typed = row[IdColumn] is ['\'', '=' or '+' or '-' or '@', ..] ? row[IdColumn][1..] : row[IdColumn];
+        var id = typed.Length is 0 or > Limits.IdLength ? ordinal.ToString(System.Globalization.CultureInfo.InvariantCulture) : typed.ToString();
+        var used = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text);
+        return FaultOf(row) is { } fault
+            ? new("", []) { Id = id, Place = place, Errors = [new(Severity.Error, fault)] }
+            : blank with { Id = id, Place = place, Inputs = [.. used.Select(column => Cells.Read(row, column.Index, column.Source, column.IsNumeric)), .. Set] };
+    }
+
+    /// <summary>Why a row as a whole gives no case.</summary>
+    internal string? FaultOf(in Row row) => Cells.Fault(row)
+        ?? (row[IdColumn].Length > Limits.IdLength ? $"The id is longer than {Limits.IdLength} characters." : null)
+        ?? (CellReader.Fault(row, CheckColumn) is { } check ? $"The check {check}." : null)
+        ?? (CellReader.Fault(row, AnnexColumn) is { } annex ? $"The annex {annex}." : null);
+
+    private int IndexOf(ColumnRole role) => Columns.FirstOrDefault(column => column.Role == role)?.Index ?? -1;
+
+    private Vocabulary VocabularyOf(IEnumerable<string> checks) =>
+        new(checks.Select(id => id.Length > 0 ? id : _options.Check).Select(id => id is null ? null : Engine.Find(id, out _)).OfType<Check>());
+
+    private CaseFileException NoRows() => new(Name, "the table has headings, but no rows.");
+
+    private CaseFileException NoTable() => new(Name, Grid.Header.IsEmpty ? "the file holds no cases."
+        : _options.Check is null ? "the table names no check. Add a column 'check', or give --check ID."
+        : Engine.Find(_options.Check, out var error) is null ? error!
+        : $"no row has headings that are inputs of {_options.Check}. 'coderules describe {_options.Check}' lists them.");
+
+    /// <summary>A line such as <c>annex, DE</c> above the headings is meant to count.</summary>
+    private void RefuseValuesInTitles(Vocabulary vocabulary)
+    {
+        foreach (var (number, cells) in Grid.Header.Titles)
+        {
+            if (cells.SelectMany(cell => cell.Split(':', '=')).Select(part => part.Trim()).Where(part => part.Length > 0).ToList() is [var first, var value, ..]
+                && Heading.Read(first, _ => true).Name is var name
+                && (Names.Normalise(name) == "annex" ? _options.Annex is null : CellNumber.Begins(value) && vocabulary.Find(name).Length > 0))
+            {
+                throw new CaseFileException(Name, $"row {number} gives {Names.Quote(name)} above the headings, where nothing is read. Make it a column, or remove it and use --set or --annex.");
+            }
+        }
+    }
+
+    /// <summary>The last row is one of totals if it says so, and holds no other word that a case would need.</summary>
+    private bool LeaveOutTotals(Survey survey, List<string> warnings)
+    {
+        var (number, cells) = survey.Last;
+        var label = Array.FindIndex(cells, cell => cell.Length > 0);
+        var words = Columns.Where(column => column.Role is ColumnRole.Check or ColumnRole.Annex || column is { Role: ColumnRole.Input, IsNumeric: false });
+        if (survey.Rows == 1 || label < 0 || !_totals.Contains(Names.Normalise(cells[label].TrimEnd(':')))
+            || words.Any(column => column.Index != label && cells.ElementAtOrDefault(column.Index) is { Length: > 0 } cell && !CellNumber.Begins(cell)))
+        {
+            return false;
+        }
+
+        Grid.Totals = number;
+        warnings.Add($"{Name}: row {number}, {Names.Quote(cells[label])}, is taken for a row of totals and is not checked. If it is a case, give it another name.");
+        return true;
+    }
+}

@@ -1,0 +1,140 @@
+using System.Text;
+
+namespace CodeRules.Cases.Tables;
+
+/// <summary>The rows under the headings of a text file or a sheet. It can be read many times, one pass at a time.</summary>
+internal sealed class Grid : IDisposable
+{
+    private readonly Func<IRowReader> _open;
+    private readonly Workbook? _workbook;
+
+    /// <param name="stream">A stream that can seek.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="options">The encoding and the sheet.</param>
+    /// <param name="known">See <see cref="Tables.Header"/>.</param>
+    /// <param name="warnings">Takes what the user should know.</param>
+    public Grid(Stream stream, string name, CaseOptions options, Func<IEnumerable<string>, Func<string, bool>> known, List<string> warnings)
+    {
+        Name = name;
+        if (Workbook.Begins(InputFile.Start(stream, 4)))
+        {
+            var book = _workbook = new(stream, name);
+            (var sheet, Header) = ChooseSheet(book, options.Sheet, known, warnings);
+            var uncalculated = book.Uncalculated(sheet);
+            _open = () => book.Open(sheet, uncalculated);
+            Name = book.Sheets.Count > 1 ? $"{name} [{book.Sheets[sheet].Name}]" : name;
+            return;
+        }
+
+        var (encoding, mark) = TextEncoding.Of(stream, name, options.Encoding, warnings);
+        IsPlainUtf8 = mark == 0 && encoding == Encoding.UTF8;
+        var start = encoding.GetString(InputFile.Start(stream, 1 << 12).AsSpan(mark));
+        char[] separators = start.Contains('\0') ? throw new CaseFileException(name, "this is neither a text file nor an Excel workbook.")
+            : start.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated and (',' or ';' or '\t' or '|' or ':' or ' '), ..] ? [stated]
+            : [';', ',', '\t', '|'];
+
+        // With one column, the first stays: a comma in its cells is then a decimal one.
+        (Separator, Header) = separators.Where((separator, i) => i == 0 || start.Contains(separator) || start.Length > 1000)
+            .Select(separator => (separator, Header: new Header(Open(separator), known))).MaxBy(guess => guess.Header.Score);
+        _open = () => Open(Separator.Value);
+
+        TextRows Open(char separator)
+        {
+            stream.Position = mark;
+            return new(name, new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 15, leaveOpen: true), separator);
+        }
+    }
+
+    public string Name { get; }
+
+    public Header Header { get; }
+
+    /// <summary>Null for a sheet.</summary>
+    public char? Separator { get; }
+
+    public bool IsPlainUtf8 { get; }
+
+    /// <summary>The number of a row to leave out.</summary>
+    public long Totals { get; set; }
+
+    public Pass Read() => new(this, _open());
+
+    public IEnumerable<(Row Row, long Ordinal)> Rows()
+    {
+        using var pass = Read();
+        for (var block = new RowBlock(); pass.Fill(block);)
+        {
+            for (var i = 0; i < block.Count; i++)
+            {
+                yield return (block[i], block.Offset + i + 1);
+            }
+        }
+    }
+
+    public void Dispose() => _workbook?.Dispose();
+
+    private (int Sheet, Header Header) ChooseSheet(Workbook book, string? wanted, Func<IEnumerable<string>, Func<string, bool>> known, List<string> warnings)
+    {
+        string[] names = [.. book.Sheets.Select(sheet => sheet.Name)];
+        string List(IEnumerable<int> sheets) => string.Join(", ", sheets.Select(sheet => Names.Quote(names[sheet])));
+        (int Sheet, Header Header) Look(int sheet) => (sheet, new(book.Open(sheet, []), known));
+
+        var all = Enumerable.Range(0, names.Length);
+        if (wanted is not null)
+        {
+            return Names.IndexOf(names, wanted) is >= 0 and var index ? Look(index)
+                : int.TryParse(wanted, out var number) && number >= 1 && number <= names.Length ? Look(number - 1)
+                : throw new CaseFileException(Name, $"there is no sheet {Names.Quote(wanted)}. The workbook has {List(all)}.");
+        }
+
+        var filled = all.Select(Look).Where(sheet => !sheet.Header.IsEmpty).ToList();
+        var tables = filled.FindAll(sheet => sheet.Header.Score > 3 && book.Sheets[sheet.Sheet].IsVisible);
+        if (tables.Count > 1)
+        {
+            throw new CaseFileException(Name, $"the sheets {List(tables.Select(sheet => sheet.Sheet))} each hold a table. Choose one with --sheet.");
+        }
+
+        var chosen = tables.Concat(filled.OrderByDescending(sheet => sheet.Header.Score)).DefaultIfEmpty(Look(0)).First();
+        if (filled.Count > 1)
+        {
+            var others = filled.Select(sheet => sheet.Sheet).Where(sheet => sheet != chosen.Sheet);
+            warnings.Add($"{Name}: the sheet {List([chosen.Sheet])} is read, and not {List(others)}. --sheet chooses another.");
+        }
+
+        return chosen;
+    }
+
+    /// <summary>One pass, without empty rows, comment lines, repeated headings and totals.</summary>
+    internal sealed class Pass(Grid grid, IRowReader reader) : IDisposable
+    {
+        private readonly long _lastHeading = grid.Header.LastRow;
+        private readonly string[] _headings = grid.Header.Cells;
+        private long _count;
+
+        public bool HasHidden => reader is SheetRows { HasHidden: true };
+
+        /// <summary>Replaces the block's rows by the next ones; false if there are none.</summary>
+        public bool Fill(RowBlock block)
+        {
+            block.Clear();
+            while (!block.IsFull && reader.Read(block))
+            {
+                var row = block[block.Count - 1];
+                if (row.Number <= _lastHeading || row.Number == grid.Totals || IsNoData(row))
+                {
+                    block.RemoveLast();
+                }
+            }
+
+            block.Offset = _count;
+            _count += block.Count;
+            return block.Count > 0;
+        }
+
+        public void Dispose() => reader.Dispose();
+
+        private bool IsNoData(Row row) => row.FirstFilled is var first && (first < 0
+            || (row.Count == 1 && row[0] is ['\u001A'] or ['#', ' ', ..])
+            || (first < _headings.Length && row[first].SequenceEqual(_headings[first]) && row.ToArray().SequenceEqual(_headings)));
+    }
+}

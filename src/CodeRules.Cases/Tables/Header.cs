@@ -1,0 +1,80 @@
+namespace CodeRules.Cases.Tables;
+
+/// <summary>The first rows of a file, and which of them hold the headings and the units.</summary>
+internal sealed class Header
+{
+    private const int MostRows = 60;
+
+    private readonly List<(long Number, string[] Cells)> _rows = [];
+    private readonly Func<string, bool> _isKnown;
+    private readonly int _at;
+
+    /// <param name="reader">A pass over the file, which is ended here.</param>
+    /// <param name="known">Tells the names that a column may have, given what stands under any heading <c>check</c>.</param>
+    public Header(IRowReader reader, Func<IEnumerable<string>, Func<string, bool>> known)
+    {
+        using (reader)
+        {
+            for (var block = new RowBlock(); _rows.Count < MostRows && reader.Read(block); block.Clear())
+            {
+                if (block[0].FirstFilled >= 0 && block[0].Count <= Limits.Columns)
+                {
+                    _rows.Add((block[0].Number, block[0].ToArray()));
+                }
+            }
+        }
+
+        _isKnown = known(ChecksNamed().Distinct());
+        int[] scores = [.. _rows.Select(row => row.Cells.Distinct().Take(500).Sum(ScoreOf))];
+        Score = scores.DefaultIfEmpty().Max();
+        _at = Array.IndexOf(scores, Score);
+    }
+
+    /// <summary>How much its best row looks like headings; 0 if not at all.</summary>
+    public int Score { get; }
+
+    public bool IsEmpty => _rows.Count == 0;
+
+    public string[] Cells => _rows[_at].Cells;
+
+    /// <summary>The rows above the headings.</summary>
+    public IEnumerable<(long Number, string[] Cells)> Titles => _rows.Take(_at);
+
+    /// <summary>The number of the last row that holds headings or units.</summary>
+    public long LastRow => _rows[Units is null ? _at : _at + 1].Number;
+
+    /// <summary>The row under the headings, if it holds no number and mostly units. A heading that is merged downwards stands in it too.</summary>
+    private string[]? Units
+    {
+        get
+        {
+            string[] row = [.. (_rows.ElementAtOrDefault(_at + 1).Cells ?? []).Select((cell, i) => cell == Cells.ElementAtOrDefault(i) ? "" : cell)];
+            var filled = row.Where(cell => cell.Length > 0).ToList();
+            var units = filled.Count(cell => Heading.UnitOf(cell) is not null);
+            var hasNumber = filled.Exists(cell => CellNumber.Begins(cell) && !cell.StartsWith("1/", StringComparison.Ordinal));
+            return !hasNumber && units > 0 && 2 * units >= filled.Count ? row : null;
+        }
+    }
+
+    /// <exception cref="CaseFileException">A heading and the row under it state different units.</exception>
+    public Heading[] Headings(string file)
+    {
+        var units = Units ?? [];
+        return [.. Cells.Select((cell, i) => WithUnit(Heading.Read(cell, _isKnown), Heading.Bare(units.ElementAtOrDefault(i) ?? "")))];
+
+        Heading WithUnit(Heading heading, string unit) =>
+            unit.Length == 0 || Heading.UnitOf(unit) is { Text: "" } || Names.IndexOf([.. Vocabulary.Keys, ""], heading.Name) >= 0 ? heading
+            : !heading.HasUnit ? new($"{heading.Name} [{unit}]", heading.Name, unit)
+            : heading.Unit is { } own && Heading.UnitOf(unit) is { } other && own.Dimension == other.Dimension && Math.Abs((own.Size / other.Size) - 1) < 1e-12 ? heading
+            : throw new CaseFileException(file, $"the column {Names.Quote(heading.Text)} has the unit {Names.Quote(unit)} in the row under it. Keep one of the two.");
+    }
+
+    private int ScoreOf(string cell) => cell.Length > 0 && Heading.Read(cell, _isKnown) is var heading && _isKnown(heading.Name) ? (heading.HasUnit ? 3 : 2) : 0;
+
+    private IEnumerable<string> ChecksNamed() =>
+        from at in Enumerable.Range(0, _rows.Count)
+        let column = Array.FindIndex(_rows[at].Cells, cell => cell.Length < 20 && Names.Normalise(Heading.Read(cell, _ => true).Name) == "check")
+        from row in column < 0 ? [] : _rows.Skip(at + 1)
+        where column < row.Cells.Length && row.Cells[column].Contains('/')
+        select row.Cells[column];
+}
