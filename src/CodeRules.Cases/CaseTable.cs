@@ -64,6 +64,9 @@ public sealed class CaseTable : IDisposable
 
     internal int AnnexColumn { get; }
 
+    /// <summary>The decimal mark of its summary. Where no number shows one, semicolons speak for a comma.</summary>
+    internal DecimalMark WrittenMark => Cells.Mark != DecimalMark.Unknown ? Cells.Mark : Grid.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
+
     /// <summary>The values that are set for every row.</summary>
     internal Given[] Set { get; set; }
 

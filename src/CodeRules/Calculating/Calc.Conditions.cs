@@ -38,6 +38,11 @@ public sealed partial class Calc
         }
 
         _verdict.IsOutside |= !Sound(holds, id);
+        if (!holds.IsTrue && _wanted is not null)
+        {
+            _warnings.Add(Calculation.Outside(description ?? id, null, advice));
+        }
+
         _journal?.Add(new LimitEntry
         {
             Id = Qualify(id), Formula = holds.Formula, Holds = holds.IsTrue, Advice = advice,

@@ -52,6 +52,12 @@ public sealed partial class Calc
 
     internal void Return()
     {
+        Reset();
+        _spare = this;
+    }
+
+    private void Reset()
+    {
         if (_detail != Detail.Verdict || _values.Count > 0 || _errors.Any)
         {
             _values.Clear();
@@ -62,7 +68,6 @@ public sealed partial class Calc
         }
 
         (_verdict, _scope, _inner, _standard, _edition, _userParameters) = (default, null, null, null, null, null);
-        _spare = this;
     }
 
     /// <returns>The typed result, or null if the calculation did not reach its end.</returns>
@@ -150,7 +155,7 @@ public sealed partial class Calc
             _userParameters = binder.BindParameters(parameters ?? []);
         }
 
-        _items = new(named?.Catalogue, binding.Catalogue);
+        _items = new(named?.Catalogue ?? _sharedItems, binding.Catalogue);
         Completion.Complete(_inputs, _errors, _items);
         _journal?.AddInputs(_inputs);
         return _errors.Any ? null : _inputs;

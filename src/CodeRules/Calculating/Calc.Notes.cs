@@ -53,7 +53,7 @@ public sealed partial class Calc
 
     private void Remark(string text, Severity severity)
     {
-        if (_detail == Detail.Verdict || ValuesOnly || !_remarks.Add(text))
+        if (_detail == Detail.Verdict || ValuesOnly || (severity == Severity.Note && !IsTraced) || !_remarks.Add(text))
         {
             return;
         }

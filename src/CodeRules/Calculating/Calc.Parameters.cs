@@ -112,7 +112,8 @@ public sealed partial class Calc
             throw Invalid(parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.");
         }
 
-        node = _detail == Detail.Verdict ? null : Record(index < 0 ? parameter : _binding!.Check!.Parameters[index], value, origin, source);
+        parameter = index < 0 ? parameter : _binding!.Check!.Parameters[index];
+        node = _detail == Detail.Verdict || !Keeps(parameter.Name) ? null : Record(parameter, value, origin, source);
         return value;
     }
 

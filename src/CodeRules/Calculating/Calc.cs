@@ -103,7 +103,11 @@ public sealed partial class Calc
 
         if (_journal is null)
         {
-            _values.Add((Qualify(name), value, unit));
+            if (Keeps(name))
+            {
+                _values.Add((Qualify(name), value, unit));
+            }
+
             return null;
         }
 
@@ -132,7 +136,7 @@ public sealed partial class Calc
     /// <summary>Defines a word or a flag: a step if it has a formula, else a look-up.</summary>
     private Formula? Define(string name, Datum value, Formula? formula, string? reference, string? description, Evidence evidence)
     {
-        if (_detail == Detail.Values)
+        if (_detail == Detail.Values && Keeps(name))
         {
             _values.Add((Qualify(name), value, null));
         }

@@ -124,6 +124,14 @@ public sealed class InputRow
     [MethodImpl(AggressiveInlining)]
     internal Formula? NodeAt(int at) => _nodes is null ? null : Logged(at);
 
+    /// <summary>Takes the values of another row of the same contract, and shares its lists.</summary>
+    internal void CopyFrom(InputRow other)
+    {
+        Array.Copy(other.Sizes, Sizes, Sizes.Length);
+        Array.Copy(other.Origins, Origins, Origins.Length);
+        _objects = (object?[]?)other._objects?.Clone();
+    }
+
     internal void Clear()
     {
         for (var i = 0; i < Sizes.Length; i++)

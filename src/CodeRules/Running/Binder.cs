@@ -26,7 +26,13 @@ internal sealed class Binder(Check check, InputErrors errors)
         return _parameters?.Select((given, i) => given is null ? default : Read(check.Parameters[i].Input, given)).ToArray();
     }
 
+    /// <summary>The input's slot or the parameter's index that a name stands for; -1 for the other, or for both.</summary>
+    public (int Slot, int Parameter) PlaceOf(string name) => SlotOf(name) is >= 0 and var slot ? (slot, -1) : (-1, Names.IndexOf(_parameterNames, name));
+
     private static int Rank(Given given) => given.Precedence == Precedence.Fallback ? -1 : (int)given.Precedence;
+
+    /// <summary>The exact name of a parameter wins over a loose match with an input.</summary>
+    private int SlotOf(string name) => _parameterNames.Contains(name) && !check.Contract.SlotNames.Contains(name) ? -1 : Names.IndexOf(check.Contract.SlotNames, name);
 
     private Datum Read(InputInfo input, Given given)
     {
@@ -45,8 +51,7 @@ internal sealed class Binder(Check check, InputErrors errors)
         var chosen = new Given?[names.Length];
         foreach (var given in values)
         {
-            // The exact name of a parameter wins over a loose match with an input.
-            var slot = row.List is null && _parameterNames.Contains(given.Name) && !names.Contains(given.Name) ? -1 : Names.IndexOf(names, given.Name);
+            var slot = row.List is null ? SlotOf(given.Name) : Names.IndexOf(names, given.Name);
             if (slot >= 0)
             {
                 Choose(ref chosen[slot], given);

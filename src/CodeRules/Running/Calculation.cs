@@ -85,11 +85,12 @@ public class Calculation
 
     internal static Message NotMet(string what) => new(Severity.Warning, $"Requirement not met: {what.TrimEnd('.')}.");
 
+    internal static Message Outside(string what, Formula? limit, string? advice) =>
+        new(Severity.Warning, $"Outside the range of validity: {what.TrimEnd('.')}{(limit is null ? "." : $" ({limit} does not hold).")} {advice}".TrimEnd());
+
     private static Message? MessageOf(Entry entry) => entry switch
     {
-        LimitEntry { Holds: false } limit => new(
-            Severity.Warning,
-            $"Outside the range of validity: {(limit.Description ?? limit.Id).TrimEnd('.')} ({limit.Formula} does not hold). {limit.Advice}".TrimEnd())
+        LimitEntry { Holds: false } limit => Outside(limit.Description ?? limit.Id, limit.Formula, limit.Advice) with
         {
             Input = limit.Formula.Names().OfType<InputEntry>().FirstOrDefault()?.Input,
         },

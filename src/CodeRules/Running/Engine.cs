@@ -81,4 +81,11 @@ public sealed class Engine
         calc.Return();
         return outcome ?? Run(@case).ToOutcome();
     }
+
+    /// <summary>Readies a case to be evaluated many times with other values for some of its inputs, faster still than <see cref="Evaluate(Case)"/>.</summary>
+    /// <param name="shared">The check, the annex and the values that stay. Its own value of a varied input is dropped.</param>
+    /// <param name="varied">The name, unit and decimal mark of each input or parameter that varies: <c>new("t_w", default) { Unit = Units.mm }</c>.</param>
+    /// <param name="wanted">The exact names of the values that each outcome is to hold.</param>
+    public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted) =>
+        new(this, _registry.Bind(shared.Check, shared.Annex), shared, varied, wanted);
 }

@@ -1,0 +1,59 @@
+namespace CodeRules.Cases.Summaries;
+
+/// <summary>The cases of one file in a summary.</summary>
+internal abstract class Part(string name, long count, string[] headings, IEnumerable<CheckInfo> checks)
+{
+    public string Name => name;
+
+    public long Count => count;
+
+    /// <summary>The user's own columns.</summary>
+    public string[] Headings => headings;
+
+    public string[] MainResults { get; } = [.. checks.SelectMany(check => check.MainResults).Distinct()];
+
+    /// <summary>Outcomes with all their values, from which to learn names and units.</summary>
+    public abstract IEnumerable<Outcome> Trials();
+
+    /// <summary>Whether a column of this name would be read as an input.</summary>
+    public virtual bool Takes(string column) => false;
+
+    /// <summary>Writes its rows, and tells the tally of each in order.</summary>
+    public abstract void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads);
+}
+
+/// <summary>Finished calculations, whose own columns are their id, check and annex.</summary>
+internal sealed class CalculationPart(string name, IReadOnlyList<Calculation> calculations) : Part(
+    name, calculations.Count, calculations.Any(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"], calculations.Select(one => one.Check))
+{
+    public override IEnumerable<Outcome> Trials() => calculations.DistinctBy(one => one.Check.Id).Concat(calculations).Select(one => one.ToOutcome());
+
+    public override void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads)
+    {
+        var (rows, places) = (newBuffer(), layout.PlacesIn(this));
+        foreach (var calculation in calculations)
+        {
+            layout.Begin(rows, this);
+            Array.ForEach(places, place => rows.Text(place switch { 0 => calculation.Id, 1 => calculation.Check.Id, 2 => calculation.Annex?.Code, _ => "" }));
+            var outcome = calculation.ToOutcome();
+            layout.End(rows, outcome);
+            rows.Flush();
+            tally.Add([outcome.Status], outcome.Status == Status.Invalid ? [outcome] : []);
+        }
+    }
+}
+
+/// <summary>Counts the statuses of the rows that are written, and passes the news on.</summary>
+internal sealed class Tally(SummaryOptions options)
+{
+    private readonly long[] _counts = new long[Enum.GetValues<Status>().Length];
+
+    public IReadOnlyDictionary<Status, long> Counts => Enum.GetValues<Status>().ToDictionary(status => status, status => _counts[(int)status]);
+
+    public void Add(List<Status> statuses, List<Outcome> invalid)
+    {
+        statuses.ForEach(status => _counts[(int)status]++);
+        invalid.ForEach(outcome => options.OnInvalid?.Invoke(outcome));
+        options.OnProgress?.Invoke(_counts.Sum());
+    }
+}

@@ -1,0 +1,132 @@
+using CodeRules.Cases.Tables;
+
+namespace CodeRules.Cases.Summaries;
+
+/// <summary>The rows of a table. This thread reads and writes blocks of them, while others work them out.</summary>
+internal sealed class TablePart(CaseTable table)
+    : Part(table.Name, table.Count, [.. Own(table).Select(column => column.Heading)], table.Checks.Select(check => check.Info))
+{
+    public CaseTable Table => table;
+
+    /// <summary>Each check's example follows the first row, so that a check that comes late in the table has its units too.</summary>
+    public override IEnumerable<Outcome> Trials() => table.Cases().Take(1).Concat(table.Checks.SelectMany(ExampleOf)).Concat(table.Cases().Skip(1))
+        .Select(@case => table.Engine.Run(@case).ToOutcome());
+
+    public override bool Takes(string column) => table.Accepts(column);
+
+    public override void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads)
+    {
+        TableColumn[] own = [.. Own(table)];
+        var columns = Array.ConvertAll(layout.PlacesIn(this), own.ElementAtOrDefault);
+        var (running, most) = (new Queue<(Batch Batch, Task Task)>(), threads == 1 ? 1 : 4 * threads);
+        using var pass = table.Grid.Read();
+        while ((running.Count < most ? new Batch(this, layout, columns, newBuffer()) : Finish()) is var batch && pass.Fill(batch.Block))
+        {
+            var task = new Task(batch.Work);
+            running.Enqueue((batch, task));
+            (threads == 1 ? task.RunSynchronously : (Action<TaskScheduler>)task.Start)(TaskScheduler.Default);
+        }
+
+        while (running.Count > 0)
+        {
+            Finish();
+        }
+
+        Batch Finish()
+        {
+            var (done, task) = running.Dequeue();
+            task.GetAwaiter().GetResult();
+            done.Flush(tally);
+            return done;
+        }
+    }
+
+    private static IEnumerable<TableColumn> Own(CaseTable table) => table.Columns.Where(column => column.Role != ColumnRole.Ignored);
+
+    private static IEnumerable<Case> ExampleOf(Check check)
+    {
+        try
+        {
+            return [CaseFile.ExampleOf(check)];
+        }
+        catch (CaseFileException)
+        {
+            // A plugin's faulty example must not stop the table.
+            return [];
+        }
+    }
+
+    private sealed class Batch(TablePart part, Layout layout, TableColumn?[] columns, RowBuffer rows)
+    {
+        private readonly RowRunner _runner = new(part.Table, layout.Wanted);
+        private readonly CellReader _cells = part.Table.Cells;
+        private readonly List<Status> _statuses = [];
+        private readonly List<Outcome> _invalid = [];
+
+        public RowBlock Block { get; } = new();
+
+        public void Work()
+        {
+            var staysAsTyped = part.Table.Grid.Separator is not null && rows.Mark == part.Table.WrittenMark;
+            for (var i = 0; i < Block.Count; i++)
+            {
+                var row = Block[i];
+                var outcome = _runner.Run(row, Block.Offset + i + 1);
+                layout.Begin(rows, part);
+                foreach (var column in columns)
+                {
+                    if (staysAsTyped || column is null || !TryWriteNumber(row, column))
+                    {
+                        rows.Text(row.Typed(column?.Index ?? -1));
+                    }
+                }
+
+                layout.End(rows, outcome);
+                _statuses.Add(outcome.Status);
+                if (outcome.Status == Status.Invalid)
+                {
+                    _invalid.Add(outcome);
+                }
+            }
+        }
+
+        public void Flush(Tally tally)
+        {
+            rows.Flush();
+            tally.Add(_statuses, _invalid);
+            _statuses.Clear();
+            _invalid.Clear();
+        }
+
+        /// <summary>Where the summary has another decimal mark than the table, a number that is copied as typed could be misread.</summary>
+        private bool TryWriteNumber(in Row row, TableColumn column)
+        {
+            if (!(column.IsNumeric || (row.KindOf(column.Index) == CellKind.Number && (rows.Mark is null || column.Role == ColumnRole.Kept))) || !row.IsFilled(column.Index))
+            {
+                return false;
+            }
+
+            if (_cells.TryNumber(row, column.Index, out var number))
+            {
+                rows.Number(number);
+                return true;
+            }
+
+            if (_cells.Read(row, column.Index, column.Source, isNumeric: true) is not { Error: null } cell || !Quantities.TryParse(cell.Datum.Word!, cell.Mark, out number, out var unit, out _))
+            {
+                return false;
+            }
+
+            if (unit.Text.Length == 0)
+            {
+                rows.Number(number);
+            }
+            else
+            {
+                rows.Quantity(new(number * unit.Size, unit.Dimension), unit);
+            }
+
+            return true;
+        }
+    }
+}

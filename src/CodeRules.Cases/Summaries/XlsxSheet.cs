@@ -1,0 +1,71 @@
+using System.Drawing;
+using CodeRules.Cases.Tables;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace CodeRules.Cases.Summaries;
+
+/// <summary>A workbook of one sheet that is written as it streams. It holds values only, and no formula.</summary>
+internal sealed class XlsxSheet : IDisposable
+{
+    public const int MostRows = (1 << 20) - 1;
+
+    private readonly Spreadsheet _book;
+    private readonly StyleId[] _statuses;
+
+    public XlsxSheet(Stream stream, IReadOnlyList<string> headings, long rows)
+    {
+        _book = Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null }).AsTask().GetAwaiter().GetResult();
+        var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Letters.Of(headings.Count - 1)}{rows + 1}") };
+        for (var i = 0; i < headings.Count; i++)
+        {
+            sheet.Column(i + 1).Width = headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 4, 13, 40) };
+        }
+
+        Wait(_book.StartWorksheetAsync("Summary", sheet));
+        Wait(_book.AddHeaderRowAsync([.. headings], _book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE8, 0xEB, 0xEF) } })));
+        _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(new() { Font = { Bold = true, Color = ColorOf(status) } }))];
+    }
+
+    public RowBuffer NewBuffer() => new Buffer(this);
+
+    public void Finish() => Wait(_book.FinishAsync());
+
+    public void Dispose() => _book.Dispose();
+
+    private static Color ColorOf(Status status) => status switch
+    {
+        Status.Pass => Color.FromArgb(0x1B, 0x6E, 0x3A),
+        Status.Computed => Color.FromArgb(0x44, 0x44, 0x44),
+        _ => Color.FromArgb(0xB3, 0x26, 0x1E),
+    };
+
+    private static void Wait(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
+
+    private sealed class Buffer(XlsxSheet sheet) : RowBuffer
+    {
+        private readonly List<StyledCell[]> _rows = [];
+        private readonly List<StyledCell> _row = [];
+
+        public override DecimalMark? Mark => null;
+
+        public override void Text(ReadOnlySpan<char> text) => _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), null));
+
+        public override void Number(double number) => _row.Add(new(number, null));
+
+        public override void Status(Status status) => _row.Add(new(status.ToWord(), sheet._statuses[(int)status]));
+
+        public override void EndRow()
+        {
+            _rows.Add([.. _row]);
+            _row.Clear();
+        }
+
+        public override void Flush()
+        {
+            _rows.ForEach(row => Wait(sheet._book.AddRowAsync(row)));
+            _rows.Clear();
+        }
+    }
+}

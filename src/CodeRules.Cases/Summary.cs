@@ -1,0 +1,94 @@
+using System.Text;
+using CodeRules.Cases.Summaries;
+
+namespace CodeRules.Cases;
+
+/// <summary>What a <see cref="Summary"/> shows, and how it is written.</summary>
+public sealed record SummaryOptions
+{
+    /// <summary>The inputs, parameters and steps to show; the main results of each check if there are none.</summary>
+    public IReadOnlyList<string> Values { get; init; } = [];
+
+    /// <summary>Whether CSV has decimal commas, whatever the input has.</summary>
+    public bool DecimalComma { get; init; }
+
+    /// <summary>Whether CSV begins with a byte order mark if the first table was no plain UTF-8. Excel needs one to show letters such as γ.</summary>
+    public bool MarksEncoding { get; init; }
+
+    /// <summary>The unit to show in place of a result's own.</summary>
+    public Func<Unit, Unit> UnitFor { get; init; } = unit => unit;
+
+    /// <summary>How many threads work out the rows of a table. The output is the same for any number.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, 8);
+
+    /// <summary>Told of each invalid case, in order, on the thread that writes.</summary>
+    public Action<Outcome>? OnInvalid { get; init; }
+
+    /// <summary>Told now and then how many rows are written, on the thread that writes.</summary>
+    public Action<long>? OnProgress { get; init; }
+}
+
+/// <summary>
+/// One row a case, in order: the user's own columns, then status, utilisation, governing verification, what was not checked, values and
+/// messages. Tables are run as they are written, in constant memory.
+/// </summary>
+/// <param name="options">What it shows.</param>
+public sealed class Summary(SummaryOptions? options = null)
+{
+    private readonly SummaryOptions _options = options ?? new();
+    private readonly List<Part> _parts = [];
+
+    /// <summary>Adds the rows of a table, which must stay open until the summary is written.</summary>
+    public Summary Add(CaseTable table)
+    {
+        _parts.Add(new TablePart(table));
+        return this;
+    }
+
+    /// <summary>Adds finished calculations.</summary>
+    /// <param name="calculations">The calculations.</param>
+    /// <param name="name">What the column <c>file</c> calls them, if the summary has several sources.</param>
+    public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases")
+    {
+        _parts.Add(new CalculationPart(name, calculations));
+        return this;
+    }
+
+    /// <summary>Writes CSV in UTF-8, with the separator and the decimal mark of the first table. The stream stays open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="separator">Another separator.</param>
+    /// <returns>How many cases have each status.</returns>
+    /// <exception cref="CaseFileException">No case has one of the <see cref="SummaryOptions.Values"/>.</exception>
+    public IReadOnlyDictionary<Status, long> WriteCsv(Stream stream, char? separator = null)
+    {
+        var first = _parts.OfType<TablePart>().Select(part => part.Table).FirstOrDefault(table => table.Grid.Separator is not null);
+        var mark = _options.DecimalComma ? DecimalMark.Comma : first?.WrittenMark ?? DecimalMark.Point;
+        separator ??= first?.Grid.Separator is { } own && !(own == ',' && _options.DecimalComma) ? own : mark == DecimalMark.Comma ? ';' : ',';
+        var (layout, head) = (new Layout(_parts, _options), new CsvBuffer(stream, separator.Value, mark));
+        stream.Write(_options.MarksEncoding && first is { Grid.IsPlainUtf8: false } ? Encoding.UTF8.Preamble : default);
+        head.Headings(layout.Headings);
+        return Write(layout, () => new CsvBuffer(stream, separator.Value, mark));
+    }
+
+    /// <summary>Writes an Excel workbook of one sheet, with no formula. The stream stays open.</summary>
+    /// <returns>How many cases have each status.</returns>
+    /// <exception cref="CaseFileException">There are more cases than a sheet has rows, or none has one of the <see cref="SummaryOptions.Values"/>.</exception>
+    public IReadOnlyDictionary<Status, long> WriteXlsx(Stream stream)
+    {
+        var count = _parts.Sum(part => part.Count);
+        var layout = count <= XlsxSheet.MostRows
+            ? new Layout(_parts, _options)
+            : throw new CaseFileException(_parts[0].Name, $"{count} cases do not fit in a sheet, which holds {XlsxSheet.MostRows}. Write CSV instead.");
+        using var sheet = new XlsxSheet(stream, layout.Headings, count);
+        var counts = Write(layout, sheet.NewBuffer);
+        sheet.Finish();
+        return counts;
+    }
+
+    private IReadOnlyDictionary<Status, long> Write(Layout layout, Func<RowBuffer> newBuffer)
+    {
+        var tally = new Tally(_options);
+        _parts.ForEach(part => part.Write(layout, newBuffer, tally, Math.Max(1, _options.Threads)));
+        return tally.Counts;
+    }
+}
