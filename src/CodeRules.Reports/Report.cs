@@ -28,7 +28,7 @@ public static class Report
                 new MarkdownWriter(writer).Write(DocumentBuilder.Build(calculations, options, Setting.Linear));
                 break;
             case ReportFormat.Html:
-                HtmlPage.Write(DocumentBuilder.Build(calculations, options, Setting.Typeset), writer);
+                HtmlPage.Write(DocumentBuilder.Build(calculations, options, Setting.Typeset), new(writer));
                 break;
             case ReportFormat.Latex:
                 new LatexWriter(writer).Write(DocumentBuilder.Build(calculations, options, Setting.Typeset));
@@ -55,7 +55,7 @@ public static class Report
     /// and each symbol and each definition has the value's name as <c>data-name</c>.
     /// </summary>
     public static void WriteHtmlBody(Calculation calculation, TextWriter writer, ReportOptions? options = null) =>
-        new HtmlWriter(writer).Write(DocumentBuilder.Chapter(calculation, options ?? _defaults, Setting.Typeset));
+        new HtmlWriter(new(writer), DocumentBuilder.Chapter(calculation, options ?? _defaults, Setting.Typeset)).Write();
 
     private static string Render(Calculation calculation, ReportFormat format, ReportOptions? options)
     {

@@ -1,4 +1,6 @@
+using System.Globalization;
 using CodeRules.Log;
+using CodeRules.Reports.Formulas;
 using CodeRules.Reports.Tests.Samples;
 using static CodeRules.Reports.Tests.Samples.Sample;
 
@@ -60,6 +62,25 @@ public class FormulaTests
 
     [Fact]
     public void A_ratio_just_above_one_is_never_printed_as_one() => Assert.Contains("u = 1.00003", Of(Step("u", new NumberFormula(1.0000312))).ToText());
+
+    [Fact]
+    public void The_fast_rounding_spells_numbers_as_the_core_does()
+    {
+        var random = new Random(5);
+        for (var i = 0; i < 20_000; i++)
+        {
+            var number = Math.Round(random.NextDouble() - 0.5, random.Next(1, 15)) * Math.Pow(10, random.Next(-6, 12));
+            var digits = random.Next(4, 12);
+            var text = Numbers.Format(number, digits);
+            Assert.Equal(new(text, double.Parse(text, CultureInfo.InvariantCulture)), Rounded.Of(number, digits, keepsExact: false));
+        }
+    }
+
+    [Theory]
+    [InlineData(12345.678, "12345.678")]
+    [InlineData(1.2345678e-7, "1.2345678e-7")]
+    [InlineData(2.0 / 3, "0.6667")]
+    public void A_typed_number_keeps_its_digits(double number, string expected) => Assert.Equal(expected, Rounded.Of(number, 4, keepsExact: true).Text);
 
     [Fact]
     public void A_small_difference_gets_the_digits_that_explain_it()

@@ -11,7 +11,7 @@ internal sealed partial class EquationLayout
 
     private static readonly int[] _digitsToTry = [Notation.UsualDigits, 5, 6, 8, 10];
 
-    private readonly Dictionary<ValueEntry, Printed> _printed = [];
+    private readonly Dictionary<ValueEntry, Printed> _printed = new(32);
     private readonly Notation _notation;
     private readonly FormulaLayout _symbols;
     private readonly FormulaLayout _numbers;

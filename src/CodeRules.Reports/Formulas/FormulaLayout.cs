@@ -123,6 +123,11 @@ internal sealed class FormulaLayout(Notation notation, int mostTerms, Func<Formu
     /// <summary>a + b - c + d nests to the left, as deep as it is long, so it is unrolled without recursion.</summary>
     private Row Sum(OperationFormula sum)
     {
+        if (sum.Operands[0] is not OperationFormula { Operator: Operator.Add or Operator.Subtract })
+        {
+            return new(Rank.Sum, Chain(sum.Operands, sum.Operator == Operator.Add ? Tokens.Plus : Tokens.Minus, Rank.Sum, Rank.Quotient));
+        }
+
         var (terms, signs) = (new List<Formula>(), new List<Token>());
         Formula first = sum;
         while (first is OperationFormula { Operator: Operator.Add or Operator.Subtract } inner)
@@ -144,17 +149,18 @@ internal sealed class FormulaLayout(Notation notation, int mostTerms, Func<Formu
 
     private MathNode[] Chain(IReadOnlyList<Formula> operands, Token sign, Rank first, Rank later, List<Token>? signs = null)
     {
-        var shown = operands.Count > mostTerms ? mostTerms / 4 : operands.Count;
-        var items = new MathNode[(2 * (shown < operands.Count ? shown + 2 : shown)) - 1];
+        var count = operands.Count;
+        var shown = count > mostTerms ? mostTerms / 4 : count;
+        var items = new MathNode[(2 * (shown < count ? shown + 2 : shown)) - 1];
         items[0] = Fence(Lay(operands[0]), first);
         for (var i = 1; i < shown; i++)
         {
             (items[(2 * i) - 1], items[2 * i]) = (signs?[i - 1] ?? sign, Fence(Lay(operands[i]), later));
         }
 
-        if (shown < operands.Count)
+        if (shown < count)
         {
-            var last = operands.Count - 1;
+            var last = count - 1;
             (items[(2 * shown) - 1], items[2 * shown]) = (signs?[shown - 1] ?? sign, Tokens.Word($"... {Numbers.Format(last - shown)} more ..."));
             (items[(2 * shown) + 1], items[(2 * shown) + 2]) = (signs?[last - 1] ?? sign, Fence(Lay(operands[last]), later));
             IsShortened = true;

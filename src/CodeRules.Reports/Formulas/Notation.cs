@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using System.Text.RegularExpressions;
 using CodeRules.Reports.Model;
 
@@ -8,28 +7,20 @@ namespace CodeRules.Reports.Formulas;
 /// <summary>A value as it is printed.</summary>
 /// <param name="Node">The number with its unit, or the word.</param>
 /// <param name="Value">What a reader takes it to be.</param>
-internal readonly record struct Printed(MathNode Node, Datum Value);
+internal sealed record Printed(MathNode Node, Datum Value);
 
 /// <summary>Rounds numbers and spells them with their units, as the options of a report ask.</summary>
 internal sealed class Notation(ReportOptions options, Setting setting)
 {
     public const int UsualDigits = 4;
-    private const int MostExactDigits = 9;
 
+    private static readonly Token[] _wholeNumbers = [.. Enumerable.Range(0, 13).Select(i => new Token(TokenKind.Number, Numbers.Format(i)))];
     private static readonly ConcurrentDictionary<string, Unit> _customary = new();
     private static readonly ConcurrentDictionary<string, MathNode> _units = new();
 
     public Setting Setting => setting;
 
     public Token Separator => options.DecimalComma ? Tokens.Semicolon : Tokens.Comma;
-
-    /// <summary>The digits that spell a number exactly, as they do for most that somebody typed; else <paramref name="otherwise"/>.</summary>
-    public static int DigitsOf(double number, int otherwise)
-    {
-        var size = Math.Abs(number);
-        var scaled = size * Math.Pow(10, MostExactDigits - 1 - Math.Floor(Math.Log10(size)));
-        return Math.Abs(scaled - Math.Round(scaled)) < 1e-5 ? MostExactDigits : otherwise;
-    }
 
     public Unit Shown(Unit unit) => options.UsCustomary && unit.Text.Length > 0 ? _customary.GetOrAdd(unit.Text, _ => CustomaryUnits.For(unit)) : unit;
 
@@ -45,21 +36,21 @@ internal sealed class Notation(ReportOptions options, Setting setting)
 
         unit = Shown(unit.Dimension == value.Dimension ? unit : Unit.DisplayFor(value.Dimension));
         var number = value.SI / unit.Size;
-        var text = Numbers.Format(number, isGiven ? Math.Max(digits, DigitsOf(number, digits)) : digits);
+        var rounded = Rounded.Of(number, digits, isGiven);
 
         // Any pure number may be a utilisation, and one that fails must not show as 1.
-        while (text == "1" && unit.Text.Length == 0 && !Tolerance.AtMost(number, 1))
+        while (rounded.Value == 1 && unit.Text.Length == 0 && !Tolerance.AtMost(number, 1))
         {
-            text = Numbers.Format(number, ++digits);
+            rounded = Rounded.Of(number, ++digits, isGiven);
         }
 
-        var read = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed : number;
-        return new(Quantity(text, withUnit ? unit : Unit.One), new Datum(read * unit.Size, value.Dimension));
+        return new(Quantity(rounded.Text, withUnit ? unit : Unit.One), new Datum(rounded.Value * unit.Size, value.Dimension));
     }
 
     /// <summary>A constant of a formula, in its own unit.</summary>
-    public MathNode Constant(double number, Unit unit) =>
-        Quantity(number is >= 0 and < 1e6 && number == (int)number ? ((int)number).ToString(CultureInfo.InvariantCulture) : Numbers.Format(number, DigitsOf(number, 6)), unit);
+    public MathNode Constant(double number, Unit unit) => unit.Text.Length == 0 && number >= 0 && number < _wholeNumbers.Length && number == (int)number
+        ? _wholeNumbers[(int)number]
+        : Quantity(Rounded.Of(number, 6, keepsExact: true).Text, unit);
 
     public MathNode UnitOf(Unit unit) => setting.IsLinear ? new Token(TokenKind.Unit, unit.Text) : _units.GetOrAdd(unit.Text, Typeset);
 

@@ -7,11 +7,11 @@ internal static class HtmlPage
 {
     public static string Stylesheet { get; } = Resources.Read("report.css");
 
-    public static void Write(Document document, TextWriter writer)
+    public static void Write(Document document, HtmlBuffer writer)
     {
         writer.Write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         writer.Write("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n<title>");
-        HtmlText.Escape(document.Title, writer);
+        writer.Escape(document.Title);
         writer.Write("</title>\n<style>\n");
         writer.Write(Stylesheet);
         writer.Write("body { max-width: 170mm; margin: 2rem auto; padding: 0 1rem; background: #fff; }\n@media print { body { max-width: none; margin: 0; padding: 0; } }\n");
@@ -20,13 +20,13 @@ internal static class HtmlPage
         writer.Write($"  @top-right {{ content: {Quoted(document.Author, 40)}; }}\n");
         writer.Write($"  @bottom-left {{ content: {Quoted(document.Fingerprint, 90)}; }}\n");
         writer.Write("  @bottom-right { content: \"Page \" counter(page) \" of \" counter(pages); } }\n</style>\n</head>\n<body>\n");
-        var html = new HtmlWriter(writer);
         foreach (var chapter in document.Chapters)
         {
-            html.Write(chapter);
+            new HtmlWriter(writer, chapter).Write();
         }
 
         writer.Write("</body>\n</html>\n");
+        writer.Flush();
     }
 
     /// <summary>A CSS string that can end neither itself nor the style element.</summary>

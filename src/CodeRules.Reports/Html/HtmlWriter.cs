@@ -2,22 +2,23 @@ using CodeRules.Reports.Model;
 
 namespace CodeRules.Reports.Html;
 
-/// <summary>Writes each chapter of a typeset document as an <c>article</c>.</summary>
-internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
+/// <summary>Writes a chapter of a typeset document as an <c>article</c>.</summary>
+internal sealed class HtmlWriter(HtmlBuffer writer, Chapter chapter) : BlockWriter
 {
     // A cell with more characters may break within a word, so that no table grows wider than the page.
     private const int LongCell = 24;
 
     private static readonly (string Open, string Close)[] _headings = [("<h1>", "</h1>\n"), ("<h2>", "</h2>\n"), ("<h3>", "</h3>\n"), ("<h4>", "</h4>\n")];
 
-    private readonly HtmlText _text = new(writer);
+    private readonly HtmlText _text = new(writer, chapter.Anchor + ":");
+    private readonly MathMl _math = new(writer, chapter.Anchor + ":");
 
-    public void Write(Chapter chapter)
+    public void Write()
     {
-        _text.Prefix = chapter.Anchor + ":";
-        _text.Element(chapter.StartsPage ? "<article class=\"coderules page\" id=\"" : "<article class=\"coderules\" id=\"", chapter.Anchor, "\">\n");
+        writer.Element(chapter.StartsPage ? "<article class=\"coderules page\" id=\"" : "<article class=\"coderules\" id=\"", chapter.Anchor, "\">\n");
         WriteBlocks(chapter);
         writer.Write("</article>\n");
+        writer.Flush();
     }
 
     protected override void WriteHeading(Heading heading) => Element(_headings[heading.Level - 1].Open, heading.Text, _headings[heading.Level - 1].Close);
@@ -27,14 +28,14 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
 
     protected override void WriteBanner(Banner banner)
     {
-        _text.Element(banner.IsVerdict ? "<p class=\"banner verdict " : "<p class=\"banner ", HtmlText.ClassOf(banner.Tone), "\">");
-        _text.Element("<b>", banner.Label, "</b> ");
+        writer.Element(banner.IsVerdict ? "<p class=\"banner verdict " : "<p class=\"banner ", HtmlText.ClassOf(banner.Tone), "\">");
+        writer.Element("<b>", banner.Label, "</b> ");
         Element("<span>", banner.Text, "</span></p>\n");
     }
 
     protected override void WriteEquation(Equation equation)
     {
-        _text.Element(equation.IsNested ? "<div class=\"step nested " : "<div class=\"step ", HtmlText.ClassOf(equation.Tone), "\"");
+        writer.Element(equation.IsNested ? "<div class=\"step nested " : "<div class=\"step ", HtmlText.ClassOf(equation.Tone), "\"");
         if (equation.Lead is { } defined)
         {
             _text.WriteDefinition(defined);
@@ -52,7 +53,7 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
 
     protected override void WriteTable(Table table)
     {
-        writer.Write(table.Anchor is null ? "<table>" : $"<table id=\"{_text.Prefix}{table.Anchor}\">");
+        writer.Write(table.Anchor is null ? "<table>" : $"<table id=\"{chapter.Anchor}:{table.Anchor}\">");
         if (table.Caption.Length > 0)
         {
             Element("<caption>", table.Caption, "</caption>");
@@ -89,7 +90,7 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
         writer.Write("<dl>\n");
         foreach (var (label, lines) in facts.Items)
         {
-            _text.Element("<dt>", label, "</dt>");
+            writer.Element("<dt>", label, "</dt>");
             foreach (var line in lines)
             {
                 Element("<dd>", line, "</dd>\n");
@@ -115,11 +116,11 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
             writer.Write(!isTable ? "" : i == 0 ? "<mtable displaystyle=\"true\" columnalign=\"left\"><mtr><mtd>" : "</mtd></mtr><mtr><mtd>");
             if (i == 0 && equation.Lead is { } lead)
             {
-                _text.WriteMath(lead);
+                _math.Write(lead);
             }
 
             writer.Write(isTable ? "</mtd><mtd>" : "");
-            _text.WriteMath(equation.Rows[i]);
+            _math.Write(equation.Rows[i]);
         }
 
         writer.Write(isTable ? "</mtd></mtr></mtable></math></div>" : "</math></div>");
@@ -139,7 +140,7 @@ internal sealed class HtmlWriter(TextWriter writer) : BlockWriter
             _text.WriteDefinition(defined);
         }
 
-        writer.Write('>');
+        writer.Write(">");
         for (var i = 0; i < row.Cells.Length; i++)
         {
             Cell("<td", columns[i], row.Cells[i], "</td>");

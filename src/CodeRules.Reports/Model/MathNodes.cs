@@ -1,7 +1,7 @@
 namespace CodeRules.Reports.Model;
 
 /// <summary>How tightly a node binds, which decides where brackets go.</summary>
-internal enum Rank
+internal enum Rank : byte
 {
     Or,
     And,
@@ -52,7 +52,7 @@ internal abstract class MathNode : Inline
     }
 }
 
-internal enum TokenKind
+internal enum TokenKind : byte
 {
     Number,
 
@@ -121,19 +121,22 @@ internal sealed class Token : MathNode
 
     /// <summary>As plain text, with the spaces around it.</summary>
     public string Plain { get; }
+
+    /// <summary>Kept by the HTML writer, since signs and units are shared by all reports.</summary>
+    public string? MathMl { get; set; }
 }
 
 internal sealed class Row : MathNode
 {
     public Row(Rank rank, params MathNode[] items)
     {
-        (Rank, Items) = (rank, items);
+        var (length, width, isTall) = (0, 0.0, false);
         foreach (var item in items)
         {
-            Length += item.Length;
-            Width += item.Width;
-            IsTall |= item.IsTall;
+            (length, width, isTall) = (length + item.Length, width + item.Width, isTall | item.IsTall);
         }
+
+        (Rank, Items, Length, Width, IsTall) = (rank, items, length, width, isTall);
     }
 
     public MathNode[] Items { get; }

@@ -38,6 +38,9 @@ internal sealed class Symbol : MathNode
 
     public Symbol Unlinked { get; }
 
+    /// <summary>Kept by the HTML writer, since symbols are shared by all reports.</summary>
+    public Html.SymbolMarkup? Markup { get; set; }
+
     public static Symbol Of(string name)
     {
         if (!_cache.TryGetValue(name, out var symbol))
