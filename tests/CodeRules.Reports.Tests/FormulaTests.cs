@@ -35,7 +35,8 @@ public class FormulaTests
     {
         var formulas = new RandomFormulas(seed: 3);
         var steps = Enumerable.Range(0, 60).Select(i => formulas.Step("y." + new string('w', 3 * i), depth: 7));
-        var report = Write(ReportFormat.Text, new() { Title = new('x', 300) }, Of([.. RandomFormulas.Inputs, .. steps]), Bracket(Awkward, loads: [new('w', 200)]));
+        var report = Write(
+            ReportFormat.Text, new() { Title = new('x', 300) }, Of([.. RandomFormulas.Inputs, .. steps]), Bracket(Awkward, loads: [new('w', 200)]));
         Assert.All(report.Split('\n'), line => Assert.True(line.Length <= 100, line));
     }
 
@@ -57,7 +58,8 @@ public class FormulaTests
     {
         var (a, b) = (Input("a", 1.20001, "m"), Input("b", 1200, "mm"));
         var condition = Apply(Operator.Or, Apply(Operator.LessEqual, a, b), Apply(Operator.Not, Apply(Operator.Greater, b, 0.0)));
-        Assert.Contains("a <= b or not(b > 0):  1.20001 m > 1.2 m; 1200 mm > 0  -> no", Of(a, b, new ConditionEntry { Formula = condition, Holds = false }).ToText());
+        Assert.Contains("a <= b or not(b > 0):  1.20001 m > 1.2 m; 1200 mm > 0  -> no",
+            Of(a, b, new ConditionEntry { Formula = condition, Holds = false }).ToText());
     }
 
     [Fact]

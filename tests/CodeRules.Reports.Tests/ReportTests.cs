@@ -11,14 +11,16 @@ public class ReportTests
 
     public static TheoryData<ReportFormat> Documents => [.. _documents];
 
-    public static IEnumerable<object[]> FormatsAndDepths => _documents.SelectMany(format => Enum.GetValues<ReportDepth>().Select(depth => new object[] { format, depth }));
+    public static IEnumerable<object[]> FormatsAndDepths =>
+        _documents.SelectMany(format => Enum.GetValues<ReportDepth>().Select(depth => new object[] { format, depth }));
 
     [Theory, MemberData(nameof(FormatsAndDepths))]
     public Task Layout(ReportFormat format, ReportDepth depth)
     {
         var report = Write(format, new() { Depth = depth, Project = "Depot", Author = "Design office", Fingerprint = "12ab34cd" }, Passing);
-        return Verify(Regex.Replace(report, @"(?s)<style>.*</style>|<svg.*</svg>|base64,.*|^\\documentclass.*(?=\\fancyhead\[L)|(?<=\\useasboundingbox).*(?=\\end{tikz)", "..."))
-            .UseTextForParameters($"{format}.{depth}");
+        const string StylesAndFigures =
+            @"(?s)<style>.*</style>|<svg.*</svg>|base64,.*|^\\documentclass.*(?=\\fancyhead\[L)|(?<=\\useasboundingbox).*(?=\\end{tikz)";
+        return Verify(Regex.Replace(report, StylesAndFigures, "...")).UseTextForParameters($"{format}.{depth}");
     }
 
     [Fact]
@@ -100,6 +102,17 @@ public class ReportTests
         }).ToText();
         Assert.Matches(@"(?m)^> 50000 .* 50029$", report);
         Assert.Contains("Further columns", report);
+    }
+
+    [Fact]
+    public void A_solved_value_that_a_table_shows_has_its_own_line_only_at_full_depth()
+    {
+        var calculation = Of(
+            new SolvedEntry { Name = "N.S1", Scope = "S1", Value = 5 * kN, Unit = kN, Method = "stiffness", Evidence = Evidence.Recalled },
+            new TableEntry { Name = "forces", Role = TableRole.Overview, Columns = [new("member"), new("N", kN)], Rows = [["S1", 5 * kN]] });
+        Assert.DoesNotContain("N.S1 = 5 kN", calculation.ToText());
+        Assert.Empty(Body(calculation.ToHtml()).Descendants("a"));
+        Assert.Contains("N.S1 = 5 kN", calculation.ToText(new() { Depth = ReportDepth.Full }));
     }
 
     [Fact]

@@ -71,9 +71,11 @@ internal sealed partial class CaseBuilder
 
         Inline Line(IGrouping<string, Entry> clause)
         {
-            var names = clause.Take(MostNamed).Select(entry => entry is ValueEntry value ? SymbolOf(value) : (Inline)(Wording.IdOf(entry) ?? entry.Description));
+            var names = clause.Take(MostNamed)
+                .Select(entry => entry is ValueEntry value ? SymbolOf(value) : (Inline)(Wording.IdOf(entry) ?? entry.Description));
             var more = clause.Count() - MostNamed;
-            return new Phrase(_prose.Of(clause.Key.Length == 0 ? "" : clause.Key + ": "), Phrase.Join(", ", names), more > 0 ? $" and {Numbers.Format(more)} more" : "");
+            return new Phrase(_prose.Of(clause.Key.Length == 0 ? "" : clause.Key + ": "), Phrase.Join(", ", names),
+                more > 0 ? $" and {Numbers.Format(more)} more" : "");
         }
     }
 }

@@ -24,16 +24,16 @@ internal sealed partial class CaseBuilder
 
     private void AddClauses()
     {
-        var tabulated = IsSummary || IsFull ? [] : TabulatedValues.In(_calculation);
-        foreach (var entry in IsSummary ? [] : _calculation.Entries.Where(entry => !tabulated.Contains(entry)))
+        foreach (var entry in IsSummary ? [] : _calculation.Entries)
         {
-            if (entry is InputEntry or ParameterEntry or TableEntry { Role: TableRole.Input } || entry == _sketch || (entry is ProvisionEntry { Origin: not Origin.Annex } && !IsFull))
+            if (!StandsInItsClause(entry))
             {
                 continue;
             }
 
             var isNested = Enter(entry);
-            if (entry is ValueEntry value && entry.Clause?.Inner is not null && !(value is StepEntry { Formula: OperationFormula formula } && EquationLayout.HasNames(formula)))
+            if (entry is ValueEntry value && entry.Clause?.Inner is not null
+                && !(value is StepEntry { Formula: OperationFormula formula } && EquationLayout.HasNames(formula)))
             {
                 AddPassed(value);
                 continue;
@@ -43,6 +43,14 @@ internal sealed partial class CaseBuilder
             Add(entry, isNested);
         }
     }
+
+    private bool StandsInItsClause(Entry entry) => entry switch
+    {
+        StepEntry => true,
+        InputEntry or ParameterEntry or TableEntry { Role: TableRole.Input } => false,
+        ProvisionEntry provision => IsFull || provision.Origin == Origin.Annex,
+        _ => entry != _sketch && _tabulated?.Contains(entry) != true,
+    };
 
     /// <summary>Adds the headings that an entry starts.</summary>
     /// <returns>Whether it stands in a trial pass or in one row of a list.</returns>
@@ -100,13 +108,16 @@ internal sealed partial class CaseBuilder
                 _blocks.Add(new Equation(value, Describe(value), ReferenceOf(value), lead, _equations.Rows(value, lead)) { IsNested = isNested });
                 break;
             case ConditionEntry { Description: null } branch when ChoiceOf(branch.Formula) is { } choice:
-                _blocks.Add(new Equation(branch, new Phrase("Branch: ", SymbolOf(choice), " = " + choice.Value), branch.Reference, null, []) { IsNested = isNested });
+                _blocks.Add(
+                    new Equation(branch, new Phrase("Branch: ", SymbolOf(choice), " = " + choice.Value), branch.Reference, null, []) { IsNested = isNested });
                 break;
             case TestEntry test:
-                _blocks.Add(new Equation(test, Describe(test), ReferenceOf(test), null, _equations.Rows(test, OutcomeOf(test))) { IsNested = isNested, Tone = ToneOf(test) });
+                _blocks.Add(
+                    new Equation(test, Describe(test), ReferenceOf(test), null, _equations.Rows(test, OutcomeOf(test))) { IsNested = isNested, Tone = ToneOf(test) });
                 break;
             case NoteEntry note:
-                _blocks.Add(note.Severity == Severity.Note ? new Paragraph(_prose.Of("Note: " + note.Text)) : new Banner("Warning", _prose.Of(note.Text), Tone.Warning));
+                _blocks.Add(
+                    note.Severity == Severity.Note ? new Paragraph(_prose.Of("Note: " + note.Text)) : new Banner("Warning", _prose.Of(note.Text), Tone.Warning));
                 break;
             case NotCheckedEntry omitted:
                 _blocks.Add(new Paragraph(new Phrase(new Words("Not checked: ", Tone.Warning), NotChecked(omitted))));

@@ -9,7 +9,10 @@ internal sealed partial class CaseBuilder
 {
     private static readonly TableColumn[] _resultColumns = [new("Result"), new("Value"), new("Description")];
     private static readonly TableColumn[] _verificationColumns =
-        [new("Verification"), new("Reference"), new("Demand", AlignsRight: true), new("Resistance", AlignsRight: true), new("Utilisation", AlignsRight: true), new("Outcome")];
+    [
+        new("Verification"), new("Reference"), new("Demand", AlignsRight: true), new("Resistance", AlignsRight: true),
+        new("Utilisation", AlignsRight: true), new("Outcome"),
+    ];
 
     private readonly List<Block> _blocks = new(64);
     private readonly List<TestEntry> _verified = [];
@@ -19,6 +22,7 @@ internal sealed partial class CaseBuilder
     private readonly Notation _notation;
     private readonly EquationLayout _equations;
     private readonly Prose _prose;
+    private readonly HashSet<Entry>? _tabulated;
     private readonly FigureEntry? _sketch;
     private readonly VerificationEntry? _governing;
 
@@ -31,6 +35,7 @@ internal sealed partial class CaseBuilder
         foreach (var entry in calculation.Entries)
         {
             _sketch ??= entry as FigureEntry;
+            _tabulated ??= entry is SolvedEntry { Scope: not null } && options.Depth == ReportDepth.Normal ? TabulatedValues.In(calculation) : null;
             _governing = entry is VerificationEntry verification && Governs(verification) ? verification : _governing;
             if (entry is VerificationEntry or RequirementEntry)
             {
@@ -208,6 +213,7 @@ internal sealed partial class CaseBuilder
         }
     }
 
-    /// <summary>A summary has no steps to link to.</summary>
-    private Symbol SymbolOf(ValueEntry entry) => IsSummary ? EquationLayout.SymbolOf(entry).Unlinked : EquationLayout.SymbolOf(entry);
+    /// <summary>A value with no line of its own has nothing to link to.</summary>
+    private Symbol SymbolOf(ValueEntry entry) =>
+        IsSummary || _tabulated?.Contains(entry) == true ? EquationLayout.SymbolOf(entry).Unlinked : EquationLayout.SymbolOf(entry);
 }

@@ -25,7 +25,8 @@ internal static class DocumentBuilder
     private static IEnumerable<Chapter> Chapters(IReadOnlyList<Calculation> calculations, ReportOptions options, Setting setting)
     {
         var taken = new HashSet<string>();
-        var anchors = calculations.Select((calculation, i) => AnchorOf(calculation) is var own && taken.Add(own) ? own : $"{own}~n{Numbers.Format(i + 1)}").ToArray();
+        var anchors = calculations
+            .Select((calculation, i) => AnchorOf(calculation) is var own && taken.Add(own) ? own : $"{own}~n{Numbers.Format(i + 1)}").ToArray();
         var front = TitleBlocks(options, calculations.Count);
         if (calculations.Count != 1)
         {
@@ -51,7 +52,8 @@ internal static class DocumentBuilder
             blocks.Add(new Heading(1, title));
         }
 
-        var facts = new[] { (Label: "Project", Text: Given(options.Project)), (Label: "Author", Text: Given(options.Author)) }.Where(fact => fact.Text is not null).ToList();
+        var facts = new[] { (Label: "Project", Text: Given(options.Project)), (Label: "Author", Text: Given(options.Author)) }
+            .Where(fact => fact.Text is not null).ToList();
         if (facts.Count > 0)
         {
             blocks.Add(new Facts([.. facts.Select(fact => (fact.Label, (IReadOnlyList<Inline>)[fact.Text]))]));
@@ -73,7 +75,8 @@ internal static class DocumentBuilder
             .Select(same => $"{Numbers.Format(same.Count())} {Wording.Of(same.Key).Label.ToLowerInvariant()}");
         var open = calculations.Sum(calculation => calculation.NotChecked.Count());
         yield return new Paragraph(
-            $"{Numbers.Format(calculations.Count)} cases: {string.Join(", ", counts)}." + (open == 0 ? "" : $" {Wording.Count(open, "verification")} not checked."));
+            $"{Numbers.Format(calculations.Count)} cases: {string.Join(", ", counts)}."
+                + (open == 0 ? "" : $" {Wording.Count(open, "verification")} not checked."));
         yield return new Table(
             [new("Case"), new("Check"), new("Status"), new("Utilisation", AlignsRight: true), new("Governing"), new("Not checked", AlignsRight: true)],
             [.. calculations.Select((calculation, i) => Row(calculation, anchors[i], notation))]);

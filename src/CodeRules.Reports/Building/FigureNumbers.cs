@@ -13,7 +13,8 @@ internal static class FigureNumbers
 
     // A point is a decimal point in a value, in a quantity, or in a tick; elsewhere it may be part of a name or a clause's number.
     private static readonly Regex _point = new(
-        @"(?<=([=<>≤≥] ?|^)[-−]?[0-9]+)\.(?=[0-9]+($|[^0-9.]))|(?<=(^|[ (])[-−]?[0-9]+)\.(?=[0-9]+(°| ?%| (mm|cm|m|kN|MPa|s|in|ft|kip|ksi|rad|mrad)\b))", RegexOptions.CultureInvariant);
+        @"(?<=([=<>≤≥] ?|^)[-−]?[0-9]+)\.(?=[0-9]+($|[^0-9.]))"
+        + @"|(?<=(^|[ (])[-−]?[0-9]+)\.(?=[0-9]+(°| ?%| (mm|cm|m|kN|MPa|s|in|ft|kip|ksi|rad|mrad)\b))", RegexOptions.CultureInvariant);
 
     public static Figure Adapt(Figure figure, ReportOptions options, Notation notation)
     {

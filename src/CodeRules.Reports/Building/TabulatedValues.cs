@@ -9,11 +9,6 @@ internal static class TabulatedValues
     public static HashSet<Entry> In(Calculation calculation)
     {
         var shown = new HashSet<Entry>();
-        if (!calculation.Entries.Any(entry => entry is SolvedEntry { Scope: not null }))
-        {
-            return shown;
-        }
-
         foreach (var table in calculation.Entries.OfType<TableEntry>().Where(table => table.Role == TableRole.Overview))
         {
             shown.UnionWith(

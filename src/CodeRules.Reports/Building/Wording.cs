@@ -39,7 +39,8 @@ internal static class Wording
 
     /// <summary>A description without the full stop of a single sentence.</summary>
     public static string Label(string? text) =>
-        text is { Length: > 0 } && text[text.Length - 1] == '.' && text.IndexOf(". ", StringComparison.Ordinal) < 0 ? text.Substring(0, text.Length - 1) : text ?? "";
+        text is { Length: > 0 } && text[text.Length - 1] == '.' && text.IndexOf(". ", StringComparison.Ordinal) < 0
+            ? text.Substring(0, text.Length - 1) : text ?? "";
 
     public static string? IdOf(Entry entry) => entry switch
     {

@@ -21,7 +21,8 @@ internal sealed partial class EquationLayout
     public EquationLayout(Notation notation, int mostTerms)
     {
         _notation = notation;
-        _symbols = new(notation, mostTerms, leaf => leaf is QuantityFormula constant ? notation.Constant(constant.Number, constant.Unit) : SymbolOf(((NameFormula)leaf).Entry));
+        _symbols = new(notation, mostTerms,
+            leaf => leaf is QuantityFormula constant ? notation.Constant(constant.Number, constant.Unit) : SymbolOf(((NameFormula)leaf).Entry));
         _numbers = new(notation, mostTerms, leaf => leaf is QuantityFormula constant ? Print(constant) : Print(((NameFormula)leaf).Entry, _digits).Node);
         _asPrinted = entry => Print(entry, _digits).Value;
     }

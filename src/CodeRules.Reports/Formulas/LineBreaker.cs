@@ -58,13 +58,13 @@ internal sealed class LineBreaker
         }
     }
 
-    /// <summary>The cheapest break that fits, where a row that is less than half full costs more than any depth of brackets.</summary>
+    /// <summary>The cheapest break that fits, where a row that is too empty costs more than any depth of brackets.</summary>
     private int EndOfRow(int start, double room)
     {
         var (best, least, width) = (start + 1, int.MaxValue, 0.0);
         for (var end = start + 1; end <= _pieces.Count && (width += _setting.Measure(_pieces[end - 1].Node)) <= room; end++)
         {
-            var cost = end == _pieces.Count ? -1 : _pieces[end].Cost + (width < room / 2 ? Glued / 2 : 0);
+            var cost = end == _pieces.Count ? -1 : _pieces[end].Cost + (width < room * _setting.LeastFill ? Glued / 2 : 0);
             (best, least) = cost <= least ? (end, cost) : (best, least);
         }
 

@@ -32,7 +32,8 @@ internal readonly record struct Rounded(string Text, double Value)
         var whole = Math.Round(scaled);
 
         // Which way a near tie goes depends on digits that the scaling has lost.
-        return Math.Abs(scaled - whole) > 0.499 ? Spell(number, digits) : new(Spell((uint)whole, decimals, number < 0), Math.Sign(number) * whole / _tens[decimals]);
+        return Math.Abs(scaled - whole) > 0.499
+            ? Spell(number, digits) : new(Spell((uint)whole, decimals, number < 0), Math.Sign(number) * whole / _tens[decimals]);
     }
 
     private static Rounded Spell(double number, int digits)

@@ -12,12 +12,14 @@ internal sealed class SymbolMarkup
     {
         var (shape, letters, subscript) = (symbol.Shape, Escaped(symbol.Shape.Base), Escaped(symbol.Shape.Subscript));
         Attributes = $"{symbol.Anchor}\" data-name=\"{Escaped(symbol.Name)}\"";
-        var inText = (shape.IsWord ? letters : $"<var{(shape.HasBar ? " class=\"bar\"" : "")}>{letters}</var>") + (subscript.Length == 0 ? "" : $"<sub>{subscript}</sub>");
+        var inText = (shape.IsWord ? letters : $"<var{(shape.HasBar ? " class=\"bar\"" : "")}>{letters}</var>")
+            + (subscript.Length == 0 ? "" : $"<sub>{subscript}</sub>");
         InText = symbol.Anchor is null ? inText : $"{Attributes}>{inText}</a>";
 
         // Browsers follow no link on a MathML element, but they do follow an HTML link inside a token.
-        var (open, close) = shape.IsWord ? ("<mtext>", "</mtext>") : shape.HasBar ? ("<mover accent=\"true\"><mi>", "</mi><mo>¯</mo></mover>") : ("<mi>", "</mi>");
-        var rest = $"{Attributes}>{(shape.IsWord || shape.Base.Length == 1 ? letters : $"<var>{letters}</var>")}</a>{close}";
+        var (open, close) = shape.IsWord ? ("<mtext>", "</mtext>")
+            : shape.HasBar ? ("<mover accent=\"true\"><mi>", "</mi><mo>¯</mo></mover>") : ("<mi>", "</mi>");
+        var rest = $"{Attributes}>{(shape.IsWord || shape.Base.Length == 1 ? letters : Apart(shape.Base))}</a>{close}";
         (RaisedOpen, RaisedRest) = ("<msubsup>" + open + LinkOpen, $"{rest}<mtext>{subscript}</mtext>");
         (Open, Rest) = subscript.Length == 0 ? (open + LinkOpen, rest) : ("<msub>" + open + LinkOpen, RaisedRest + "</msub>");
     }
@@ -38,4 +40,7 @@ internal sealed class SymbolMarkup
     public string RaisedRest { get; }
 
     public static SymbolMarkup Of(Symbol symbol) => symbol.Markup ??= new(symbol);
+
+    /// <summary>MathML sets a letter in italics only where it stands alone.</summary>
+    private static string Apart(string letters) => string.Concat(letters.Select(letter => $"<span>{Escaped(letter.ToString())}</span>"));
 }

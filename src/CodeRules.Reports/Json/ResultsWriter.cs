@@ -63,7 +63,8 @@ public sealed class ResultsWriter
     }
 
     private static Unit Standard(Unit? unit, Dimension dimension) =>
-        unit is null || unit.Dimension != dimension ? Unit.DisplayFor(dimension) : unit.IsStandard ? unit : unit.IsAngle ? Units.rad : Unit.DisplayFor(dimension);
+        unit is null || unit.Dimension != dimension ? Unit.DisplayFor(dimension)
+            : unit.IsStandard ? unit : unit.IsAngle ? Units.rad : Unit.DisplayFor(dimension);
 
     private void WriteValues(Calculation calculation)
     {
@@ -122,7 +123,8 @@ public sealed class ResultsWriter
     }
 
     private void WriteMessage(Message message) =>
-        _json.Name("severity").Text(message.Severity.ToWord()).Optional("input", message.Input).Optional("place", message.Place).Name("text").Text(message.Text);
+        _json.Name("severity").Text(message.Severity.ToWord()).Optional("input", message.Input).Optional("place", message.Place)
+            .Name("text").Text(message.Text);
 
     private void WriteTable(TableEntry table)
     {

@@ -7,7 +7,7 @@ namespace CodeRules.Reports.Latex;
 internal static class LatexCharacters
 {
     // A longer word, counted in small letters, may break within itself so as to stay in its column.
-    private const int LongestUnbroken = 24;
+    private const int LongestUnbroken = 20;
     private const int LongestLine = 2000;
 
     // In the order of the font wncyr10, whose letters stand at these codes.
@@ -24,7 +24,7 @@ internal static class LatexCharacters
         var (latex, lineStart) = (new StringBuilder(text.Length), 0);
         foreach (var word in Characters.Printable(text).Split(' '))
         {
-            var mayBreak = word.Sum(c => c is >= 'a' and <= 'z' or '-' ? 1 : 1.5) > LongestUnbroken;
+            var mayBreak = word.Sum(c => c is >= 'a' and <= 'z' or '-' or '(' or ')' or '.' or ',' ? 1 : 1.5) > LongestUnbroken;
             for (var (i, count) = (0, 0); i < word.Length; i += char.IsHighSurrogate(word[i]) ? 2 : 1, count++)
             {
                 // TeX reads no line longer than its buffer.
@@ -75,9 +75,11 @@ internal static class LatexCharacters
     private static Dictionary<char, string> MathCommands()
     {
         const string Commands =
-            "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho ςvarsigma σsigma τtau υupsilon φvarphi "
+            "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu "
+            + "νnu ξxi πpi ρrho ςvarsigma σsigma τtau υupsilon φvarphi "
             + "χchi ψpsi ωomega ϑvartheta ϕphi ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega "
-            + "≤le ≥ge ≠ne ≈approx ≡equiv ∞infty √surd ⇒Rightarrow ↔leftrightarrow ·cdot ⋅cdot ∓mp ∂partial ∅varnothing ⌀varnothing ∑Sigma ∆Delta "
+            + "≤le ≥ge ≠ne ≈approx ≡equiv ∞infty √surd "
+            + "⇒Rightarrow ↔leftrightarrow ·cdot ⋅cdot ∓mp ∂partial ∅varnothing ⌀varnothing ∑Sigma ∆Delta "
             + "∈in ∥parallel ⊥perp ✓checkmark ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil";
         const string LikeLatin = "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo";
         var commands = Commands.Split(' ').ToDictionary(pair => pair[0], pair => $"\\{pair.Substring(1)} ");

@@ -11,7 +11,8 @@ internal static class Tikz
     public static void Write(Figure figure, TextWriter writer)
     {
         var scale = Math.Min(WidestPicture / figure.Width, TallestPicture / figure.Height);
-        writer.Write($"\\scalebox{{{Number(scale < 1 ? Math.Floor(scale * 100) / 100 : 1)}}}{{\\begin{{tikzpicture}}[x=1pt,y=-1pt,line join=round,even odd rule,inner sep=0pt]\n");
+        writer.Write($"\\scalebox{{{Number(scale < 1 ? Math.Floor(scale * 100) / 100 : 1)}}}{{");
+        writer.Write("\\begin{tikzpicture}[x=1pt,y=-1pt,line join=round,even odd rule,inner sep=0pt]\n");
         writer.Write($"\\useasboundingbox (0,0) rectangle {Point((figure.Width, figure.Height))};\n");
         foreach (var part in figure.Parts)
         {

@@ -22,7 +22,8 @@ internal sealed class Symbol : MathNode
     }
 
     private Symbol(Symbol look, string name, string? anchor) =>
-        (Plain, Shape, Length, Width, Name, Anchor, Unlinked) = (look.Plain, look.Shape, look.Length, look.Width, name, anchor, anchor is null ? this : look.Unlinked);
+        (Plain, Shape, Length, Width, Name, Anchor, Unlinked) =
+            (look.Plain, look.Shape, look.Length, look.Width, name, anchor, anchor is null ? this : look.Unlinked);
 
     /// <summary>The name of the value.</summary>
     public string Name { get; }

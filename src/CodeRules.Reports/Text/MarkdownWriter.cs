@@ -9,7 +9,8 @@ internal sealed class MarkdownWriter(TextWriter writer) : BlockWriter
 {
     // Markup anywhere, an underscore that could emphasise, what would make a link, and what would start a list or a rule.
     private static readonly Regex _markup = new(
-        @"[\\`*\[\]<>|#&~$^{}@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//|[a-z0-9_+-]+:)|(?<=www)\.|(?<=^ *)[+=-]|(?<=^ *[0-9]+)[.)](?= |$)", RegexOptions.CultureInvariant);
+        @"[\\`*\[\]<>|#&~$^{}@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//|[a-z0-9_+-]+:)|(?<=www)\.|(?<=^ *)[+=-]|(?<=^ *[0-9]+)[.)](?= |$)",
+        RegexOptions.CultureInvariant);
 
     private readonly List<Picture> _pictures = [];
     private bool _hasStarted;
@@ -23,7 +24,8 @@ internal sealed class MarkdownWriter(TextWriter writer) : BlockWriter
 
         for (var i = 0; i < _pictures.Count; i++)
         {
-            writer.Write($"\n[figure-{Numbers.Format(i + 1)}]: data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Svg.Write(_pictures[i].Figure)))}\n");
+            var svg = Convert.ToBase64String(Encoding.UTF8.GetBytes(Svg.Write(_pictures[i].Figure)));
+            Line($"\n[figure-{Numbers.Format(i + 1)}]: data:image/svg+xml;base64,{svg}");
         }
     }
 

@@ -25,7 +25,8 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
             return;
         }
 
-        var follows = (_previous, block) is (null, _) or (Heading, not Heading) or (Banner, Banner) or (Paragraph { Tone: Tone.Muted }, Equation { IsNested: true });
+        var follows = (_previous, block) is (null, _) or (Heading, not Heading)
+            or (Banner, Banner) or (Paragraph { Tone: Tone.Muted }, Equation { IsNested: true });
         writer.Write(follows ? "" : block is Heading { Level: 1 } ? "\n\n" : "\n");
         _previous = block;
         base.Write(block);
@@ -117,7 +118,8 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
     {
         for (var line = 0; line < cells.Max(cell => cell.Count); line++)
         {
-            var texts = cells.Select(cell => line < cell.Count ? cell[line] : "").Select((text, i) => alignsRight(i) ? text.PadLeft(widths[i]) : text.PadRight(widths[i]));
+            var texts = cells.Select(cell => line < cell.Count ? cell[line] : "")
+                .Select((text, i) => alignsRight(i) ? text.PadLeft(widths[i]) : text.PadRight(widths[i]));
             Line((line > 0 ? margin.Replace('>', ' ') : margin) + string.Join("  ", texts));
         }
     }

@@ -35,7 +35,8 @@ internal sealed partial class FormulaReader
             "msup" => $"{parts[0]}^({parts[1]})",
             "mfrac" => $"(({parts[0]})/({parts[1]}))",
             "msqrt" => $"sqrt({string.Join(" ", parts)})",
-            "mrow" when parts is ["|" or "⌊" or "⌈", .. var body, _] => $"{parts[0] switch { "|" => "abs", "⌊" => "floor", _ => "ceil" }}({string.Join(" ", body)})",
+            "mrow" when parts is ["|" or "⌊" or "⌈", .. var body, _] =>
+                $"{parts[0] switch { "|" => "abs", "⌊" => "floor", _ => "ceil" }}({string.Join(" ", body)})",
             _ when parts.Length > 0 => string.Join(" ", parts),
             _ => element.Value.Replace("−", "-").Replace("·", "*").Replace("π", "pi").Replace("°", "deg"),
         };
@@ -98,6 +99,7 @@ internal sealed partial class FormulaReader
 
         return char.IsDigit(token[0]) ? double.Parse(token.Replace(',', '.'), CultureInfo.InvariantCulture)
             : token == "pi" ? Math.PI
-            : _names.FirstOrDefault(entry => entry.Name == token)?.Value.SI ?? (char.IsLetter(token[0]) ? Unit.Parse(token).Size : throw new FormatException(token));
+            : _names.FirstOrDefault(entry => entry.Name == token)?.Value.SI
+                ?? (char.IsLetter(token[0]) ? Unit.Parse(token).Size : throw new FormatException(token));
     }
 }

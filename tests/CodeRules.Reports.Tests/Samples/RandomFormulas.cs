@@ -6,8 +6,10 @@ namespace CodeRules.Reports.Tests.Samples;
 /// <summary>Seeded formulas of every operator, with signs, units and sizes that need brackets.</summary>
 internal sealed class RandomFormulas(int seed)
 {
-    private static readonly Operator[] _functions = [.. Enum.GetValues<Operator>().Where(op => op is Operator.Negate or Operator.Sqrt or Operator.Abs or (>= Operator.Floor and <= Operator.Tanh))];
-    private static readonly Operator[] _pairs = [Operator.Add, Operator.Subtract, Operator.Subtract, Operator.Multiply, Operator.Divide, Operator.Divide, Operator.Min, Operator.Max];
+    private static readonly Operator[] _functions =
+        [.. Enum.GetValues<Operator>().Where(op => op is Operator.Negate or Operator.Sqrt or Operator.Abs or (>= Operator.Floor and <= Operator.Tanh))];
+    private static readonly Operator[] _pairs =
+        [Operator.Add, Operator.Subtract, Operator.Subtract, Operator.Multiply, Operator.Divide, Operator.Divide, Operator.Min, Operator.Max];
 
     private readonly Random _random = new(seed);
 

@@ -36,7 +36,8 @@ internal static class Sample
         new() { Name = name, Formula = formula, Value = formula.Evaluate(), Unit = Unit.DisplayFor(formula.Evaluate().Dimension) };
 
     public static Formula Apply(Operator op, params object[] operands) => new OperationFormula(
-        op, [.. operands.Select(operand => operand switch { ValueEntry entry => new NameFormula(entry), double number => new NumberFormula(number), _ => (Formula)operand })]);
+        op, [.. operands.Select(operand =>
+            operand switch { ValueEntry entry => new NameFormula(entry), double number => new NumberFormula(number), _ => (Formula)operand })]);
 
     public static string Write(ReportFormat format, ReportOptions? options, params Calculation[] calculations)
     {
@@ -45,7 +46,8 @@ internal static class Sample
         return writer.ToString();
     }
 
-    public static XElement Body(string page) => XElement.Parse(page[page.IndexOf("<body>", StringComparison.Ordinal)..page.LastIndexOf("</html>", StringComparison.Ordinal)]);
+    public static XElement Body(string page) =>
+        XElement.Parse(page[page.IndexOf("<body>", StringComparison.Ordinal)..page.LastIndexOf("</html>", StringComparison.Ordinal)]);
 
     /// <summary>The same with a hash that no build changes.</summary>
     private static Calculation Fixed(Calculation calculation) =>

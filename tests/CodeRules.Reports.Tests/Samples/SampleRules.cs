@@ -66,7 +66,8 @@ public sealed class SampleRules : Plugin
 
     public override IEnumerable<Annex> Annexes =>
     [
-        new Annex("XX", "Sample annex").Set("sample/gamma_M0", "1.05").Replace("sample/reduction", calc => calc.Step("chi", Min(1, 0.9 / calc.Get("lambda_bar")), "NA.1")),
+        new Annex("XX", "Sample annex").Set("sample/gamma_M0", "1.05")
+            .Replace("sample/reduction", calc => calc.Step("chi", Min(1, 0.9 / calc.Get("lambda_bar")), "NA.1")),
     ];
 }
 
