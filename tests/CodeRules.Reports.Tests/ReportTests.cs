@@ -70,7 +70,7 @@ public class ReportTests
     {
         const string Id = "a\u001b[2J\u202e\r\nb\ud800";
         var report = Write(format, new() { Title = Id, Project = Id, Fingerprint = Id }, Bracket(Id, loads: [Id]), Bracket(Id, t: Id));
-        Assert.Contains("u001B", report);
+        Assert.Contains("u001B", report.Replace(@"\Break{}", ""));
         Assert.DoesNotContain(report, c => (char.IsControl(c) && c != '\n') || c == '\u202e' || char.IsSurrogate(c));
     }
 

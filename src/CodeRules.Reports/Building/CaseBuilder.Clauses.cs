@@ -112,12 +112,14 @@ internal sealed partial class CaseBuilder
                     new Equation(branch, new Phrase("Branch: ", SymbolOf(choice), " = " + choice.Value), branch.Reference, null, []) { IsNested = isNested });
                 break;
             case TestEntry test:
-                _blocks.Add(
-                    new Equation(test, Describe(test), ReferenceOf(test), null, _equations.Rows(test, OutcomeOf(test))) { IsNested = isNested, Tone = ToneOf(test) });
+                var rows = _equations.Rows(test, OutcomeOf(test));
+                _blocks.Add(new Equation(test, Describe(test), ReferenceOf(test), null, rows) { IsNested = isNested, Tone = ToneOf(test) });
+                break;
+            case NoteEntry { Severity: Severity.Note } note:
+                _blocks.Add(new Paragraph(_prose.Of("Note: " + note.Text)));
                 break;
             case NoteEntry note:
-                _blocks.Add(
-                    note.Severity == Severity.Note ? new Paragraph(_prose.Of("Note: " + note.Text)) : new Banner("Warning", _prose.Of(note.Text), Tone.Warning));
+                _blocks.Add(new Banner("Warning", _prose.Of(note.Text), Tone.Warning));
                 break;
             case NotCheckedEntry omitted:
                 _blocks.Add(new Paragraph(new Phrase(new Words("Not checked: ", Tone.Warning), NotChecked(omitted))));

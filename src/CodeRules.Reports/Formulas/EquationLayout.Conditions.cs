@@ -94,7 +94,8 @@ internal sealed partial class EquationLayout
                 items.Add(Tokens.Relation(comparisons[i - 1].Operator, comparisons[i - 1].Evaluate().Flag));
             }
 
-            if (sides[i] is OperationFormula and not OperationFormula { Operator: Operator.Abs or Operator.Negate, Operands: [NameFormula] } && HasNames(sides[i]))
+            if (sides[i] is OperationFormula and not OperationFormula { Operator: Operator.Abs or Operator.Negate, Operands: [NameFormula] }
+                && HasNames(sides[i]))
             {
                 items.AddRange([Substitute(sides[i], sides[i].Evaluate(), room, digits), Tokens.Equal]);
             }

@@ -75,7 +75,8 @@ internal sealed partial class FormulaReader
         var value = Power();
         while (Next is "*" or "/" || Unit.TryParse(Next, out _) && char.IsLetter(Next[0]))
         {
-            value = Takes("/") ? value / Power() : Takes("*") ? value * Power() : value * Power();
+            Takes("*");
+            value = Takes("/") ? value / Power() : value * Power();
         }
 
         return value;
