@@ -53,6 +53,7 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
     {
         calc.Clause("", "Structure", Derived);
         calc.Note("The axis x points right and z up. Moments on nodes and rotations are positive anticlockwise. Self-weight is not added.");
+        calc.Note("Unless its row says otherwise, a member is a beam with E = 210000 MPa, and a member load is uniform and acts along z.");
         var stiffness = Stiffness.Of(frame);
         if (Mechanism.Of(frame, stiffness) is { } mechanism)
         {
