@@ -72,7 +72,8 @@ public sealed class CaseTable : IDisposable
 
     /// <summary>Opens a file, and reads it once to learn its checks and its decimal mark.</summary>
     /// <exception cref="CaseFileException">It cannot be read as a table at all.</exception>
-    public static CaseTable Open(string path, Engine engine, CaseOptions? options = null) => Open(InputFile.Open(path), path, engine, options, ownsStream: true);
+    public static CaseTable Open(string path, Engine engine, CaseOptions? options = null) =>
+        Open(InputFile.OpenRewindable(path), path, engine, options, ownsStream: true);
 
     /// <summary>Opens a stream, whose format is told by its content.</summary>
     /// <param name="stream">The bytes. The caller keeps it open while the table is, and closes it. One that cannot seek is copied.</param>
@@ -80,7 +81,9 @@ public sealed class CaseTable : IDisposable
     /// <param name="engine">Knows the checks, and so which columns are inputs.</param>
     /// <param name="options">What the caller settles for every case.</param>
     /// <exception cref="CaseFileException">It cannot be read as a table at all.</exception>
-    public static CaseTable Open(Stream stream, string name, Engine engine, CaseOptions? options = null) => Open(stream, name, engine, options, ownsStream: false);
+    public static CaseTable Open(Stream stream, string name, Engine engine, CaseOptions? options = null) => stream is { CanSeek: true, Position: 0 }
+        ? Open(stream, name, engine, options, ownsStream: false)
+        : Open(InputFile.Copy(stream, name), name, engine, options, ownsStream: true);
 
     /// <summary>Whether a file is a table and no YAML or JSON: by the extension of its name, else by its content.</summary>
     /// <param name="stream">A stream that can seek. It is left at its start.</param>
@@ -105,20 +108,14 @@ public sealed class CaseTable : IDisposable
 
     internal static CaseTable Open(Stream stream, string name, Engine engine, CaseOptions? options, bool ownsStream)
     {
-        var source = stream;
         try
         {
-            source = InputFile.Rewindable(stream, name);
-            return new(source, ownsStream || source != stream, name, engine, options ?? new());
+            return new(stream, ownsStream, name, engine, options ?? new());
         }
-        catch when (ownsStream || source != stream)
+        catch when (ownsStream)
         {
-            source.Dispose();
+            stream.Dispose();
             throw;
-        }
-        finally
-        {
-            (ownsStream && source != stream ? stream : null)?.Dispose();
         }
     }
 

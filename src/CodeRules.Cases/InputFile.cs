@@ -21,14 +21,18 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The stream itself if it can be read again from its start, else a copy: in memory while that is small, then in a temporary file.</summary>
-    public static Stream Rewindable(Stream stream, string name)
+    /// <summary>Opens a file so that it can be read many times, even if it is a pipe.</summary>
+    public static Stream OpenRewindable(string path)
     {
-        if (stream is { CanSeek: true, Position: 0, Length: > 0 })
-        {
-            return stream.Length <= Limits.TableBytes ? stream : throw TooLarge();
-        }
+        var file = Open(path);
+        var isRewindable = file is { CanSeek: true, Length: > 0 and <= Limits.TableBytes };
+        using var spent = isRewindable ? null : file;
+        return isRewindable ? file : file is { CanSeek: true, Length: > 0 } ? throw TooLarge(path) : Copy(file, path);
+    }
 
+    /// <summary>A copy that can seek: in memory while it is small, then in a temporary file.</summary>
+    public static Stream Copy(Stream stream, string name)
+    {
         var (copy, buffer) = ((Stream)new MemoryStream(), new byte[1 << 16]);
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
@@ -47,14 +51,12 @@ internal static class InputFile
             else if (copy.Position > Limits.TableBytes)
             {
                 copy.Dispose();
-                throw TooLarge();
+                throw TooLarge(name);
             }
         }
 
         copy.Position = 0;
         return copy;
-
-        CaseFileException TooLarge() => new(name, $"the file is larger than {Limits.TableBytes >> 30} GB.");
     }
 
     /// <summary>The first bytes of a stream, which is then at its start again.</summary>
@@ -82,4 +84,6 @@ internal static class InputFile
 
         return bytes.ToArray();
     }
+
+    private static CaseFileException TooLarge(string name) => new(name, $"the file is larger than {Limits.TableBytes >> 30} GB.");
 }

@@ -55,4 +55,7 @@ public sealed record ReportOptions
 
     /// <summary>Whether values are shown in inches, feet, kips and ksi.</summary>
     public bool UsCustomary { get; init; }
+
+    /// <summary>The unit that is shown in place of a value's own.</summary>
+    public Unit UnitFor(Unit unit) => UsCustomary ? Formulas.CustomaryUnits.For(unit) : unit;
 }

@@ -5,8 +5,7 @@ internal static class ListTable
 {
     public static IReadOnlyList<IReadOnlyList<Given>> Read(string path, CaseOptions options, List<string> warnings)
     {
-        using var file = InputFile.Open(path);
-        using var stream = InputFile.Rewindable(file, path);
+        using var stream = InputFile.OpenRewindable(path);
         using var grid = new Grid(stream, path, options with { Sheet = null }, _ => IsName, warnings);
         if (grid.Header.Score == 0)
         {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CodeRules.Audit;
 using CodeRules.Cases;
 using CodeRules.Cli.Output;
 
@@ -13,10 +12,16 @@ internal sealed class CheckCommand : Subcommand
           coderules check girder.yaml
           coderules check girder.yaml --annex DE --set "F_Ed=500 kN" --output girder.html
           coderules check girder.yaml --trace girder.trace.json
+          coderules check girders.xlsx --check en1993-1-5/patch-loading --output summary.xlsx
         """;
 
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Case files; - is standard input.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _files = new("FILE")
+    {
+        Description = "Case files (YAML, JSON) and tables (CSV, TSV, XLSX); - is standard input.", Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly Option<string> _trace = new("--trace") { Description = "Also write the trace, from which anyone can replay the calculation.", HelpName = "FILE" };
+    private readonly Option<string> _table = new("--table") { Description = "Write this table of the calculation, such as backbone, as CSV.", HelpName = "NAME" };
     private readonly ReportFlags _report;
     private readonly CaseFlags _cases;
 
@@ -26,6 +31,7 @@ internal sealed class CheckCommand : Subcommand
         Add(_files);
         _report = new(this);
         Add(_trace);
+        Add(_table);
         _cases = new(this);
     }
 
@@ -46,41 +52,53 @@ internal sealed class CheckCommand : Subcommand
             throw new UsageException($"{Names.Quote(stray)} is no option of check{Names.Suggest(Options.Select(option => option.Name), stray)}");
         }
 
-        var files = paths.Select(path => Read(session, path)).OfType<CaseFile>().ToList();
-        if (files.Count == 0)
+        RefuseIdleOptions(session);
+        var sources = new List<CaseSource>();
+        try
         {
-            return Exit.Invalid;
+            sources.AddRange(paths.Select(path => Open(session, path)).OfType<CaseSource>());
+            var status = sources.Count == 0 ? Exit.Invalid : Run(session, sources, [.. paths, .. sources.SelectMany(source => source.File?.ListFiles ?? [])]);
+            return sources.Count < paths.Length ? Exit.Invalid : status;
         }
-
-        var calculations = files.SelectMany(file => session.Engine.Run(file.Cases)).ToList();
-        var trace = new Trace(calculations) { Title = files[0].Title, Project = files[0].Project, Author = files[0].Author };
-        calculations.ForEach(calculation => ReportErrors(session.Terminal, calculation.Id, calculation.Errors));
-        Write(session, trace, [.. paths, .. files.SelectMany(file => file.ListFiles)]);
-        return files.Count < paths.Length ? Exit.Invalid : calculations.Max(calculation => Exit.Of(calculation.Status));
+        finally
+        {
+            sources.ForEach(source => source.Dispose());
+        }
     }
 
-    private CaseFile? Read(Session session, string path)
+    private int Run(Session session, List<CaseSource> sources, string?[] inputs)
+    {
+        CaseSource.Share(sources, _cases.Options(session).Set);
+        using var trace = session.Get(_trace) is { } path ? OutputFile.Create(path, [.. inputs, _report.Output(session)]) : null;
+        using var run = new CheckRun(session, _report, sources, inputs);
+        var status = run.Write(trace?.Stream, session.Get(_table));
+        trace?.Commit();
+        return status;
+    }
+
+    private void RefuseIdleOptions(Session session)
+    {
+        if (session.Get(_table) is not null && _report.Format(session) is not ("text" or "csv"))
+        {
+            throw new UsageException($"--table writes CSV, not {_report.Format(session)}. The JSON results hold every table.");
+        }
+
+        if (_report.SummaryOptions(session).Values.Count > 0 && (session.Get(_table) is not null || !_report.IsSummary(session, hasTable: true)))
+        {
+            throw new UsageException("--values picks the columns of a summary. Give --format csv or xlsx with it.");
+        }
+    }
+
+    private CaseSource? Open(Session session, string path)
     {
         try
         {
-            return _cases.Read(session, path);
+            return _cases.Open(session, path);
         }
         catch (CaseFileException error)
         {
             session.Terminal.Fail(error.Message);
             return null;
         }
-    }
-
-    private void Write(Session session, Trace trace, string[] inputs)
-    {
-        using var file = session.Get(_trace) is { } path ? OutputFile.Create(path, [.. inputs, _report.Output(session)]) : null;
-        if (file is not null)
-        {
-            trace.Write(file.Stream);
-        }
-
-        _report.Write(session, trace, inputs);
-        file?.Commit();
     }
 }

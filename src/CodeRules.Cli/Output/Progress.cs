@@ -1,0 +1,43 @@
+using System.Diagnostics;
+
+namespace CodeRules.Cli.Output;
+
+/// <summary>A bar on the terminal, which appears only if the work takes a while and leaves nothing behind.</summary>
+/// <param name="terminal">The terminal.</param>
+/// <param name="total">How many there are to do.</param>
+/// <param name="isQuiet">Whether to show none, as when results go to the same terminal.</param>
+internal sealed class Progress(Terminal terminal, long total, bool isQuiet = false) : IDisposable
+{
+    private const int Width = 30;
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private int _shown;
+
+    public TimeSpan Interval { get; init; } = TimeSpan.FromMilliseconds(250);
+
+    public void Show(long done)
+    {
+        if (!terminal.ShowsProgress || isQuiet || _clock.Elapsed < Interval)
+        {
+            return;
+        }
+
+        var filled = (int)(Width * Math.Min(done, total) / Math.Max(total, 1));
+        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {total}";
+        terminal.Error.Write("\r" + line);
+        _shown = line.Length;
+        _clock.Restart();
+    }
+
+    /// <summary>Makes room for a message.</summary>
+    public void Clear()
+    {
+        if (_shown > 0)
+        {
+            terminal.Error.Write($"\r{new string(' ', _shown)}\r");
+            _shown = 0;
+        }
+    }
+
+    public void Dispose() => Clear();
+}
