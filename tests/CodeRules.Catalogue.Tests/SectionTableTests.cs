@@ -1,7 +1,27 @@
+using System.Globalization;
+
 namespace CodeRules.Catalogue;
 
 public class SectionTableTests
 {
+    // The producers' tables round the area to three digits and the second moments to four.
+    [Fact]
+    public void The_dimensions_give_the_tabulated_area_and_second_moments()
+    {
+        var rows = File.ReadLines(Repository.PathOf("specs/members/members-sections-properties.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+
+        Assert.Equal(90, rows.Count);
+        Assert.All(rows, row =>
+        {
+            var section = SectionTable.Find(row[0], out _)!;
+            double Ratio(string symbol, int column, double unit) => section[symbol].SI / (double.Parse(row[column], CultureInfo.InvariantCulture) * unit);
+
+            Assert.Equal(1, Ratio("A", 1, 1e-4), 0.005);
+            Assert.Equal(1, Ratio("I_y", 2, 1e-8), 0.0006);
+            Assert.Equal(1, Ratio("I_z", 3, 1e-8), 0.0006);
+        });
+    }
+
     [Theory]
     [InlineData("HE 200 B", "HEB 200")]
     [InlineData("heb200", "HEB 200")]

@@ -1,0 +1,75 @@
+using CodeRules.Catalogue;
+using UnitsNet;
+
+namespace CodeRules.En1993.Members;
+
+public class MemberTests
+{
+    private static readonly MemberInput _beam = new() { Section = "IPE 330", Grade = "S235", Length = Length.FromMeters(6) };
+
+    private static Engine Rules => ReferenceTests.Suite.Engine;
+
+    [Theory]
+    [InlineData(100, 100)]
+    [InlineData(100, 0)]
+    [InlineData(100, -50)]
+    public void The_energy_method_meets_the_tabulated_factors_on_a_nearly_straight_diagram(double M_1, double M_2)
+    {
+        var straight = new MajorMoments { Start = Moment(M_1), End = Moment(M_2) };
+        var curved = Rules.Run(_beam with { MajorMoments = straight with { Middle = Moment(((M_1 + M_2) / 2) + 0.001) } });
+
+        // The table is for no warping stiffness, which raises C_1 a little.
+        Assert.InRange(curved.Result.CriticalMoment!.Value / Rules.Run(_beam with { MajorMoments = straight }).Result.CriticalMoment!.Value, 0.9999, 1.1);
+        Assert.Equal(1, curved.Find("balance")!.Value.SI, 6);
+    }
+
+    [Fact]
+    public void A_moment_never_helps_a_slender_strut()
+    {
+        var strut = _beam with { Section = "IPE 600", Grade = "S355", AxialForce = Force.FromKilonewtons(-300) };
+        var bent = Rules.Run(strut with { MajorMoments = new() { Greatest = Moment(200) } }).Result;
+        var alone = Rules.Run(new FlexuralBucklingInput { Section = "IPE 600", Grade = "S355", Length = _beam.Length }).Result;
+
+        Assert.Equal(1, bent.Class);
+        Assert.Equal(alone.Resistance.Newtons, bent.CompressionResistance!.Value.Newtons, 6);
+    }
+
+    [Theory]
+    [InlineData(1, 0.76, true)]
+    [InlineData(0, 0.34, false)]
+    public void An_annex_chooses_the_method_and_the_curve(double allowed, double alpha_LT, bool modified)
+    {
+        var annex = new Annex("XX", "A test")
+            .Replace("en1993-1-1/ltb-method", calc => calc.Step("rolled_curves", allowed))
+            .Replace("en1993-1-1/ltb-curve", calc => calc.Step("alpha_LT", calc.Holds(calc.Get("hb") > 2) ? 0.76 : 0.49));
+
+        var calculation = new EngineBuilder().Add<En1993Part11>().Add(new Holder(annex)).Build().Run(_beam, "XX");
+
+        Assert.Equal(alpha_LT, calculation.Find("alpha_LT")!.Value.SI);
+        Assert.Equal(modified, calculation.Find("f") is not null);
+    }
+
+    [Fact]
+    public void A_country_that_asks_for_annex_A_gets_a_warning()
+    {
+        var column = _beam with { AxialForce = Force.FromKilonewtons(-50), MajorMoments = new() { Greatest = Moment(20) } };
+
+        Assert.Contains(Rules.Run(column, parameters: [new("interaction_annex", "a")]).Messages, message => message.Text.Contains("annex A"));
+    }
+
+    [Theory]
+    [InlineData("IPE 300", 235, 1)]
+    [InlineData("HEA 300", 275, 2)]
+    [InlineData("HEA 300", 355, 3)]
+    [InlineData("SHS 200x4", 355, 4)]
+    public void A_catalogue_section_has_a_class_in_bending(string name, double f_y, double expected) =>
+        Assert.Equal(expected, Classification.InBending(SectionTable.Find(name, out _)!, f_y * Units.MPa).Number);
+
+    private static Torque Moment(double kNm) => Torque.FromKilonewtonMeters(kNm);
+
+    [Plugin("test", Annexes = "XX")]
+    private sealed class Holder(Annex annex) : Plugin
+    {
+        public override IEnumerable<Annex> Annexes => [annex];
+    }
+}
