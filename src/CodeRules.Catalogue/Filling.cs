@@ -31,7 +31,7 @@ public static class Filling
             return inputs.Fill(input, fills, null, $"{Names.Quote(name)} does not suit this check, which needs the shape {words}");
         }
 
-        return inputs.Fill(input, fills, section, error);
+        return inputs.Fill(input, fills, section is null ? null : inputs.AsGiven(section, fills), error);
     }
 
     /// <summary>The section that an input names, the user's own before the built-in ones; else null, with the reason if one is named.</summary>
@@ -107,6 +107,29 @@ public static class Filling
         }
 
         return greatest;
+    }
+
+    /// <summary>A thinner wall must not keep the area of the named section, so the properties follow the dimensions that the user gave.</summary>
+    private static CatalogueItem AsGiven(this InputFiller inputs, CatalogueItem section, string fills)
+    {
+        Dictionary<string, Datum>? values = null;
+        foreach (var (target, symbols) in Parse(fills))
+        {
+            if (inputs.IsGiven(target) && inputs.Number(target) is { SI: > 0 } given && section["shape"].Word is not null
+                && symbols.FirstOrDefault(section.Values.ContainsKey) is { } symbol && SectionDimensions.Symbols.Contains(symbol))
+            {
+                (values ??= section.Values.ToDictionary(value => value.Key, value => value.Value))[symbol] = given;
+            }
+        }
+
+        if (values is null)
+        {
+            return section;
+        }
+
+        var changed = SectionTable.WithProperties(section.Name, section.Source + ", with the given dimensions", values);
+        values["h_w"] = section["h_w"];
+        return changed;
     }
 
     private static Finish? FinishOf(InputFiller inputs) => inputs.Text("finish") switch { "hot" => Finish.Hot, "cold" => Finish.Cold, _ => null };

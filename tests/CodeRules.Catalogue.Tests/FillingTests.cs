@@ -1,6 +1,7 @@
 using CodeRules.Cases;
 using CodeRules.En1993.Members;
 using CodeRules.Log;
+using UnitsNet;
 
 namespace CodeRules.Catalogue;
 
@@ -14,7 +15,7 @@ public class FillingTests
         var calculation = Run("section: HE 300 M, t_f: 41 mm, grade: S355");
         var (h, t_f, f_y) = (Input(calculation, "h"), Input(calculation, "t_f"), Input(calculation, "f_y"));
 
-        Assert.Equal((Origin.Catalogue, "HEM 300 (EN 10365)"), (h.Origin, h.Source));
+        Assert.Equal((Origin.Catalogue, "HEM 300 (EN 10365, with the given dimensions)"), (h.Origin, h.Source));
         Assert.Equal(Origin.User, t_f.Origin);
         Assert.Equal((335e6, "S355 (EN 1993-1-1, Table 3.1, 40 < t ≤ 80 mm)"), (f_y.Value.SI, f_y.Source));
     }
@@ -34,7 +35,16 @@ public class FillingTests
     public void One_fault_gives_one_message(string inputs, string message) => Assert.Equal(message, Assert.Single(Run(inputs).Errors).Text);
 
     [Fact]
-    public void Beyond_the_table_the_user_gives_the_strength() => Assert.Equal(Status.Computed, Run("shape: round, d: 90 mm, grade: S355, f_y: 315 MPa").Status);
+    public void Beyond_the_table_the_user_gives_the_strength() =>
+        Assert.Equal(Status.Computed, Run("shape: round, d: 90 mm, grade: S355, f_y: 315 MPa").Status);
+
+    [Fact]
+    public void The_properties_follow_a_dimension_that_is_given()
+    {
+        var thinner = Engine.With<Tubes>().Run(new TubeInput { Name = "CHS 100x10", Wall = Length.FromMillimeters(5) });
+
+        Assert.Equal(Math.PI * 0.095 * 0.005, thinner.Find("A_0")!.Value.SI, 12);
+    }
 
     private static InputEntry Input(Calculation calculation, string name) => (InputEntry)calculation.Find(name)!;
 

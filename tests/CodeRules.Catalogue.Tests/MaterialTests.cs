@@ -22,7 +22,8 @@ public class MaterialTests
     public void Every_grade_starts_at_its_nominal_strength_and_never_gains_with_thickness() => Assert.All(SteelGrades.Names, name =>
     {
         var finish = name.EndsWith("MH", StringComparison.Ordinal) ? Finish.Cold : Finish.Hot;
-        var grades = Enumerable.Range(1, 160).Select(t => SteelGrades.Find(name, out _, t * mm, finish)!).Where(grade => grade.Number("f_y") is not null).ToList();
+        var grades = Enumerable.Range(1, 160).Select(t => SteelGrades.Find(name, out _, t * mm, finish)!).Where(grade => grade.Number("f_y") is not null)
+            .ToList();
         var strengths = grades.ConvertAll(grade => grade["f_y"].SI / 1e6);
 
         Assert.Equal(name == "S450" ? "440" : name[1..4], Numbers.Format(strengths[0]));

@@ -82,7 +82,8 @@ public class OwnSectionTests
 
     private static EngineBuilder Rules() => new EngineBuilder().Add<CrossSections>().Add<En1993Part11>().Add<En1993Part15>();
 
-    private static CatalogueItem Bar(double d) => new("section", "IPE 270", "stock list", new Dictionary<string, Datum> { ["shape"] = "round", ["d"] = d * mm });
+    private static CatalogueItem Bar(double d) =>
+        new("section", "IPE 270", "stock list", new Dictionary<string, Datum> { ["shape"] = "round", ["d"] = d * mm });
 
     private static Calculation Run(string sections, string check, string inputs) =>
         _engine.Run(CaseFile.Parse($"sections: {{{sections}}}\ncheck: {check}\ninputs: {{{inputs}}}", "f.yaml").Cases[0]);

@@ -17,8 +17,12 @@ public class ReferenceTests
     {
         var calculations = Suite.Ids.Select(Suite.Run).ToList();
         var outcomes = calculations.SelectMany(calculation => BranchCoverage.OneSided([calculation])).ToLookup(BranchIn, line => line.Split(" is always ")[1]);
+        var elsewhere = BranchCoverage.OneSided(calculations)
+            .Where(line => !line.Contains(": verification ") && outcomes[BranchIn(line)].Distinct().Count() > 1);
 
-        Suite.VerifyBranches([.. BranchCoverage.OneSided(calculations).Where(line => !line.Contains(": verification ") && outcomes[BranchIn(line)].Distinct().Count() > 1)]);
+        // The short walls of a hollow section cannot be that slender while its long ones lose nothing.
+        const string Impossible = ": ct_f > 124*epsilon is always false";
+        Suite.VerifyBranches([.. elsewhere, "en1993-1-1/cross-section" + Impossible, "en1993-1-1/member" + Impossible]);
 
         static string BranchIn(string line) => line.Split(": ", 2)[1].Split(" is always ")[0];
     }

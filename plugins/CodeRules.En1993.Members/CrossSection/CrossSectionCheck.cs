@@ -12,7 +12,7 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
         Standard = Steel.Standard,
         Edition = Steel.Edition,
         Sources = [Steel.Libraries, Steel.SteelBuildings, Steel.Zivkovic],
-        Range = [Steel.Range, "A sheared web with h_w/t_w up to 72 epsilon/eta", Steel.TubeRange + ", unless it is only in tension"],
+        Range = [Steel.Range, Steel.ShearRange, Steel.TubeRange + ", unless it is only in tension"],
         NotCovered = ["Buckling of the member", "Torsion", "Holes in bent or sheared parts", "Slip-resistant net sections", "Transverse forces", "Shear lag"],
         MainResults = ["class", "N_t_Rd", "N_c_Rd", "M_c_y_Rd", "V_pl_z_Rd"],
     };

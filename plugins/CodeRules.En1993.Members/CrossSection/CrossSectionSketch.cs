@@ -12,12 +12,14 @@ internal static class CrossSectionSketch
         var axial = (actions.N_c?.SI ?? -actions.N_t?.SI ?? 0) / section.A.SI;
         var (alongZ, alongY) = ((actions.M_y?.SI ?? 0) / section.I_y.SI, (actions.M_z?.SI ?? 0) / section.I_z.SI);
         var shading = actions.N_c is null && !actions.HasMoment ? "" : ". Shaded: compressed, by elastic stresses";
-        var lost = !slender ? "" : $". Hatched: lost in {(actions.HasMoment ? $"bending about {(actions.M_y is null ? "z" : "y")}" : "compression")}";
+        var lost = !slender ? "" : $". Boxed: lost in {(actions.HasMoment ? $"bending about {(actions.M_y is null ? "z" : "y")}" : "compression")}";
         var sketch = SectionSketch.Of(section, $"The section, class {resistance.Class}{shading}{lost}", p => axial + alongZ * p.Y + alongY * p.X);
+        var least = 0.016 * section.Dimensions.h.SI;
         foreach (var (y, z, width, depth) in slender ? LostParts(section.Dimensions, effective, actions) : [])
         {
-            var (corner, opposite) = ((y - width / 2, z - depth / 2), (y + width / 2, z + depth / 2));
-            sketch.Rectangle(corner, opposite, Fill.White).Rectangle(corner, opposite, Fill.Hatched);
+            // A slender plate is hardly thicker than a line, so the box stands off it.
+            var (halfWidth, halfDepth) = (Math.Max(width / 2, least), Math.Max(depth / 2, least));
+            sketch.Rectangle((y - halfWidth, z - halfDepth), (y + halfWidth, z + halfDepth), Fill.Accent, Pen.Accent);
         }
 
         return sketch;

@@ -69,7 +69,9 @@ internal sealed class SectionInteraction(Calc calc, SectionResistance R, Actions
 
         Verify("shear-z", E.V_z, R.V_pl_Rd.z, "(6.17)", "Shear along z");
         Verify("shear-y", E.V_y, R.V_pl_Rd.y, "(6.17)", "Shear along y");
-        return (calc.Step("v_z", E.V_z / R.V_pl_Rd.z ?? 0, null, "Utilisation in shear along z"), calc.Step("v_y", E.V_y / R.V_pl_Rd.y ?? 0, null, "Utilisation in shear along y"));
+        return (
+            calc.Step("v_z", E.V_z / R.V_pl_Rd.z ?? 0, null, "Utilisation in shear along z"),
+            calc.Step("v_y", E.V_y / R.V_pl_Rd.y ?? 0, null, "Utilisation in shear along y"));
     }
 
     /// <summary>The webs keep 1 - rho_z of their strength and the rest 1 - rho_y, which for an I of class 1 or 2 is (6.30).</summary>
@@ -96,7 +98,8 @@ internal sealed class SectionInteraction(Calc calc, SectionResistance R, Actions
             calc.Step(name, 1 - rho_z * share - rho_y * (1 - share) ?? 1 - rho_z, "6.2.8(3)", "Share of the resistance that is left", evidence: ProjectRule);
     }
 
-    private Value Rho(string name, Value v) => calc.Step(name, v.SI > 0 && calc.Holds(v > 0.5, "6.2.8(2)") ? Square(2 * v - 1) : 0, "(6.29)", "Loss of strength to the shear");
+    private Value Rho(string name, Value v) =>
+        calc.Step(name, v.SI > 0 && calc.Holds(v > 0.5, "6.2.8(2)") ? Square(2 * v - 1) : 0, "(6.29)", "Loss of strength to the shear");
 
     private Value WebArea() => s.IsI ? R.Section.h_w * s.t_w : 2 * R.Section.h_w * s.t_w;
 
@@ -106,12 +109,16 @@ internal sealed class SectionInteraction(Calc calc, SectionResistance R, Actions
         return (
             calc.Step("s_N", Min(1, A_w / R.Section.A), null, "Their share of the area", evidence: Derived),
             calc.Step("s_y", Min(1, A_w * R.Section.h_w / (4 * R.W_pl.y)), null, "Their share of W_pl_y", evidence: Derived),
-            calc.Step("s_z", Min(1, s.IsI ? A_w * s.t_w / (4 * R.W_pl.z) : A_w * (s.b - s.t_w) / (2 * R.W_pl.z)), null, "Their share of W_pl_z", evidence: Derived));
+            calc.Step(
+                "s_z", Min(1, s.IsI ? A_w * s.t_w / (4 * R.W_pl.z) : A_w * (s.b - s.t_w) / (2 * R.W_pl.z)), null, "Their share of W_pl_z", evidence: Derived));
     }
 
     private void Plastic(Value n, Axes M_V_Rd)
     {
-        var (m_y, m_z) = E.N is not { } N ? (default(Value?), default(Value?)) : s.IsI ? LeftOfI(N, n) : s.Shape == SectionShape.Rhs ? LeftOfRhs(n) : LeftOfOthers(n);
+        var (m_y, m_z) = E.N is not { } N ? (default(Value?), default(Value?))
+            : s.IsI ? LeftOfI(N, n)
+            : s.Shape == SectionShape.Rhs ? LeftOfRhs(n)
+            : LeftOfOthers(n);
         var M_N_y_Rd = calc.Step("M_N_y_Rd", Times(m_y, M_V_Rd.y), "6.2.9.1", "Resistance to bending about y with the axial force");
         var M_N_z_Rd = calc.Step("M_N_z_Rd", Times(m_z, M_V_Rd.z), "6.2.9.1", "Resistance to bending about z with the axial force");
         if (s.IsCircular)
@@ -156,11 +163,14 @@ internal sealed class SectionInteraction(Calc calc, SectionResistance R, Actions
 
     private (Value?, Value?) LeftOfOthers(Value n)
     {
-        var left = s.Shape == SectionShape.Chs ? Left("m_N", 1 - Pow(n, 1.7), "6.2.9.1(6)") : Left("m_N", 1 - Square(n), "(6.32)", s.IsCircular ? Derived : None);
+        var left = s.Shape == SectionShape.Chs
+            ? Left("m_N", 1 - Pow(n, 1.7), "6.2.9.1(6)")
+            : Left("m_N", 1 - Square(n), "(6.32)", s.IsCircular ? Derived : None);
         return (left, left);
     }
 
-    private Value Share(string name, Value area, string description) => calc.Step(name, Clamp(1 - area / Times(k_N, R.Section.A), 0, 0.5), "6.2.9.1(5)", description);
+    private Value Share(string name, Value area, string description) =>
+        calc.Step(name, Clamp(1 - area / Times(k_N, R.Section.A), 0, 0.5), "6.2.9.1(5)", description);
 
     private Value Left(string name, Value formula, string reference, Evidence evidence = None) =>
         calc.Step(name, formula, reference, "Share of the bending resistance that the axial force leaves", evidence: evidence);

@@ -8,7 +8,8 @@ internal sealed class SectionResistance
 {
     private readonly Calc _calc;
 
-    public SectionResistance(Calc calc, SectionProperties section, (Axes Elastic, Axes Plastic) moduli, Value f_y, Actions actions, (Value? A_net, Value? f_u) holes)
+    public SectionResistance(
+        Calc calc, SectionProperties section, (Axes Elastic, Axes Plastic) moduli, Value f_y, Actions actions, (Value? A_net, Value? f_u) holes)
     {
         (_calc, Section, (W_el, W_pl)) = (calc, section, moduli);
         Classes = new(calc, section, f_y);
@@ -33,7 +34,9 @@ internal sealed class SectionResistance
         N_c_Rd = calc.Step("N_c_Rd", A_c * f_d, slender ? "(6.11)" : "(6.10)", "Resistance to compression");
 
         calc.Clause("6.2.5", "Bending", Confirmed);
-        W = (Modulus("W_y", actions.M_y is null ? bent.y : Class, W_pl.y, W_el.y, W_eff.y), Modulus("W_z", actions.M_z is null ? bent.z : Class, W_pl.z, W_el.z, W_eff.z));
+        W = (
+            Modulus("W_y", actions.M_y is null ? bent.y : Class, W_pl.y, W_el.y, W_eff.y),
+            Modulus("W_z", actions.M_z is null ? bent.z : Class, W_pl.z, W_el.z, W_eff.z));
         M_c_Rd = (
             calc.Step("M_c_y_Rd", W.y * f_d, "(6.13) to (6.15)", "Resistance to bending about y"),
             calc.Step("M_c_z_Rd", W.z * f_d, "(6.13) to (6.15)", "Resistance to bending about z"));
@@ -86,7 +89,8 @@ internal sealed class SectionResistance
         else if (_calc.Holds(Classes.InCompression > 3))
         {
             IsShell = true;
-            _calc.Warn("The tube is of class 4, so only its resistance to tension holds. The others leave out shell buckling (EN 1993-1-6) and must not be used.");
+            _calc.Warn(
+                "The tube is of class 4, so only its resistance to tension holds. The others leave out shell buckling (EN 1993-1-6) and must not be used.");
         }
     }
 
@@ -97,7 +101,8 @@ internal sealed class SectionResistance
     {
         _calc.Clause("6.2.6", "Shear", Confirmed);
         var s = Section.Dimensions;
-        var A_v_z = _calc.Step("A_v_z", Section.ShearArea(s.IsI ? _calc.Parameter(eta) : 1), "6.2.6(3)", "Shear area along z", evidence: s.IsSolid ? ProjectRule : Confirmed);
+        var A_v_z = _calc.Step(
+            "A_v_z", Section.ShearArea(s.IsI ? _calc.Parameter(eta) : 1), "6.2.6(3)", "Shear area along z", evidence: s.IsSolid ? ProjectRule : Confirmed);
         var A_v_y = _calc.Step(
             "A_v_y", s.IsI ? 2 * s.b * s.t_f : s.Shape == SectionShape.Rhs ? Section.A * s.b / (s.b + s.h) : A_v_z, "6.2.6(3)", "Shear area along y",
             evidence: s.IsSolid || s.Shape == SectionShape.I ? ProjectRule : Confirmed);
@@ -117,5 +122,6 @@ internal sealed class SectionResistance
     }
 
     private void LimitShearBuckling(string id, Value slenderness) => _calc.Limit(
-        id, slenderness <= 72 * Classes.Epsilon / _calc.Parameter(eta), "(6.22)", "Slenderness of a sheared wall", "It may buckle in shear: see en1993-1-5/shear-buckling.");
+        id, slenderness <= 72 * Classes.Epsilon / _calc.Parameter(eta), "(6.22)", "Slenderness of a sheared wall",
+        "It may buckle in shear: see en1993-1-5/shear-buckling.");
 }

@@ -41,7 +41,8 @@ internal sealed class DeflectionCheck : Check<Symbols, DeflectionResult>
         var w_max = calc.Step("w_max", w_G + w_Q - x.w_c, Figure, "Deflection that remains after the precamber");
 
         calc.Clause("7.2.1", "Limits", Recalled | ProjectRule);
-        calc.Warn("The standard sets no limits for deflection: agree limit_max and limit_Q for the project. 250 and 300 are customary for floors, 200 and 250 for roofs.");
+        Action<string> remark = calc.IsGiven(_limitMax) && calc.IsGiven(_limitQ) ? calc.Note : calc.Warn;
+        remark("The standard sets no limits: agree limit_max and limit_Q for the project. Customary are 250 and 300 for floors, 200 and 250 for roofs.");
         var L_ref = calc.Step("L_ref", support == BeamSupport.Cantilever ? 2 * x.L : x.L, null, "Length that the limits refer to");
         var w_lim_max = calc.Step("w_lim_max", L_ref / calc.Parameter(_limitMax), null, "Limit of the total deflection");
         var w_lim_Q = calc.Step("w_lim_Q", L_ref / calc.Parameter(_limitQ), null, "Limit of the variable deflection");

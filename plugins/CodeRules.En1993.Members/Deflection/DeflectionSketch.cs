@@ -12,30 +12,27 @@ internal static class DeflectionSketch
         var (cambered, permanent, total) = (x.w_c.SI, x.w_c.SI - w_G.SI, -w_max.SI);
         var greatest = Math.Max(cambered, Math.Max(Math.Abs(permanent), Math.Abs(total)));
         var scale = greatest > 0 ? 0.14 * L / greatest : 0;
-        var sketch = new Sketch("The span and its deflections, enlarged", 190).Line((0, 0), (L, 0), Pen.Centre)
+        var sketch = new Sketch("The span and its deflections, enlarged", 230).Line((0, 0), (L, 0), Pen.Centre)
             .Polyline(Line(cambered), Pen.Dashed).Polyline(Line(permanent), Pen.Thin).Polyline(Line(total), Pen.Heavy)
-            .Support((0, 0), support == BeamSupport.Simple ? SupportKind.Pinned : SupportKind.Fixed, support == BeamSupport.Simple ? -90 : 180)
-            .Dimension((0, scale * Math.Min(0, Math.Min(permanent, total))), (L, scale * Math.Min(0, Math.Min(permanent, total))), $"L = {x.L}", -1.5);
+            .Support((0, 0), support == BeamSupport.Simple ? SupportKind.Pinned : SupportKind.Fixed, support == BeamSupport.Simple ? -90 : 180);
         if (support != BeamSupport.Cantilever)
         {
             sketch.Support((L, 0), support == BeamSupport.Fixed ? SupportKind.Fixed : SupportKind.Roller, support == BeamSupport.Fixed ? 0 : -90);
         }
 
-        (double From, double To, string Name, Value Size)[] stages = [(0, cambered, "w_c", x.w_c), (cambered, permanent, "w_G", w_G), (permanent, total, "w_Q", w_Q), (0, total, "w_max", w_max)];
-        var place = 1.06 * L;
-        foreach (var (from, to, name, size) in stages.Where(stage => stage.From != stage.To))
+        var lowest = scale * Math.Min(0, Math.Min(permanent, total));
+        var legend = lowest - 0.1 * L;
+        (Pen Pen, string Text)[] lines =
+        [
+            (Pen.Dashed, $"unloaded, with w_c = {x.w_c}"), (Pen.Thin, $"after w_G = {w_G}"), (Pen.Heavy, $"after w_Q = {w_Q}, which leaves w_max = {w_max}"),
+        ];
+        foreach (var (pen, text) in lines)
         {
-            place += 0.075 * L;
-            var (low, high) = (scale * Math.Min(from, to), scale * Math.Max(from, to));
-            sketch.Dimension((place, low), (place, high), $"{name} = {size}", 0.01);
+            sketch.Line((0, legend), (0.07 * L, legend), pen).Label((0.08 * L, legend), text, Side.Right);
+            legend -= 0.04 * L;
         }
 
-        foreach (var level in new[] { 0, cambered, permanent, total }.Distinct())
-        {
-            sketch.Line((support == BeamSupport.Cantilever || level == 0 ? L : L / 2, scale * level), (place, scale * level), Pen.Grid);
-        }
-
-        return sketch;
+        return sketch.Dimension((0, lowest), (L, lowest), $"L = {x.L}", -1.2);
 
         IEnumerable<(double, double)> Line(double rise) => Enumerable.Range(0, 41).Select(i => (L * i / 40, scale * rise * Shape(support, i / 40.0)));
     }

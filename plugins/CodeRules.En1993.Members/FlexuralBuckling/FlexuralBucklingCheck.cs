@@ -91,7 +91,8 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
         Value Cidect(string name, Value L, Value b_0)
         {
             calc.Warn("The buckling length follows CIDECT's rule for braces, which is not part of EN 1993-1-1.");
-            return calc.Step(name, calc.Holds(b / b_0 < 0.6) ? Clamp(2.3 * Pow(Square(b) / (L * b_0), 0.25), 0.5, 0.75) : 0.75, "CIDECT", "Buckling length factor", evidence: Source);
+            return calc.Step(name, calc.Holds(b / b_0 < 0.6) ? Clamp(2.3 * Pow(Square(b) / (L * b_0), 0.25), 0.5, 0.75) : 0.75, "CIDECT",
+                "Buckling length factor", evidence: Source);
         }
     }
 

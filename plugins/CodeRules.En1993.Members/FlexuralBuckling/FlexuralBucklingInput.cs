@@ -75,7 +75,8 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
 
         if (role == Members.TrussRole.BraceCidect)
         {
-            errors.Unless(x.Section.shape.Is(SectionShape.Rhs) & (x.Section.h ?? 0).Is(x.Section.b ?? 0), "truss_role", "brace-cidect is for square hollow sections only");
+            errors.Unless(x.Section.shape.Is(SectionShape.Rhs) & (x.Section.h ?? 0).Is(x.Section.b ?? 0), "truss_role",
+                "brace-cidect is for square hollow sections only");
             if (x.b_0 is null)
             {
                 errors.Add("b_0", "is missing: brace-cidect needs the width of the chord");

@@ -45,7 +45,8 @@ internal sealed class Strut
     {
         if (section.Dimensions.IsI && x.L_cr_T is null)
         {
-            calc.NotChecked("torsional-buckling", "Torsional buckling, which can govern where twist is held at longer intervals than sideways movement", "L_cr_T");
+            calc.NotChecked(
+                "torsional-buckling", "Torsional buckling, which can govern where twist is held at longer intervals than sideways movement", "L_cr_T");
         }
     }
 
@@ -57,7 +58,8 @@ internal sealed class Strut
     {
         var lambda = _calc.Step(names.Lambda, Sqrt(area * f_y / N_cr), "(6.50) to (6.53)", "Non-dimensional slenderness");
         var chi = BucklingCurves.Reduction(_calc, lambda, alpha, names.Chi, names.Phi);
-        return new(lambda, chi, _calc.Step(names.Resistance, chi * area * f_y / _calc.Parameter(SteelParameters.gamma_M1), "(6.47), (6.48)", "Buckling resistance"));
+        return new(
+            lambda, chi, _calc.Step(names.Resistance, chi * area * f_y / _calc.Parameter(SteelParameters.gamma_M1), "(6.47), (6.48)", "Buckling resistance"));
     }
 
     private (BucklingCurve y, BucklingCurve z, Evidence Evidence) TableCurves(SectionDimensions s, Condition s460) => s.Shape switch

@@ -18,7 +18,8 @@ internal static class AnnexB
     public static readonly Parameter interaction_annex =
         Parameter.OfWords("en1993-1-1/interaction_annex", InteractionAnnex.Either, "EN 1993-1-1, 6.3.3(5)", "The annex that gives the interaction factors");
 
-    public static void Verify(Calc calc, Symbols x, SectionDimensions section, Actions E, Modes modes, LateralTorsionalBuckling ltb, (Diagram y, Diagram z) diagrams)
+    public static void Verify(
+        Calc calc, Symbols x, SectionDimensions section, Actions E, Modes modes, LateralTorsionalBuckling ltb, (Diagram y, Diagram z) diagrams)
     {
         if (E is not ({ N_c: not null, HasMoment: true } or { M_y: not null, M_z: not null }))
         {
@@ -41,8 +42,10 @@ internal static class AnnexB
         calc.Clause("6.3.3", "Compression with bending", Confirmed);
         var m_y = calc.Step("m_y", E.M_y / ltb.M_b_Rd ?? 0, null, "Utilisation by bending about y");
         var m_z = calc.Step("m_z", E.M_z / (ltb.W.z * x.f_y / calc.Parameter(SteelParameters.gamma_M1)) ?? 0, null, "Utilisation by bending about z");
-        Verify(calc, "interaction-y", calc.Step("eq_6_61", n_y + k_yy * m_y + k_yz * m_z, "(6.61)", "Criterion for buckling about y"), "(6.61)", "Interaction, buckling about y");
-        Verify(calc, "interaction-z", calc.Step("eq_6_62", n_z + k_zy * m_y + k_zz * m_z, "(6.62)", "Criterion for buckling about z"), "(6.62)", "Interaction, buckling about z");
+        var eq_6_61 = calc.Step("eq_6_61", n_y + k_yy * m_y + k_yz * m_z, "(6.61)", "Criterion for buckling about y");
+        Verify(calc, "interaction-y", eq_6_61, "(6.61)", "Interaction, buckling about y");
+        var eq_6_62 = calc.Step("eq_6_62", n_z + k_zy * m_y + k_zz * m_z, "(6.62)", "Criterion for buckling about z");
+        Verify(calc, "interaction-z", eq_6_62, "(6.62)", "Interaction, buckling about z");
     }
 
     // A factor turns negative only far beyond the buckling resistance, where the member has failed already.
@@ -59,10 +62,13 @@ internal static class AnnexB
             : diagrams.y.EquivalentFactor("C_mLT")));
 
         Value Of(string name, Condition sways, Diagram diagram) =>
-            calc.Holds(sways) ? calc.Step(name, 0.9, "Table B.3", "Equivalent uniform moment factor in a sway mode", evidence: Recalled) : diagram.EquivalentFactor(name);
+            calc.Holds(sways)
+                ? calc.Step(name, 0.9, "Table B.3", "Equivalent uniform moment factor in a sway mode", evidence: Recalled)
+                : diagram.EquivalentFactor(name);
     }
 
-    private static (Value, Value, Value, Value) Plastic(Calc calc, (Value y, Value z, Value LT) C_m, (Value y, Value z) n, (Value y, Value z) lambda, bool twists, bool isI)
+    private static (Value, Value, Value, Value) Plastic(
+        Calc calc, (Value y, Value z, Value LT) C_m, (Value y, Value z) n, (Value y, Value z) lambda, bool twists, bool isI)
     {
         var k_yy = calc.Step("k_yy", C_m.y * (1 + Min(lambda.y - 0.2, 0.8) * n.y), "Table B.1", Factor);
         var k_zz = calc.Step("k_zz", C_m.z * (1 + (isI ? Min(2 * lambda.z - 0.6, 1.4) : Min(lambda.z - 0.2, 0.8)) * n.z), "Table B.1", Factor);
@@ -74,7 +80,8 @@ internal static class AnnexB
         return (k_yy, k_yz, k_zy, k_zz);
     }
 
-    private static (Value, Value, Value, Value) Elastic(Calc calc, (Value y, Value z, Value LT) C_m, (Value y, Value z) n, (Value y, Value z) lambda, bool twists)
+    private static (Value, Value, Value, Value) Elastic(
+        Calc calc, (Value y, Value z, Value LT) C_m, (Value y, Value z) n, (Value y, Value z) lambda, bool twists)
     {
         var k_yy = calc.Step("k_yy", C_m.y * (1 + 0.6 * Min(lambda.y, 1) * n.y), "Table B.1", Factor);
         var k_zz = calc.Step("k_zz", C_m.z * (1 + 0.6 * Min(lambda.z, 1) * n.z), "Table B.1", Factor);

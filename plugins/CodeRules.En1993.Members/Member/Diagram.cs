@@ -9,12 +9,12 @@ internal sealed class Diagram
     private readonly Value M_1, M_2, M_s, M_h;
     private readonly Choice<SpanLoad> _load;
 
-    public Diagram(Calc calc, string axis, Value M_1, Value M_2, Value? middle, Choice<SpanLoad> load, Value M_Ed)
+    public Diagram(Calc calc, string axis, Value? start, Value? end, Value? middle, Choice<SpanLoad> load, Value? M_Ed)
     {
-        (_calc, Axis, this.M_1, this.M_2, _load) = (calc, axis, M_1, M_2, load);
+        (_calc, Axis, M_1, M_2, _load) = (calc, axis, start ?? 0 * kNm, end ?? 0 * kNm, load);
         Exists = !IsNothing(M_1, M_2, middle);
         HasEndMoments = !IsNothing(M_1, M_2, default);
-        var greatest = Actions.Size(M_Ed) ?? 0 * kNm;
+        var greatest = Actions.Size(M_Ed ?? 0) ?? 0 * kNm;
         if (Exists)
         {
             var first = !HasEndMoments || calc.Holds(Abs(M_1) >= Abs(M_2));
@@ -44,29 +44,33 @@ internal sealed class Diagram
 
     public SpanLoad Load => _load.Value;
 
-    public static void Validate(InputErrors errors, string axis, Value M_1, Value M_2, Value? M_s, Value M_Ed)
+    public static void Validate(InputErrors errors, string axis, Value? M_1, Value? M_2, Value? M_s, Value? M_Ed)
     {
-        if (M_Ed.SI != 0 && !IsNothing(M_1, M_2, M_s))
+        if (M_Ed is { SI: not 0 } && !IsNothing(M_1, M_2, M_s))
         {
             errors.Add($"M_{axis}_Ed", $"stands instead of a diagram, and cannot be given with M_{axis}_1, M_{axis}_2 or M_{axis}_s");
         }
     }
 
     /// <summary>The moment in N·m at a fraction of the length, for the energy method and the sketch.</summary>
-    public double At(double u) => !Exists ? M_max.SI : M_1.SI * (1 - u) + M_2.SI * u + (M_0?.SI ?? 0) * (Load == SpanLoad.Uniform ? 4 * u * (1 - u) : 1 - Math.Abs(1 - 2 * u));
+    public double At(double u) =>
+        !Exists ? M_max.SI : M_1.SI * (1 - u) + M_2.SI * u + (M_0?.SI ?? 0) * (Load == SpanLoad.Uniform ? 4 * u * (1 - u) : 1 - Math.Abs(1 - 2 * u));
 
     public bool IsUniformLoad() => _calc.Which(_load) == SpanLoad.Uniform;
 
     /// <summary>Logs the equivalent uniform moment factor of Table B.3.</summary>
     public Value EquivalentFactor(string name) => _calc.Step(
-        name, Exists ? Max(0.4, M_0 is null ? 0.6 + 0.4 * psi : CurvedFactor()) : 1, TableB3, Exists ? "Equivalent uniform moment factor" : "Equivalent uniform moment factor, with no diagram");
+        name, Exists ? Max(0.4, M_0 is null ? 0.6 + 0.4 * psi : CurvedFactor()) : 1, TableB3,
+        Exists ? "Equivalent uniform moment factor" : "Equivalent uniform moment factor, with no diagram");
 
-    private static bool IsNothing(Value M_1, Value M_2, Value? M_s) => M_1.SI == 0 && M_2.SI == 0 && (M_s?.SI ?? 0) == 0;
+    private static bool IsNothing(Value? M_1, Value? M_2, Value? M_s) => (M_1?.SI, M_2?.SI, M_s?.SI) is (null or 0, null or 0, null or 0);
 
     private Value? FreeMoment()
     {
         var free = M_s - (M_1 + M_2) / 2;
-        return Math.Abs(free.SI) < 1e-9 * Math.Abs(M_h.SI) ? default(Value?) : _calc.Step($"M_{Axis}_0", free, null, "Moment at mid-length from the load between the ends");
+        return Math.Abs(free.SI) < 1e-9 * Math.Abs(M_h.SI)
+            ? default(Value?)
+            : _calc.Step($"M_{Axis}_0", free, null, "Moment at mid-length from the load between the ends");
     }
 
     private Value Greatest()

@@ -11,7 +11,8 @@ internal sealed class LateralTorsionalBuckling
     public static readonly Parameter beta_LT = new("en1993-1-1/beta_LT", 0.75, "EN 1993-1-1, 6.3.2.3(1)", "Shape factor of the curves for rolled sections");
 
     public static readonly Provision Method = new(
-        "en1993-1-1/ltb-method", "rolled_curves", Unit.One, $"1 if the section may use 6.3.2.3, which the user asks for, and 0 if it must use 6.3.2.2. {Known}.");
+        "en1993-1-1/ltb-method", "rolled_curves", Unit.One,
+        $"1 if the section may use 6.3.2.3, which the user asks for, and 0 if it must use 6.3.2.2. {Known}.");
 
     public static readonly Provision Curve = new("en1993-1-1/ltb-curve", "alpha_LT", Unit.One, $"The imperfection factor for 6.3.2.3 (Table 6.5). {Known}.");
 

@@ -12,7 +12,7 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         Standard = Steel.Standard,
         Edition = Steel.Edition,
         Sources = [Steel.Libraries, Steel.SteelBuildings, Steel.Eccs, "BuildSoft, Diamonds validation examples DS EC 06 and 07"],
-        Range = [Steel.Range, Steel.TubeRange, "A sheared web with h_w/t_w up to 72 epsilon/eta", "Forks at both ends of L_LT: held against twist and sideways movement"],
+        Range = [Steel.Range, Steel.TubeRange, Steel.ShearRange, "Forks at both ends of L_LT: held against twist and sideways movement"],
         NotCovered =
         [
             "Annex A", "Torsion", "Mono-symmetric or tapered members", "Holes", "A cantilever, unless M_cr is given and k_c is 1",
@@ -51,18 +51,23 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         VerifySection(calc, resistance, actions);
         if (resistance.IsShell)
         {
+            Draw(calc, x, section, (y, z), z_g: default);
             return new() { Class = (int)resistance.Class.Number };
         }
 
         var (modes, N_b_Rd) = FlexuralBuckling(calc, x, resistance, torsion, actions.N_c);
         var ltb = new LateralTorsionalBuckling(calc, x, resistance, torsion, y);
         AnnexB.Verify(calc, x, section.Dimensions, actions, modes, ltb, (y, z));
+        Draw(calc, x, section, (y, z), ltb.z_g);
+        return new() { Class = (int)ltb.Class.Number, CompressionResistance = N_b_Rd, BendingResistance = ltb.M_b_Rd, CriticalMoment = ltb.M_cr };
+    }
+
+    private static void Draw(Calc calc, Symbols x, SectionProperties section, (Diagram y, Diagram z) diagrams, Value? z_g)
+    {
         if (calc.IsTraced)
         {
-            calc.Draw(MemberSketch.Of(x, section, y, z, ltb.z_g));
+            calc.Draw(MemberSketch.Of(x, section, diagrams.y, diagrams.z, z_g));
         }
-
-        return new() { Class = (int)ltb.Class.Number, CompressionResistance = N_b_Rd, BendingResistance = ltb.M_b_Rd, CriticalMoment = ltb.M_cr };
     }
 
     private static (Diagram y, Diagram z) Diagrams(Calc calc, MajorMoments.Symbols y, MinorMoments.Symbols z)
@@ -82,14 +87,16 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
             return;
         }
 
-        calc.Verify("section", calc.Step("u_section", Max(ratios), null, "Greatest utilisation, with all the greatest actions together"), 1, "6.2", "The section");
+        calc.Verify(
+            "section", calc.Step("u_section", Max(ratios), null, "Greatest utilisation, with all the greatest actions together"), 1, "6.2", "The section");
         if (actions.HasMoment && !actions.HasShear)
         {
             calc.NotChecked("shear", "Shear, and its effect on the resistance to bending", actions.M_y is null ? "V_y_Ed" : "V_z_Ed");
         }
     }
 
-    private static (Modes Modes, Value N_b_Rd) FlexuralBuckling(Calc calc, Symbols x, SectionResistance resistance, (Value I_t, Value I_w) torsion, Value? compression)
+    private static (Modes Modes, Value N_b_Rd) FlexuralBuckling(
+        Calc calc, Symbols x, SectionResistance resistance, (Value I_t, Value I_w) torsion, Value? compression)
     {
         var strut = new Strut(calc, resistance.Section, x.f_y, x.Buckling, (x.L_cr_y, x.L_cr_z), torsion);
         calc.Clause("6.3.1.1", "Buckling in compression", Confirmed);

@@ -13,7 +13,8 @@ internal static class MemberSketch
         {
             // A load far off the section would shrink it to nothing; the label has the true height.
             var h = section.Dimensions.h.SI;
-            cut.Arrow((0, Math.Max(-h, Math.Min(h, height.SI))), -90, $"z_g = {height}", length: 48);
+            var (at, left) = (Math.Max(-h, Math.Min(h, height.SI)), -section.Dimensions.b.SI / 2);
+            cut.Arrow((0, at), -90, length: 16).Label((left, -0.8 * h), $"load at z_g = {height}", Side.BelowRight, style: TextStyle.Action);
         }
 
         var top = Drawing.Beside("", Elevation(x, y), cut);
@@ -26,7 +27,7 @@ internal static class MemberSketch
         var L = x.L.SI;
         var sketch = new Sketch("Elevation", 150).Line((0, 0), (L, 0), Pen.Heavy).Support((0, 0)).Support((L, 0), SupportKind.Roller)
             .Dimension((0, 0), (L, 0), $"L = {x.L}", -2)
-            .Label((L / 2, -0.3 * L), $"L_cr_y = {x.L_cr_y}, L_cr_z = {x.L_cr_z}", Side.Below, style: TextStyle.Small);
+            .Label((L / 2, -0.2 * L), $"L_cr_y = {x.L_cr_y}, L_cr_z = {x.L_cr_z}", Side.Below, style: TextStyle.Small);
         if (y.M_0 is { } M_0)
         {
             var down = M_0.SI > 0 ? -90 : 90;
@@ -45,7 +46,8 @@ internal static class MemberSketch
     {
         if (x.restrained.Unlogged)
         {
-            return sketch.Line((0, 0.015 * L), (L, 0.015 * L), Pen.AccentDashed).Label((L / 2, 0.17 * L), "held sideways all along", Side.Above, style: TextStyle.Accent);
+            return sketch.Line((0, 0.015 * L), (L, 0.015 * L), Pen.AccentDashed)
+                .Label((L / 2, 0.17 * L), "held sideways all along", Side.Above, style: TextStyle.Accent);
         }
 
         var (L_LT, size) = (x.L_LT.SI, 0.02 * L);
@@ -63,6 +65,6 @@ internal static class MemberSketch
         (double X, double Y)[] line = [.. Enumerable.Range(0, 101).Select(i => (i / 100.0, diagram.At(i / 100.0) / 1000))];
         var peak = diagram.Exists ? line.OrderByDescending(point => Math.Abs(point.Y)).First() : line[50];
         return new Plot(diagram.Exists ? "" : "No diagram: taken as uniform", "Fraction of the length", $"M_{diagram.Axis} [kN·m]", height: 110)
-            .Area([(0, 0), .. line, (1, 0)]).Line(line).Mark(peak, $"M_{diagram.Axis}_max = {diagram.M_max}");
+            .Area([(0, 0), .. line, (1, 0)]).Line(line).Mark(peak, $"M_{diagram.Axis}_max = {Numbers.Format(diagram.M_max.SI / 1000)} kN·m");
     }
 }

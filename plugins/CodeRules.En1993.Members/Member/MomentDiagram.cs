@@ -16,11 +16,11 @@ public enum SpanLoad
 [Inputs]
 public sealed partial record MajorMoments
 {
-    /// <summary>Moment about y at the first end, signed as in a moment diagram: equal signs mean single curvature.</summary>
-    [Symbol("M_y_1", Default = "0 kN*m")] public Torque? Start { get; init; }
+    /// <summary>Moment about y at the first end, signed as in a moment diagram: equal signs mean single curvature. 0 if left out.</summary>
+    [Symbol("M_y_1")] public Torque? Start { get; init; }
 
-    /// <summary>Moment about y at the second end.</summary>
-    [Symbol("M_y_2", Default = "0 kN*m")] public Torque? End { get; init; }
+    /// <summary>Moment about y at the second end. 0 if left out.</summary>
+    [Symbol("M_y_2")] public Torque? End { get; init; }
 
     /// <summary>Moment about y at mid-length. If left out, the diagram is straight.</summary>
     [Symbol("M_y_s")] public Torque? Middle { get; init; }
@@ -29,7 +29,7 @@ public sealed partial record MajorMoments
     [Symbol("load_y", Default = "uniform")] public SpanLoad? Load { get; init; }
 
     /// <summary>Greatest moment about y, instead of a diagram.</summary>
-    [Symbol("M_y_Ed", Default = "0 kN*m")] public Torque? Greatest { get; init; }
+    [Symbol("M_y_Ed")] public Torque? Greatest { get; init; }
 
     static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, "y", x.M_y_1, x.M_y_2, x.M_y_s, x.M_y_Ed);
 }
@@ -38,11 +38,11 @@ public sealed partial record MajorMoments
 [Inputs]
 public sealed partial record MinorMoments
 {
-    /// <summary>Moment about z at the first end, signed as in a moment diagram.</summary>
-    [Symbol("M_z_1", Default = "0 kN*m")] public Torque? Start { get; init; }
+    /// <summary>Moment about z at the first end, signed as in a moment diagram. 0 if left out.</summary>
+    [Symbol("M_z_1")] public Torque? Start { get; init; }
 
-    /// <summary>Moment about z at the second end.</summary>
-    [Symbol("M_z_2", Default = "0 kN*m")] public Torque? End { get; init; }
+    /// <summary>Moment about z at the second end. 0 if left out.</summary>
+    [Symbol("M_z_2")] public Torque? End { get; init; }
 
     /// <summary>Moment about z at mid-length. If left out, the diagram is straight.</summary>
     [Symbol("M_z_s")] public Torque? Middle { get; init; }
@@ -51,7 +51,7 @@ public sealed partial record MinorMoments
     [Symbol("load_z", Default = "uniform")] public SpanLoad? Load { get; init; }
 
     /// <summary>Greatest moment about z, instead of a diagram.</summary>
-    [Symbol("M_z_Ed", Default = "0 kN*m")] public Torque? Greatest { get; init; }
+    [Symbol("M_z_Ed")] public Torque? Greatest { get; init; }
 
     static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, "z", x.M_z_1, x.M_z_2, x.M_z_s, x.M_z_Ed);
 }

@@ -34,7 +34,8 @@ public static class BucklingCurves
 
     /// <summary>Logs the imperfection factor of a curve under a name.</summary>
     public static Value Imperfection(Calc calc, BucklingCurve curve, string name = "alpha") => calc.Lookup(
-        name, Alpha(curve), "EN 1993-1-1, Table 6.1", calc.IsTraced ? $"Imperfection factor of curve {(Choice<BucklingCurve>)curve}" : null, evidence: Confirmed);
+        name, Alpha(curve), "EN 1993-1-1, Table 6.1",
+        calc.IsTraced ? $"Imperfection factor of curve {(Choice<BucklingCurve>)curve}" : null, evidence: Confirmed);
 
     /// <summary>Logs the auxiliary value and the reduction factor (6.49), which is 1 up to a slenderness of 0.2.</summary>
     /// <param name="calc">The calculation; <c>default</c> for the bare value.</param>

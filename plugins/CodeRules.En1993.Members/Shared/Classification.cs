@@ -29,7 +29,8 @@ public sealed class Classification
 
         var (c_w, c_f) = s.IsI ? section.FlatWidths(Table) : (
             calc.Step("c_w", s.h - 3 * s.t_w, Table, "Flat depth of the web"), calc.Step("c_f", s.b - 3 * s.t_f, Table, "Flat width of the flange"));
-        var (ct_w, ct_f) = (calc.Step("ct_w", c_w / s.t_w, Table, "Slenderness of the web"), calc.Step("ct_f", c_f / s.t_f, Table, "Slenderness of the flange"));
+        var (ct_w, ct_f) = (
+            calc.Step("ct_w", c_w / s.t_w, Table, "Slenderness of the web"), calc.Step("ct_f", c_f / s.t_f, Table, "Slenderness of the flange"));
         Web = new(c_w, s.t_w, ct_w, ClassOf("class_w_c", "Class of the compressed web", ct_w, ClassLimits.Compressed(eps)));
         var limits = s.IsI ? ClassLimits.Outstand(eps) : ClassLimits.Compressed(eps);
         Flange = new(c_f, s.t_f, ct_f, ClassOf("class_f_c", "Class of the compressed flange", ct_f, limits));
@@ -71,7 +72,8 @@ public sealed class Classification
     {
         { N_c: null, M_y: null, M_z: null } => 1,
         _ when !HasPlates => InCompression,
-        { M_y: { } M_y } when _section.Dimensions.IsI || actions.M_z is null => Max(BentAndCompressed(Web, _bentWeb, actions.N_c, M_y, _section.I_y), Flange.Class),
+        { M_y: { } M_y } when _section.Dimensions.IsI || actions.M_z is null =>
+            Max(BentAndCompressed(Web, _bentWeb, actions.N_c, M_y, _section.I_y), Flange.Class),
         { N_c: null } when _section.Dimensions.IsI => Flange.Class,
         { M_y: null, M_z: { } M_z } when !_section.Dimensions.IsI => Max(Web.Class, BentAndCompressed(Flange, _bentFlange, actions.N_c, M_z, _section.I_z)),
         _ => InCompression,

@@ -60,7 +60,8 @@ internal sealed class EffectiveSection
         }
 
         var lambda_p = Slenderness(names.Lambda, plate, Exact(outstand ? 0.43 : 4));
-        var rho = _calc.Step(names.Rho, Min(1, (lambda_p - (outstand ? 0.188 : 0.22)) / Square(lambda_p)), Reduction, "Reduction factor in uniform compression");
+        var rho = _calc.Step(
+            names.Rho, Min(1, (lambda_p - (outstand ? 0.188 : 0.22)) / Square(lambda_p)), Reduction, "Reduction factor in uniform compression");
         return _calc.Step(names.Lost, (1 - rho) * plate.c, Reduction, "Width that is lost");
     }
 
@@ -78,7 +79,8 @@ internal sealed class EffectiveSection
             return (only is null ? W_el : Without(I, depth, only), only);
         }
 
-        var flange = new Strip(_calc.Step("a_f", lost * t_f, null, "Area lost from the flange"), t_f, _calc.Step("z_f", (depth - t_f) / 2, null, "Its distance from the centroid"));
+        var flange = new Strip(_calc.Step("a_f", lost * t_f, null, "Area lost from the flange"), t_f,
+            _calc.Step("z_f", (depth - t_f) / 2, null, "Its distance from the centroid"));
         var e_1 = _calc.Step("e_1", flange.a * flange.z / (_section.A - flange.a), null, "Shift of the centroid from that");
         var psi = _calc.Step("psi", -(web.c / 2 - e_1) / (web.c / 2 + e_1), "EN 1993-1-5, 4.4(3)", "Ratio of the web's edge stresses");
         var strip = _calc.Holds(web.ct > 42 * _classes.Epsilon / (0.67 + 0.33 * psi)) ? WebStrip(web, psi) : null;

@@ -6,6 +6,7 @@ internal static class Steel
     public const string Standard = "EN 1993-1-1";
     public const string Edition = "2005 + AC:2009";
     public const string Range = "Yield strength up to 460 MPa";
+    public const string ShearRange = "A sheared web with h_w/t_w up to 72 epsilon/eta";
     public const string TubeRange = "A circular tube of class 1 to 3";
 
     public const string Libraries = "The libraries Blueprints, metku (K. Mela), XC and steelsnakes";

@@ -105,7 +105,8 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
         var atWeld = default(Value?);
         if (rho_u_haz is { } rho)
         {
-            var A_u_eff = calc.Step("A_u_eff", Less(rho * A, parts, rho_c => Max(rho - rho_c, 0)), "6.2.4(2)", "Effective area at the weld", evidence: Recalled);
+            var A_u_eff = calc.Step(
+                "A_u_eff", Less(rho * A, parts, rho_c => Max(rho - rho_c, 0)), "6.2.4(2)", "Effective area at the weld", evidence: Recalled);
             atWeld = calc.Step("N_c_haz_Rd", A_u_eff * x.f_u / calc.Parameter(_gammaM2), "(6.21b)", "Resistance at the weld", evidence: Recalled);
         }
 
@@ -116,7 +117,8 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
     {
         calc.Clause("6.3.1", "Flexural buckling", Confirmed);
         var softened = x.weld.Value == TransverseWeld.Span && x.rho_u_haz is { } rho ? rho * x.f_u / calc.Parameter(_gammaM2) : default(Value?);
-        var omega_x = calc.Step("omega_x", Min(1, softened / (x.f_o / calc.Parameter(_gammaM1))), "6.3.3.3", "Factor for a weld at the worst place", evidence: Recalled);
+        var omega_x = calc.Step(
+            "omega_x", Min(1, softened / (x.f_o / calc.Parameter(_gammaM1))), "6.3.3.3", "Factor for a weld at the worst place", evidence: Recalled);
         if (x is not { L_cr_y: { } L_cr_y, L_cr_z: { } L_cr_z })
         {
             Draw(calc, x, section, null);
@@ -124,7 +126,8 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
         }
 
         var classA = x.buckling_class.Value == BucklingClass.A;
-        var curve = new Curve(calc.Lookup("alpha", classA ? 0.2 : 0.32, "Table 6.6", "Imperfection factor"), calc.Lookup("lambda_0", classA ? 0.1 : 0, "Table 6.6", "Plateau"));
+        var curve = new Curve(
+            calc.Lookup("alpha", classA ? 0.2 : 0.32, "Table 6.6", "Imperfection factor"), calc.Lookup("lambda_0", classA ? 0.1 : 0, "Table 6.6", "Plateau"));
         var (y, z) = (About("y", section.I_y, L_cr_y), About("z", section.I_z, L_cr_z));
         var N_b_Rd = calc.Step("N_b_Rd", omega_x * Min(y.chi, z.chi) * A_eff * x.f_o / calc.Parameter(_gammaM1), "(6.49)", "Buckling resistance");
         if (x.N_Ed.SI < 0)
@@ -159,7 +162,8 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
         if (curve is not null && x.N_Ed.SI <= 0)
         {
             double[] welds = x.weld.Value switch { TransverseWeld.Ends => [0, 1], TransverseWeld.Span => [0.5], _ => [] };
-            calc.Draw(Drawing.Beside("The member and its place on the buckling curve", StrutSketch.Lengths(x.L_cr_y ?? 0, x.L_cr_z ?? 0, "N_Ed", welds), curve));
+            calc.Draw(
+                Drawing.Beside("The member and its place on the buckling curve", StrutSketch.Lengths(x.L_cr_y ?? 0, x.L_cr_z ?? 0, "N_Ed", welds), curve));
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class LocalBuckling(Calc calc, Value epsilon, BucklingClass mate
         var number = calc.Holds(beta <= beta_1) ? 1 : calc.Holds(beta <= beta_2) ? 2 : calc.Holds(beta <= beta_3) ? 3 : 4;
         var @class = calc.Step("class_" + index, number, "6.1.4.4", "Class of the " + what);
         var rho_c = number < 4 ? default(Value?)
-            : calc.Step("rho_c_" + index, Min(1, C_1 / (beta / epsilon) - C_2 / Square(beta / epsilon)), "(6.12), Table 6.3", "Factor on the thickness of the " + what);
+            : calc.Step(
+                "rho_c_" + index, Min(1, C_1 / (beta / epsilon) - C_2 / Square(beta / epsilon)), "(6.12), Table 6.3", "Factor on the thickness of the " + what);
         return new(area, @class, rho_c);
 
         Value Limit(string name, double factor) => calc.Step(name + index, factor * epsilon, "Table 6.2", "Limit of slenderness");

@@ -12,7 +12,7 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
     {
         Summary = "Area, second moments, moduli, torsion constants, mass and cost of an I section, a hollow section or a bar, from its nominal dimensions.",
         Standard = "Mechanics",
-        Sources = ["Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library", "Tables of SCI P363 and of Kokić (2023), annex 3, for comparison"],
+        Sources = ["Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library", "Tables of SCI P363 and Kokić (2023), for comparison"],
         Range = ["Doubly symmetric sections"],
         NotCovered = ["Angles, channels and tees", "Tapered or unequal flanges"],
         MainResults = ["A", "I_y", "I_z", "m", "mass", "cost"],

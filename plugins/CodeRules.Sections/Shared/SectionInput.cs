@@ -74,7 +74,7 @@ public sealed partial record SectionInput
         var section = new SectionProperties(calc, size);
         return shape != SectionShape.Rhs || section.CornersFit.Unlogged ? section : throw calc.Invalid(
             x.r_o is null ? "t" : "r_o",
-            $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t: r_i <= r_o <= b/2, r_i <= b/2 - t and r_o - r_i < 3 t must hold.");
+            $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t. Needed: r_i <= r_o <= b/2, r_i <= b/2 - t, r_o - r_i < 3 t.");
     }
 
     static partial void Fill(InputFiller inputs) => inputs.FillSection("section", "shape, h, b, t_w, t_f, r, a_weld, d, t, finish, r_o, r_i");

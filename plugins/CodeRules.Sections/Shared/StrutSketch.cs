@@ -22,7 +22,8 @@ public static class StrutSketch
                 .Dimension((x, 0), top, $"{name} = {length}");
             foreach (var at in welds)
             {
-                sketch.Circle((x, at * length.SI), 0.02 * longest, Fill.Accent).Label((x + 0.07 * longest, (0.1 + 0.8 * at) * length.SI), "weld", Side.Right, style: TextStyle.Accent);
+                sketch.Circle((x, at * length.SI), 0.02 * longest, Fill.Accent)
+                    .Label((x + 0.09 * longest, (0.14 + 0.72 * at) * length.SI), "weld", Side.Right, style: TextStyle.Accent);
             }
         }
 
@@ -42,7 +43,8 @@ public static class StrutSketch
         foreach (var same in modes.GroupBy(mode => (mode.lambda.ToString(), mode.chi.ToString())))
         {
             var (_, lambda, chi) = same.First();
-            plot.Mark((lambda.SI, chi.SI), string.Concat(same.Select(mode => $"chi_{mode.Name} = ")) + chi);
+            var side = same.First().Name == "y" ? Side.AboveRight : Side.BelowLeft;
+            plot.Mark((lambda.SI, chi.SI), string.Concat(same.Select(mode => $"chi_{mode.Name} = ")) + chi, side);
         }
 
         return plot;

@@ -36,7 +36,8 @@ internal static class OwnSections
         }
     }
 
-    private static Datum? Quantity(Given given) => Quantities.TryParse(given.Datum.ToString(), given.Mark, out var number, out var unit, out _) && unit.Dimension != Dimension.None
+    private static Datum? Quantity(Given given) =>
+        Quantities.TryParse(given.Datum.ToString(), given.Mark, out var number, out var unit, out _) && unit.Dimension != Dimension.None
         ? new Datum(number * unit.Size, unit.Dimension)
         : default(Datum?);
 }

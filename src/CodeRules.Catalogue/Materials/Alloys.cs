@@ -95,7 +95,8 @@ public static class Alloys
     }
 
     private sealed record Row(
-        string Name, double Thickness, double f_o, double f_u, double rho_o_haz, double rho_u_haz, string Class, Forms Forms = Forms.All, bool Confirmed = false)
+        string Name, double Thickness, double f_o, double f_u, double rho_o_haz, double rho_u_haz, string Class, Forms Forms = Forms.All,
+        bool Confirmed = false)
     {
         public string Key { get; } = Name.Replace(" ", "");
     }

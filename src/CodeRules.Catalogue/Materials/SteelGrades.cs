@@ -42,7 +42,10 @@ public static class SteelGrades
 
     // The toughness and the delivery condition do not change the strengths.
     private static readonly (string Typed, string Meant)[] _qualities =
-        [("+AR", ""), ("+N", ""), ("+M", ""), ("JRG2", ""), ("JR", ""), ("J0", ""), ("JO", ""), ("J2", ""), ("K2", ""), ("NL", "N"), ("ML", "M"), ("QL1", "Q"), ("QL", "Q")];
+    [
+        ("+AR", ""), ("+N", ""), ("+M", ""), ("JRG2", ""), ("JR", ""), ("J0", ""), ("JO", ""), ("J2", ""), ("K2", ""),
+        ("NL", "N"), ("ML", "M"), ("QL1", "Q"), ("QL", "Q"),
+    ];
 
     private static readonly ConcurrentDictionary<string, Grade?> _named = new();
     private static readonly ConcurrentDictionary<(string Name, Finish Finish, int Range), CatalogueItem> _items = new();

@@ -41,7 +41,9 @@ internal static class HollowSections
     {
         var (bare, named) = WithoutFinish(key);
         var family = _families.First(key.Contains);
-        var sizes = bare.StartsWith(family, StringComparison.Ordinal) ? bare.Substring(3) : bare.EndsWith(family, StringComparison.Ordinal) ? bare.Remove(bare.Length - 3) : "";
+        var sizes = bare.StartsWith(family, StringComparison.Ordinal) ? bare.Substring(3)
+            : bare.EndsWith(family, StringComparison.Ordinal) ? bare.Remove(bare.Length - 3)
+            : "";
         var n = Array.ConvertAll(sizes.Split('X'), Spelling.Number);
         n = family == "SHS" && n.Length == 2 ? [n[0], n[0], n[1]] : n;
         if (n.Length != (family == "CHS" ? 2 : 3) || !n.All(size => size > 0) || (family == "SHS" && n[0] != n[1]))

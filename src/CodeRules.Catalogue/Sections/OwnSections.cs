@@ -20,7 +20,8 @@ internal static class OwnSections
     public static CatalogueItem? Complete(CatalogueItem own, Finish? finish, out string? error)
     {
         var given = new Dictionary<string, Datum>();
-        var fault = own.Values.Where(value => value.Value.Kind != DatumKind.None).Select(value => Read(value.Key, value.Value, given)).FirstOrDefault(text => text is not null);
+        var fault = own.Values.Where(value => value.Value.Kind != DatumKind.None).Select(value => Read(value.Key, value.Value, given))
+            .FirstOrDefault(text => text is not null);
         if (finish is { } made)
         {
             given["finish"] = _finishes[(int)made];

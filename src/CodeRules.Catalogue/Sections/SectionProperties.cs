@@ -51,6 +51,8 @@ public sealed class SectionProperties
     /// <summary>Whether the corner radii of a rectangular hollow section leave it a wall.</summary>
     public Condition CornersFit => r_i <= r_o & r_o <= Min(b, h) / 2 & r_i <= Min(b, h) / 2 - t_w & r_o - r_i < 3 * t_w;
 
+    private bool IsSharp => r_o.SI == 0 && r_i.SI == 0;
+
     /// <summary>Works out the flat widths of an I section: of its web, and of one outstand of a flange.</summary>
     public (Value c_w, Value c_f) FlatWidths(string reference) => (
         _calc.Step("c_w", h_w - 2 * Dimensions.Fillet, reference, "Flat depth of the web"),
@@ -138,12 +140,20 @@ public sealed class SectionProperties
     {
         var t = t_w;
         var (outer, inner) = CornerRadii(t);
-        (_outer, _inner) = (CornerOf(outer, ("A_ro", "e_ro", "I_ro")), CornerOf(inner, ("A_ri", "e_ri", "I_ri")));
         h_w = _calc.Step("h_w", h - 2 * t, null, "Depth between the flanges");
-        return (2 * t * (b + h - 2 * t) - 4 * (_outer.A - _inner.A), Inertia(h, b), Inertia(b, h));
+        (_outer, _inner) = (new(outer, 0, 0, 0), new(inner, 0, 0, 0));
+        if (IsSharp)
+        {
+            return (2 * t * (b + h - 2 * t), Sharp(h, b), Sharp(b, h));
+        }
 
-        Value Inertia(Value h, Value b) => (b * Cube(h) - (b - 2 * t) * Cube(h - 2 * t)) / 12
-            - 4 * (_outer.I + _outer.A * Square(h / 2 - _outer.e)) + 4 * (_inner.I + _inner.A * Square(h / 2 - t - _inner.e));
+        (_outer, _inner) = (CornerOf(outer, ("A_ro", "e_ro", "I_ro")), CornerOf(inner, ("A_ri", "e_ri", "I_ri")));
+        return (2 * t * (b + h - 2 * t) - 4 * (_outer.A - _inner.A), Rounded(h, b), Rounded(b, h));
+
+        Value Sharp(Value h, Value b) => (b * Cube(h) - (b - 2 * t) * Cube(h - 2 * t)) / 12;
+
+        Value Rounded(Value h, Value b) =>
+            Sharp(h, b) - 4 * (_outer.I + _outer.A * Square(h / 2 - _outer.e)) + 4 * (_inner.I + _inner.A * Square(h / 2 - t - _inner.e));
     }
 
     private (Value r_o, Value r_i) CornerRadii(Value t)
@@ -173,8 +183,11 @@ public sealed class SectionProperties
 
     private (Value, Value, Value?) OfFlat() => (h * b, b * Cube(h) / 12, h * Cube(b) / 12);
 
-    private Value RhsModulus(Value h, Value b) =>
-        (b * Square(h) - (b - 2 * t_w) * Square(h - 2 * t_w)) / 4 - 4 * _outer.A * (h / 2 - _outer.e) + 4 * _inner.A * (h / 2 - t_w - _inner.e);
+    private Value RhsModulus(Value h, Value b)
+    {
+        var sharp = (b * Square(h) - (b - 2 * t_w) * Square(h - 2 * t_w)) / 4;
+        return IsSharp ? sharp : sharp - 4 * _outer.A * (h / 2 - _outer.e) + 4 * _inner.A * (h / 2 - t_w - _inner.e);
+    }
 
     private Value RolledTorsion()
     {

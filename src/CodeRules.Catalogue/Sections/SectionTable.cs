@@ -83,6 +83,7 @@ public static class SectionTable
         var key = Spelling.Key(name);
         return HollowSections.IsNamed(key) ? HollowSections.Read(name, key, finish)
             : RolledSections.Find(key) is { } rolled ? (rolled, null)
-            : (null, Spelling.Unknown(name, "section", RolledSections.Nearest(key), ["IPE 270", "HEB 200", "SHS 100x100x5", "RHS 200x100x8", "CHS 168.3x8 and the like"]));
+            : (null, Spelling.Unknown(name, "section", RolledSections.Nearest(key),
+                ["IPE 270", "HEB 200", "SHS 100x100x5", "RHS 200x100x8", "CHS 168.3x8 and the like"]));
     }
 }

@@ -23,7 +23,8 @@ internal readonly struct OwnItems(IReadOnlyList<CatalogueItem>? ofCase, OwnCatal
 {
     public IEnumerable<CatalogueItem> All(string catalogue) => (ofCase ?? []).Where(item => item.Catalogue == catalogue).Concat(ofEngine?.All(catalogue) ?? []);
 
-    public CatalogueItem? Find(string catalogue, string name) => (ofCase is { Count: > 0 } ? Among(ofCase, catalogue, name) : null) ?? ofEngine?.Find(catalogue, name);
+    public CatalogueItem? Find(string catalogue, string name) =>
+        (ofCase is { Count: > 0 } ? Among(ofCase, catalogue, name) : null) ?? ofEngine?.Find(catalogue, name);
 
     private static CatalogueItem? Among(IReadOnlyList<CatalogueItem> items, string catalogue, string name)
     {
