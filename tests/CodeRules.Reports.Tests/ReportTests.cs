@@ -41,6 +41,22 @@ public class ReportTests
         });
     }
 
+    [Theory]
+    [InlineData("Type of Figure 6.1. a: by shear.", "Type of Figure 6.1")]
+    [InlineData("Area of EN 1993-1-1, 6.2. If left out, gross.", "Area of EN 1993-1-1, 6.2")]
+    [InlineData("Factor (Tab. 4.1. Row 2), e.g. 0.8. It fills k.", "Factor (Tab. 4.1. Row 2), e.g. 0.8")]
+    [InlineData("Depth", "Depth")]
+    public void An_input_has_its_first_sentence_and_at_full_depth_all(string description, string first)
+    {
+        var calculation = Of(new InputEntry
+        {
+            Name = "k", Input = "k", Origin = Origin.User, Unit = Unit.One, Value = new(1, Dimension.None), Description = description,
+        });
+
+        Assert.Matches($@"  {Regex.Escape(first)} +given", calculation.ToText());
+        Assert.Contains(description, calculation.ToText(new() { Depth = ReportDepth.Full }));
+    }
+
     [Fact]
     public void A_summary_has_no_links_that_lead_nowhere() => Assert.Empty(Body(Passing.ToHtml(new() { Depth = ReportDepth.Summary })).Descendants("a"));
 

@@ -11,5 +11,7 @@ internal static class SnapshotSettings
     {
         DiffRunner.Disabled = true;
         VerifyXunit.Verifier.UseProjectRelativeDirectory("Snapshots");
+        VerifyTests.VerifierSettings.RegisterStringComparer(
+            "txt", (received, verified, _) => Task.FromResult(new VerifyTests.CompareResult(Residuals.AreAlike(received, verified))));
     }
 }

@@ -17,7 +17,7 @@ internal static class Curves
 /// <summary>An axis of a curve: its symbol, the unit that it is shown in, and how a value becomes its quantity.</summary>
 internal readonly record struct CurveAxis<T>(string Symbol, Unit Unit, Func<Value, T> Convert)
 {
-    public string Title => $"{Symbol} [{Unit.Text.Replace("*", "·").Replace("^2", "²")}]";
+    public string Title => $"{Symbol} [{Unit.Text}]";
 
     public T Typed(double size) => Convert(Value.FromSI(size, Unit.Dimension));
 

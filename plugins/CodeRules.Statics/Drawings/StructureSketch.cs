@@ -60,7 +60,7 @@ internal static class StructureSketch
         foreach (var unknown in acting)
         {
             var (size, node) = (sizeOf(unknown), frame.Nodes[unknown / 3]);
-            var text = (Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)).Replace('*', '·');
+            var text = LabelText.WithPrintedUnits((Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)));
             var label = acting.Count > MostLabelled ? default : LabelText.Literal(text);
             if (Frame.IsRotation(unknown))
             {

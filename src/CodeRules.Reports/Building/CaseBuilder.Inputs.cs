@@ -42,7 +42,7 @@ internal sealed partial class CaseBuilder
 
         foreach (var list in lists)
         {
-            AddTable(list, new Phrase(list.Name + ": ", _prose.OfCheck(Wording.Label(list.Description))), EquationLayout.AnchorOfList(list.Name));
+            AddTable(list, new Phrase(list.Name + ": ", _prose.OfCheck(DescriptionOf(list))), EquationLayout.AnchorOfList(list.Name));
             AddFilledCells(list, filled.FindAll(cell => cell.List == list.Name));
         }
     }
@@ -77,10 +77,13 @@ internal sealed partial class CaseBuilder
 
     private TableRow ValueRow(ValueEntry entry, Inline origin)
     {
-        var (symbol, description) = (SymbolOf(entry), Wording.Label(entry.Description));
+        var (symbol, description) = (SymbolOf(entry), DescriptionOf(entry));
         description = entry is ParameterEntry { Reference.Length: > 0 } ? $"{description}, {entry.Reference}" : description;
         return new(symbol, _equations.ValueOf(entry), _prose.OfCheck(description), origin) { Defines = symbol };
     }
+
+    // What follows an input's first sentence is advice to whoever fills it in.
+    private string DescriptionOf(Entry entry) => IsFull || entry is ParameterEntry ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description);
 
     private Inline OriginOf(InputEntry input) => input switch
     {

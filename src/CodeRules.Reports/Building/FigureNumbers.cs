@@ -9,7 +9,7 @@ namespace CodeRules.Reports.Building;
 internal static class FigureNumbers
 {
     private static readonly Regex _quantity = new(
-        @"(?<![\w.,])(?<number>[0-9]+(\.[0-9]+)?) (?<unit>[A-Za-z][A-Za-z0-9*·/^²³⁴]*)(?=$|[,;)])", RegexOptions.CultureInvariant);
+        @"(?<![\w.,])(?<number>[0-9]+(\.[0-9]+)?) (?<unit>[A-Za-z][A-Za-z0-9*·/^²³⁴⁶]*)(?=$|[,;)])", RegexOptions.CultureInvariant);
 
     // A point is a decimal point in a value, in a quantity, or in a tick; elsewhere it may be part of a name or a clause's number.
     private static readonly Regex _point = new(
@@ -29,7 +29,7 @@ internal static class FigureNumbers
         }
 
         string Convert(Match match) => Unit.TryParse(match.Groups["unit"].Value, out var unit) && notation.Shown(unit) is var shown && !shown.Equals(unit)
-            ? shown.Format(double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture) * unit.Size).Replace("*", "·")
+            ? LabelText.WithPrintedUnits(shown.Format(double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture) * unit.Size))
             : match.Value;
     }
 }

@@ -14,6 +14,8 @@ internal static class Wording
         (Evidence.Recalled, "recalled"), (Evidence.ProjectRule, "project rule"),
     ];
 
+    private static readonly string[] _abbreviations = ["e.g", "i.e", "cf", "vs", "al", "approx", "incl", "Fig", "Eq", "eq", "No", "Tab", "Sec"];
+
     public static string Title(Calculation calculation) =>
         $"Case {calculation.Id}" + (calculation.Check.Title.Length == 0 ? "" : ": " + calculation.Check.Title);
 
@@ -41,6 +43,24 @@ internal static class Wording
     public static string Label(string? text) =>
         text is { Length: > 0 } && text[text.Length - 1] == '.' && text.IndexOf(". ", StringComparison.Ordinal) < 0
             ? text.Substring(0, text.Length - 1) : text ?? "";
+
+    /// <summary>A description up to its first full stop. A stop inside brackets, inside a number or after an abbreviation ends no sentence.</summary>
+    public static string FirstSentence(string? text)
+    {
+        text ??= "";
+        var (depth, word) = (0, 0);
+        for (var i = 0; i < text.Length; i++)
+        {
+            depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+            word = text[i] == ' ' ? i + 1 : word;
+            if (text[i] == '.' && depth <= 0 && (i + 1 == text.Length || text[i + 1] == ' ') && !_abbreviations.Contains(text.Substring(word, i - word)))
+            {
+                return text.Substring(0, i);
+            }
+        }
+
+        return text;
+    }
 
     public static string? IdOf(Entry entry) => entry switch
     {

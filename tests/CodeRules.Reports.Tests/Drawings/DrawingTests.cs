@@ -52,6 +52,19 @@ public class DrawingTests
     }
 
     [Theory]
+    [InlineData("5 kN*m", "5 kN·m")]
+    [InlineData("Area [mm^2]", "Area [mm²]")]
+    [InlineData("12 kN*m^2, 3 m/s^2 and 4 m^-1.", "12 kN·m², 3 m/s² and 4 m⁻¹.")]
+    [InlineData("2 m^0.5 and load*arm^2", "2 m^0.5 and load*arm^2")]
+    public void Units_are_typeset_upright_but_never_in_a_users_text(string text, string printed)
+    {
+        Assert.Equal([new TextRun(printed, RunKind.Normal)], Runs(text));
+        Assert.Equal([new TextRun(text, RunKind.Normal)], Runs(LabelText.Literal(text)));
+
+        static IEnumerable<TextRun> Runs(LabelText label) => new Sketch().Label((0, 0), label).ToFigure().Parts.OfType<FigureText>().Single().Runs;
+    }
+
+    [Theory]
     [InlineData("gamma_M1", "γ", "M1", false, false)]
     [InlineData("F_cr_1", "F", "cr,1", false, false)]
     [InlineData("l_y.trial", "l", "y,trial", false, false)]
