@@ -5,7 +5,7 @@ internal static class Shared
 {
     /// <summary>Whether the check of some case takes an input or parameter of this name.</summary>
     public static bool IsKnown(Engine engine, IReadOnlyList<Case> cases, string name) =>
-        cases.Select(@case => (@case.Check, @case.Annex)).Distinct().Any(use => engine.Accepts(use.Check, use.Annex, name));
+        cases.DistinctBy(@case => (@case.Check, @case.Annex, @case.Pins)).Any(@case => engine.Accepts(@case, name));
 
     /// <summary>Makes each such value the cases' own, which they then refuse by name.</summary>
     public static IEnumerable<Case> Settle(Engine engine, IReadOnlyList<Case> cases)

@@ -45,6 +45,7 @@ internal static class CommandLine
         new ListCommand(),
         new DescribeCommand(),
         new NewCommand(),
+        new SchemaCommand(),
         new PluginsCommand(),
         new AuditCommand(),
         new DiffCommand(),
@@ -65,9 +66,11 @@ internal static class CommandLine
         var command = call.CommandResult.Command;
         var known = command.Subcommands.Select(other => other.Name).Concat(command.Options.Select(option => option.Name));
         terminal.Fail(call.UnmatchedTokens is [var typed, ..] ? $"{Names.Quote(typed)} is no command or option here{Names.Suggest(known, typed)}" : call.Errors[0].Message);
-        terminal.Error.WriteLine($"See 'coderules {(command.Parents.Any() ? command.Name + " " : "")}--help'.");
+        terminal.Error.WriteLine($"See 'coderules {PathTo(command)}--help'.");
         return Exit.Invalid;
     }
+
+    private static string PathTo(Command command) => command.Parents.FirstOrDefault() is Command parent ? $"{PathTo(parent)}{command.Name} " : "";
 
     private static int Guard(Subcommand command, Session session)
     {
@@ -75,7 +78,7 @@ internal static class CommandLine
         {
             return command.Run(session);
         }
-        catch (Exception error) when (error is UsageException or CaseFileException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is UsageException or CaseFileException or PluginException or IOException or UnauthorizedAccessException)
         {
             session.Terminal.Fail(error.Message);
             return Exit.Invalid;

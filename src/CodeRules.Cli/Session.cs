@@ -27,7 +27,7 @@ internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? 
 
     private Engine BuildEngine()
     {
-        var builder = new EngineBuilder().AddPluginsFrom("plugins");
+        var builder = new EngineBuilder().AddPluginsFrom("plugins").AddInstalledPlugins();
         foreach (var folder in Get(Plugins) ?? [])
         {
             builder.AddPluginsFrom(Directory.Exists(folder) ? Path.GetFullPath(folder) : throw new UsageException($"The plugin folder {folder} does not exist."));

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
 using McMaster.NETCore.Plugins;
 
 namespace CodeRules.Hosting;
@@ -13,10 +14,12 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
     // The types that cross between host and plugin must be the host's.
     private static readonly string[] _shared = ["CodeRules", "UnitsNet", "Microsoft.Extensions.DependencyInjection.Abstractions"];
 
-    /// <summary>The assembly named as the folder; else the one plugin that no other in the folder depends on.</summary>
+    /// <summary>The assembly named as the folder or, for a version's folder, as the one above; else the one plugin that no other in the folder depends on.</summary>
     public static PluginAssembly MainOf(string folder, string[] assemblies)
     {
-        var named = Array.Find(assemblies, file => Path.GetFileNameWithoutExtension(file) == Path.GetFileName(folder));
+        string? NamedAs(string? path) => Array.Find(assemblies, file => Path.GetFileNameWithoutExtension(file) == Path.GetFileName(path));
+
+        var named = NamedAs(folder) ?? NamedAs(Path.GetDirectoryName(folder));
         if (named is not null && Read(named) is { } main)
         {
             return main;
@@ -44,9 +47,22 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
         };
     }
 
-    public PluginSource ToSource() => References.TryGetValue(_core.Name!, out var built) && Release(built) > Release(_core.Version!)
-        ? throw new NotSupportedException($"{Holds.Id} {Version} needs the newer CodeRules {built.ToString(3)}, and this is {Engine.Version}")
-        : new(new(Holds.Id, Version, () => PluginSource.HashOf(File)), Holds, Load) { Location = Path.GetDirectoryName(File) };
+    public PluginSource ToSource()
+    {
+        if (References.TryGetValue(_core.Name!, out var built) && Release(built) > Release(_core.Version!))
+        {
+            throw new NotSupportedException($"{Holds.Id} {Version} needs the newer CodeRules {built.ToString(3)}, and this is {Engine.Version}");
+        }
+
+        // Cases that pin different versions of other plugins still share one copy of this one.
+        var plugin = new Lazy<Plugin>(Load);
+        return new(new(Holds.Id, Version, () => PluginSource.HashOf(File)), Holds, () => plugin.Value) { Location = Path.GetDirectoryName(File) };
+    }
+
+    /// <summary>The assemblies that it refers to, and that are neither beside it, nor the host's, nor part of .NET.</summary>
+    public IEnumerable<string> MissingReferences() => References.Keys.Except(_shared).Where(name =>
+        !System.IO.File.Exists(Path.Combine(Path.GetDirectoryName(File)!, name + ".dll"))
+        && !System.IO.File.Exists(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")));
 
     /// <summary>A patch release adds no member, so only the first two numbers count.</summary>
     private static Version Release(Version version) => new(version.Major, version.Minor);

@@ -13,7 +13,7 @@ public static class PluginFolders
     /// <param name="folder">The folder. A relative one is taken from the program's own folder, never from the working directory.</param>
     public static EngineBuilder AddPluginsFrom(this EngineBuilder builder, string folder)
     {
-        folder = Path.GetFullPath(folder, AppContext.BaseDirectory);
+        folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder, AppContext.BaseDirectory));
         if (!Directory.Exists(folder))
         {
             return builder.AddProblem($"The plugin folder {folder} does not exist.");
@@ -22,6 +22,23 @@ public static class PluginFolders
         Scan(builder, folder, depth: 0);
         return builder;
     }
+
+    /// <summary>Adds what <c>coderules plugins install</c> has put into <see cref="PluginStore.OfUser"/>, if anything.</summary>
+    public static EngineBuilder AddInstalledPlugins(this EngineBuilder builder)
+    {
+        try
+        {
+            return PluginStore.UserFolder() is { } folder && Directory.Exists(folder) ? builder.AddPluginsFrom(folder) : builder;
+        }
+        catch (PluginException error)
+        {
+            return builder.AddProblem("The installed plugins are left out. " + error.Message);
+        }
+    }
+
+    /// <summary>The folders in a folder, but for those that begin with a dot, such as that of an install under way.</summary>
+    internal static string[] Below(string folder) =>
+        [.. Directory.GetDirectories(folder).Where(below => !Path.GetFileName(below).StartsWith('.')).Order(StringComparer.Ordinal)];
 
     private static void Scan(EngineBuilder builder, string folder, int depth)
     {
@@ -45,7 +62,7 @@ public static class PluginFolders
             }
         }
 
-        foreach (var below in depth < 2 ? Directory.GetDirectories(folder).Order(StringComparer.Ordinal).ToArray() : [])
+        foreach (var below in depth < 2 ? Below(folder) : [])
         {
             Scan(builder, below, depth + 1);
         }

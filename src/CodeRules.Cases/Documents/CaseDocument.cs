@@ -4,7 +4,7 @@ namespace CodeRules.Cases.Documents;
 internal sealed class CaseDocument(string name, CaseOptions options, Func<string, IReadOnlyList<IReadOnlyList<Given>>> readList)
 {
     private static readonly string[] _fileKeys =
-        ["schema", "title", "project", "author", "decimal", "annex", "parameters", "sections", "cases", "id", "check", "inputs"];
+        ["schema", "title", "project", "author", "decimal", "plugins", "annex", "parameters", "sections", "cases", "id", "check", "inputs"];
 
     private static readonly string[] _caseKeys = ["id", "check", "annex", "inputs", "parameters"];
 
@@ -29,7 +29,8 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
         var values = new ValueReader(name, MarkOf(top), ShowsComma(root), readList);
         var all = top.Sequence("cases") is { } list ? ReadCases(top, list, values) : [ReadSingle(top, root.Line, values)];
         var sections = OwnSections.Read(top.Mapping("sections"), values, Place);
-        return new(name, [.. all.Select(@case => options.Apply(@case with { Catalogue = sections }))])
+        var pins = Pins.Read(top.Mapping("plugins"), Place);
+        return new(name, [.. all.Select(@case => options.Apply(@case with { Catalogue = sections, Pins = pins }))])
         {
             Title = top.Text("title"), Project = top.Text("project"), Author = top.Text("author"),
         };

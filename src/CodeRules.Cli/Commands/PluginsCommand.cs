@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using CodeRules.Cases;
 using CodeRules.Cli.Output;
 
@@ -9,7 +10,12 @@ internal sealed class PluginsCommand : Subcommand
     private readonly Option<string> _format = TextOrJson();
 
     public PluginsCommand()
-        : base("plugins", "List the plugins with their versions, and say why any is left out.") => Add(_format);
+        : base("plugins", "List the plugins with their versions, and say why any is left out; or install or remove one.")
+    {
+        Add(_format);
+        Add(new InstallCommand());
+        Add(new RemoveCommand());
+    }
 
     public override int Run(Session session)
     {
@@ -19,30 +25,31 @@ internal sealed class PluginsCommand : Subcommand
         _ = engine.Checks;
         if (session.Get(_format) != "json")
         {
-            session.Terminal.Print(Columns.Of(engine.Plugins.Select(plugin => new[] { plugin.Info.Id, plugin.Info.Version, plugin.Location ?? "" })));
+            session.Terminal.Print(Columns.Of(
+                [.. engine.Plugins.Select(plugin => Row(plugin, "")), .. engine.OtherVersions.Select(plugin => Row(plugin, " (only when pinned)"))]));
             return Exit.Passed;
         }
 
         session.Terminal.PrintJson(json =>
         {
             json.WriteStartObject();
-            json.WriteStartArray("plugins");
-            foreach (var plugin in engine.Plugins)
-            {
-                json.WriteStartObject();
-                json.WriteString("id", plugin.Info.Id);
-                json.WriteString("version", plugin.Info.Version);
-                json.WriteString("sha256", plugin.Info.Sha256);
-                json.WriteString("location", plugin.Location);
-                json.WriteStrings("rule_sets", plugin.RuleSets);
-                json.WriteStrings("annexes", plugin.Annexes);
-                json.WriteEndObject();
-            }
-
-            json.WriteEndArray();
+            json.WriteObjects("plugins", engine.Plugins, plugin => Write(json, plugin));
+            json.WriteObjects("other_versions", engine.OtherVersions, plugin => Write(json, plugin));
             json.WriteStrings("problems", engine.Problems);
             json.WriteEndObject();
         });
         return Exit.Passed;
+    }
+
+    private static string[] Row(PluginSource plugin, string remark) => [plugin.Info.Id, plugin.Info.Version + remark, plugin.Location ?? ""];
+
+    private static void Write(Utf8JsonWriter json, PluginSource plugin)
+    {
+        json.WriteString("id", plugin.Info.Id);
+        json.WriteString("version", plugin.Info.Version);
+        json.WriteString("sha256", plugin.Info.Sha256);
+        json.WriteString("location", plugin.Location);
+        json.WriteStrings("rule_sets", plugin.RuleSets);
+        json.WriteStrings("annexes", plugin.Annexes);
     }
 }

@@ -17,6 +17,9 @@ public sealed record Case(string Check, IReadOnlyList<Given> Inputs)
     /// <summary>The user's own sections and materials, which its inputs can name. They win over any others of the same name.</summary>
     public IReadOnlyList<CatalogueItem> Catalogue { get; init; } = [];
 
+    /// <summary>The versions of plugins that it must run with.</summary>
+    public IReadOnlyList<PluginPin> Pins { get; init; } = [];
+
     /// <summary>Where it stands, such as <c>girder.yaml:12</c>.</summary>
     public string? Place { get; init; }
 

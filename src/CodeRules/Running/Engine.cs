@@ -5,15 +5,19 @@ namespace CodeRules;
 /// <summary>Runs checks. It is immutable and safe across threads. Bad input gives a status with messages, never an exception.</summary>
 public sealed class Engine
 {
+    private readonly PluginVersions _versions;
     private readonly Registry _registry;
 
-    internal Engine(Registry registry) => _registry = registry;
+    internal Engine(PluginVersions versions) => (_versions, _registry) = (versions, versions.Unpinned);
 
     /// <summary>The version of this library.</summary>
     public static string Version => typeof(Engine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    /// <summary>The plugins, loaded or not.</summary>
+    /// <summary>The plugins, loaded or not, each in the version that a case gets unless it pins another.</summary>
     public IReadOnlyList<PluginSource> Plugins => _registry.Sources;
+
+    /// <summary>The other versions of those plugins, which a case can ask for with <see cref="Case.Pins"/>.</summary>
+    public IReadOnlyList<PluginSource> OtherVersions => [.. _versions.Others];
 
     /// <summary>Every check, by id. Asking loads every plugin.</summary>
     public IReadOnlyList<Check> Checks => [.. _registry.All.SelectMany(plugin => plugin.Checks).OrderBy(check => check.Info.Id, StringComparer.Ordinal)];
@@ -37,7 +41,10 @@ public sealed class Engine
     }
 
     /// <summary>Whether a case of this check, under this annex, takes an input or parameter of this name.</summary>
-    public bool Accepts(string check, string? annex, string name) => _registry.Bind(check, annex).Check is { } found
+    public bool Accepts(string check, string? annex, string name) => Accepts(new(check, []) { Annex = annex }, name);
+
+    /// <summary>Whether the check of a case, under its annex and pins, takes an input or parameter of this name.</summary>
+    public bool Accepts(Case @case, string name) => _versions.Bind(@case).Check is { } found
         && (Names.IndexOf(found.Contract.SlotNames, name) >= 0 || Names.IndexOf([.. found.Parameters.Select(parameter => parameter.Name)], name) >= 0);
 
     /// <summary>Runs a check with its full log.</summary>
@@ -57,7 +64,7 @@ public sealed class Engine
     public Calculation Run(Case @case)
     {
         var calc = new Calc();
-        calc.Execute(_registry.Bind(@case.Check, @case.Annex), Detail.Log, null, @case, @case.Parameters);
+        calc.Execute(_versions.Bind(@case), Detail.Log, null, @case, @case.Parameters);
         return calc.ToCalculation(@case.Id);
     }
 
@@ -76,7 +83,7 @@ public sealed class Engine
     public Outcome Evaluate(Case @case)
     {
         var calc = Calc.Rent();
-        calc.Execute(_registry.Bind(@case.Check, @case.Annex), Detail.Values, null, @case, @case.Parameters);
+        calc.Execute(_versions.Bind(@case), Detail.Values, null, @case, @case.Parameters);
         var outcome = calc.Verdict.NeedsReasons ? null : calc.ToOutcome(@case.Id);
         calc.Return();
         return outcome ?? Run(@case).ToOutcome();
@@ -87,5 +94,5 @@ public sealed class Engine
     /// <param name="varied">The name, unit and decimal mark of each input or parameter that varies: <c>new("t_w", default) { Unit = Units.mm }</c>.</param>
     /// <param name="wanted">The exact names of the values that each outcome is to hold.</param>
     public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted) =>
-        new(this, _registry.Bind(shared.Check, shared.Annex), shared, varied, wanted);
+        new(this, _versions.Bind(shared), shared, varied, wanted);
 }

@@ -14,15 +14,26 @@ public sealed class EngineBuilder
     /// <summary>Adds a plugin that the program references.</summary>
     public EngineBuilder Add(Plugin plugin) => Add(PluginSource.Of(plugin));
 
-    /// <summary>Adds a plugin to be loaded when needed. A second one of the same id is left out, and named among the problems.</summary>
+    /// <summary>
+    /// Adds a plugin to be loaded when needed. Of several versions, a case gets the one that the program references, else the newest,
+    /// unless it pins another. A second one of the same id and version is left out, and named among the problems.
+    /// </summary>
     public EngineBuilder Add(PluginSource source)
     {
-        if (_sources.Find(other => string.Equals(other.Info.Id, source.Info.Id, StringComparison.OrdinalIgnoreCase)) is not { } first)
+        var index = _sources.FindIndex(other => string.Equals(other.Info.Id, source.Info.Id, StringComparison.OrdinalIgnoreCase)
+            && VersionOrder.Instance.Compare(other.Info.Version, source.Info.Version) == 0);
+        if (index < 0)
         {
             _sources.Add(source);
             return this;
         }
 
+        if (source.Location is null && _sources[index].Location is not null)
+        {
+            (_sources[index], source) = (source, _sources[index]);
+        }
+
+        var first = _sources[index];
         return AddProblem($"The plugin {source.Info.Id} {source.Info.Version} ({source.Location ?? "referenced"}) is left out: "
             + $"it is a duplicate of version {first.Info.Version} ({first.Location ?? "referenced"}).");
     }
@@ -42,5 +53,9 @@ public sealed class EngineBuilder
     }
 
     /// <summary>The engine.</summary>
-    public Engine Build() => new(new Registry([.. _sources], [.. _problems], [.. _items]));
+    public Engine Build()
+    {
+        var (problems, items) = (_problems.ToArray(), _items.ToArray());
+        return new(new PluginVersions(_sources, chosen => new(chosen, problems, items)));
+    }
 }
