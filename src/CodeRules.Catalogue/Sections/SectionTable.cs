@@ -35,6 +35,9 @@ public static class SectionTable
         return section;
     }
 
+    /// <summary>A user's own section with the properties that follow from its dimensions; else null, with the reason.</summary>
+    public static CatalogueItem? Complete(CatalogueItem own, out string? error, Finish? finish = null) => OwnSections.Complete(own, finish, out error);
+
     /// <summary>The shape of a section.</summary>
     public static SectionShape ShapeOf(CatalogueItem section) => (SectionShape)Array.IndexOf(_shapes, section["shape"].Word);
 

@@ -87,6 +87,20 @@ public sealed partial class Plot(
             : Add(Layer.Ground, canvas => canvas.Shape(Pen.None, fill, Vector.Box(Page(corner), Page(opposite))));
     }
 
+    /// <summary>Puts names in place of the numbers on the horizontal axis.</summary>
+    public Plot NameX(IEnumerable<(double At, LabelText Label)> ticks)
+    {
+        x.Categories.AddRange(ticks);
+        return this;
+    }
+
+    /// <summary>Puts names in place of the numbers on the vertical axis.</summary>
+    public Plot NameY(IEnumerable<(double At, LabelText Label)> ticks)
+    {
+        y.Categories.AddRange(ticks);
+        return this;
+    }
+
     /// <summary>Makes the axes reach a point, such as the origin.</summary>
     public Plot Include(Point point)
     {

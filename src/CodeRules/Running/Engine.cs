@@ -1,4 +1,5 @@
 using System.Reflection;
+using CodeRules.Contracts;
 
 namespace CodeRules;
 
@@ -46,6 +47,25 @@ public sealed class Engine
     /// <summary>Whether the check of a case, under its annex and pins, takes an input or parameter of this name.</summary>
     public bool Accepts(Case @case, string name) => _versions.Bind(@case).Check is { } found
         && (Names.IndexOf(found.Contract.SlotNames, name) >= 0 || Names.IndexOf([.. found.Parameters.Select(parameter => parameter.Name)], name) >= 0);
+
+    /// <summary>The inputs that the catalogue names of a case fill, with their sources, even if the case is invalid. A list's field is <c>list.field</c>.</summary>
+    public IReadOnlyList<(string Input, string Source)> FilledFromCatalogue(Case @case)
+    {
+        if (_registry.Bind(@case.Check, null).Check is not { } check)
+        {
+            return [];
+        }
+
+        var (inputs, errors) = (new InputRow(check.Contract), new InputErrors());
+        new Binder(check, errors).BindInputs(inputs, @case.Inputs);
+        Completion.Complete(inputs, errors, new(@case.Catalogue, _registry.Catalogue));
+        return [.. Filled(inputs, "").Distinct()];
+
+        static IEnumerable<(string, string)> Filled(InputRow row, string prefix) => Enumerable.Range(0, row.Sizes.Length).SelectMany(at =>
+            row.ListAt(at) is { } list ? Filled(list, prefix + row.InfoAt(at).Name + ".")
+            : row.Origins[at] == Origin.Catalogue && row.SourceAt(at) is string source ? [(prefix + row.InfoAt(at).Name, source)]
+            : []);
+    }
 
     /// <summary>Runs a check with its full log.</summary>
     /// <param name="input">The inputs, whose type selects the check.</param>
