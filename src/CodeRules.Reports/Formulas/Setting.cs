@@ -13,6 +13,9 @@ internal sealed class Setting
     /// <summary>With stacked fractions, measured in ems: 170 mm of 11 pt type, less the indents.</summary>
     public static Setting Typeset { get; } = new(isLinear: false, 41, 0.3);
 
+    /// <summary>The same for Word. LibreOffice sets its equations in 12 pt, whatever the style says.</summary>
+    public static Setting Office { get; } = new(isLinear: false, 38, 0.3);
+
     public bool IsLinear { get; }
 
     public double Room { get; }

@@ -99,7 +99,14 @@ public sealed partial class Calc
         return result;
     }
 
-    internal Calculation ToCalculation(string id) => new(id, Info, _binding!.Annex?.Info, _binding.Plugins, _journal!.Entries, _errors.Messages);
+    internal Calculation ToCalculation(string id)
+    {
+        var (check, inputs, entries) = (_binding!.Check, _journal!.Inputs, _journal.Entries);
+        return new(id, Info, _binding.Annex?.Info, _binding.Plugins, entries, _errors.Messages)
+        {
+            LazyPremises = _errors.Any ? null : new(() => Premises.Of(check!, inputs!, entries)),
+        };
+    }
 
     internal Outcome ToOutcome(string id)
     {

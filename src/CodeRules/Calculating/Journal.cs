@@ -13,6 +13,8 @@ internal sealed class Journal
 
     public IReadOnlyList<Entry> Entries => [.. _inputs, .. _parameters, .. _body];
 
+    public InputRow? Inputs { get; private set; }
+
     public ValueEntry? Find(string name) => _names.TryGetValue(name, out var entry) ? entry : null;
 
     public void Add(Entry entry) => _body.Add(entry);
@@ -40,6 +42,7 @@ internal sealed class Journal
     /// <summary>Logs every input that has a value, and each list as a table. A list's cells follow as formulas use them.</summary>
     public void AddInputs(InputRow row)
     {
+        Inputs = row;
         row.Trace(AddInput);
         foreach (var at in row.Contract.Order)
         {

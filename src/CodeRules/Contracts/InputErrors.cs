@@ -24,6 +24,9 @@ public sealed class InputErrors
 
     internal string? Place { get; set; }
 
+    /// <summary>If set, it takes the formula of each condition that holds.</summary>
+    internal List<Log.Formula>? Asked { get; init; }
+
     /// <summary>Refuses an input, unless it has an error already.</summary>
     /// <param name="input">Its name.</param>
     /// <param name="text">What follows its name in the message, with no full stop: <c>must not be less than t_w</c>.</param>
@@ -46,6 +49,10 @@ public sealed class InputErrors
         if (!holds.IsTrue && !(holds.IsFaulty && Any))
         {
             Add(input, text);
+        }
+        else if (holds.Node is { } formula)
+        {
+            Asked?.Add(formula);
         }
     }
 

@@ -69,6 +69,14 @@ public class Calculation
     /// <summary>The errors, then the broken limits, unmet requirements and warnings in the order of the log.</summary>
     public IReadOnlyList<Message> Messages => _messages ??= [.. Errors, .. Entries.Select(MessageOf).OfType<Message>()];
 
+    /// <summary>
+    /// What other numbers must meet to be possible inputs and parameters: their bounds, and the conditions of <see cref="InputErrors.Unless"/>.
+    /// Null for an invalid case, and for one that was made from its parts, since a trace does not hold them.
+    /// </summary>
+    public IReadOnlyList<Formula>? Premises => LazyPremises?.Value;
+
+    internal Lazy<IReadOnlyList<Formula>>? LazyPremises { get; set; }
+
     /// <summary>An input, parameter or step by its exact name, or null.</summary>
     public ValueEntry? Find(string name)
     {
@@ -108,7 +116,7 @@ public sealed class Calculation<TResult> : Calculation
     private readonly TResult? _result;
 
     internal Calculation(Calculation log, TResult? result)
-        : base(log.Id, log.Check, log.Annex, log.Plugins, log.Entries, log.Errors) => _result = result;
+        : base(log.Id, log.Check, log.Annex, log.Plugins, log.Entries, log.Errors) => (_result, LazyPremises) = (result, log.LazyPremises);
 
     /// <summary>False if the case is invalid, or so far outside its range that the calculation stopped.</summary>
     public bool HasResult => _result is not null;
