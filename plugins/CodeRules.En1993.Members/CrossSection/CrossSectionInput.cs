@@ -9,7 +9,7 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     /// <summary>The section.</summary>
     public required SectionInput Section { get; init; }
 
-    /// <summary>Steel grade, such as S355. It fills f_y and f_u for the thickest part.</summary>
+    /// <summary>Steel grade. A name such as S355 fills f_y and f_u for the thickest part.</summary>
     [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
 
     /// <summary>Yield strength.</summary>

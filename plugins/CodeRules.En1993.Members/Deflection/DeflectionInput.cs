@@ -28,7 +28,7 @@ public sealed partial record DeflectionInput : ICheckInput<DeflectionResult>
     /// <summary>How it is held. fixed: at both ends; propped: fixed at one.</summary>
     [Symbol("support", Default = "simple")] public BeamSupport? Support { get; init; }
 
-    /// <summary>Catalogue name, such as IPE 270. It fills I_y.</summary>
+    /// <summary>Section. A name such as IPE 270 fills I_y.</summary>
     [Symbol("section", Catalogue = Catalogues.Section)] public string? Section { get; init; }
 
     /// <summary>Second moment of area. It is needed with any load.</summary>

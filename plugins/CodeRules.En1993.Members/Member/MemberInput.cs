@@ -19,7 +19,7 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
     /// <summary>The section.</summary>
     public required SectionInput Section { get; init; }
 
-    /// <summary>Steel grade, such as S355. It fills f_y for the thickest part, and s460.</summary>
+    /// <summary>Steel grade. A name such as S355 fills f_y for the thickest part, and s460.</summary>
     [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
 
     /// <summary>Yield strength.</summary>

@@ -16,7 +16,7 @@ public enum SpanLoad
 [Inputs]
 public sealed partial record MajorMoments
 {
-    /// <summary>Moment about y at the first end, signed as in a moment diagram: equal signs mean single curvature. 0 if left out.</summary>
+    /// <summary>Moment about y at the first end, signed as in a moment diagram. Equal signs mean single curvature. 0 if left out.</summary>
     [Symbol("M_y_1")] public Torque? Start { get; init; }
 
     /// <summary>Moment about y at the second end. 0 if left out.</summary>

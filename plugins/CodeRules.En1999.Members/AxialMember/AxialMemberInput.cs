@@ -32,7 +32,7 @@ public sealed partial record AxialMemberInput : ICheckInput<AxialMemberResult>
     /// <summary>The section, which is not welded. An rhs has sharp corners unless r_o is given.</summary>
     public required SectionInput Section { get; init; }
 
-    /// <summary>Alloy and temper, such as EN AW-6082 T6. It fills f_o, f_u, buckling_class and rho_u_haz for the thickest part.</summary>
+    /// <summary>Alloy and temper. A name such as EN AW-6082 T6 fills f_o, f_u, buckling_class and rho_u_haz for the thickest part.</summary>
     [Symbol("alloy", Catalogue = Catalogues.Alloy)] public string? Alloy { get; init; }
 
     /// <summary>0.2 % proof strength.</summary>

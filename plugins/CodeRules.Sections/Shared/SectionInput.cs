@@ -6,7 +6,7 @@ namespace CodeRules.Sections;
 [Inputs(Shared = true)]
 public sealed partial record SectionInput
 {
-    /// <summary>Catalogue name, such as IPE 270, HEB 200, SHS 100x5, RHS 200x100x8 or CHS 168.3x8. It fills the shape and the dimensions.</summary>
+    /// <summary>Section. A name such as IPE 270, HEB 200, SHS 100x5, RHS 200x100x8 or CHS 168.3x8 fills the shape and the dimensions.</summary>
     [Symbol("section", Catalogue = Catalogues.Section)] public string? Name { get; init; }
 
     /// <summary>Shape, unless a section is named.</summary>
