@@ -24,7 +24,7 @@ public sealed class CaseTable : IDisposable
 
         var survey = new Survey(Grid, CheckColumn, warnings);
         var vocabulary = VocabularyOf(survey.Checks);
-        RefuseValuesInTitles(vocabulary);
+        Grid.RefuseWhatIsNotRead(survey, vocabulary, options);
         Checks = vocabulary.Checks;
         Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep).Assign(warnings);
         (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
@@ -148,7 +148,7 @@ public sealed class CaseTable : IDisposable
     private int IndexOf(ColumnRole role) => Columns.FirstOrDefault(column => column.Role == role)?.Index ?? -1;
 
     private Vocabulary VocabularyOf(IEnumerable<string> checks) =>
-        new(checks.Select(id => id.Length > 0 ? id : _options.Check).Select(id => id is null ? null : Engine.Find(id, out _)).OfType<Check>());
+        new([.. checks.Select(id => id.Length > 0 ? id : _options.Check).OfType<string>().Select(id => Engine.Find(id, out _))]);
 
     private CaseFileException NoRows() => new(Name, "the table has headings, but no rows.");
 
@@ -156,20 +156,6 @@ public sealed class CaseTable : IDisposable
         : _options.Check is null ? "the table names no check. Add a column 'check', or give --check ID."
         : Engine.Find(_options.Check, out var error) is null ? error!
         : $"no row has headings that are inputs of {_options.Check}. 'coderules describe {_options.Check}' lists them.");
-
-    /// <summary>A line such as <c>annex, DE</c> above the headings is meant to count.</summary>
-    private void RefuseValuesInTitles(Vocabulary vocabulary)
-    {
-        foreach (var (number, cells) in Grid.Header.Titles)
-        {
-            if (cells.SelectMany(cell => cell.Split(':', '=')).Select(part => part.Trim()).Where(part => part.Length > 0).ToList() is [var first, var value, ..]
-                && Heading.Read(first, _ => true).Name is var name
-                && (Names.Normalise(name) == "annex" ? _options.Annex is null : CellNumber.Begins(value) && vocabulary.Find(name).Length > 0))
-            {
-                throw new CaseFileException(Name, $"row {number} gives {Names.Quote(name)} above the headings, where nothing is read. Make it a column, or remove it and use --set or --annex.");
-            }
-        }
-    }
 
     /// <summary>The last row is one of totals if it says so, and holds no other word that a case would need.</summary>
     private bool LeaveOutTotals(Survey survey, List<string> warnings)

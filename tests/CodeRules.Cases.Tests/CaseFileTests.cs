@@ -26,6 +26,10 @@ public class CaseFileTests
     public void A_file_that_cannot_be_read_is_refused_with_its_place(string text, string message) =>
         Assert.Contains(message, Assert.Throws<CaseFileException>(() => CaseFile.Parse(text, "f.yaml")).Message);
 
+    [Fact]
+    public void Pasted_text_may_have_a_fence_and_hard_spaces() =>
+        Assert.Equal(Status.Computed, _engine.Run(CaseFile.Parse($"```yaml\n{Check}\ninputs:\u00A0{{{Girder}}}\n```\n").Cases[0]).Status);
+
     [Theory]
     [InlineData("f.yaml")]
     [InlineData("f.json")]

@@ -10,7 +10,7 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
 
     public CaseFile Read(string text)
     {
-        var root = Parse(text.TrimStart('\uFEFF').ReplaceLineEndings("\n"));
+        var root = Parse(Plain(text));
         var top = new Fields(
             root switch
             {
@@ -34,6 +34,15 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
         {
             Title = top.Text("title"), Project = top.Text("project"), Author = top.Text("author"),
         };
+    }
+
+    /// <summary>Text that is pasted from a web page or a mail may have a code fence around it, and non-breaking spaces.</summary>
+    private static string Plain(string text)
+    {
+        text = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Replace('\u00A0', ' ');
+        return text.StartsWith("```", StringComparison.Ordinal) && text.IndexOf('\n') is > 0 and var start && text.TrimEnd() is [.., '\n', '`', '`', '`'] fenced
+            ? fenced[start..^3]
+            : text;
     }
 
     private static bool ShowsComma(Node node, string? key = null) => node switch

@@ -1,18 +1,18 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
+using CodeRules.Cases.Tables;
 
 namespace CodeRules.Cases.Summaries;
 
 /// <summary>Rows as CSV in UTF-8.</summary>
 internal sealed class CsvBuffer(Stream stream, char separator, DecimalMark mark) : RowBuffer
 {
-    private const int LongestNumber = 32;
-
+    private static readonly SearchValues<char> _startFormulas = SearchValues.Create("=+-@");
     private static readonly string[] _statuses = [.. Enum.GetValues<Status>().Select(status => status.ToWord())];
 
     // A spreadsheet may split at another separator than ours, and would then run what follows it.
     private readonly SearchValues<char> _needQuotes = SearchValues.Create([separator, '"', '\n', '\r', '\t', ';']);
+    private readonly SearchValues<char> _needQuotesInLine = SearchValues.Create("\t;".Replace(separator.ToString(), ""));
     private char[] _text = new char[1 << 12];
     private byte[] _bytes = [];
     private int _length;
@@ -25,8 +25,7 @@ internal sealed class CsvBuffer(Stream stream, char separator, DecimalMark mark)
         var mayRun = !text.IsEmpty && text[0] is not (>= '0' and <= '9') && MayRun(text.TrimStart());
         if (!mayRun && !text.ContainsAny(_needQuotes))
         {
-            text.CopyTo(_text.AsSpan(_length));
-            _length += text.Length;
+            Append(text);
         }
         else
         {
@@ -38,14 +37,37 @@ internal sealed class CsvBuffer(Stream stream, char separator, DecimalMark mark)
 
     public override void Number(double number)
     {
-        Span<char> digits = stackalloc char[LongestNumber];
-        number.TryFormat(digits, out var length, "G15", CultureInfo.InvariantCulture);
-        if (mark == DecimalMark.Comma)
+        Reserve(Digits.Longest + 1);
+        if (mark == DecimalMark.Comma && separator == ',')
         {
-            digits.Replace('.', ',');
+            Span<char> digits = stackalloc char[Digits.Longest];
+            Text(digits[..Digits.Write(number, ',', digits)]);
+            return;
         }
 
-        Text(digits[..length]);
+        _length += Digits.Write(number, mark == DecimalMark.Comma ? ',' : '.', _text.AsSpan(_length));
+        _text[_length++] = separator;
+    }
+
+    public override bool TryCopy(in Row row, char parting)
+    {
+        if (parting != separator || !row.IsOneLine || row.Line.ContainsAny(_needQuotesInLine))
+        {
+            return false;
+        }
+
+        for (var i = row.Line.ContainsAny(_startFormulas) ? 0 : row.Count; i < row.Count; i++)
+        {
+            if (MayRun(row[i]))
+            {
+                return false;
+            }
+        }
+
+        Reserve(row.Line.Length + 1);
+        Append(row.Line);
+        _text[_length++] = separator;
+        return true;
     }
 
     public override void Status(Status status) => Text(_statuses[(int)status]);
@@ -61,7 +83,13 @@ internal sealed class CsvBuffer(Stream stream, char separator, DecimalMark mark)
 
     /// <summary>Whether a spreadsheet would take it for a formula. A signed number, with or without a unit, can do no harm.</summary>
     private static bool MayRun(ReadOnlySpan<char> text) => text is ['=' or '@', ..]
-        || (text is ['+' or '-', _, ..] && !Tables.CellNumber.TryRead(text, out _) && !Quantities.TryParse(text.ToString(), DecimalMark.Point, out _, out _, out _));
+        || (text is ['+' or '-', _, ..] && !CellNumber.TryRead(text, out _) && !Quantities.TryParse(text.ToString(), DecimalMark.Point, out _, out _, out _));
+
+    private void Append(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(_text.AsSpan(_length));
+        _length += text.Length;
+    }
 
     private void Quote(ReadOnlySpan<char> text, bool mayRun)
     {

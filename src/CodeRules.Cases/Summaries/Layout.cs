@@ -22,7 +22,7 @@ internal sealed class Layout
 
         // A result must not look like an input when the summary is read again.
         var taken = _own.Select(own => Heading.Read(own.Heading, _ => false).Name).ToHashSet();
-        var names = Wanted.Select(name => taken.Contains(name) || (isPicked && parts.Any(part => part.Takes(name))) ? name + " used" : name);
+        var names = Wanted.Select(name => taken.Contains(name) || (isPicked && parts.Any(part => part.Takes(name))) ? name + ColumnRoles.UsedSuffix : name);
         string[] file = _namesFiles ? ["file"] : [];
         Headings = [.. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict, .. names.Zip(_units, RowBuffer.Heading), ColumnRoles.Messages];
     }
@@ -54,7 +54,7 @@ internal sealed class Layout
         rows.Status(outcome.Status);
         rows.Value(outcome.Utilisation is { } utilisation ? utilisation : default(Datum), null);
         rows.Text(outcome.Governing);
-        rows.Text(!isValid || outcome.NotChecked.Count == 0 ? "" : string.Join(" ", outcome.NotChecked));
+        rows.Text((isValid ? outcome.NotChecked : []) switch { [] => "", [var only] => only, var all => string.Join(" ", all) });
         for (var i = 0; i < Wanted.Length; i++)
         {
             rows.Value(isValid && outcome.Find(Wanted[i]) is var (value, _) ? value : default, _units[i]);

@@ -13,6 +13,9 @@ internal abstract class RowBuffer
 
     public virtual void Status(Status status) => Text(status.ToWord());
 
+    /// <summary>Adds all cells of a row at once, if they can stand as they do in its file, which parts them with this character.</summary>
+    public virtual bool TryCopy(in Tables.Row row, char parting) => false;
+
     public abstract void EndRow();
 
     public abstract void Flush();

@@ -60,6 +60,8 @@ internal sealed class TablePart(CaseTable table)
     {
         private readonly RowRunner _runner = new(part.Table, layout.Wanted);
         private readonly CellReader _cells = part.Table.Cells;
+        private readonly bool _staysAsTyped = part.Table.Grid.Separator is not null && rows.Mark == part.Table.WrittenMark;
+        private readonly bool _isInOrder = columns.Index().All(place => place.Item?.Index == place.Index);
         private readonly List<Status> _statuses = [];
         private readonly List<Outcome> _invalid = [];
 
@@ -67,20 +69,12 @@ internal sealed class TablePart(CaseTable table)
 
         public void Work()
         {
-            var staysAsTyped = part.Table.Grid.Separator is not null && rows.Mark == part.Table.WrittenMark;
             for (var i = 0; i < Block.Count; i++)
             {
                 var row = Block[i];
                 var outcome = _runner.Run(row, Block.Offset + i + 1);
                 layout.Begin(rows, part);
-                foreach (var column in columns)
-                {
-                    if (staysAsTyped || column is null || !TryWriteNumber(row, column))
-                    {
-                        rows.Text(row.Typed(column?.Index ?? -1));
-                    }
-                }
-
+                WriteOwn(row);
                 layout.End(rows, outcome);
                 _statuses.Add(outcome.Status);
                 if (outcome.Status == Status.Invalid)
@@ -98,10 +92,32 @@ internal sealed class TablePart(CaseTable table)
             _invalid.Clear();
         }
 
+        private void WriteOwn(in Row row)
+        {
+            if (_staysAsTyped && _isInOrder && row.Count == columns.Length && rows.TryCopy(row, part.Table.Grid.Separator!.Value))
+            {
+                return;
+            }
+
+            foreach (var column in columns)
+            {
+                if (_staysAsTyped || column is null || !TryWriteNumber(row, column))
+                {
+                    rows.Text(row.Typed(column?.Index ?? -1));
+                }
+            }
+        }
+
+        /// <summary>Whether a cell outside the numeric columns is a number. Labels such as 007 and 1.10 are none.</summary>
+        private bool IsOwnNumber(in Row row, TableColumn column) => row.KindOf(column.Index) == CellKind.Number
+            ? rows.Mark is null || column.Role == ColumnRole.Kept
+            : rows.Mark is null && column.Role == ColumnRole.Kept && _cells.TryNumber(row, column.Index, out var number)
+                && row[column.Index].SequenceEqual(number.ToString("G15", System.Globalization.CultureInfo.InvariantCulture));
+
         /// <summary>Where the summary has another decimal mark than the table, a number that is copied as typed could be misread.</summary>
         private bool TryWriteNumber(in Row row, TableColumn column)
         {
-            if (!(column.IsNumeric || (row.KindOf(column.Index) == CellKind.Number && (rows.Mark is null || column.Role == ColumnRole.Kept))) || !row.IsFilled(column.Index))
+            if (!row.IsFilled(column.Index) || !(column.IsNumeric || IsOwnNumber(row, column)))
             {
                 return false;
             }

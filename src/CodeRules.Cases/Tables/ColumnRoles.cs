@@ -3,6 +3,9 @@ namespace CodeRules.Cases.Tables;
 /// <summary>Decides what each column is for. A column that may be a misspelt input is never passed over.</summary>
 internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey, Vocabulary vocabulary, IReadOnlyList<string> keep)
 {
+    /// <summary>Follows the name of a result that has the name of an input.</summary>
+    public const string UsedSuffix = " used";
+
     private readonly List<string> _faults = [];
 
     /// <summary>The columns that follow the user's own in a summary, and the one that ends it.</summary>
@@ -39,6 +42,8 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         }
     }
 
+    private static bool IsAction(Heading heading) => heading.Name.Contains("_Ed", StringComparison.Ordinal) || heading.Name.Contains(",Ed", StringComparison.Ordinal);
+
     /// <summary>The columns that a summary added, if the table is one. An input that the user has put between them stays an input.</summary>
     private HashSet<int> EarlierResults()
     {
@@ -48,7 +53,9 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
         bool IsResult(Heading heading, bool isWithin) => vocabulary.Find(heading.Name).Length > 0
             ? isWithin && IsMain(heading)
-            : (isWithin && !heading.Name.Contains("_Ed", StringComparison.OrdinalIgnoreCase)) || IsMain(heading) || Verdict.Any(name => Is(heading, name));
+            : (isWithin && !MayBeMisspeltAction(heading)) || IsMain(heading) || Verdict.Any(name => Is(heading, name));
+
+        bool MayBeMisspeltAction(Heading heading) => IsAction(heading) && vocabulary.Nearly(heading.Name) is not null && !heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal);
 
         bool IsMain(Heading heading) => vocabulary.Checks.Any(check => check.Info.MainResults.Contains(heading.Name));
     }
@@ -76,31 +83,40 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         {
             _faults.Add($"in the heading {Names.Quote(heading.Text)} of column {Letters.Of(index)}, {Names.Quote(unit)} is not a known unit.");
         }
-        else if (inputs.Length == 0 && vocabulary.Checks.Length > 0)
+        else if (inputs.Length == 0)
         {
-            RefuseIfSuspect(heading, index);
+            var suspicion = Suspicion(heading, index);
+            if (suspicion is null)
+            {
+                return ColumnRole.Kept;
+            }
+
+            // It may belong to a check that is misspelt. As an input, it then spoils only the rows that fill it.
+            _faults.AddRange(vocabulary.IsComplete ? [suspicion] : []);
         }
 
-        return inputs.Length > 0 || vocabulary.Checks.Length == 0 ? ColumnRole.Input : ColumnRole.Kept;
+        return ColumnRole.Input;
     }
 
-    private void RefuseIfSuspect(Heading heading, int index)
+    /// <summary>Why a column that is no input looks like one.</summary>
+    private string? Suspicion(Heading heading, int index)
     {
         var (facts, letter) = (survey.Columns[index], Letters.Of(index));
         if (heading.Name.Length == 0)
         {
             // Programs that number their rows do so in a first column with no heading.
-            if (facts.HasUnit || (facts.HasNumber && index > 0))
-            {
-                _faults.Add($"column {letter} holds numbers and has no heading. Name it, or carry it through with --keep {letter}.");
-            }
+            return facts.HasUnit || (facts.HasNumber && index > 0) ? $"column {letter} holds numbers and has no heading. Name it, or carry it through with --keep {letter}." : null;
         }
-        else if (vocabulary.Nearly(heading.Name) is var near && (near is not null || heading.HasUnit || facts.HasUnit))
+
+        var near = vocabulary.Nearly(heading.Name);
+        if (near is null && !heading.HasUnit && !facts.HasUnit && !IsAction(heading))
         {
-            var checks = vocabulary.Checks is [var only] ? only.Info.Id : "the table's checks";
-            var suggestion = near is null ? Names.Suggest(vocabulary.All, heading.Name) : $"; did you mean '{near}'?";
-            _faults.Add($"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}{suggestion} To carry it through unused, give --keep {Names.Quote(heading.Name)}.");
+            return null;
         }
+
+        var checks = vocabulary.Checks is [var only] ? only.Info.Id : "the table's checks";
+        var suggestion = near is null ? Names.Suggest(vocabulary.All, heading.Name) : $"; did you mean '{near}'?";
+        return $"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}{suggestion} To carry it through unused, give --keep {Names.Quote(heading.Name)}.";
     }
 
     private void RefuseTwins(TableColumn[] columns)

@@ -134,7 +134,7 @@ internal sealed class Grid : IDisposable
         public void Dispose() => reader.Dispose();
 
         private bool IsNoData(Row row) => row.FirstFilled is var first && (first < 0
-            || (row.Count == 1 && row[0] is ['\u001A'] or ['#', ' ', ..])
+            || (row.Count == 1 && row[0] is ['\u001A'] or ['#', ' ', ..] or "```")
             || (first < _headings.Length && row[first].SequenceEqual(_headings[first]) && row.ToArray().SequenceEqual(_headings)));
     }
 }

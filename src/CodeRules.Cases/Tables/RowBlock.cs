@@ -66,9 +66,9 @@ internal sealed class RowBlock
 
     public void Mark(int length) => _starts[_cells + 1] = _starts[_cells++] + length + 1;
 
-    public void EndRow(long number, string? error = null)
+    public void EndRow(long number, string? error = null, bool isOneLine = false)
     {
-        _rows.Add(new(this, number, _first, _cells - _first, error));
+        _rows.Add(new(this, number, _first, _cells - _first, error, isOneLine));
         _first = _cells;
     }
 
@@ -81,7 +81,7 @@ internal sealed class RowBlock
         _rows.RemoveAt(_rows.Count - 1);
     }
 
-    public ReadOnlySpan<char> TextAt(int cell) => _text.AsSpan(_starts[cell], _starts[cell + 1] - _starts[cell] - 1);
+    public ReadOnlySpan<char> TextAt(int cell, int count = 1) => _text.AsSpan(_starts[cell], _starts[cell + count] - _starts[cell] - 1);
 
     public CellKind KindAt(int cell) => _kinds[cell];
 }
@@ -92,8 +92,12 @@ internal sealed class RowBlock
 /// <param name="First">Its first cell in the block.</param>
 /// <param name="Count">How many cells it has.</param>
 /// <param name="Error">Why it could not be split into cells.</param>
-internal readonly record struct Row(RowBlock Block, long Number, int First, int Count, string? Error)
+/// <param name="IsOneLine">Whether it is a line of text with no quote.</param>
+internal readonly record struct Row(RowBlock Block, long Number, int First, int Count, string? Error, bool IsOneLine)
 {
+    /// <summary>Its cells with their separators, if it <see cref="IsOneLine"/>.</summary>
+    public ReadOnlySpan<char> Line => Block.TextAt(First, Count);
+
     /// <summary>The first column that holds anything, or -1.</summary>
     public int FirstFilled
     {

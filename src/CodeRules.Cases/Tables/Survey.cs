@@ -4,8 +4,10 @@ namespace CodeRules.Cases.Tables;
 internal sealed class Survey
 {
     private const int MostChecks = 1000;
+    private const int MostWordRows = 1000;
 
     private readonly HashSet<string> _checks = [];
+    private int _wordRows;
 
     public Survey(Grid grid, int checkColumn, List<string> warnings)
     {
@@ -39,6 +41,9 @@ internal sealed class Survey
     /// <summary>Whether some row has just as many cells as there are headings.</summary>
     public bool HasExactRow { get; private set; }
 
+    /// <summary>The number of the first row that looks like the headings of another table.</summary>
+    public long? OtherHeadings { get; private set; }
+
     private void Add(Grid grid, Row row, int checkColumn)
     {
         if (row.Count > Limits.Columns)
@@ -49,9 +54,11 @@ internal sealed class Survey
         // The cells of a broken row may stand in the wrong columns, and prove nothing.
         HasExactRow |= row.Count == Columns.Length;
         var isWhole = row.Error is null && (row.Count <= Columns.Length || !row.IsFilled(row.Count - 1));
+        var hasNumber = false;
         for (var i = 0; i < row.Count; i++)
         {
             var cell = row.Typed(i);
+            hasNumber |= cell is [>= '0' and <= '9', ..];
             if (cell.Length > Limits.CellLength)
             {
                 throw new CaseFileException(grid.Name, $"the cell in row {row.Number}, column {Letters.Of(i)} is longer than {Limits.CellLength} characters.");
@@ -63,7 +70,12 @@ internal sealed class Survey
             }
         }
 
-        if (_checks.Count < MostChecks && (checkColumn >= 0 || _checks.Count == 0))
+        if (!hasNumber && _wordRows++ < MostWordRows && grid.Header.AreHeadings(row.ToArray()))
+        {
+            OtherHeadings ??= row.Number;
+        }
+
+        if (checkColumn < 0 ? _checks.Count == 0 : _checks.Count < MostChecks && (isWhole || row[checkColumn].Contains('/')))
         {
             _checks.GetAlternateLookup<ReadOnlySpan<char>>().Add(row[checkColumn]);
         }

@@ -53,7 +53,7 @@ internal sealed class TextRows(string name, TextReader text, char separator) : I
             block.Mark(row[i].Span.Length);
         }
 
-        block.EndRow(++_line);
+        block.EndRow(++_line, isOneLine: true);
         return true;
     }
 

@@ -1,11 +1,14 @@
 namespace CodeRules.Cases.Tables;
 
 /// <summary>The names that a table's columns may have: those of its checks' inputs and parameters.</summary>
-internal sealed class Vocabulary(IEnumerable<Check> checks)
+/// <param name="checks">The checks that the rows name, with null for each that is not known.</param>
+internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
 {
     public static string[] Keys { get; } = ["id", "check", "annex"];
 
-    public Check[] Checks { get; } = [.. checks.Distinct()];
+    public Check[] Checks { get; } = [.. checks.OfType<Check>().Distinct()];
+
+    public bool IsComplete => Checks.Length > 0 && !checks.Contains(null);
 
     public IEnumerable<string> All => Checks.SelectMany(InputsOf).Select(input => input.Name).Distinct();
 

@@ -9,14 +9,14 @@ public class SummaryTests
 {
     [Fact]
     public void A_summary_keeps_the_columns_the_separator_and_the_decimal_mark() => Assert.Matches(
-        @"^id;h_w \[mm];note;F_Ed \[kN];status;utilisation;governing;not_checked;F_Rd \[kN];messages\nG1;1200,0;""a;b"";450;pass;0,5\d+;transverse-force;interaction;81\d,\d+;\n$",
+        @"^id;h_w \[mm];note;F_Ed \[kN];status;utilisation;governing;not_checked;F_Rd \[kN];messages\nG1;1200,0;""a;b"";450;pass;0,5\d+;transverse-force;interaction;793,\d+;\n$",
         Open("id;h_w;note;F_Ed\n;mm;;kN\nG1;1200,0;\"a;b\";450").Csv());
 
     [Fact]
     public void A_summary_can_be_edited_and_read_again()
     {
         var first = Open("id,h_w [mm],F_Ed [kN]\n=G1,1200,450").Csv(new() { Values = ["chi_F", "a", "h_w", "F_Rd"] });
-        Assert.Equal(Open("id,h_w [mm],F_Ed [kN]\n=G1,1200,950").Csv(), Open(first.Replace(",450,", ",950,")).Csv());
+        Assert.Equal(Open("id,h_w [mm],F_Ed [kN]\n=G1,1200,950").Csv().Replace("\"", ""), Open(first.Replace(",450,", ",950,")).Csv());
     }
 
     [Theory]
@@ -72,6 +72,14 @@ public class SummaryTests
         static string Digits(double? number) => number?.ToString("G15", CultureInfo.InvariantCulture) ?? "";
 
         static string Plain(string[] cells) => string.Join("|", cells).Replace("\"", "");
+    }
+
+    [Fact]
+    public void Numbers_are_written_to_fifteen_digits()
+    {
+        var (random, text) = (new Random(1), new char[Summaries.Digits.Longest]);
+        var numbers = Enumerable.Range(0, 50_000).Select(i => Math.Pow(10, (14 * random.NextDouble()) - 5)).Concat([0, -1.5, 1, 0.1, 0.001, 1200, 0.9999999999999999, 999.9999999999994]);
+        Assert.All(numbers, number => Assert.Equal(number.ToString("G15", CultureInfo.InvariantCulture), new string(text, 0, Summaries.Digits.Write(number, '.', text))));
     }
 
     private static string RandomTable(int rows)

@@ -91,6 +91,9 @@ public class TextTableTests
     [InlineData("h_w [mm],HW [m]\n1200,1", "given twice, in the columns A and B")]
     [InlineData("id,h_w [furlong]\na,1", "'furlong' is not a known unit")]
     [InlineData("id,h_w [mm]\n,cm\na,120", "has the unit 'cm' in the row under it")]
+    [InlineData("h_w [mm],M_y_Ed_max\n1200,400", "--keep 'M_y_Ed_max'")]
+    [InlineData("h_w [mm],a [mm]\n1200,3000\n\na [mm],h_w [mm]\n3000,1200", "row 4 holds the headings of another table")]
+    [InlineData("h_w [mm],a [mm]\n1200,3000\n\nid,a [mm],h_w [mm]\nb,3000,1200", "row 1 holds the headings of another table")]
     [InlineData("Annex:,DE\nid,h_w [mm]\na,1200", "row 1 gives 'Annex' above the headings")]
     public void A_table_that_could_be_misread_is_refused(string text, string message) =>
         Assert.Contains(message, Assert.Throws<CaseFileException>(() => Open(text)).Message);
@@ -109,6 +112,16 @@ public class TextTableTests
         Assert.True(row.TryNumber(table.Find("F_u")!, out var number, out var unit, out _));
         Assert.Equal((612.5, "kN"), (number, unit.Text));
     }
+
+    [Theory]
+    [InlineData("t,IPE 300")]
+    [InlineData("G1,-")]
+    public void A_first_row_of_words_is_no_row_of_units(string row) => Assert.Equal(2, Open($"id,section\n{row}\nG2,IPE 400").Count);
+
+    [Fact]
+    public void A_misspelt_check_spoils_only_its_own_rows() => Assert.Matches(
+        @"^1200 mm \| t, row 3: 'en1993-1-1/bukling' is no known check",
+        Open($"check,h_w [mm],L_cr [m]\n{Patch},1200,\nen1993-1-1/bukling,,4").Read());
 
     [Fact]
     public void A_last_row_that_names_its_check_is_a_case_whatever_its_id() =>
