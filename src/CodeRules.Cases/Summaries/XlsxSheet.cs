@@ -13,6 +13,7 @@ internal sealed class XlsxSheet : IDisposable
 
     private readonly Spreadsheet _book;
     private readonly StyleId[] _statuses;
+    private readonly StyleId _text;
 
     public XlsxSheet(Stream stream, IReadOnlyList<string> headings, long rows)
     {
@@ -20,12 +21,16 @@ internal sealed class XlsxSheet : IDisposable
         var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Letters.Of(headings.Count - 1)}{rows + 1}") };
         for (var i = 0; i < headings.Count; i++)
         {
-            sheet.Column(i + 1).Width = headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 4, 13, 40) };
+            sheet.Column(i + 1).Width = headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
         }
 
         Wait(_book.StartWorksheetAsync("Summary", sheet));
-        Wait(_book.AddHeaderRowAsync([.. headings], _book.AddStyle(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xE8, 0xEB, 0xEF) } })));
-        _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(new() { Font = { Bold = true, Color = ColorOf(status) } }))];
+        Wait(_book.AddRowAsync(headings.Select(heading => new StyledCell(heading, _book.AddStyle(StyleOf(heading)))).ToArray()));
+        _text = _book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
+        _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(new()
+        {
+            Font = { Bold = true, Color = ColorOf(status) }, Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 },
+        }))];
     }
 
     public RowBuffer NewBuffer() => new Buffer(this);
@@ -33,6 +38,18 @@ internal sealed class XlsxSheet : IDisposable
     public void Finish() => Wait(_book.FinishAsync());
 
     public void Dispose() => _book.Dispose();
+
+    /// <summary>A heading stands over its numbers, clear of the filter's button.</summary>
+    private static Style StyleOf(string heading)
+    {
+        var isNumeric = heading is "utilisation" or [.., ']'];
+        return new()
+        {
+            Font = { Bold = true },
+            Fill = { Color = Color.FromArgb(0xE8, 0xEB, 0xEF) },
+            Alignment = { Horizontal = isNumeric ? HorizontalAlignment.Right : HorizontalAlignment.Left, Indent = isNumeric ? 2 : 1 },
+        };
+    }
 
     private static Color ColorOf(Status status) => status switch
     {
@@ -50,7 +67,7 @@ internal sealed class XlsxSheet : IDisposable
 
         public override DecimalMark? Mark => null;
 
-        public override void Text(ReadOnlySpan<char> text) => _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), null));
+        public override void Text(ReadOnlySpan<char> text) => _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), sheet._text));
 
         public override void Number(double number) => _row.Add(new(number, null));
 

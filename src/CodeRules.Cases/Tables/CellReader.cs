@@ -40,14 +40,19 @@ internal sealed class CellReader
         };
     }
 
-    public Given Read(in Row row, int column, Heading heading, bool isNumeric)
+    /// <param name="row">The row.</param>
+    /// <param name="column">The column.</param>
+    /// <param name="heading">Its heading.</param>
+    /// <param name="isNumeric">Whether a number is wanted, which must then not be ambiguous.</param>
+    /// <param name="isBulk">Whether a sound number may go without its row and column, which take more memory than it does.</param>
+    public Given Read(in Row row, int column, Heading heading, bool isNumeric, bool isBulk = false)
     {
         var (text, isText, isPlain) = (row[column].ToString(), row.KindOf(column) == CellKind.Text, TryNumber(row, column, out _));
         return new(heading.Name, text)
         {
             Unit = heading.Unit,
             Mark = isPlain && text.Contains(',') ? DecimalMark.Comma : isPlain || !isText ? DecimalMark.Point : Mark,
-            Place = $"{Place(row)}, column {Letters.Of(column)}",
+            Place = isBulk && isPlain ? _grid.Name : $"{Place(row)}, column {Letters.Of(column)}",
             Error = Fault(row, column) ?? (isNumeric && isText && !isPlain && IsAmbiguous(text)
                 ? $"is ambiguous: in {Names.Quote(text)} the mark may part thousands or decimals. Give --decimal point or --decimal comma"
                 : null),

@@ -3,6 +3,8 @@ namespace CodeRules.Cases.Tables;
 /// <summary>Reads the rows of a list input from a table, one column a field.</summary>
 internal static class ListTable
 {
+    private const int ManyRows = 10_000;
+
     public static IReadOnlyList<IReadOnlyList<Given>> Read(string path, CaseOptions options, List<string> warnings)
     {
         using var stream = InputFile.OpenRewindable(path);
@@ -31,9 +33,19 @@ internal static class ListTable
 
         bool[] isNumeric = [.. headings.Select(heading => Names.Normalise(heading.Name) != "id")];
         var cells = new CellReader(grid, survey, columns.Where(i => isNumeric[i]), options.Mark);
-        return [.. grid.Rows().Select(item => cells.Fault(item.Row) is { } fault
-            ? throw new CaseFileException(cells.Place(item.Row), fault)
-            : Array.ConvertAll(columns, i => cells.Read(item.Row, i, headings[i], isNumeric[i])))];
+        var rows = new List<IReadOnlyList<Given>>((int)survey.Rows);
+        foreach (var (row, _) in grid.Rows())
+        {
+            var fields = cells.Fault(row) is { } fault ? throw new CaseFileException(cells.Place(row), fault) : new Given[columns.Length];
+            for (var i = 0; i < fields.Length; i++)
+            {
+                fields[i] = cells.Read(row, columns[i], headings[columns[i]], isNumeric[columns[i]], isBulk: survey.Rows > ManyRows);
+            }
+
+            rows.Add(fields);
+        }
+
+        return rows;
     }
 
     private static bool IsName(string text) => text is [var first, ..] && char.IsLetter(first) && text.All(c => char.IsLetterOrDigit(c) || c == '_');

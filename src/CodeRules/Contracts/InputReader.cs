@@ -46,7 +46,7 @@ internal static class InputReader
     private static string? Parse(InputInfo input, Given given, out double size)
     {
         size = double.NaN;
-        var typed = given.Datum.ToString();
+        var typed = given.Datum.Word ?? given.Datum.ToString();
         if (!Quantities.TryParse(typed, given.Mark, out var number, out var unit, out var error))
         {
             return "cannot be read: " + error;

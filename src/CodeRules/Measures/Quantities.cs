@@ -31,7 +31,11 @@ public static class Quantities
     public static bool TryParse(string text, DecimalMark mark, out double number, out Unit unit, [NotNullWhen(false)] out string? error)
     {
         (number, unit) = (0, Unit.One);
-        if (Split(text) is not var (digits, exponent, rest))
+        if (IsPlain(text, mark) && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number))
+        {
+            error = null;
+        }
+        else if (Split(text) is not var (digits, exponent, rest))
         {
             error = $"{Names.Quote(text)} is not a number";
         }
@@ -73,6 +77,20 @@ public static class Quantities
     /// <summary>Whether the number's size depends on the decimal mark, as that of 1,200 or 1.200 does.</summary>
     public static bool IsAmbiguous(string text) =>
         Split(text) is var (digits, _, _) && (MayBeGrouped(digits, ',') || MayBeGrouped(digits, '.'));
+
+    /// <summary>Whether it is only digits with a sign and a decimal point, as the million cells of a long list are.</summary>
+    private static bool IsPlain(string text, DecimalMark mark)
+    {
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (!(text[i] is >= '0' and <= '9' || (text[i] == '-' && i == 0) || (text[i] == '.' && mark != DecimalMark.Comma)))
+            {
+                return false;
+            }
+        }
+
+        return text.Length <= LongestText;
+    }
 
     /// <summary>The signed digits with their marks (a space for any grouping sign), the exponent, and what follows.</summary>
     private static (string Digits, string Exponent, string Unit)? Split(string text)

@@ -148,7 +148,7 @@ internal static class UnitGrammar
         // Letter case is forgiven only where no other unit is spelt so: mN is not MN, and Mm is not mm.
         const string Spellings = "°=deg º=deg KN=kN kn=kN Kn=kN Mpa=MPa MPA=MPa mpa=MPa Gpa=GPa GPA=GPa gpa=GPa KPa=kPa kpa=kPa KPA=kPa "
             + "MM=mm CM=cm KG=kg Kg=kg DEG=deg RAD=rad sec=s kips=kip Nm=N*m Nmm=N*mm kNm=kN*m KNm=kN*m KNM=kN*m knm=kN*m kNcm=kN*cm "
-            + "kNmm=kN*mm MNm=MN*m";
+            + "Cm=cm Knm=kN*m kNmm=kN*mm MNm=MN*m";
         foreach (var spelling in Spellings.Split(' ').Select(pair => pair.Split('=')))
         {
             symbols[spelling[0]] = [.. spelling[1].Split('*').Select(symbol => symbols[symbol][0])];
