@@ -161,9 +161,5 @@ internal sealed partial class CaseBuilder
         _ => Wording.Met(test.Holds),
     };
 
-    private Inline ReferenceOf(Entry entry)
-    {
-        var evidence = IsFull ? entry.Evidence : entry.Evidence & (Evidence.Recalled | Evidence.ProjectRule);
-        return evidence == Evidence.None ? entry.Reference : $"{entry.Reference} [{Wording.Of(evidence)}]".TrimStart();
-    }
+    private Inline ReferenceOf(Entry entry) => Wording.Reference(entry, IsFull);
 }

@@ -9,7 +9,6 @@ internal sealed partial class CaseBuilder
 {
     private static readonly TableColumn[] _inputColumns = [new("Input"), new("Value"), new("Description"), new("Origin")];
     private static readonly TableColumn[] _parameterColumns = [new("Parameter"), new("Value"), new("Description"), new("Origin")];
-    private static readonly Words _given = new("given");
 
     private void AddInputs()
     {
@@ -19,7 +18,7 @@ internal sealed partial class CaseBuilder
             switch (entry)
             {
                 case InputEntry { List: null } input:
-                    rows.Add(ValueRow(input, OriginOf(input)));
+                    rows.Add(ValueRow(input, Wording.OriginOf(input, _notation)));
                     break;
                 case InputEntry { Origin: not Origin.User } cell:
                     filled.Add(cell);
@@ -51,7 +50,7 @@ internal sealed partial class CaseBuilder
     {
         if (cells.Count > 0)
         {
-            var rows = DataTables.Cut(cells.Count, MostRows, null, i => ValueRow(cells[i], OriginOf(cells[i])) with { Defines = null });
+            var rows = DataTables.Cut(cells.Count, MostRows, null, i => ValueRow(cells[i], Wording.OriginOf(cells[i], _notation)) with { Defines = null });
             _blocks.Add(new Table(_inputColumns, rows) { Caption = $"{list.Name}: values from defaults, catalogues and earlier cases" });
         }
     }
@@ -84,16 +83,6 @@ internal sealed partial class CaseBuilder
 
     // What follows an input's first sentence is advice to whoever fills it in.
     private string DescriptionOf(Entry entry) => IsFull || entry is ParameterEntry ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description);
-
-    private Inline OriginOf(InputEntry input) => input switch
-    {
-        { Link: { } link } => new Phrase(
-            $"case {link.From}: {link.Value}", link.Factor == 1 ? Words.None : new Phrase(" times ", _notation.Constant(link.Factor, Unit.One))),
-        { Origin: Origin.Default, Source: { } repeated } => new Phrase("default: as ", Symbol.Of(repeated).Unlinked),
-        { Origin: Origin.Default } => "default",
-        { Origin: Origin.Catalogue } => input.Source is null ? "catalogue" : "catalogue: " + input.Source,
-        _ => _given,
-    };
 
     private void AddTable(TableEntry table, Inline caption, string? anchor = null) =>
         _blocks.AddRange(new DataTables(table, _notation).Build(caption, anchor, table.Role == TableRole.Overview ? 5 * MostRows : MostRows));

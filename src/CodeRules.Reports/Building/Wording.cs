@@ -1,4 +1,5 @@
 using CodeRules.Log;
+using CodeRules.Reports.Formulas;
 using CodeRules.Reports.Model;
 
 namespace CodeRules.Reports.Building;
@@ -8,6 +9,7 @@ internal static class Wording
 {
     public const string NoResistance = "no resistance";
 
+    private static readonly Words _given = new("given");
     private static readonly (Evidence Flag, string Word)[] _evidence =
     [
         (Evidence.Source, "source"), (Evidence.Confirmed, "confirmed"), (Evidence.Derived, "derived"),
@@ -31,6 +33,23 @@ internal static class Wording
     public static string Of(Evidence evidence) => string.Join(", ", _evidence.Where(kind => (evidence & kind.Flag) != 0).Select(kind => kind.Word));
 
     public static string Of(Clause clause) => clause.Number.Length == 0 ? clause.Title : $"{clause.Number} {clause.Title}";
+
+    public static Inline OriginOf(InputEntry input, Notation notation) => input switch
+    {
+        { Link: { } link } => new Phrase(
+            $"case {link.From}: {link.Value}", link.Factor == 1 ? Words.None : new Phrase(" times ", notation.Constant(link.Factor, Unit.One))),
+        { Origin: Origin.Default, Source: { } repeated } => new Phrase("default: as ", Symbol.Of(repeated).Unlinked),
+        { Origin: Origin.Default } => "default",
+        { Origin: Origin.Catalogue } => input.Source is null ? "catalogue" : "catalogue: " + input.Source,
+        _ => _given,
+    };
+
+    /// <summary>Where an entry stands, and what it rests on if that is doubtful or all evidence is wanted.</summary>
+    public static string? Reference(Entry entry, bool withAllEvidence)
+    {
+        var evidence = withAllEvidence ? entry.Evidence : entry.Evidence & (Evidence.Recalled | Evidence.ProjectRule);
+        return evidence == Evidence.None ? entry.Reference : $"{entry.Reference} [{Of(evidence)}]".TrimStart();
+    }
 
     public static string Met(bool holds) => holds ? "met" : "NOT MET";
 

@@ -1,0 +1,132 @@
+using CodeRules.Log;
+using CodeRules.Reports.Building;
+using static CodeRules.Reports.Excel.CellFormulas;
+
+namespace CodeRules.Reports.Excel;
+
+// The steps, branches, limits and verifications. A formula is spelt before its row is added, since its parts may take rows ahead of it.
+internal sealed partial class CaseSheet
+{
+    /// <summary>The value of the row that comes next.</summary>
+    private string Here => Sheet.Address(1, Sheet.Next);
+
+    private Cell Objecting(IEnumerable<Objection> objections) => new("", Look.Objection, objections
+        .Prepend(new($"ISERROR({Here})", "cannot be worked out")).Reverse().Aggregate("\"\"", (rest, first) => $"IF({first.When},{Quote(first.Message)},{rest})"));
+
+    private void AddClauses()
+    {
+        Sheet.AddLine("Calculation", Look.Band);
+        Clause? clause = null;
+        foreach (var entry in _calculation.Entries)
+        {
+            if (entry is not (StepEntry or LookupEntry or SolvedEntry or ConditionEntry or LimitEntry or NoteEntry or ProvisionEntry { Origin: Origin.Annex }))
+            {
+                continue;
+            }
+
+            if (entry.Clause is not null && entry.Clause != clause)
+            {
+                Sheet.AddLine(Wording.Of(clause = entry.Clause), Look.Heading);
+            }
+
+            Add(entry);
+        }
+    }
+
+    private void Add(Entry entry)
+    {
+        switch (entry)
+        {
+            case StepEntry step:
+                AddStep(step);
+                break;
+            case ValueEntry value:
+                AddFixed(value);
+                break;
+            case TestEntry test:
+                AddCondition(test);
+                break;
+            case NoteEntry note:
+                Sheet.AddLine($"{note.Severity}: {note.Text}", Look.Muted);
+                break;
+            case ProvisionEntry replaced:
+                Sheet.AddLine($"Annex {_calculation.Annex?.Code} replaces the provision {replaced.Id}: {replaced.Source}", Look.Muted);
+                break;
+        }
+    }
+
+    private void AddStep(StepEntry step)
+    {
+        var formula = _formulas.Write(step.Formula, UnitOf(step));
+        _rows[step] = Sheet.Next;
+
+        // An inner check logs a verification as such a step, and only while its demand is not negative and its resistance is positive.
+        var isRatio = step is { Scope: not null, Value.SI: >= 0, Formula: OperationFormula { Operator: Operator.Divide } }
+            && step.Name.StartsWith("u_", StringComparison.Ordinal);
+        AddValue(step, formula, Spelt(step.Formula), isRatio ? [new($"{Here}<0", "is a negative utilisation")] : []);
+    }
+
+    private void AddFixed(ValueEntry value)
+    {
+        _rows[value] = Sheet.Next;
+        var (how, what) = value is SolvedEntry solved ? ("solved by: " + solved.Method, "solved") : ("looked up", "looked-up");
+        AddValue(value, null, how, [.. Outdated(value, $"is a {what} value, which the change may outdate"), new($"NOT({IsAsCalculated(value)})", "is overwritten")]);
+    }
+
+    private void AddValue(ValueEntry value, string? formula, string how, Objection[] objections)
+    {
+        var unit = UnitOf(value);
+        AddRow(value, value.Name, Cell.Of(value.Value, unit, formula), unit.Text, how, objections);
+    }
+
+    private string AddPart(string formula, Datum value, Unit unit) =>
+        Sheet.Address(1, Sheet.Add(Cell.Of("part", Look.Muted), Cell.Of(value, unit, formula), unit.Text, Cell.Of("Part of a formula below", Look.Muted)));
+
+    private void AddCondition(TestEntry test)
+    {
+        var formula = _formulas.Write(test.Formula, Unit.One);
+        var message = test is ConditionEntry ? "turns the other way" : test.Holds ? "is a limit of validity, which is now broken" : "is a limit that is now met";
+        AddRow(
+            test, Wording.IdOf(test) ?? "branch", new(new(test.Holds), Look.General, formula), test is LimitEntry ? "limit" : null, Spelt(test.Formula),
+            [new(test.Holds ? $"NOT({Here})" : Here, message)]);
+    }
+
+    /// <returns>The rows of the utilisations.</returns>
+    private Stretch AddVerifications()
+    {
+        var requirements = _calculation.Entries.OfType<RequirementEntry>().ToList();
+        if (requirements.Count > 0 || _calculation.Verifications.Any())
+        {
+            Sheet.AddLine("Verifications", Look.Band);
+        }
+
+        var ratios = _calculation.Verifications.Select(entry => (Entry: entry, Formula: _formulas.Ratio(entry, Wording.NoResistance))).ToList();
+        var rows = new Stretch(Sheet.Next, Sheet.Rows.Count + ratios.Count);
+        foreach (var (entry, formula) in ratios)
+        {
+            AddRow(
+                entry, entry.Id, new(entry.Utilisation ?? new Datum(Wording.NoResistance), Look.Ratio, formula),
+                OutcomeOf(entry, $"IF(ISNUMBER({Here}),{Here}<=1+{Slack},FALSE)"), Spelt(new OperationFormula(Operator.Divide, [entry.Demand, entry.Resistance])),
+                [entry.Utilisation is null ? new($"ISNUMBER({Here})", "now has a resistance") : new($"N({Here})<0", "has a negative demand")]);
+        }
+
+        foreach (var entry in requirements)
+        {
+            var formula = _formulas.Write(entry.Formula, Unit.One);
+            AddRow(entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry, Here), Spelt(entry.Formula), []);
+        }
+
+        return rows;
+    }
+
+    private static Cell OutcomeOf(TestEntry test, string holds) =>
+        new(Wording.Met(test.Holds), Look.LiveText, Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
+
+    private void AddRow(Entry entry, string name, Cell value, Cell beside, string how, Objection[] objections) => Sheet.Add(
+        name, value, beside, Wording.Label(entry.Description), how, Cell.Of(Wording.Reference(entry, withAllEvidence: false), Look.Muted),
+        value with { Formula = null }, default, Objecting(objections));
+
+    /// <param name="When">The formula that is true when the row cannot be trusted.</param>
+    /// <param name="Message">What follows the row's name.</param>
+    private readonly record struct Objection(string When, string Message);
+}

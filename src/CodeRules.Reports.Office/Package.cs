@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.IO.Compression;
+using System.Text;
+using CodeRules.Reports.Model;
+
+namespace CodeRules.Reports;
+
+/// <summary>
+/// The zip file of an Office document. The Open XML SDK stamps each part with the time and takes longer to open a package than a report may
+/// take in all, so the parts are written as text, and the SDK validates them in the tests.
+/// </summary>
+internal sealed class Package : IDisposable
+{
+    public const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    // Starting the compressor costs more than so small a part saves.
+    private const int LargestStored = 8192;
+    private const string Schemas = "http://schemas.openxmlformats.org/package/2006";
+
+    private static readonly DateTimeOffset _noTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    private static readonly ConcurrentDictionary<string, string> _resources = new();
+
+    private readonly MemoryStream _bytes = new(1 << 15);
+    private readonly Xml _types = new();
+    private readonly Xml _related = new();
+    private readonly ZipArchive _zip;
+    private readonly string _folder;
+    private readonly string _family;
+
+    /// <param name="folder">The folder of the parts.</param>
+    /// <param name="family">The markup language, as content types name it.</param>
+    public Package(string folder, string family) => (_folder, _family, _zip) = (folder, family, new(_bytes, ZipArchiveMode.Create, leaveOpen: true));
+
+    public static string Resource(string name) => _resources.GetOrAdd(name, static name =>
+    {
+        using var reader = new StreamReader(typeof(Package).Assembly.GetManifestResourceStream(name)!);
+        return string.Concat(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries));
+    });
+
+    /// <summary>Adds a part that the main part can refer to by its name.</summary>
+    public void Add(string name, string kind, string xml)
+    {
+        _related.Add($"<Relationship Id='{name}' Type='{Relationships}/{kind}' Target='{name}.xml'/>");
+        AddPart(name, kind, xml);
+    }
+
+    /// <summary>Adds the main part and the properties, and writes the file.</summary>
+    public void Finish(string name, string kind, string xml, Document about, Stream stream)
+    {
+        AddPart(name, kind + ".main", xml);
+        AddEntry($"{_folder}/_rels/{name}.xml.rels", $"<Relationships xmlns=\"{Schemas}/relationships\">{_related}</Relationships>");
+        AddEntry("docProps/core.xml", new Xml()
+            .Add($"<cp:coreProperties xmlns:cp='{Schemas}/metadata/core-properties' xmlns:dc='http://purl.org/dc/elements/1.1/'>")
+            .Add($"<dc:title>{Property(about.Title)}</dc:title><dc:subject>{Property(about.Project)}</dc:subject>")
+            .Add($"<dc:creator>{Property(about.Author)}</dc:creator></cp:coreProperties>").ToString());
+        AddEntry("_rels/.rels", new Xml()
+            .Add($"<Relationships xmlns='{Schemas}/relationships'><Relationship Id='main' Type='{Relationships}/officeDocument' Target='{_folder}/{name}.xml'/>")
+            .Add($"<Relationship Id='core' Type='{Schemas}/relationships/metadata/core-properties' Target='docProps/core.xml'/></Relationships>").ToString());
+        AddEntry("[Content_Types].xml", new Xml()
+            .Add($"<Types xmlns='{Schemas}/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>")
+            .Add($"<Default Extension='xml' ContentType='application/xml'/>{_types}")
+            .Add($"<Override PartName='/docProps/core.xml' ContentType='application/vnd.openxmlformats-package.core-properties+xml'/></Types>").ToString());
+        _zip.Dispose();
+        _bytes.WriteTo(stream);
+    }
+
+    public void Dispose()
+    {
+        _zip.Dispose();
+        _bytes.Dispose();
+    }
+
+    private static string Property(string text) => Characters.Shorten(text, 250);
+
+    private void AddPart(string name, string kind, string xml)
+    {
+        _types.Add($"<Override PartName='/{_folder}/{name}.xml' ContentType='application/vnd.openxmlformats-officedocument.{_family}.{kind}+xml'/>");
+        AddEntry($"{_folder}/{name}.xml", xml);
+    }
+
+    private void AddEntry(string path, string xml)
+    {
+        var entry = _zip.CreateEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
+        entry.LastWriteTime = _noTime;
+        using var part = entry.Open();
+        part.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml));
+    }
+}
