@@ -42,6 +42,9 @@ internal static class CommandLine
     private static Subcommand[] Commands() =>
     [
         new CheckCommand(),
+        new SizeCommand(),
+        new SweepCommand(),
+        new CompareCommand(),
         new ListCommand(),
         new DescribeCommand(),
         new NewCommand(),

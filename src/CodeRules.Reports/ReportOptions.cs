@@ -47,6 +47,9 @@ public sealed record ReportOptions
     /// <summary>Who prepared it.</summary>
     public string? Author { get; init; }
 
+    /// <summary>The sections that stand before the calculations. A report may consist of these alone.</summary>
+    public IReadOnlyList<ReportSection> Preface { get; init; } = [];
+
     /// <summary>The fingerprint of its trace.</summary>
     public string? Fingerprint { get; init; }
 

@@ -44,7 +44,8 @@ internal sealed class ReportFlags
     /// <param name="session">The call.</param>
     /// <param name="trace">The calculations.</param>
     /// <param name="inputs">The files that must not be overwritten.</param>
-    public void Write(Session session, Trace trace, IEnumerable<string?> inputs)
+    /// <param name="preface">The sections before the calculations.</param>
+    public void Write(Session session, Trace trace, IEnumerable<string?> inputs, IReadOnlyList<ReportSection>? preface = null)
     {
         var format = Format(session);
         if (IsSummary(session, hasTable: false))
@@ -56,7 +57,7 @@ internal sealed class ReportFlags
 
         var options = new ReportOptions
         {
-            Title = trace.Title, Project = trace.Project, Author = trace.Author,
+            Title = trace.Title, Project = trace.Project, Author = trace.Author, Preface = preface ?? [],
             Fingerprint = format == "json" ? null : trace.Fingerprint,
             Depth = Enum.Parse<ReportDepth>(session.Get(_depth) ?? "normal", ignoreCase: true),
             DecimalComma = session.Get(_comma),

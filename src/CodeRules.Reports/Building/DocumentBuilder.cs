@@ -28,7 +28,8 @@ internal static class DocumentBuilder
         var anchors = calculations
             .Select((calculation, i) => AnchorOf(calculation) is var own && taken.Add(own) ? own : $"{own}~n{Numbers.Format(i + 1)}").ToArray();
         var front = TitleBlocks(options, calculations.Count);
-        if (calculations.Count != 1)
+        front.AddRange(options.Preface.SelectMany(Blocks));
+        if (calculations.Count > 1 || calculations.Count + options.Preface.Count == 0)
         {
             front.AddRange(Overview(calculations, anchors, new Notation(options, setting)));
         }
@@ -60,6 +61,27 @@ internal static class DocumentBuilder
         }
 
         return blocks;
+    }
+
+    private static IEnumerable<Block> Blocks(ReportSection section)
+    {
+        yield return new Heading(2, section.Heading);
+        if (section.Facts.Count > 0)
+        {
+            yield return new Facts([.. section.Facts.Select(fact => (Characters.Printable(fact.Label), (IReadOnlyList<Inline>)[fact.Text]))]);
+        }
+
+        if (section.Figure is { } figure)
+        {
+            yield return new Picture(figure);
+        }
+
+        if (section.Columns.Count > 0)
+        {
+            yield return new Table(
+                [.. section.Columns.Select(column => new TableColumn(column.Heading, column.AlignsRight))],
+                [.. section.Rows.Select(row => new TableRow([.. section.Columns.Select((_, i) => (Inline)row.ElementAtOrDefault(i))]))]);
+        }
     }
 
     private static IEnumerable<Block> Overview(IReadOnlyList<Calculation> calculations, string[] anchors, Notation notation)

@@ -82,7 +82,7 @@ internal sealed class JsonText(TextWriter writer)
         return Close('"');
     }
 
-    private JsonText Raw(string text)
+    public JsonText Raw(string text)
     {
         Next();
         writer.Write(text);

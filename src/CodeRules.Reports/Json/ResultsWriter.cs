@@ -22,7 +22,13 @@ public sealed class ResultsWriter
 
     /// <summary>Writes the results of one more case.</summary>
     /// <exception cref="InvalidOperationException">The JSON is complete.</exception>
-    public void Write(Calculation calculation)
+    public void Write(Calculation calculation) => Write(calculation, []);
+
+    /// <summary>Writes the results of one more case, with further fields.</summary>
+    /// <param name="calculation">The case.</param>
+    /// <param name="added">The name of each further field, and its value as JSON.</param>
+    /// <exception cref="InvalidOperationException">The JSON is complete.</exception>
+    public void Write(Calculation calculation, IReadOnlyList<(string Name, string Json)> added)
     {
         if (_isComplete)
         {
@@ -33,6 +39,11 @@ public sealed class ResultsWriter
         _json.Line("  ").Open('{').Name("id").Text(calculation.Id).Name("check").Text(calculation.Check.Id).Optional("annex", calculation.Annex?.Code)
             .Name("standing").Text(calculation.Check.Standing.ToWord()).Name("status").Text(calculation.Status.ToWord())
             .Name("utilisation").Number(calculation.Utilisation).Name("governing").Text(calculation.Governing);
+        foreach (var (name, json) in added)
+        {
+            _json.Line(Indent).Name(name).Raw(json);
+        }
+
         WriteValues(calculation);
         WriteAll("verifications", isValid ? calculation.Verifications : [], WriteTest);
         WriteAll("requirements", isValid ? entries.OfType<RequirementEntry>() : [], WriteTest);

@@ -35,7 +35,8 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
             }
         }
 
-        return plot;
+        var hasDashes = series.Count > 1 && x.IsNumeric && Enumerable.Range(0, sweep.Study.Count).Any(IsOutside);
+        return hasDashes ? plot.Line([], Panels.Outside, pen: Pen.Dashed) : plot;
     }
 
     private (double X, double Y) At(int point) => (x.Position(sweep.Study.IndexOf(x, point)), shown.At(point) is var y && y <= _ceiling ? y : double.NaN);
@@ -51,8 +52,7 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
             var stretch = isOutside ? points[Math.Max(0, from - 1)..Math.Min(points.Length, to + 1)] : points[from..to];
             if (isDrawn && x.IsNumeric)
             {
-                plot.Line(stretch.Select(At), isOutside ? $"{label} {Panels.Outside}".Trim() is var text ? LabelText.Literal(text) : default : default,
-                    pen: (isOutside ? Pen.Series1Dashed : Pen.Series1) + colour);
+                plot.Line(stretch.Select(At), pen: (isOutside ? Pen.Series1Dashed : Pen.Series1) + colour);
             }
         }
 

@@ -25,8 +25,8 @@ internal static class Panels
     public static Drawing? Draw(Sweep sweep, Ordinate shown)
     {
         var study = sweep.Study;
-        var axes = study.Variables.OrderBy(variable => variable.Count == 1).ThenBy(variable => !variable.IsNumeric && variable.Count <= MostCurves).ToList();
-        axes = study.Variables.Count > 2 ? [.. axes.OrderByDescending(variable => variable.Count)] : axes;
+        var axes = study.Variables.OrderBy(variable => variable.Count == 1).ThenBy(variable => !variable.IsNumeric && variable.Count <= MostCurves)
+            .ThenByDescending(variable => study.Variables.Count > 2 ? variable.Count : 0).ToList();
         var caption = $"{shown.Name ?? shown.Title} of case {study.Case.Id} over {string.Join(" and ", study.Variables.Select(variable => variable.Name))}";
         var others = axes.Skip(1).Where(variable => variable.Count > 1).ToList();
         if (study.Count / axes[0].Count <= MostCurves && !(others is [{ IsNumeric: true }] && axes[0].IsNumeric))

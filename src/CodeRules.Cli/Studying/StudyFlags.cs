@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using CodeRules.Cli.Output;
+using CodeRules.Studies;
+
+namespace CodeRules.Cli.Studying;
+
+/// <summary>What size, sweep and compare share: the variables, the cap on the grid, progress, and stopping on Ctrl-C.</summary>
+internal sealed class StudyFlags
+{
+    public const string Grid = "What varies: t_w=4mm..20mm:1mm, grade=S235,S355, section=IPE or annex=none,DE.";
+
+    private const int Interrupted = 130;
+
+    private readonly Option<string[]> _vary = new("--vary") { HelpName = "SPEC", AllowMultipleArgumentsPerToken = true };
+    private readonly Option<int?> _limit = new("--limit") { Description = "The most points that the grid may have; a million unless given.", HelpName = "N" };
+
+    public StudyFlags(Command command, string whatVaries)
+    {
+        _vary.Description = whatVaries + " May be repeated.";
+        command.Add(_vary);
+        command.Add(_limit);
+    }
+
+    public static string[] Listed(string[]? names) =>
+        [.. (names ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+
+    public string[] Specs(Session session) => session.Get(_vary) ?? [];
+
+    /// <summary>Runs the work of a command. If Ctrl-C stops it, no file is left behind.</summary>
+    public int Run(Session session, Func<StudyOptions, int> work)
+    {
+        using var stop = new CancellationTokenSource();
+        using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        {
+            // A second Ctrl-C ends the process at once.
+            context.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        });
+        Progress? bar = null;
+        var options = new StudyOptions { Cancellation = stop.Token, OnProgress = Show };
+        try
+        {
+            return work(session.Get(_limit) is { } limit ? options with { MostPoints = limit } : options);
+        }
+        catch (Exception) when (stop.IsCancellationRequested)
+        {
+            bar?.Clear();
+            session.Terminal.Error.WriteLine("Stopped before the end.");
+            return Interrupted;
+        }
+        catch (StudyException error)
+        {
+            bar?.Clear();
+            throw new UsageException(error.Message + (error.Message.Contains("more than the limit", StringComparison.Ordinal) ? " --limit N raises the limit." : ""));
+        }
+
+        void Show(long done, long total)
+        {
+            (bar ??= new(session.Terminal, total)).Show(done);
+            if (done == total)
+            {
+                bar.Dispose();
+                bar = null;
+            }
+        }
+    }
+}
