@@ -58,7 +58,7 @@ public sealed partial class Calc
 
     private void Reset()
     {
-        if (_detail != Detail.Verdict || _values.Count > 0 || _errors.Any)
+        if (_detail != Detail.Verdict || _values.Count + _warnings.Count + _notChecked.Count > 0 || _errors.Any)
         {
             _values.Clear();
             _warnings.Clear();

@@ -21,15 +21,20 @@ public sealed partial class Calc
         var (outerInputs, outerCheck, outerClause, outerDetail) = (_inputs, _inner, _clause, _detail);
         var id = Qualify(qualifier);
         var inner = new InnerCheck(this, _scope is null ? qualifier : $"{qualifier}.{_scope}", outerCheck, id, recommendedOnly, valuesOnly);
-        using (Scope(qualifier))
+        try
         {
+            using var scope = Scope(qualifier);
             (_inner, _detail) = (inner, IsTraced ? Detail.Log : Detail.Values);
             _clause = IsTraced ? new("", $"{description}: inputs to {check.Info.Id}", Evidence.None) { Inner = check.Info.Id } : null;
             inner.Inputs = _inputs = BindInner(check, [.. inputs.Where(input => !input.Given.IsEmpty)]);
             inner.Result = check.Run(this, _inputs);
         }
+        finally
+        {
+            // A calculation that stops in the inner check still reports the case's own inputs.
+            (_inputs, _inner, _detail) = (outerInputs, outerCheck, outerDetail);
+        }
 
-        (_inputs, _inner, _detail) = (outerInputs, outerCheck, outerDetail);
         if (inner.Ratios.Count > 0 && !inner.HasFailed)
         {
             Clause("", description);

@@ -29,7 +29,7 @@ public sealed partial class Calc
         }
 
         IReadOnlyList<IReadOnlyList<Datum>> cells = [.. rows];
-        if (cells.Any(row => row.Count != columns.Count || row.Any(cell => !(Math.Abs(cell.SI) <= double.MaxValue))))
+        if (cells.Any(row => row.Count != columns.Count || row.Any(cell => !(Math.Abs(cell.SI) <= Value.Greatest))))
         {
             Note($"The table '{description}' is left out: not all of its cells have a value.");
             return;

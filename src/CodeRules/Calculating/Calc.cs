@@ -39,7 +39,7 @@ public sealed partial class Calc
     /// <param name="evidence">What it rests on, if not what its clause does.</param>
     [MethodImpl(AggressiveInlining)]
     public Value Step(string name, Value formula, string? reference = null, string? description = null, Unit? unit = null, Evidence evidence = Evidence.None) =>
-        new(formula.Size, formula.Packed, _detail == Detail.Verdict && formula.IsFinite
+        new(formula.Size, formula.Packed, _detail == Detail.Verdict && Math.Abs(formula.Size) <= Value.Greatest && Suits(unit, formula.Packed)
             ? null
             : Define(Kind.Step, name, formula.Size, formula.Packed, formula.Node, reference, description, unit, evidence));
 
@@ -78,6 +78,9 @@ public sealed partial class Calc
     /// <summary>States that this calculation follows a published standard, where an input chooses that in place of the check's own rules.</summary>
     public void Standard(string standard, string edition) => (_standard, _edition) = _inner is null ? (standard, edition) : (_standard, _edition);
 
+    [MethodImpl(AggressiveInlining)]
+    private static bool Suits(Unit? unit, long packed) => unit is null || unit.Dimension.Packed == packed;
+
     private string Qualify(string name) => _scope is null ? name : $"{name}.{_scope}";
 
     private Evidence Or(Evidence evidence) => evidence == Evidence.None ? _clause?.Evidence ?? evidence : evidence;
@@ -85,14 +88,9 @@ public sealed partial class Calc
     [MethodImpl(NoInlining)]
     private Formula? Define(Kind kind, string name, double size, long packed, Formula? node, string? reference, string? description, Unit? unit, Evidence evidence)
     {
-        if (!(Math.Abs(size) <= double.MaxValue))
+        if (!(Math.Abs(size) <= Value.Greatest))
         {
             throw Fault(name, node);
-        }
-
-        if (_detail == Detail.Verdict)
-        {
-            return null;
         }
 
         var value = new Datum(size, unit is not null && size == 0 && packed == 0 ? unit.Dimension : new Dimension(packed));
@@ -103,7 +101,7 @@ public sealed partial class Calc
 
         if (_journal is null)
         {
-            if (Keeps(name))
+            if (_detail == Detail.Values && Keeps(name))
             {
                 _values.Add((Qualify(name), value, unit));
             }

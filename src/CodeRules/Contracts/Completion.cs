@@ -97,9 +97,11 @@ internal static class Completion
         var seen = new HashSet<string>();
         for (var i = 0; slot >= 0 && i < list.Count; i++)
         {
-            if (list.IdOf(i) is { } id && !seen.Add(id))
+            // A row with no id is known by its number, which must not name another row.
+            if (!seen.Add(list.KeyOf(i)))
             {
-                errors.Add(list, (i * list.Contract.Slots.Length) + slot, "is the id of an earlier row too");
+                var text = list.IdOf(i) is null ? "is missing, and the row's number is the id of an earlier row" : "is the id of an earlier row too";
+                errors.Add(list, (i * list.Contract.Slots.Length) + slot, text);
             }
         }
     }

@@ -73,7 +73,7 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     {
         var size = si / Unit.Size;
         var bound =
-            !(Math.Abs(si) <= double.MaxValue) ? "a finite number"
+            !(Math.Abs(si) <= Value.Greatest) ? "a finite number"
             : Kind == InputKind.Choice && Words!.WordOf(si) is null ? "one of " + string.Join(", ", Choices)
             : Kind == InputKind.Count && (si != Math.Floor(si) || Math.Abs(si) > int.MaxValue) ? "a whole number"
             : Above is { } above && Tolerance.AtMost(size, above) ? "greater than " + Show(above)
@@ -83,7 +83,7 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
             : null;
         return bound is null ? null
             : Kind == InputKind.List ? $"must have {bound} rows, not {Show(size)}"
-            : Math.Abs(si) <= double.MaxValue ? $"must be {bound}, not {Show(size)}"
+            : Math.Abs(si) <= Value.Greatest ? $"must be {bound}, not {Show(size)}"
             : $"must be {bound}";
     }
 

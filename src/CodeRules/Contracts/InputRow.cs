@@ -94,7 +94,7 @@ public sealed class InputRow
         }
     }
 
-    internal Datum DatumAt(int at) => !(Math.Abs(Sizes[at]) <= double.MaxValue) ? default : InfoAt(at) switch
+    internal Datum DatumAt(int at) => !(Math.Abs(Sizes[at]) <= Value.Greatest) ? default : InfoAt(at) switch
     {
         { Kind: InputKind.Flag } => new Datum(Sizes[at] == 1),
         { Kind: InputKind.Choice } info => info.Words!.WordOf(Sizes[at]),

@@ -21,9 +21,10 @@ internal sealed class Slot
         Needs = [.. info.Needs.Concat(group).Select(name => Find(name) is >= 0 and var slot
             ? slot
             : throw new InvalidOperationException($"{info.Name} needs '{name}', which is no input"))];
+        var greatest = Value.Greatest / info.Unit.Size;
         var plain = info.Kind is not (InputKind.Choice or InputKind.Count);
-        SurelyAbove = plain ? Math.Max(info.Above ?? double.MinValue, info.Min ?? double.MinValue) * info.Unit.Size : double.NaN;
-        SurelyBelow = Math.Min(info.Below ?? double.MaxValue, info.Max ?? double.MaxValue) * info.Unit.Size;
+        SurelyAbove = plain ? Math.Max(info.Above ?? -greatest, info.Min ?? -greatest) * info.Unit.Size : double.NaN;
+        SurelyBelow = Math.Min(info.Below ?? greatest, info.Max ?? greatest) * info.Unit.Size;
         SurelyAbove += Math.Abs(SurelyAbove) <= double.MaxValue ? Math.Abs(SurelyAbove) * 1e-6 : 0;
         SurelyBelow -= Math.Abs(SurelyBelow) <= double.MaxValue ? Math.Abs(SurelyBelow) * 1e-6 : 0;
     }

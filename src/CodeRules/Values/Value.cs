@@ -13,6 +13,9 @@ namespace CodeRules;
 /// </remarks>
 public readonly partial struct Value
 {
+    /// <summary>The greatest size of an input or a step. Beyond it, a size that is finite in SI units may not be so in mm or cm^6.</summary>
+    internal const double Greatest = 1e280;
+
     // The operators pass these three to the tracing code one by one: a struct argument would cost every untraced formula a copy.
     internal readonly double Size;
     internal readonly long Packed;
