@@ -9,6 +9,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 {
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether the output goes to a screen, and not to a file or a pipe.</summary>
+    public bool IsOutputShown { get; init; }
+
     public static StreamWriter Text(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
     /// <summary>A user's text with no control character, which a terminal would act on.</summary>

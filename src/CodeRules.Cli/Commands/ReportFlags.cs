@@ -26,7 +26,13 @@ internal sealed class ReportFlags
 
     public string? Output(Session session) => session.Get(_output);
 
-    public string Format(Session session) => session.Get(_format) ?? Formats.OfFile(Output(session));
+    public string Format(Session session)
+    {
+        var format = session.Get(_format) ?? Formats.OfFile(Output(session));
+        return Formats.IsBinary(format) && Output(session) is null or "-" && session.Terminal.IsOutputShown
+            ? throw new UsageException($"A terminal cannot show {format}. Give --output report.{format}, or redirect the output.")
+            : format;
+    }
 
     /// <summary>Whether the output is one row a case. A workbook is otherwise the calculation itself.</summary>
     public bool IsSummary(Session session, bool hasTable) => Format(session) is "csv" or "tsv"
