@@ -98,6 +98,11 @@ internal sealed class Member
 
     public string[] Needs => (Option("Needs") as string)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
+    /// <summary>The words of a choice, as a file spells them.</summary>
+    public IEnumerable<string> Words => Type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
+        member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "WordAttribute")?.ConstructorArguments.FirstOrDefault().Value as string
+        ?? Regex.Replace(member.Name, "(?<=[^A-Z])[A-Z]", "-$0").ToLowerInvariant());
+
     public string PartNames => Attribute("Part")?.ConstructorArguments.FirstOrDefault().Value as string ?? "{0}";
 
     public bool IsOptionalPart => Attribute("Part")?.NamedArguments.Any(option => option is { Key: "Optional", Value.Value: true }) ?? false;

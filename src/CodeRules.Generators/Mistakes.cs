@@ -51,9 +51,14 @@ internal static class Mistakes
                 $"Let {name} default to an input of its own dimension, not to '{repeats.Name}'"),
             { Kind: MemberKind.Quantity, Default: { } text } when repeats is null && double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out _) => (11,
                 $"Give the default of {name} its unit, as in \"{text} {member.Unit}\""),
+            { Kind: MemberKind.Choice, Default: { } word } when !member.Words.Any(known => Letters(known) == Letters(word)) => (11,
+                $"Let {name} default to one of {string.Join(", ", member.Words)}"),
+            { Kind: MemberKind.Flag, Default: not (null or "true" or "false") } when closed && repeats is null => (11, $"Let {name} default to true or false"),
             _ => null,
         };
     }
+
+    private static string Letters(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     private static Diagnostic Error(int number, ISymbol at, string text) => Diagnostic.Create(
         new DiagnosticDescriptor($"CR{number:D3}", "Mistake in a contract", "{0}", "CodeRules", DiagnosticSeverity.Error, isEnabledByDefault: true),
