@@ -5,7 +5,8 @@ namespace CodeRules.Cases;
 /// <summary>A CSV, TSV or Excel table with one case a row. Its rows stream from the file, so it stays open until it is disposed.</summary>
 public sealed class CaseTable : IDisposable
 {
-    private static readonly string[] _totals = ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtergebnis", "somme", "totale", "totaal", "suma", "sigma", "∑"];
+    private static readonly string[] _totals =
+        ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtergebnis", "somme", "totale", "totaal", "suma", "sigma", "∑"];
 
     private readonly Stream? _owned;
     private readonly CaseOptions _options;
@@ -16,7 +17,8 @@ public sealed class CaseTable : IDisposable
         var warnings = new List<string>();
         Grid = new(stream, name, options, named => VocabularyOf(named.Append("")).Knows(), warnings);
         var headings = Grid.Header.Score > 0 ? Grid.Header.Headings(Name) : throw NoTable();
-        CheckColumn = Enumerable.Range(0, headings.Length).FirstOrDefault(i => ColumnRoles.Is(headings[i], "check") && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
+        CheckColumn = Enumerable.Range(0, headings.Length).FirstOrDefault(i =>
+            ColumnRoles.Is(headings[i], "check") && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
         if (CheckColumn < 0 && options.Check is null)
         {
             throw NoTable();
@@ -133,10 +135,11 @@ public sealed class CaseTable : IDisposable
         // A summary puts an apostrophe before a text that a spreadsheet would run.
         var typed = row[IdColumn] is ['\'', '=' or '+' or '-' or '@', ..] ? row[IdColumn][1..] : row[IdColumn];
         var id = typed.Length is 0 or > Limits.IdLength ? ordinal.ToString(System.Globalization.CultureInfo.InvariantCulture) : typed.ToString();
-        var used = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text);
+        var cells = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text)
+            .Select(column => Cells.Read(row, column.Index, column.Source, column.IsNumeric));
         return FaultOf(row) is { } fault
             ? new("", []) { Id = id, Place = place, Errors = [new(Severity.Error, fault)] }
-            : blank with { Id = id, Place = place, Inputs = [.. used.Select(column => Cells.Read(row, column.Index, column.Source, column.IsNumeric)), .. Set] };
+            : blank with { Id = id, Place = place, Inputs = [.. cells, .. Set] };
     }
 
     /// <summary>Why a row as a whole gives no case.</summary>
@@ -170,7 +173,8 @@ public sealed class CaseTable : IDisposable
         }
 
         Grid.Totals = number;
-        warnings.Add($"{Name}: row {number}, {Names.Quote(cells[label])}, is taken for a row of totals and is not checked. If it is a case, give it another name.");
+        warnings.Add(
+            $"{Name}: row {number}, {Names.Quote(cells[label])}, is taken for a row of totals and is not checked. If it is a case, give it another name.");
         return true;
     }
 }

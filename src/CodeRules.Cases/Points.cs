@@ -40,11 +40,13 @@ public static class Points
 
     private static List<(string Id, TableEntry Table)> Find(IReadOnlyList<Calculation> calculations, string name)
     {
-        var all = calculations.Where(one => one.Status != Status.Invalid).SelectMany(one => one.Entries.OfType<TableEntry>().Select(table => (one.Id, Table: table))).ToList();
+        var all = calculations.Where(one => one.Status != Status.Invalid).SelectMany(one =>
+            one.Entries.OfType<TableEntry>().Select(table => (one.Id, Table: table))).ToList();
         string[] names = [.. all.Select(found => found.Table.Name).Distinct()];
         return Names.IndexOf(names, name) is >= 0 and var index
             ? all.FindAll(found => found.Table.Name == names[index])
-            : throw new CaseFileException($"table {Names.Quote(name)}", $"no case has it. {(names.Length == 0 ? "They have no tables" : "There are: " + string.Join(", ", names))}.");
+            : throw new CaseFileException($"table {Names.Quote(name)}",
+                $"no case has it. {(names.Length == 0 ? "They have no tables" : "There are: " + string.Join(", ", names))}.");
     }
 
     private static Unit UnitOf(TableEntry table, int column) =>

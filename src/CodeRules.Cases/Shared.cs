@@ -14,6 +14,7 @@ internal static class Shared
         var unknown = shared.Select(given => given.Name).Distinct().Where(name => !IsKnown(engine, cases, name)).ToHashSet();
         return unknown.Count == 0 ? cases : cases.Select(@case => @case with { Inputs = Own(@case.Inputs), Parameters = Own(@case.Parameters) });
 
-        Given[] Own(IReadOnlyList<Given> values) => [.. values.Select(given => unknown.Contains(given.Name) ? given with { Precedence = Precedence.Own } : given)];
+        Given[] Own(IReadOnlyList<Given> values) =>
+            [.. values.Select(given => unknown.Contains(given.Name) ? given with { Precedence = Precedence.Own } : given)];
     }
 }

@@ -48,7 +48,8 @@ internal static class TextEncoding
         var (bytes, chars, left) = (new byte[1 << 15], new char[1 << 15], 0);
         for (int count; (count = stream.Read(bytes.AsSpan(left))) > 0;)
         {
-            if (Utf8.ToUtf16(bytes.AsSpan(0, left + count), chars, out var read, out _, replaceInvalidSequences: false, isFinalBlock: false) == OperationStatus.InvalidData)
+            var status = Utf8.ToUtf16(bytes.AsSpan(0, left + count), chars, out var read, out _, replaceInvalidSequences: false, isFinalBlock: false);
+            if (status == OperationStatus.InvalidData)
             {
                 return false;
             }

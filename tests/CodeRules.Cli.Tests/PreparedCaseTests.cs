@@ -13,10 +13,12 @@ public class PreparedCaseTests
         var (engine, random) = (Call.Bundled, new Random(3));
         var example = CaseFile.ExampleOf(engine.Find(id, out _)!);
         var first = engine.Run(example);
-        var varied = example.Inputs.Select(given => first.Values.OfType<Log.InputEntry>().FirstOrDefault(entry => entry.Name == given.Name)).OfType<Log.InputEntry>().ToList();
+        var varied = example.Inputs.Select(given =>
+            first.Values.OfType<Log.InputEntry>().FirstOrDefault(entry => entry.Name == given.Name)).OfType<Log.InputEntry>().ToList();
         foreach (var annex in new[] { null, "DE" })
         {
-            var prepared = engine.Prepare(example with { Annex = annex }, [.. varied.Select(entry => new Given(entry.Name, default) { Unit = entry.Unit })], first.Check.MainResults);
+            var prepared = engine.Prepare(example with { Annex = annex }, [.. varied.Select(entry => new Given(entry.Name, default) { Unit = entry.Unit })],
+                first.Check.MainResults);
             for (var i = 0; i < 12; i++)
             {
                 Datum[] values = [.. varied.Select(entry => entry.Value.Kind != DatumKind.Number ? entry.Value
@@ -29,5 +31,6 @@ public class PreparedCaseTests
 
     private static string Describe(Outcome outcome) => string.Join(
         " | ",
-        [outcome.Status, outcome.Utilisation, outcome.Governing, outcome.Messages.Count, .. outcome.NotChecked, .. outcome.Check.MainResults.Select(name => (outcome.Find(name)?.Value.SI, outcome.Find(name)?.Value.Word))]);
+        [outcome.Status, outcome.Utilisation, outcome.Governing, outcome.Messages.Count, .. outcome.NotChecked, .. outcome.Check.MainResults.Select(name =>
+            (outcome.Find(name)?.Value.SI, outcome.Find(name)?.Value.Word))]);
 }

@@ -60,7 +60,8 @@ internal sealed class Layout
             rows.Value(isValid && outcome.Find(Wanted[i]) is var (value, _) ? value : default, _units[i]);
         }
 
-        rows.Text(outcome.Messages.Count switch { 0 => "", 1 => outcome.Messages[0].Text, _ => string.Join(" ", outcome.Messages.Select(message => message.Text)) });
+        rows.Text(
+            outcome.Messages.Count switch { 0 => "", 1 => outcome.Messages[0].Text, _ => string.Join(" ", outcome.Messages.Select(message => message.Text)) });
         rows.EndRow();
     }
 

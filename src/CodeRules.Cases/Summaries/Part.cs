@@ -24,7 +24,10 @@ internal abstract class Part(string name, long count, string[] headings, IEnumer
 
 /// <summary>Finished calculations, whose own columns are their id, check and annex.</summary>
 internal sealed class CalculationPart(string name, IReadOnlyList<Calculation> calculations) : Part(
-    name, calculations.Count, calculations.Any(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"], calculations.Select(one => one.Check))
+    name,
+    calculations.Count,
+    calculations.Any(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"],
+    calculations.Select(one => one.Check))
 {
     public override IEnumerable<Outcome> Trials() => calculations.DistinctBy(one => one.Check.Id).Concat(calculations).Select(one => one.ToOutcome());
 

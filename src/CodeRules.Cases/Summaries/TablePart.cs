@@ -128,7 +128,8 @@ internal sealed class TablePart(CaseTable table)
                 return true;
             }
 
-            if (_cells.Read(row, column.Index, column.Source, isNumeric: true) is not { Error: null } cell || !Quantities.TryParse(cell.Datum.Word!, cell.Mark, out number, out var unit, out _))
+            if (_cells.Read(row, column.Index, column.Source, isNumeric: true) is not { Error: null } cell
+                || !Quantities.TryParse(cell.Datum.Word!, cell.Mark, out number, out var unit, out _))
             {
                 return false;
             }

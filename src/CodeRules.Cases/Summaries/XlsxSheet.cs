@@ -21,7 +21,8 @@ internal sealed class XlsxSheet : IDisposable
         var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Letters.Of(headings.Count - 1)}{rows + 1}") };
         for (var i = 0; i < headings.Count; i++)
         {
-            sheet.Column(i + 1).Width = headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
+            sheet.Column(i + 1).Width =
+                headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
         }
 
         Wait(_book.StartWorksheetAsync("Summary", sheet));
@@ -67,7 +68,8 @@ internal sealed class XlsxSheet : IDisposable
 
         public override DecimalMark? Mark => null;
 
-        public override void Text(ReadOnlySpan<char> text) => _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), sheet._text));
+        public override void Text(ReadOnlySpan<char> text) =>
+            _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), sheet._text));
 
         public override void Number(double number) => _row.Add(new(number, null));
 

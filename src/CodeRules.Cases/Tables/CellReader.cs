@@ -65,7 +65,8 @@ internal sealed class CellReader
     /// <summary>Why a sheet's cell gives no value, to follow the column's name.</summary>
     public static string? Fault(in Row row, int column) => row.KindOf(column) switch
     {
-        CellKind.Date => $"is the date or time {row[column]}, which a spreadsheet makes of entries such as 8.8. Format the cell as a number or as text, and type it again",
+        CellKind.Date =>
+            $"is the date or time {row[column]}, which a spreadsheet makes of entries such as 8.8. Format the cell as a number or as text, and type it again",
         CellKind.Error => $"is the error {row[column]}",
         CellKind.Uncalculated => "is a formula with no stored result. Open the workbook in a spreadsheet, recalculate it and save it",
         CellKind.Merged => "is merged with the cell to its left. Give each column its own cell",

@@ -21,7 +21,8 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
     public TableColumn[] Assign(List<string> warnings)
     {
         var results = EarlierResults();
-        TableColumn[] columns = [.. headings.Select((heading, i) => new TableColumn(heading, i, RoleOf(heading, i, results), vocabulary.Find(heading.Name).Any(Vocabulary.IsNumber)))];
+        TableColumn[] columns = [.. headings.Select((heading, i) =>
+            new TableColumn(heading, i, RoleOf(heading, i, results), vocabulary.Find(heading.Name).Any(Vocabulary.IsNumber)))];
         RefuseTwins(columns);
         if (_faults.Count > 0)
         {
@@ -35,14 +36,17 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
         void Warn(string what, Func<TableColumn, bool> which)
         {
-            if (columns.Where(which).Select(column => column.Name.Length == 0 ? Letters.Of(column.Index) : Names.Quote(column.Heading)).Take(50).ToList() is [_, ..] names)
+            var names = columns.Where(which).Select(column => column.Name.Length == 0 ? Letters.Of(column.Index) : Names.Quote(column.Heading))
+                .Take(50).ToList();
+            if (names.Count > 0)
             {
                 warnings.Add($"{file}: {what}: {(names.Count == 1 ? "column" : "columns")} {string.Join(", ", names)}.");
             }
         }
     }
 
-    private static bool IsAction(Heading heading) => heading.Name.Contains("_Ed", StringComparison.Ordinal) || heading.Name.Contains(",Ed", StringComparison.Ordinal);
+    private static bool IsAction(Heading heading) =>
+        heading.Name.Contains("_Ed", StringComparison.Ordinal) || heading.Name.Contains(",Ed", StringComparison.Ordinal);
 
     /// <summary>The columns that a summary added, if the table is one. An input that the user has put between them stays an input.</summary>
     private HashSet<int> EarlierResults()
@@ -55,7 +59,8 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
             ? isWithin && IsMain(heading)
             : (isWithin && !MayBeMisspeltAction(heading)) || IsMain(heading) || Verdict.Any(name => Is(heading, name));
 
-        bool MayBeMisspeltAction(Heading heading) => IsAction(heading) && vocabulary.Nearly(heading.Name) is not null && !heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal);
+        bool MayBeMisspeltAction(Heading heading) =>
+            IsAction(heading) && vocabulary.Nearly(heading.Name) is not null && !heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal);
 
         bool IsMain(Heading heading) => vocabulary.Checks.Any(check => check.Info.MainResults.Contains(heading.Name));
     }
@@ -105,7 +110,9 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         if (heading.Name.Length == 0)
         {
             // Programs that number their rows do so in a first column with no heading.
-            return facts.HasUnit || (facts.HasNumber && index > 0) ? $"column {letter} holds numbers and has no heading. Name it, or carry it through with --keep {letter}." : null;
+            return facts.HasUnit || (facts.HasNumber && index > 0)
+                ? $"column {letter} holds numbers and has no heading. Name it, or carry it through with --keep {letter}."
+                : null;
         }
 
         var near = vocabulary.Nearly(heading.Name);
@@ -116,13 +123,16 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
         var checks = vocabulary.Checks is [var only] ? only.Info.Id : "the table's checks";
         var suggestion = near is null ? Names.Suggest(vocabulary.All, heading.Name) : $"; did you mean '{near}'?";
-        return $"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}{suggestion} To carry it through unused, give --keep {Names.Quote(heading.Name)}.";
+        return $"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}{suggestion} "
+            + $"To carry it through unused, give --keep {Names.Quote(heading.Name)}.";
     }
 
     private void RefuseTwins(TableColumn[] columns)
     {
         var used = columns.Where(column => column.Role is not (ColumnRole.Kept or ColumnRole.Ignored) && column.Name.Length > 0);
-        var twins = used.GroupBy(column => column.Role == ColumnRole.Input ? string.Join(" ", vocabulary.Find(column.Name).Select(input => input.Name).DefaultIfEmpty(column.Name)) : column.Role.ToString());
+        var twins = used.GroupBy(column => column.Role == ColumnRole.Input
+            ? string.Join(" ", vocabulary.Find(column.Name).Select(input => input.Name).DefaultIfEmpty(column.Name))
+            : column.Role.ToString());
         _faults.AddRange(twins.Where(same => same.Count() > 1).Select(same =>
             $"{Names.Quote(same.First().Name)} is given twice, in the columns {string.Join(" and ", same.Select(column => Letters.Of(column.Index)))}."));
     }

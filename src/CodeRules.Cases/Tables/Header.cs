@@ -52,7 +52,9 @@ internal sealed class Header
             var filled = row.Where(cell => cell.Length > 0).ToList();
             var units = row.Where((cell, i) => cell.Length > 0 && !IsKey(Cells.ElementAtOrDefault(i) ?? "")).Select(Heading.UnitOf).OfType<Unit>().ToList();
             var hasNumber = filled.Exists(cell => CellNumber.Begins(cell) && !cell.StartsWith("1/", StringComparison.Ordinal));
-            var isPlain = units.Exists(unit => unit.Text.Length > 0) ? filled.Count <= (2 * units.Count) + 1 : filled.TrueForAll(cell => Heading.UnitOf(cell) is { Text: "" });
+            var isPlain = units.Exists(unit => unit.Text.Length > 0)
+                ? filled.Count <= (2 * units.Count) + 1
+                : filled.TrueForAll(cell => Heading.UnitOf(cell) is { Text: "" });
             return !hasNumber && filled.Count > 0 && isPlain ? row : null;
         }
     }
@@ -66,18 +68,22 @@ internal sealed class Header
         Heading WithUnit(Heading heading, string unit) =>
             unit.Length == 0 || Heading.UnitOf(unit) is { Text: "" } || IsKey(heading.Name) ? heading
             : !heading.HasUnit ? new($"{heading.Name} [{unit}]", heading.Name, unit)
-            : heading.Unit is { } own && Heading.UnitOf(unit) is { } other && own.Dimension == other.Dimension && Math.Abs((own.Size / other.Size) - 1) < 1e-12 ? heading
-            : throw new CaseFileException(file, $"the column {Names.Quote(heading.Text)} has the unit {Names.Quote(unit)} in the row under it. Keep one of the two.");
+            : heading.Unit is { } own && Heading.UnitOf(unit) is { } other && AreSame(own, other) ? heading
+            : throw new CaseFileException(file,
+                $"the column {Names.Quote(heading.Text)} has the unit {Names.Quote(unit)} in the row under it. Keep one of the two.");
     }
 
     /// <summary>Whether a row could head a table of its own. Words such as a and c in a row of data may be names too, but make no half of a row.</summary>
     public bool AreHeadings(string[] cells) => ScoreOf(cells) is > 4 and var score && score >= cells.Count(cell => cell.Length > 0);
 
+    private static bool AreSame(Unit a, Unit b) => a.Dimension == b.Dimension && Math.Abs((a.Size / b.Size) - 1) < 1e-12;
+
     private static bool IsKey(string name) => name.Length == 0 || Names.IndexOf(Vocabulary.Keys, name) >= 0;
 
     private int ScoreOf(string[] cells) => cells.Distinct().Take(500).Sum(ScoreOf);
 
-    private int ScoreOf(string cell) => cell.Length > 0 && Heading.Read(cell, _isKnown) is var heading && _isKnown(heading.Name) ? (heading.HasUnit ? 3 : 2) : 0;
+    private int ScoreOf(string cell) =>
+        cell.Length > 0 && Heading.Read(cell, _isKnown) is var heading && _isKnown(heading.Name) ? (heading.HasUnit ? 3 : 2) : 0;
 
     private IEnumerable<string> ChecksNamed() =>
         from at in Enumerable.Range(0, _rows.Count)

@@ -13,7 +13,9 @@ internal sealed partial record Heading(string Text, string Name, string? UnitTex
     /// <summary>Whether it states a unit, known or not. Round brackets may hold a remark instead.</summary>
     public bool HasUnit => Unit is null ? UnitText is not null && Text.EndsWith(']') : Unit.Text.Length > 0;
 
-    /// <summary>Reads <c>h_w [mm]</c> and <c>h_w (mm)</c>; after a known name also <c>h_w mm</c>, <c>h_w / mm</c>, <c>h_w in mm</c> and <c>h_w_mm</c>.</summary>
+    /// <summary>
+    /// Reads <c>h_w [mm]</c> and <c>h_w (mm)</c>; after a known name also <c>h_w mm</c>, <c>h_w / mm</c>, <c>h_w in mm</c> and <c>h_w_mm</c>.
+    /// </summary>
     public static Heading Read(string text, Func<string, bool> isKnown)
     {
         var plain = text.Length > Limits.IdLength ? text : Invisible().Replace(text, "").ReplaceLineEndings(" ").Trim().TrimStart('#').TrimEnd(':', '*').Trim();

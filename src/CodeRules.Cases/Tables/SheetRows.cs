@@ -54,7 +54,9 @@ internal sealed partial class SheetRows(string name, IExcelDataReader reader, Ha
         // The workbook owns the reader, which serves every pass.
     }
 
-    /// <summary>The unit that a number format shows, as <c>0.0 "kN"</c> and <c>0%</c> do; empty for none; null if it shows the number in thousands too.</summary>
+    /// <summary>
+    /// The unit that a number format shows, as <c>0.0 "kN"</c> and <c>0%</c> do; empty for none; null if it shows the number in thousands too.
+    /// </summary>
     private static string? UnitShownBy(string format)
     {
         format = Bracketed().Replace(format.Split(';')[0], "");
@@ -72,13 +74,15 @@ internal sealed partial class SheetRows(string name, IExcelDataReader reader, Ha
     private (string Text, CellKind Kind) CellAt(int column) => reader.GetValue(column) switch
     {
         _ when uncalculated.Count > 0 && uncalculated.Contains((_row, column)) => ("", CellKind.Uncalculated),
-        _ when reader.GetCellError(column) is { } error => (error switch { CellError.DIV0 => "#DIV/0!", CellError.NA => "#N/A", _ => $"#{error}!" }, CellKind.Error),
+        _ when reader.GetCellError(column) is { } error =>
+            (error switch { CellError.DIV0 => "#DIV/0!", CellError.NA => "#N/A", _ => $"#{error}!" }, CellKind.Error),
         null => ("", CellKind.Text),
         string text => (text, CellKind.Text),
         bool flag => (flag ? "true" : "false", CellKind.Text),
         DateTime date => (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => (time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
-        var number => NumberAs(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column) ?? ""),
+        var number =>
+            NumberAs(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
     };
 
     private (string Text, CellKind Kind) NumberAs(double number, string format)

@@ -6,7 +6,8 @@ internal static class Strays
     public static void RefuseWhatIsNotRead(this Grid grid, Survey survey, Vocabulary vocabulary, CaseOptions options)
     {
         var titles = grid.Header.Titles.ToList();
-        var above = titles.Zip(titles.Skip(1)).Where(pair => grid.Header.AreHeadings(pair.First.Cells) && pair.Second.Cells.Any(cell => CellNumber.Begins(cell)));
+        var above = titles.Zip(titles.Skip(1)).Where(pair =>
+            grid.Header.AreHeadings(pair.First.Cells) && pair.Second.Cells.Any(cell => CellNumber.Begins(cell)));
         if ((above.Select(pair => (long?)pair.First.Number).FirstOrDefault() ?? survey.OtherHeadings) is { } other)
         {
             throw new CaseFileException(grid.Name, $"row {other} holds the headings of another table. Give each table a file or a sheet of its own.");
@@ -19,7 +20,8 @@ internal static class Strays
                 && (Names.Normalise(name) == "annex" ? options.Annex is null : CellNumber.Begins(value) && vocabulary.Find(name).Length > 0))
             {
                 throw new CaseFileException(
-                    grid.Name, $"row {number} gives {Names.Quote(name)} above the headings, where nothing is read. Make it a column, or remove it and use --set or --annex.");
+                    grid.Name, $"row {number} gives {Names.Quote(name)} above the headings, where nothing is read. "
+                    + "Make it a column, or remove it and use --set or --annex.");
             }
         }
     }

@@ -123,9 +123,9 @@ internal sealed class ColumnFacts
     private void AddMark(ReadOnlySpan<char> cell, CellKind kind)
     {
         var mark = kind != CellKind.Text || !CellNumber.Begins(cell) ? DecimalMark.Unknown
-            : !CellNumber.TryRead(cell, out var number) ? (Quantities.TryParse(cell.ToString(), DecimalMark.Point, out _, out _, out _) ? Quantities.MarkShownBy(cell.ToString()) : DecimalMark.Unknown)
-            : number.MayBeGrouped ? DecimalMark.Unknown
-            : number.Mark;
+            : CellNumber.TryRead(cell, out var number) ? (number.MayBeGrouped ? DecimalMark.Unknown : number.Mark)
+            : Quantities.TryParse(cell.ToString(), DecimalMark.Point, out _, out _, out _) ? Quantities.MarkShownBy(cell.ToString())
+            : DecimalMark.Unknown;
         ShowsPoint |= mark == DecimalMark.Point;
         ShowsComma |= mark == DecimalMark.Comma;
     }

@@ -67,7 +67,8 @@ internal sealed class TextRows(string name, TextReader text, char separator) : I
     {
         try
         {
-            _reader ??= new Sep(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = true }).From(text);
+            _reader ??= new Sep(separator).Reader(options =>
+                options with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = true }).From(text);
             _hasEnded = _hasEnded || !_reader.MoveNext();
             return !_hasEnded && (_reader.Current.Span.Length <= Limits.LineLength ? true : throw TooLong());
         }

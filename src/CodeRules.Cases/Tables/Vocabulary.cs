@@ -36,7 +36,8 @@ internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
     {
         string[] known = [.. All, "annex", "check"];
         return Names.Nearest(known, name, within: Names.Normalise(name).Length >= 8 ? 2 : 1) ?? known.FirstOrDefault(other =>
-            other.Contains('_') && name.Length > other.Length && name.StartsWith(other, StringComparison.OrdinalIgnoreCase) && !char.IsLetter(name[other.Length]));
+            other.Contains('_') && name.Length > other.Length && name.StartsWith(other, StringComparison.OrdinalIgnoreCase)
+                && !char.IsLetter(name[other.Length]));
     }
 
     private static IEnumerable<InputInfo> InputsOf(Check check) => check.Inputs.Concat(check.Parameters.Select(parameter => parameter.Input));

@@ -138,9 +138,12 @@ internal sealed class Workbook : IDisposable
 
         using var zip = new ZipArchive(_stream, ZipArchiveMode.Read, leaveOpen: true);
         var isTooLarge = zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes;
-        if (isTooLarge || zip.Entries.Any(entry => entry.Length > Limits.UnpackedTextBytes && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)))
+        if (isTooLarge
+            || zip.Entries.Any(entry => entry.Length > Limits.UnpackedTextBytes && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)))
         {
-            var limit = isTooLarge ? $"it unpacks to more than {Limits.UnpackedBytes >> 20}" : $"a part other than a sheet unpacks to more than {Limits.UnpackedTextBytes >> 20}";
+            var limit = isTooLarge
+                ? $"it unpacks to more than {Limits.UnpackedBytes >> 20}"
+                : $"a part other than a sheet unpacks to more than {Limits.UnpackedTextBytes >> 20}";
             throw new CaseFileException(_name, $"the workbook is too large: {limit} MB. Save the sheet as CSV.");
         }
     }

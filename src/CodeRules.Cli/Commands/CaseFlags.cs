@@ -18,10 +18,19 @@ internal sealed class CaseFlags
         Description = "An input or parameter for every case, such as \"F_Ed=500 kN\". May be repeated.", HelpName = "NAME=VALUE",
     };
 
-    private readonly Option<string> _decimal = Subcommand.Choice("--decimal", "The decimal mark of the input, which settles numbers such as 1,200.", "point", "comma");
-    private readonly Option<string> _encoding = new("--encoding") { Description = "The code page of an input that is not Unicode, such as windows-1250.", HelpName = "NAME" };
+    private readonly Option<string> _decimal =
+        Subcommand.Choice("--decimal", "The decimal mark of the input, which settles numbers such as 1,200.", "point", "comma");
+
+    private readonly Option<string> _encoding = new("--encoding")
+    {
+        Description = "The code page of an input that is not Unicode, such as windows-1250.", HelpName = "NAME",
+    };
+
     private readonly Option<string> _sheet = new("--sheet") { Description = "The sheet of a workbook, by name or number.", HelpName = "NAME" };
-    private readonly Option<string[]> _keep = new("--keep") { Description = "A column of a table that is no input and is only carried through. May be repeated.", HelpName = "COLUMN" };
+    private readonly Option<string[]> _keep = new("--keep")
+    {
+        Description = "A column of a table that is no input and is only carried through. May be repeated.", HelpName = "COLUMN",
+    };
 
     public CaseFlags(Command command)
     {
@@ -59,7 +68,8 @@ internal sealed class CaseFlags
         var isTable = CaseTable.IsTable(stream, name);
         using var document = isTable ? null : stream;
         var source = isTable
-            ? new CaseSource(session.Engine, null, CaseTable.Open(stream, name, session.Engine, options with { Keep = [.. options.Keep, .. keep] }, ownsStream: true))
+            ? new CaseSource(session.Engine, null,
+                CaseTable.Open(stream, name, session.Engine, options with { Keep = [.. options.Keep, .. keep] }, ownsStream: true))
             : new CaseSource(session.Engine, CaseFile.Read(stream, name, options, path == "-" ? "" : Path.GetDirectoryName(path)), null);
         foreach (var warning in source.Table?.Warnings ?? source.File!.Warnings)
         {

@@ -20,8 +20,16 @@ internal sealed class CheckCommand : Subcommand
         Description = "Case files (YAML, JSON) and tables (CSV, TSV, XLSX); - is standard input.", Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> _trace = new("--trace") { Description = "Also write the trace, from which anyone can replay the calculation.", HelpName = "FILE" };
-    private readonly Option<string> _table = new("--table") { Description = "Write this table of the calculation, such as backbone, as CSV.", HelpName = "NAME" };
+    private readonly Option<string> _trace = new("--trace")
+    {
+        Description = "Also write the trace, from which anyone can replay the calculation.", HelpName = "FILE",
+    };
+
+    private readonly Option<string> _table = new("--table")
+    {
+        Description = "Write this table of the calculation, such as backbone, as CSV.", HelpName = "NAME",
+    };
+
     private readonly ReportFlags _report;
     private readonly CaseFlags _cases;
 

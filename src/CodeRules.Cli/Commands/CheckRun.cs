@@ -72,7 +72,8 @@ internal sealed class CheckRun(Session session, ReportFlags report, IReadOnlyLis
     }
 
     private List<Calculation> Hold(TraceWriter? trace) => sources.Sum(source => source.Table?.Count ?? 0) is > CaseSource.MostRowsHeld and var rows
-        ? throw new UsageException($"A report holds at most {CaseSource.MostRowsHeld} rows of tables, not {rows}. Give --format csv, xlsx or json, which stream.")
+        ? throw new UsageException(
+            $"A report holds at most {CaseSource.MostRowsHeld} rows of tables, not {rows}. Give --format csv, xlsx or json, which stream.")
         : [.. Run(trace)];
 
     private void WriteResults(Stream stream, TraceWriter? trace)
@@ -89,7 +90,8 @@ internal sealed class CheckRun(Session session, ReportFlags report, IReadOnlyLis
 
     private void WriteSummary(TraceWriter? trace)
     {
-        var summary = new Summary(report.SummaryOptions(session) with { OnProgress = _progress.Show, OnInvalid = outcome => Refuse(outcome.Id, outcome.Messages) });
+        var summary =
+            new Summary(report.SummaryOptions(session) with { OnProgress = _progress.Show, OnInvalid = outcome => Refuse(outcome.Id, outcome.Messages) });
         foreach (var source in sources)
         {
             source.AddTo(summary);
@@ -128,7 +130,8 @@ internal sealed class CheckRun(Session session, ReportFlags report, IReadOnlyLis
             session.Terminal.Fail($"{_invalid - MostInvalidShown} more cases are invalid. The output gives the reasons.");
         }
 
-        var counts = string.Join(", ", _counts.Where(count => count.Value > 0).OrderBy(count => count.Key).Select(count => $"{count.Value} {count.Key.ToWord()}"));
+        var counts = string.Join(", ", _counts.Where(count => count.Value > 0).OrderBy(count => count.Key).Select(count =>
+            $"{count.Value} {count.Key.ToWord()}"));
         if (showsNoVerdict && _counts.Keys.Any(status => status is Status.Fail or Status.OutsideRange))
         {
             session.Terminal.Warn($"not every case behind these points passes: {counts}. The report says why.");

@@ -72,7 +72,8 @@ public sealed class PreparedCase
         return _calc.ExecutePrepared(_binding, _filling, _filling.Parameters, _shared.Id);
     }
 
-    private static bool HasLinkOutsideRange(IEnumerable<Given> values) => values.Any(given => given.LinkIsOutsideRange || (given.Items?.Any(HasLinkOutsideRange) ?? false));
+    private static bool HasLinkOutsideRange(IEnumerable<Given> values) =>
+        values.Any(given => given.LinkIsOutsideRange || (given.Items?.Any(HasLinkOutsideRange) ?? false));
 
     private bool IsPlain() => _shared.Errors.Count == 0
         && !HasLinkOutsideRange(_shared.Inputs.Concat(_shared.Parameters))

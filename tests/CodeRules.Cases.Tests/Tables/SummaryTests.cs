@@ -24,7 +24,8 @@ public class SummaryTests
     [InlineData(" @SUM(A1)", "\"' @SUM(A1)\"")]
     [InlineData("-2+3", "\"'-2+3\"")]
     [InlineData("-5 kN", "-5 kN")]
-    public void No_text_runs_in_a_spreadsheet(string id, string written) => Assert.StartsWith(written + ",", Open($"id,h_w [mm]\n{id},1200").Csv().Split('\n')[1]);
+    public void No_text_runs_in_a_spreadsheet(string id, string written) =>
+        Assert.StartsWith(written + ",", Open($"id,h_w [mm]\n{id},1200").Csv().Split('\n')[1]);
 
     [Fact]
     public void A_workbook_holds_text_as_text_and_numbers_as_numbers()
@@ -49,7 +50,8 @@ public class SummaryTests
 
     [Fact]
     public void A_value_that_no_case_has_is_refused() => Assert.Contains(
-        "no case has a value 'chi_Ff'; did you mean 'chi_F'?", Assert.Throws<CaseFileException>(() => Open("id,h_w [mm]\na,1200").Csv(new() { Values = ["chi_Ff"] })).Message);
+        "no case has a value 'chi_Ff'; did you mean 'chi_F'?", Assert.Throws<CaseFileException>(() =>
+            Open("id,h_w [mm]\na,1200").Csv(new() { Values = ["chi_Ff"] })).Message);
 
     [Fact]
     public void Every_row_is_what_the_engine_gives_for_its_case()
@@ -60,7 +62,8 @@ public class SummaryTests
         var calculations = table.Run();
         Assert.Equal(csv, table.Csv(new() { Values = values, Threads = 1 }));
         Assert.Equal(Enum.GetValues<Status>(), calculations.Select(row => row.Status).Distinct().Order());
-        Assert.Equal(calculations.Select(Expected), csv.TrimEnd('\n').Split('\n').Skip(1).Select(row => row.Split('|') is var cells ? Plain([cells[0], .. cells[12..]]) : ""));
+        Assert.Equal(calculations.Select(Expected), csv.TrimEnd('\n').Split('\n').Skip(1).Select(row =>
+            row.Split('|') is var cells ? Plain([cells[0], .. cells[12..]]) : ""));
 
         string Expected(Calculation row) => Plain(
         [
@@ -78,18 +81,23 @@ public class SummaryTests
     public void Numbers_are_written_to_fifteen_digits()
     {
         var (random, text) = (new Random(1), new char[Summaries.Digits.Longest]);
-        var numbers = Enumerable.Range(0, 50_000).Select(i => Math.Pow(10, (14 * random.NextDouble()) - 5)).Concat([0, -1.5, 1, 0.1, 0.001, 1200, 0.9999999999999999, 999.9999999999994]);
-        Assert.All(numbers, number => Assert.Equal(number.ToString("G15", CultureInfo.InvariantCulture), new string(text, 0, Summaries.Digits.Write(number, '.', text))));
+        var numbers = Enumerable.Range(0, 50_000).Select(i =>
+            Math.Pow(10, (14 * random.NextDouble()) - 5)).Concat([0, -1.5, 1, 0.1, 0.001, 1200, 0.9999999999999999, 999.9999999999994]);
+        Assert.All(numbers, number =>
+            Assert.Equal(number.ToString("G15", CultureInfo.InvariantCulture), new string(text, 0, Summaries.Digits.Write(number, '.', text))));
     }
 
     private static string RandomTable(int rows)
     {
         var random = new Random(7);
         string Pick(string usual, params string[] rare) => random.Next(8) == 0 ? rare[random.Next(rare.Length)] : usual;
-        string Number(double least, double most) => (least + (random.NextDouble() * (most - least))).ToString("F" + random.Next(5), CultureInfo.InvariantCulture);
+        string Number(double least, double most) =>
+            (least + (random.NextDouble() * (most - least))).ToString("F" + random.Next(5), CultureInfo.InvariantCulture);
 
-        return "id|h_w [mm]|t_w [mm]|b_f [cm]|t_f|f_yw [MPa]|grade|s_s [mm]|F_Ed [kN]|gamma_M1|edition|load_type\n" + string.Join("\n", Enumerable.Range(1, rows).Select(i => string.Join(
-            "|", $"G{i}", Pick(Number(300, 2500), "1,200", "1.5 m", "", "1e3", "1 100"), Pick(Number(5, 20), "0", "-3", "8,5"), Number(20, 60), Pick("25 mm", "25", "1 in"),
+        return "id|h_w [mm]|t_w [mm]|b_f [cm]|t_f|f_yw [MPa]|grade|s_s [mm]|F_Ed [kN]|gamma_M1|edition|load_type\n" + string.Join("\n",
+            Enumerable.Range(1, rows).Select(i => string.Join(
+            "|", $"G{i}", Pick(Number(300, 2500), "1,200", "1.5 m", "", "1e3", "1 100"), Pick(Number(5, 20), "0", "-3", "8,5"), Number(20, 60),
+                Pick("25 mm", "25", "1 in"),
             Pick("", "355", "900"), Pick("S355", "s 235", "S999", ""), Pick("100", "x", ""), Pick(Number(0, 2000), "", "1 MN"), Pick("", "1.1", "1.100", "0"),
             Pick("", "2024", "2006", "1999"), Pick("a", "B", "c", ""))));
     }

@@ -82,7 +82,8 @@ public class TextTableTests
     [InlineData("", "holds no cases")]
     [InlineData("id,h_w [mm]\n", "no rows")]
     [InlineData("1200,10\n", "no row has headings")]
-    [InlineData("h_w [mm],F_Edd\n1200,400", "column B, 'F_Edd', is no input of en1993-1-5/patch-loading; did you mean 'F_Ed'? To carry it through unused, give --keep 'F_Edd'.")]
+    [InlineData("h_w [mm],F_Edd\n1200,400",
+        "column B, 'F_Edd', is no input of en1993-1-5/patch-loading; did you mean 'F_Ed'? To carry it through unused, give --keep 'F_Edd'.")]
     [InlineData("h_w [mm],Load [kN]\n1200,400", "--keep 'Load'")]
     [InlineData("h_w [mm],Load\n1200,400 kN", "--keep 'Load'")]
     [InlineData("h_w [mm],F_Ed_max\n1200,400", "did you mean 'F_Ed'?")]
@@ -128,7 +129,8 @@ public class TextTableTests
         Assert.Equal(2, Open($"id,check,h_w [mm]\na,{Patch},1200\nTotal,{Patch},1200").Count);
 
     [Fact]
-    public void The_quick_reading_of_a_number_is_exact() => Gen.Select(Gen.Long[-99_999_999_999_999_999, 99_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 12]).Sample(
+    public void The_quick_reading_of_a_number_is_exact() =>
+        Gen.Select(Gen.Long[-99_999_999_999_999_999, 99_999_999_999_999_999], Gen.Int[0, 17], Gen.Int[0, 12]).Sample(
         (digits, cut, decimals) =>
         {
             var text = ((digits / (long)Math.Pow(10, cut)) / (decimal)Math.Pow(10, decimals)).ToString(CultureInfo.InvariantCulture);
@@ -141,5 +143,6 @@ public class TextTableTests
     [InlineData("Project: bridge\nid;h_w\na;1", true)]
     [InlineData("# girders, span 2\ncheck: a\ninputs: {h_w: 1 m, t_w: 1 mm}", false)]
     [InlineData(" [{\"check\": \"a\", \"inputs\": {}}]", false)]
-    public void A_table_is_told_by_its_content(string text, bool isTable) => Assert.Equal(isTable, CaseTable.IsTable(new MemoryStream(Encoding.UTF8.GetBytes(text))));
+    public void A_table_is_told_by_its_content(string text, bool isTable) =>
+        Assert.Equal(isTable, CaseTable.IsTable(new MemoryStream(Encoding.UTF8.GetBytes(text))));
 }
