@@ -26,6 +26,9 @@ public sealed record CaseOptions
     /// <summary>The columns of a table that are carried through and are no input, by heading or letter.</summary>
     public IReadOnlyList<string> Keep { get; init; } = [];
 
+    /// <summary>A server's cap on the values of a case file, with its aliases expanded and its shared values counted for each case.</summary>
+    internal long MostValues { get; init; } = long.MaxValue;
+
     internal Case Apply(Case @case)
     {
         var annex = Annex ?? @case.Annex;

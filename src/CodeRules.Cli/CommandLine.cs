@@ -56,6 +56,7 @@ internal static class CommandLine
         new ReportCommand(),
         new SignCommand(),
         new KeygenCommand(),
+        new ServeCommand(),
     ];
 
     private static int Help(ParseResult call, Terminal terminal)

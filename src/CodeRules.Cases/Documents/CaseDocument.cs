@@ -10,13 +10,13 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
 
     public CaseFile Read(string text)
     {
-        var root = Parse(Plain(text));
+        var root = Parse(text, name);
         var top = new Fields(
             root switch
             {
                 Mapping mapping => mapping,
                 Sequence cases => new Mapping(root.Line, [new(root.Line, "cases", cases)]),
-                _ => throw NoCases(),
+                _ => throw NoCases(name),
             },
             _fileKeys, "a case file", (line, cause) => throw new CaseFileException(Place(line), cause));
         if (top.Text("schema") is { } schema and not CaseFile.Schema)
@@ -24,6 +24,12 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
             var isNewer = schema.StartsWith("coderules.cases/", StringComparison.Ordinal);
             throw new CaseFileException(
                 Place(top["schema"]!.Line), $"its schema is {Names.Quote(schema)}, and this version reads '{CaseFile.Schema}'.{(isNewer ? " Update CodeRules." : "")}");
+        }
+
+        var shared = (top["inputs"]?.Size ?? 0) + (top["parameters"]?.Size ?? 0);
+        if (root.Size + (shared * (top.Sequence("cases")?.Items.Count ?? 0)) > options.MostValues)
+        {
+            throw new CaseFileException(name, $"its cases hold more than {options.MostValues} values.");
         }
 
         var values = new ValueReader(name, MarkOf(top), ShowsComma(root), readList);
@@ -37,7 +43,7 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
     }
 
     /// <summary>Text that is pasted from a web page or a mail may have a code fence around it, and non-breaking spaces.</summary>
-    private static string Plain(string text)
+    public static string Plain(string text)
     {
         text = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Replace('\u00A0', ' ');
         return text.StartsWith("```", StringComparison.Ordinal) && text.IndexOf('\n') is > 0 and var start && text.TrimEnd() is [.., '\n', '`', '`', '`'] fenced
@@ -53,8 +59,9 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
         _ => false,
     };
 
-    private Node Parse(string text)
+    public static Node Parse(string text, string name)
     {
+        text = Plain(text);
         if (text.Contains('\0'))
         {
             throw new CaseFileException(name, "this is not a text file.");
@@ -65,7 +72,7 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
         {
             try
             {
-                return text.AsSpan().IsWhiteSpace() ? throw NoCases() : JsonNodes.Read(text, name);
+                return text.AsSpan().IsWhiteSpace() ? throw NoCases(name) : JsonNodes.Read(text, name);
             }
             catch (CaseFileException) when (!isJson)
             {
@@ -85,7 +92,7 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
     };
 
     private Case ReadSingle(Fields top, int line, ValueReader values) => top["inputs"] is null && top["check"] is null
-        ? throw NoCases()
+        ? throw NoCases(name)
         : new(top.Text("check") ?? "", values.Read(top.Mapping("inputs")))
         {
             Id = top.Text("id") ?? "1", Annex = top.Text("annex"), Parameters = values.Read(top.Mapping("parameters")), Place = Place(line),
@@ -98,7 +105,7 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
             Annex = top.Text("annex"), Parameters = values.Read(top.Mapping("parameters"), Precedence.Fallback),
         };
         var lines = new Dictionary<string, int>();
-        return list.Items.Count == 0 ? throw NoCases() : [.. list.Items.Select((item, i) => ReadCase(item, i + 1, shared, values, lines))];
+        return list.Items.Count == 0 ? throw NoCases(name) : [.. list.Items.Select((item, i) => ReadCase(item, i + 1, shared, values, lines))];
     }
 
     private Case ReadCase(Node node, int number, Case shared, ValueReader values, Dictionary<string, int> lines)
@@ -135,5 +142,5 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
 
     private string Place(int line) => $"{name}:{line}";
 
-    private CaseFileException NoCases() => new(name, "the file holds no cases. It needs 'check' and 'inputs', or a list under 'cases'; 'coderules new CHECK' writes one.");
+    private static CaseFileException NoCases(string name) => new(name, "the file holds no cases. It needs 'check' and 'inputs', or a list under 'cases'; 'coderules new CHECK' writes one.");
 }

@@ -38,7 +38,7 @@ internal sealed class AuditCommand : Subcommand
         var audit = input.Named(() => Auditor.Audit(input.Json, options));
         if (session.Get(_format) == "json")
         {
-            PrintJson(session, JsonOf(audit));
+            PrintJson(session, AuditJson.Of(audit));
         }
         else
         {
@@ -100,34 +100,4 @@ internal sealed class AuditCommand : Subcommand
                 : $"The audit FAILS{(differing == 0 ? "" : $": {differing} of {Count(all.Count, "calculation")} with a difference")}.",
         ];
     }
-
-    private static object JsonOf(AuditResult audit) => new
-    {
-        schema = "coderules.audit/1",
-        passed = audit.Passed,
-        fingerprint = audit.Fingerprint,
-        signed_by = audit.SignedBy,
-        findings = audit.Findings.Select(JsonOf),
-        @unchecked = audit.Unchecked,
-        calculations = audit.Calculations.Select(each => new
-        {
-            id = each.Id,
-            check = each.Check,
-            passed = each.Findings.Count == 0,
-            recorded_status = each.RecordedStatus.ToWord(),
-            recorded_utilisation = each.RecordedUtilisation,
-            status = each.Status.ToWord(),
-            utilisation = each.Utilisation,
-            not_checked = each.LeftOut,
-            replayed = each.Replayed,
-            looked_up = each.LookedUp,
-            solved = each.Solved,
-            findings = each.Findings.Select(JsonOf),
-            dependents = each.Dependents,
-            rerun = each.Rerun is null ? null : DiffCommand.JsonOf(each.Rerun),
-        }),
-    };
-
-    private static object JsonOf(Finding finding) =>
-        new { kind = finding.Kind.ToWord(), entry = finding.Entry, name = finding.Name, follows = finding.Follows, text = finding.Text };
 }

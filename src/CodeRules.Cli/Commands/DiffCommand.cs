@@ -32,17 +32,6 @@ internal sealed class DiffCommand : Subcommand
         .. Section("Verdicts", diff.Verdicts),
     ];
 
-    public static object JsonOf(CalculationDiff diff) => new
-    {
-        id = diff.Id,
-        changed = !diff.IsEmpty,
-        before = JsonOf(diff.Before),
-        after = JsonOf(diff.After),
-        causes = diff.Causes.Select(JsonOf),
-        values = diff.Values.Select(JsonOf),
-        verdicts = diff.Verdicts.Select(JsonOf),
-    };
-
     public override int Run(Session session)
     {
         var before = new TraceInput(session, session.Get(_before)).Read(session, out var isBeforeSound);
@@ -50,7 +39,7 @@ internal sealed class DiffCommand : Subcommand
         var diff = TraceDiff.Of(before, after);
         if (session.Get(_format) == "json")
         {
-            TraceInput.PrintJson(session, new { schema = "coderules.diff/1", changed = !diff.IsEmpty, calculations = diff.Calculations.Select(JsonOf) });
+            TraceInput.PrintJson(session, AuditJson.Of(diff));
         }
         else
         {
@@ -83,21 +72,4 @@ internal sealed class DiffCommand : Subcommand
         $"  {heading}",
         .. changes.Select(change => $"    {change}{(change.PerCent is { } perCent ? $" ({(perCent > 0 ? "+" : "")}{Numbers.Format(perCent, 3)} %)" : "")}"),
     ];
-
-    private static object? JsonOf(Calculation? side) => side is null ? null : new
-    {
-        check = side.Check.Id,
-        status = side.Status.ToWord(),
-        utilisation = side.Utilisation,
-        not_checked = side.NotChecked.Select(entry => entry.Id),
-    };
-
-    private static object JsonOf(Change change) => new
-    {
-        kind = change.Kind.ToWord(),
-        name = change.Name,
-        before = TraceInput.JsonOf(change.Before, change.Unit),
-        after = TraceInput.JsonOf(change.After, change.Unit),
-        per_cent = change.PerCent,
-    };
 }

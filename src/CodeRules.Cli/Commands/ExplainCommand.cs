@@ -38,7 +38,7 @@ internal sealed class ExplainCommand : Subcommand
         explanations = explanations.Count > 0 ? explanations : [input.Named(() => Explanation.Of(cases[0], session.Get(_name)))];
         if (session.Get(_format) == "json")
         {
-            TraceInput.PrintJson(session, new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) });
+            TraceInput.PrintJson(session, AuditJson.Of(explanations));
         }
         else
         {
@@ -62,7 +62,7 @@ internal sealed class ExplainCommand : Subcommand
             new string(' ', 2 * Math.Min(line.Depth, DeepestIndent)) + (line.IsRepeat ? $"{Stated(line.Entry)} (see above)" : Line(line.Entry)) + "\n");
         var influences = explanation.Influences.Select(each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
         var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
-        var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {OriginOf(cut)}\n");
+        var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {AuditJson.OriginOf(cut)}\n");
         return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n\n"
             + $"{Line(subject)}\n{string.Concat(tree)}"
             + Section($"Influence on {subject.Name}, in per cent for one per cent more", Columns.Of(influences, "  "))
@@ -79,36 +79,5 @@ internal sealed class ExplainCommand : Subcommand
     private static string Line(ValueEntry entry) => entry is StepEntry step
         ? $"{entry.Name} = {step.Formula} = {entry.Value.ToString(entry.Unit)}"
             + ((entry.Reference ?? entry.Clause?.Number) is [_, ..] place ? $"  [{place}]" : "")
-        : $"{Stated(entry)}  [{OriginOf(entry)}]";
-
-    private static string OriginOf(ValueEntry entry) => entry switch
-    {
-        InputEntry { Link: { } link } => $"input, from {link.Value} of case {link.From}",
-        InputEntry { Origin: Origin.User } => "input",
-        InputEntry input => $"input, {input.Origin.ToWord()}{(input.Source is null ? "" : ": " + input.Source)}",
-        ParameterEntry parameter => $"parameter: {parameter.Source}",
-        SolvedEntry solved => $"solved by {solved.Method}",
-        LookupEntry => $"looked up{(entry.Reference is null ? "" : " in " + entry.Reference)}",
-        _ => "step",
-    };
-
-    private static object JsonOf(Explanation explanation) => new
-    {
-        id = explanation.Calculation.Id,
-        check = explanation.Calculation.Check.Id,
-        name = explanation.Subject.Name,
-        tree = explanation.Tree.Prepend(new(0, explanation.Subject, false)).Select(line => new
-        {
-            depth = line.Depth,
-            name = line.Entry.Name,
-            result = TraceInput.JsonOf(line.Entry.Value, line.Entry.Unit),
-            origin = OriginOf(line.Entry),
-            formula = (line.Entry as StepEntry)?.Formula.ToString(),
-            reference = line.Entry.Reference,
-            repeat = line.IsRepeat,
-        }),
-        influences = explanation.Influences.Select(each => new { name = each.Entry.Name, per_cent = each.PerCent, derivative = each.Derivative }),
-        branches = explanation.Branches.Select(branch => new { formula = branch.Formula.ToString(), value = branch.Holds }),
-        cuts = explanation.Cuts.Select(cut => new { name = cut.Name, origin = OriginOf(cut) }),
-    };
+        : $"{Stated(entry)}  [{AuditJson.OriginOf(entry)}]";
 }

@@ -34,20 +34,6 @@ internal sealed class TraceInput
 
     public static void PrintJson(Session session, object data) => session.Terminal.PrintJson(json => JsonSerializer.Serialize(json, data));
 
-    /// <summary>A value as the results give it: unrounded, in a unit that every reader of our files knows. Null if there is none.</summary>
-    public static object? JsonOf(Datum datum, Unit? unit)
-    {
-        unit = unit is { IsStandard: true } && unit.Dimension == datum.Dimension ? unit : Unit.DisplayFor(datum.Dimension);
-        return datum.Kind switch
-        {
-            DatumKind.Number when unit.Text.Length > 0 => new { value = Finite(datum.SI / unit.Size), unit = unit.Text },
-            DatumKind.Number => new { value = Finite(datum.SI) },
-            DatumKind.Word => new { value = datum.Word },
-            DatumKind.Flag => new { value = datum.Flag },
-            _ => (object?)null,
-        };
-    }
-
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Verdict(Status status, double? utilisation) =>
@@ -67,8 +53,6 @@ internal sealed class TraceInput
 
         return Named(() => Trace.Read(Json));
     }
-
-    private static double? Finite(double number) => double.IsFinite(number) ? number : null;
 
     private static T Named<T>(string name, Func<T> work)
     {

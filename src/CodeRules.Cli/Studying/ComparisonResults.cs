@@ -45,7 +45,7 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
     {
         using var text = Terminal.Text(terminal.Output);
         var head = new JsonObject { ["schema"] = "coderules.comparison/1", ["check"] = Checks, ["measured"] = comparison.Measured, ["predicted"] = comparison.Predicted };
-        text.Write(StudyOutput.Text(head)[..^1]);
+        text.Write(StudyJson.Text(head)[..^1]);
         WriteList("statistics", comparison.Statistics.Select(all => new JsonObject
         {
             ["method"] = Given(all.Method), ["group"] = all.Group, ["count"] = all.Count, ["mean"] = all.Mean, ["cov"] = all.CoefficientOfVariation,
@@ -55,7 +55,7 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
         WriteList("rows", comparison.Rows.Select(row => new JsonObject
         {
             ["id"] = row.Id, ["method"] = Given(row.Method), ["group"] = Given(row.Group), ["status"] = row.Status.ToWord(), ["use"] = row.Use.ToWord(),
-            ["measured"] = StudyOutput.Json(row.Measured, comparison.Unit), ["predicted"] = StudyOutput.Json(row.Predicted, comparison.Unit),
+            ["measured"] = StudyJson.Json(row.Measured, comparison.Unit), ["predicted"] = StudyJson.Json(row.Predicted, comparison.Unit),
             ["ratio"] = row.Ratio, ["reason"] = row.Reason,
         }));
         text.Write("}\n");
@@ -65,7 +65,7 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
             text.Write($",\n \"{name}\": [");
             foreach (var (index, item) in items.Index())
             {
-                text.Write((index == 0 ? "\n  " : ",\n  ") + StudyOutput.Text(item));
+                text.Write((index == 0 ? "\n  " : ",\n  ") + StudyJson.Text(item));
             }
 
             text.Write("]");

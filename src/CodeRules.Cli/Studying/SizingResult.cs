@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using CodeRules.Cases.Summaries;
 using CodeRules.Cli.Commands;
 using CodeRules.Reports;
@@ -22,8 +21,7 @@ internal sealed record SizingResult(Sizing Sizing)
     {
         using var text = Terminal.Text(stream);
         var writer = new ResultsWriter(text);
-        results.ForEach(result => writer.Write(
-            result.Shown.Calculation, [("varied", StudyOutput.Text(StudyOutput.Varied(result.Study, result.Shown.Point))), ("sizing", StudyOutput.Text(result.Json()))]));
+        results.ForEach(result => writer.Write(result.Shown.Calculation, StudyJson.FieldsOf(result.Sizing)));
         writer.Complete();
     }
 
@@ -87,27 +85,4 @@ internal sealed record SizingResult(Sizing Sizing)
             string.Join(" ", calculation.Messages.Select(message => message.Text).Prepend(Sizing.Choice is null ? "Nothing passes; this came nearest." : "")).Trim(),
         ];
     }
-
-    private JsonObject Json() => new()
-    {
-        ["found"] = Sizing.Choice is not null,
-        ["objective"] = Sizing.Objective.Expression,
-        ["goal"] = Sizing.Objective.IsGreatest ? "greatest" : "least",
-        ["choice"] = Json(Sizing.Choice),
-        ["next"] = Json(Sizing.NextBetter),
-        ["nearest"] = Json(Sizing.Nearest),
-        ["tried"] = Study.Count,
-        ["statuses"] = new JsonObject(Sizing.Counts.OrderBy(count => count.Key).Select(count => KeyValuePair.Create<string, JsonNode?>(count.Key.ToWord(), count.Value))),
-        ["warnings"] = new JsonArray([.. Sizing.Warnings.Select(warning => (JsonNode)warning)]),
-    };
-
-    private JsonObject? Json(Candidate? candidate) => candidate is null ? null : new()
-    {
-        ["varied"] = StudyOutput.Varied(Study, candidate.Point),
-        ["objective"] = StudyOutput.Json(candidate.Objective, Unit.DisplayFor(candidate.Objective.Dimension)),
-        ["status"] = candidate.Calculation.Status.ToWord(),
-        ["utilisation"] = candidate.Calculation.Utilisation,
-        ["governing"] = candidate.Calculation.Governing,
-        ["reason"] = candidate.Reason,
-    };
 }

@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using CodeRules.Cli.Commands;
 using CodeRules.Cli.Output;
 using CodeRules.Drawings;
@@ -13,8 +10,6 @@ namespace CodeRules.Cli.Studying;
 /// <summary>The output of sweep and compare: tables and a plot, and no calculation.</summary>
 internal sealed class StudyOutput
 {
-    private static readonly JsonSerializerOptions _json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     private readonly Option<string> _format = Subcommand.Choice("--format", "What to write; else by the extension of --output, else text.", [.. Formats.Words, "svg"]);
     private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file.", HelpName = "FILE" };
     private readonly Option<string> _plot = new("--plot") { Description = "Also write the plot, as SVG.", HelpName = "FILE" };
@@ -27,21 +22,6 @@ internal sealed class StudyOutput
             command.Add(option);
         }
     }
-
-    public static string Text(JsonNode? node) => node?.ToJsonString(_json) ?? "null";
-
-    /// <summary>A value as the results hold one.</summary>
-    public static JsonObject? Json(Datum value, Unit unit) => value.Kind switch
-    {
-        DatumKind.None => null,
-        DatumKind.Number when unit.Dimension != value.Dimension => Json(value, Unit.DisplayFor(value.Dimension)),
-        DatumKind.Number when unit.Text.Length == 0 => new() { ["value"] = value.SI },
-        DatumKind.Number => new() { ["value"] = double.Parse(Numbers.Format(value.SI / unit.Size, 15), System.Globalization.CultureInfo.InvariantCulture), ["unit"] = unit.Text },
-        _ => new() { ["value"] = value.ToString() },
-    };
-
-    public static JsonObject Varied(Study study, int point) =>
-        new(study.Variables.Select(variable => KeyValuePair.Create<string, JsonNode?>(variable.Name, Json(variable[study.IndexOf(variable, point)], variable.Unit))));
 
     public static string Counts(IEnumerable<KeyValuePair<Status, int>> counts) =>
         string.Join(", ", counts.OrderByDescending(count => count.Key).Select(count => $"{count.Value} {count.Key.ToWord()}"));

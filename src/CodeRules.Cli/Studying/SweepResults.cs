@@ -31,10 +31,10 @@ internal sealed class SweepResults(Engine engine, CaseFile file, List<Sweep> swe
             foreach (var block in Enumerable.Range(0, study.Count).Chunk(BlockSize))
             {
                 var calculations = block.AsParallel().AsOrdered().WithCancellation(options.Cancellation)
-                    .Select(point => engine.Run(study.CaseAt(point) with { Id = IdOf(study, point) })).ToArray();
+                    .Select(point => engine.Run(study.CaseAt(point) with { Id = StudyJson.IdOf(study, point) })).ToArray();
                 foreach (var (point, calculation) in block.Zip(calculations))
                 {
-                    results.Write(calculation, [("varied", StudyOutput.Text(StudyOutput.Varied(study, point)))]);
+                    results.Write(calculation, StudyJson.FieldsOf(study, point));
                 }
 
                 options.OnProgress?.Invoke(done += block.Length, total);
@@ -43,8 +43,6 @@ internal sealed class SweepResults(Engine engine, CaseFile file, List<Sweep> swe
 
         results.Complete();
     }
-
-    private static string IdOf(Study study, int point) => $"{study.Case.Id}#{point + 1}";
 
     private static IEnumerable<(string, string)> Facts(Sweep sweep)
     {
@@ -96,7 +94,7 @@ internal sealed class SweepResults(Engine engine, CaseFile file, List<Sweep> swe
 
         Datum[] Row(Study study, int point, Outcome outcome) =>
         [
-            isForReader ? null : IdOf(study, point), .. study.Variables.Select(variable => variable[study.IndexOf(variable, point)]),
+            isForReader ? null : StudyJson.IdOf(study, point), .. study.Variables.Select(variable => variable[study.IndexOf(variable, point)]),
             outcome.Status.ToWord(), Studying.Sheet.Cell(outcome.Utilisation), outcome.Governing, isForReader ? null : string.Join(" ", outcome.NotChecked),
             .. values.Select(value => outcome.Status == Status.Invalid ? default : outcome.Find(value.Name)?.Value ?? default),
             string.Join(" ", outcome.Messages.Select(message => message.Text)),

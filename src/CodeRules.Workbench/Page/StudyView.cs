@@ -1,0 +1,55 @@
+using CodeRules.Reports;
+using CodeRules.Studies;
+using CodeRules.Workbench.Api;
+using CodeRules.Workbench.Http;
+
+namespace CodeRules.Workbench.Page;
+
+/// <summary>A sizing with the edits that adopt its choice, and a sweep with its plot.</summary>
+internal static class StudyView
+{
+    private const int MostRows = 200;
+
+    public static Answer Size(Request request)
+    {
+        var (@case, study) = Studying.Read(request);
+        var sizing = study.Size(Studying.ObjectiveOf(request));
+        string[] names = [.. study.Check.Inputs.Select(input => input.Name)];
+        var cleared = @case.Inputs.Where(given => !study.Case.Inputs.Any(kept => kept.Name == given.Name));
+        return Answer.Json(new
+        {
+            warnings = sizing.Warnings,
+            choice = JsonOf(sizing.Choice),
+            next_better = JsonOf(sizing.NextBetter),
+            nearest = JsonOf(sizing.Nearest),
+            counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value),
+            inputs = sizing.Choice is { } choice ? study.Variables.ToDictionary(variable => variable.Name, variable => TextAt(study, variable, choice.Point)) : null,
+            cleared = cleared.Select(given => names.ElementAtOrDefault(Names.IndexOf(names, given.Name))).OfType<string>(),
+        });
+    }
+
+    public static Answer Sweep(Request request)
+    {
+        var study = Studying.Read(request).Study;
+        var sweep = study.Sweep(request.List(Downloads.Values));
+        return Answer.Json(new
+        {
+            warnings = study.Warnings,
+            figure = sweep.ToFigure() is { } figure ? Svg.Write(figure) : null,
+            points = study.Count,
+            headings = study.Variables.Select(variable => variable.Name).Concat(sweep.Values.Select(value => value.Name)),
+            rows = sweep.Outcomes.Take(MostRows).Select((outcome, point) => new
+            {
+                cells = study.Variables.Select(variable => TextAt(study, variable, point))
+                    .Concat(sweep.Values.Select(value => outcome.Status == Status.Invalid ? null : outcome.Find(value.Name)?.Value.ToString(value.Unit))),
+                verdict = CaseView.VerdictOf(outcome),
+                mode = outcome.Status == Status.Invalid ? outcome.Messages[0].Text : sweep.ModeAt(point),
+            }),
+        });
+    }
+
+    private static string TextAt(Study study, Variable variable, int point) => variable.Text(study.IndexOf(variable, point));
+
+    private static object? JsonOf(Candidate? candidate) => candidate is null ? null
+        : new { description = candidate.Description, reason = candidate.Reason, verdict = CaseView.VerdictOf(candidate.Calculation.ToOutcome()) };
+}

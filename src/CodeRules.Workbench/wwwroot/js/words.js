@@ -1,0 +1,37 @@
+// How statuses, numbers and units are shown.
+import { el } from './dom.js';
+
+const statuses = {
+  invalid: ['Invalid', 'bad'], 'outside-range': ['Outside range', 'warning'], fail: ['Fail', 'bad'], pass: ['Pass', 'good'], computed: ['Computed', 'plain'],
+};
+
+/** The statuses, the most urgent first. */
+export const allStatuses = Object.keys(statuses);
+
+export const statusName = status => statuses[status][0];
+
+export const toneOf = status => statuses[status][1];
+
+export const badge = status => el(`span.badge.${toneOf(status)}`, statusName(status));
+
+/** A status never stands without the count of what it does not cover. */
+export const verdict = ({ status, ratio, not_checked }) =>
+  el('span.brief', badge(status), ratio && el('span.ratio', ratio), not_checked > 0 && el('span.omitted', `${not_checked} not checked`));
+
+export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export const unitText = unit => unit.replace(/\^([2-6])(?![\d.])/g, (_, power) => '²³⁴⁵⁶'[power - 2]).replaceAll('*', '·');
+
+/** A `{value, unit}` of the API, to so many digits. */
+export function quantity(datum, digits = 4) {
+  if (datum?.value == null) return '–';
+  const { value, unit } = datum;
+  const text = typeof value !== 'number' ? value : Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return `${text} ${unitText(unit ?? '')}`.trim();
+}
+
+export const perCent = number => number == null ? '' : `${number > 0 ? '+' : ''}${Number(number.toPrecision(3))} %`;
+
+/** A name as a report prints it, from the server's description of its parts. */
+export const symbol = ({ base, subscript, hasBar, isWord }) =>
+  isWord ? el('code', base) : el('span.symbol', el(hasBar ? 'var.barred' : 'var', base), subscript && el('sub', subscript));
