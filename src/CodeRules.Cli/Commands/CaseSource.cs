@@ -29,8 +29,9 @@ internal sealed class CaseSource(Engine engine, CaseFile? file, CaseTable? table
     }
 
     /// <summary>A case file runs once; a table runs again on each pass.</summary>
-    public IEnumerable<Calculation> Run() =>
-        table?.Cases().Chunk(64).SelectMany(cases => cases.AsParallel().AsOrdered().Select(engine.Run).ToList()) ?? (_calculations ??= [.. engine.Run(File!.Cases)]);
+    public IEnumerable<Calculation> Run(bool withFigures = true) =>
+        table?.Cases().Chunk(64).SelectMany(cases => cases.AsParallel().AsOrdered().Select(@case => engine.Run(@case, withFigures)).ToList())
+        ?? (_calculations ??= [.. engine.Run(File!.Cases)]);
 
     public void AddTo(Summary summary) => _ = table is null ? summary.Add([.. Run()], File!.Name) : summary.Add(table);
 

@@ -52,10 +52,10 @@ internal sealed class CheckRun(Session session, ReportFlags report, IReadOnlyLis
 
     private void Output(Action<Stream> write) => OutputFile.Write(report.Output(session), inputs, session.Terminal, write);
 
-    private IEnumerable<Calculation> Run(TraceWriter? trace)
+    private IEnumerable<Calculation> Run(TraceWriter? trace, bool withFigures = true)
     {
         var done = 0L;
-        foreach (var calculation in sources.SelectMany(source => source.Run()))
+        foreach (var calculation in sources.SelectMany(source => source.Run(withFigures)))
         {
             trace?.Add(calculation);
             _counts[calculation.Status] = _counts.GetValueOrDefault(calculation.Status) + 1;
@@ -80,7 +80,7 @@ internal sealed class CheckRun(Session session, ReportFlags report, IReadOnlyLis
     {
         using var writer = Terminal.Text(stream);
         var results = new ResultsWriter(writer);
-        foreach (var calculation in Run(trace))
+        foreach (var calculation in Run(trace, withFigures: trace is not null))
         {
             results.Write(calculation);
         }

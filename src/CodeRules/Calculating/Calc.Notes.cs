@@ -6,6 +6,8 @@ namespace CodeRules;
 // What a report shows and no verdict depends on.
 public sealed partial class Calc
 {
+    internal bool Draws { get; init; } = true;
+
     /// <summary>Adds a remark, once however often it is made.</summary>
     public void Note(string text) => Remark(text, Severity.Note);
 
@@ -45,7 +47,7 @@ public sealed partial class Calc
     /// <summary>Adds a sketch or plot. Build it only if <see cref="IsTraced"/>. A check that runs inside another draws nothing.</summary>
     public void Draw(Drawing drawing)
     {
-        if (_inner is null)
+        if (_inner is null && Draws)
         {
             _journal?.Add(new FigureEntry { Figure = drawing.ToFigure(), Clause = _clause, Scope = _scope });
         }

@@ -81,9 +81,12 @@ public sealed class Engine
     }
 
     /// <summary>Runs a case with its full log.</summary>
-    public Calculation Run(Case @case)
+    public Calculation Run(Case @case) => Run(@case, withFigures: true);
+
+    /// <summary>Runs a case with its log. Laying out its sketches and plots takes most of the time, and only reports and traces show them.</summary>
+    public Calculation Run(Case @case, bool withFigures)
     {
-        var calc = new Calc();
+        var calc = new Calc { Draws = withFigures };
         calc.Execute(_versions.Bind(@case), Detail.Log, null, @case, @case.Parameters);
         return calc.ToCalculation(@case.Id);
     }
@@ -106,7 +109,7 @@ public sealed class Engine
         calc.Execute(_versions.Bind(@case), Detail.Values, null, @case, @case.Parameters);
         var outcome = calc.Verdict.NeedsReasons ? null : calc.ToOutcome(@case.Id);
         calc.Return();
-        return outcome ?? Run(@case).ToOutcome();
+        return outcome ?? Run(@case, withFigures: false).ToOutcome();
     }
 
     /// <summary>Readies a case to be evaluated many times with other values for some of its inputs, faster still than <see cref="Evaluate(Case)"/>.</summary>
