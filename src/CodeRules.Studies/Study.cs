@@ -90,7 +90,7 @@ public sealed class Study
     /// <summary>Tries every point, and finds the best that passes.</summary>
     /// <param name="objective">What is best; else the lightest sections, or the least values.</param>
     /// <exception cref="StudyException">The objective cannot be worked out.</exception>
-    public Sizing Size(Objective? objective = null) => new(this, new Ranking(this, objective));
+    public Sizing Size(Objective? objective = null) => Sizing.Together([this], objective)[0];
 
     /// <summary>The number of points between one value of a variable and its next.</summary>
     internal int StrideOf(Variable variable) => _strides[variable];

@@ -49,7 +49,9 @@ internal sealed class CompareCommand : Subcommand
         var comparison = new Comparison(session.Engine, table, plan, options);
         ReportLeftOut(session.Terminal, table.Name, comparison);
         _output.Write(session, [session.Get(_table)], new ComparisonResults(table.Name, comparison));
-        return comparison.Rows.Max(row => row.Use == RowUse.Invalid ? Exit.Invalid : Exit.Of(row.Status));
+
+        // That a specimen would fail a design check says nothing against its prediction.
+        return comparison.Rows.Max(row => row.Use switch { RowUse.Invalid => Exit.Invalid, RowUse.OutsideRange => Exit.Failed, _ => Exit.Passed });
     });
 
     private static void ReportLeftOut(Terminal terminal, string table, Comparison comparison)

@@ -22,6 +22,7 @@ internal sealed class SizeCommand : Subcommand
     };
 
     private readonly Option<string> _greatest = new("--maximise", "--maximize") { Description = "What is to be greatest, such as a load.", HelpName = "EXPRESSION" };
+    private readonly Option<bool> _together = new("--together") { Description = "Find one choice with which all the cases pass, not one for each." };
     private readonly Option<string> _trace = new("--trace") { Description = "Also write the trace of the choice.", HelpName = "FILE" };
     private readonly StudyFlags _study;
     private readonly ReportFlags _report;
@@ -33,6 +34,7 @@ internal sealed class SizeCommand : Subcommand
         _study = new(this, StudyFlags.Grid);
         Add(_least);
         Add(_greatest);
+        Add(_together);
         _report = new(this);
         Add(_trace);
         _file = new(this);
@@ -48,7 +50,9 @@ internal sealed class SizeCommand : Subcommand
             _ => throw new UsageException("Give --minimise or --maximise, not both."),
         };
         var (file, studies, inputs) = _file.Read(session, _study.Specs(session), options);
-        var results = studies.ConvertAll(study => new SizingResult(StudiedFile.About(file.Name, study.Case, () => study.Size(objective))));
+        var results = studies.Chunk(session.Get(_together) ? studies.Count : 1)
+            .Select(group => StudiedFile.About(file.Name, group[0].Case, () => Sizing.Together(group, objective)))
+            .SelectMany(group => group.Select(sizing => new SizingResult(sizing, group))).ToList();
         results.ForEach(result => result.Tell(session));
         var trace = new Trace([.. results.Select(result => result.Shown.Calculation)]) { Title = file.Title, Project = file.Project, Author = file.Author };
         using var traceFile = session.Get(_trace) is { } path ? OutputFile.Create(path, [.. inputs, _report.Output(session)]) : null;
@@ -76,7 +80,7 @@ internal sealed class SizeCommand : Subcommand
         }
         else
         {
-            _report.Write(session, trace, inputs, [.. results.Select(result => result.Section())]);
+            _report.Write(session, trace, inputs, [.. results.Where(result => result.Sizing == result.Group[0]).Select(result => result.Section())]);
         }
     }
 }

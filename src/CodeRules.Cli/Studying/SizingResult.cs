@@ -6,7 +6,9 @@ using CodeRules.Studies;
 namespace CodeRules.Cli.Studying;
 
 /// <summary>The sizing of one case, in each of its forms.</summary>
-internal sealed record SizingResult(Sizing Sizing)
+/// <param name="Sizing">Its sizing.</param>
+/// <param name="Group">Those of all the cases that were sized together with it, and its own.</param>
+internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
 {
     /// <summary>The choice, or what came nearest.</summary>
     public Candidate Shown => Sizing.Choice ?? Sizing.Nearest!;
@@ -45,20 +47,21 @@ internal sealed record SizingResult(Sizing Sizing)
     /// <summary>Says on standard error what the user must not miss, whatever the format.</summary>
     public void Tell(Session session)
     {
-        StudiedFile.Warn(session, Study, Sizing.Choice is null ? [.. Sizing.Warnings, $"Nothing passes. Nearest is {Line(Shown)}"] : Sizing.Warnings);
+        StudiedFile.Warn(session, Study, Sizing.Choice is null && Sizing == Group[0] ? [.. Sizing.Warnings, $"Nothing passes. Nearest is {Line(each => each.Nearest)}"] : Sizing.Warnings);
         CheckCommand.ReportErrors(session.Terminal, Study.Case.Id, Shown.Calculation.Errors);
     }
 
-    public ReportSection Section() => new($"Sizing of case {Study.Case.Id}") { Facts = [.. Facts()] };
+    public ReportSection Section() =>
+        new(Group.Count == 1 ? $"Sizing of case {Study.Case.Id}" : $"Sizing of {Group.Count} cases together") { Facts = [.. Facts()] };
 
     private IEnumerable<(string, string)> Facts()
     {
-        yield return Sizing.Choice is null ? ("Choice", "None: no candidate passes.") : ("Choice", Line(Shown));
-        yield return Sizing.Choice is null ? ("Nearest", Line(Shown) + " Its calculation follows.")
-            : (NextLabel, Sizing.NextBetter is { } next ? Line(next) : "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
+        yield return Sizing.Choice is null ? ("Choice", "None: no candidate passes.") : ("Choice", Line(each => each.Choice));
+        yield return Sizing.Choice is null ? ("Nearest", Line(each => each.Nearest) + " Its calculation follows.")
+            : (NextLabel, Sizing.NextBetter is not null ? Line(each => each.NextBetter) : "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
         yield return ("Objective", $"The {(Sizing.Objective.IsGreatest ? "greatest" : "least")} {Sizing.Objective.Expression}.");
         yield return ("Tried", $"{Study.Count} candidates: {StudyOutput.Counts(Sizing.Counts)}.");
-        foreach (var warning in Sizing.Warnings)
+        foreach (var warning in Group.SelectMany(each => each.Warnings).Distinct())
         {
             yield return ("Note", warning);
         }
@@ -68,10 +71,13 @@ internal sealed record SizingResult(Sizing Sizing)
         ? $" For the greatest load, give --maximise {only.Name}."
         : "";
 
-    private string Line(Candidate candidate)
+    /// <summary>A candidate with its verdict. Of several cases, the one that fares worst speaks for all.</summary>
+    private string Line(Func<Sizing, Candidate?> which)
     {
+        var candidate = Group.Select(each => which(each)!).OrderBy(each => each.Calculation.Status == Status.Pass).ThenByDescending(each => each.Calculation.Utilisation).First();
+        var whose = Group.Count == 1 ? "" : $"Case {candidate.Calculation.Id} decides. ";
         var isEvident = candidate.Objective.Kind == DatumKind.None || Study.Variables.Any(variable => variable.Name == Sizing.Objective.Expression);
-        return $"{candidate.Description}{(isEvident ? "" : $" ({candidate.Objective})")}. {candidate.Reason}";
+        return $"{candidate.Description}{(isEvident ? "" : $" ({candidate.Objective})")}. {whose}{candidate.Reason}";
     }
 
     private Datum[] Row(IEnumerable<string> values)

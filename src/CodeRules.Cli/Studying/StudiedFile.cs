@@ -41,6 +41,7 @@ internal sealed class StudiedFile
             }
         }
 
+        WarnOfLinks(session, studies);
         return (file, studies, [session.Get(_file), .. file.ListFiles]);
     }
 
@@ -63,6 +64,19 @@ internal sealed class StudiedFile
         {
             session.Terminal.Warn($"case {Names.Quote(study.Case.Id)}: {warning}");
         }
+    }
+
+    private static void WarnOfLinks(Session session, List<Study> studies)
+    {
+        var varied = studies.Select(study => study.Case.Id).ToHashSet();
+        foreach (var study in studies)
+        {
+            var sources = LinksIn(study.Case.Inputs).Select(link => link.From).Distinct().Where(varied.Contains);
+            Warn(session, study, sources.Select(id => $"It takes values from case {Names.Quote(id)} as the file gives that, not as it is varied."));
+        }
+
+        static IEnumerable<Link> LinksIn(IReadOnlyList<Given> values) =>
+            values.SelectMany(given => given.Items?.SelectMany(LinksIn) ?? (given.Link is { } link ? [link] : []));
     }
 
     private List<Case> Choose(Session session, string file, IReadOnlyList<Case> cases, string[] specs)

@@ -28,7 +28,7 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
         {
             int[] points = [.. _cells.Order.Select(index => series[i].Start + (index * sweep.Study.StrideOf(x)))];
             DrawCurve(plot, points, i, series[i].Label);
-            MarkModes(plot, points, marksFirst: i == 0);
+            MarkModes(plot, points, marksFirst: i == 0, series.Count == 1 ? Fill.Action : Fill.Category1 + i);
             if (series.Count == 1)
             {
                 Shade(plot, points);
@@ -63,7 +63,7 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
         }
     }
 
-    private void MarkModes(Plot plot, int[] points, bool marksFirst)
+    private void MarkModes(Plot plot, int[] points, bool marksFirst, Fill fill)
     {
         int[] drawn = [.. points.Where(point => double.IsFinite(At(point).Y) && sweep.ModeAt(point).Length > 0)];
         var runs = drawn.Length == 0 ? [] : Panels.Runs(drawn.Length, i => sweep.ModeAt(drawn[i])).ToList();
@@ -71,7 +71,7 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
         {
             if (from > 0 || (marksFirst && runs.Count > 1))
             {
-                plot.Mark(At(drawn[from]), LabelText.Literal(mode));
+                plot.Mark(At(drawn[from]), LabelText.Literal(mode), fill: fill);
             }
         }
     }
@@ -83,7 +83,10 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
         {
             if (status is Status.OutsideRange or Status.Invalid or Status.Pass)
             {
-                var (left, right) = (Math.Max(least, _cells.Edges[from]), Math.Min(greatest, _cells.Edges[to]));
+                // Nothing is known to pass beyond the last point that does.
+                var (left, right) = status == Status.Pass && x.IsNumeric
+                    ? (At(points[from]).X, At(points[to - 1]).X)
+                    : (Math.Max(least, _cells.Edges[from]), Math.Min(greatest, _cells.Edges[to]));
                 var fill = status switch { Status.Pass => Fill.Pass, Status.Invalid => Fill.Hatched, _ => Fill.Steel };
                 plot.VerticalBand(left, right, fill: fill).Area([], fill, status == Status.OutsideRange ? Panels.Outside : status.ToWord());
             }

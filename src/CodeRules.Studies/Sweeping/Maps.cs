@@ -2,11 +2,12 @@ using CodeRules.Drawings;
 
 namespace CodeRules.Studies;
 
-/// <summary>A map of a value over two variables, and beside it one of the governing mode where that changes.</summary>
+/// <summary>A map of a value over two variables, and a second of the governing mode where that changes.</summary>
 internal sealed class Maps
 {
-    private static readonly Fill[] _rising = [Fill.Tension, Fill.Category1, Fill.Category3, Fill.Category5, Fill.Category2];
-    private static readonly Fill[] _modeFills = [Fill.Category1, Fill.Category2, Fill.Category3, Fill.Category4, Fill.Category5, Fill.Compression, Fill.Tension, Fill.Pass];
+    private static readonly Fill[] _rising = [Fill.Category4, Fill.Category1, Fill.Category3, Fill.Category5, Fill.Category2];
+    private static readonly Fill[] _modeFills = [Fill.Category1, Fill.Category2, Fill.Category3, Fill.Category4, Fill.Category5, Fill.Compression, Fill.Pass];
+    private static readonly double[] _roundSteps = [1, 2, 2.5, 5, 10, 20];
 
     private readonly Sweep _sweep;
     private readonly Ordinate _shown;
@@ -20,12 +21,12 @@ internal sealed class Maps
         (_sweep, _shown, _x, _y) = (sweep, shown, x, y);
         var inRange = Enumerable.Range(0, sweep.Study.Count).Where(point => Unfit(point) is null).ToList();
         var numbers = inRange.Select(shown.At).Where(double.IsFinite).DefaultIfEmpty().ToList();
-        (_least, _span) = (numbers.Min(), (numbers.Max() - numbers.Min()) / _rising.Length);
+        (_least, _span) = Bands(numbers.Min(), numbers.Max());
         _values = shown.Name is null
-            ? [new(Fill.Tension, "pass, up to 0.5"), new(Fill.Pass, "0.5 to 0.8"), new(Fill.Category3, "0.8 to 1"), new(Fill.Fail, "fail")]
-            : [.. _rising.Select((fill, i) => new Class(fill, $"{Numbers.Format(_least + (i * _span), 3)} to {Numbers.Format(_least + ((i + 1) * _span), 3)}"))];
+            ? [new(Fill.Pass, "pass, up to 0.8"), new(Fill.Category3, "pass, 0.8 to 1"), new(Fill.Fail, "fail")]
+            : [.. _rising.Select((fill, i) => new Class(fill, $"{Numbers.Format(_least + (i * _span), 8)} to {Numbers.Format(_least + ((i + 1) * _span), 8)}"))];
         _byMode = inRange.Select(sweep.ModeAt).Where(mode => mode.Length > 0).Distinct()
-            .Select((mode, i) => (mode, i < _modeFills.Length ? new Class(_modeFills[i], mode) : new(Fill.Category6, "others"))).ToDictionary();
+            .Select((mode, i) => (mode, i < _modeFills.Length ? new Class(_modeFills[i], mode) : new(Fill.Solid, "others"))).ToDictionary();
         _modes = [.. _byMode.Values];
     }
 
@@ -38,9 +39,16 @@ internal sealed class Maps
     public Drawing Draw(string label, int start)
     {
         var values = Map(_shown.Title, start, _values, ValueAt);
-        return _modes.Length < 2
-            ? Drawing.Beside(label, values)
-            : Drawing.Beside(label, values, Map("What governs", start, _modes, point => _byMode.GetValueOrDefault(_sweep.ModeAt(point), Blank)));
+        Drawing[] views = _modes.Length < 2 ? [values] : [values, Map("What governs", start, _modes, point => _byMode.GetValueOrDefault(_sweep.ModeAt(point), Blank))];
+        return label.Length == 0 ? Drawing.Stacked(label, views) : Drawing.Beside(label, views);
+    }
+
+    /// <summary>The round start and width of bands that cover the values.</summary>
+    private static (double Least, double Span) Bands(double least, double greatest)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10((greatest - least) / _rising.Length)));
+        return Tolerance.Equal(least, greatest) ? (least, 0) : _roundSteps.Select(step => (Least: Math.Floor(least / (step * power)) * step * power, Span: step * power))
+            .FirstOrDefault(bands => bands.Least + (_rising.Length * bands.Span) >= greatest, (least, 0));
     }
 
     private Class? Unfit(int point) => _sweep.Outcomes[point].Status switch { Status.Invalid => Invalid, Status.OutsideRange => Outside, _ => null };
@@ -49,7 +57,7 @@ internal sealed class Maps
     {
         (null, _) when _sweep.Outcomes[point].Status == Status.Fail => _values[^1],
         (_, double.NaN) => Blank,
-        (null, var ratio) => _values[ratio <= 0.5 ? 0 : ratio <= 0.8 ? 1 : 2],
+        (null, var ratio) => _values[ratio <= 0.8 ? 0 : 1],
         var (_, value) => _values[_span > 0 ? Math.Min(_values.Length - 1, (int)((value - _least) / _span)) : 0],
     };
 

@@ -1,0 +1,29 @@
+namespace CodeRules.Studies;
+
+/// <summary>One point of a grid, worked out in full.</summary>
+/// <param name="Point">Its number in the <see cref="Study"/>.</param>
+/// <param name="Description">Its varied values: <c>section = IPE 270</c>.</param>
+/// <param name="Objective">The value of the objective; nothing if it has none.</param>
+/// <param name="Calculation">Its calculation.</param>
+public sealed record Candidate(int Point, string Description, Datum Objective, Calculation Calculation)
+{
+    /// <summary>Its verdict with the reasons, in a sentence or a few.</summary>
+    public string Reason => Calculation.Status switch
+    {
+        Status.Invalid => "It is invalid: " + string.Join(" ", Calculation.Errors.Select(error => error.Text)),
+        Status.OutsideRange => Messages("Outside the range"),
+        Status.Fail => string.Join(" ", Calculation.Verifications.Where(test => !test.Holds).Select(test => $"It fails {test.Id}, {Ratio(test.Utilisation)}.")
+            .Append(Messages("Requirement not met"))).Trim(),
+        Status.Computed => "Nothing is verified, so it cannot pass." + Omitted,
+        _ => $"It passes; {Calculation.Governing} governs, {Ratio(Calculation.Utilisation)}." + Omitted,
+    };
+
+    private string Omitted => Calculation.NotChecked.Any()
+        ? $" Not checked: {string.Join("; ", Calculation.NotChecked.Select(omitted => $"{omitted.Id} (needs {string.Join(", ", omitted.Needs)})"))}."
+        : "";
+
+    private static string Ratio(double? utilisation) => utilisation is { } ratio ? $"with a utilisation of {Numbers.Ratio(ratio)}" : "having no resistance";
+
+    private string Messages(string start) =>
+        string.Join(" ", Calculation.Messages.Select(message => message.Text).Where(text => text.StartsWith(start, StringComparison.Ordinal)));
+}
