@@ -49,7 +49,7 @@ internal sealed partial class CaseSheet
         objections.AddRange(Outdated(input, "is a catalogue value, which the change may outdate"));
         var look = isLive && formula is null && input is not InputEntry { Origin: Origin.Catalogue } ? Look.Input : Look.General;
         Sheet.Add(
-            input.Name, Cell.Of(input.Value, unit, formula, look), unit.Text, Wording.Label(input.Description), default, Cell.Of(OriginOf(input), Look.Muted),
+            input.Name, Cell.Of(input.Value, unit, formula, look), unit.Text, Wording.FirstSentence(input.Description), default, Cell.Of(OriginOf(input), Look.Muted),
             Cell.Of(input.Value, unit, look: Look.General), new(0, Look.Changed, $"IFERROR(IF({IsAsCalculated(input)},0,1),1)"), Objecting(objections));
     }
 

@@ -59,11 +59,7 @@ internal sealed partial class CaseSheet
     {
         var formula = _formulas.Write(step.Formula, UnitOf(step));
         _rows[step] = Sheet.Next;
-
-        // An inner check logs a verification as such a step, and only while its demand is not negative and its resistance is positive.
-        var isRatio = step is { Scope: not null, Value.SI: >= 0, Formula: OperationFormula { Operator: Operator.Divide } }
-            && step.Name.StartsWith("u_", StringComparison.Ordinal);
-        AddValue(step, formula, Spelt(step.Formula), isRatio ? [new($"{Here}<0", "is a negative utilisation")] : []);
+        AddValue(step, formula, Spelt(step.Formula), Dependence.IsInnerRatio(step) ? [new($"{Here}<0", "is a negative utilisation")] : []);
     }
 
     private void AddFixed(ValueEntry value)
@@ -123,7 +119,7 @@ internal sealed partial class CaseSheet
         new(Wording.Met(test.Holds), Look.LiveText, Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
 
     private void AddRow(Entry entry, string name, Cell value, Cell beside, string how, Objection[] objections) => Sheet.Add(
-        name, value, beside, Wording.Label(entry.Description), how, Cell.Of(Wording.Reference(entry, withAllEvidence: false), Look.Muted),
+        name, value, beside, entry.Clause?.Inner is null ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description), how, Cell.Of(Wording.Reference(entry, withAllEvidence: false), Look.Muted),
         value with { Formula = null }, default, Objecting(objections));
 
     /// <param name="When">The formula that is true when the row cannot be trusted.</param>

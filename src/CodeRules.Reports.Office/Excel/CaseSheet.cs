@@ -18,7 +18,7 @@ internal sealed partial class CaseSheet
     private const string Verdict = "B3", Utilisation = "B4", Governing = "D4", Changes = "$B$5", Objections = "$B$6";
     private const int HeadRows = 7;
 
-    private static readonly int[] _widths = [22, 15, 11, 44, 48, 22, 14, 9, 30];
+    private static readonly int[] _widths = [24, 15, 12, 44, 48, 26, 16, 12, 46];
     private static readonly string[] _columns = ["Name", "Value", "Unit", "Description", "Formula", "Reference or origin", "As calculated", "Changed", "Objection"];
 
     private readonly Dictionary<ValueEntry, int> _rows = [];

@@ -29,6 +29,11 @@ internal sealed class Dependence
         _actions = [.. calculation.Values.Where(value => IsLive(value) && IsActionSpanOrParameter(value)).Take(MostExempt)];
     }
 
+    /// <summary>An inner check logs a verification as such a step, but only while its demand is not negative and its resistance is positive.</summary>
+    public static bool IsInnerRatio(ValueEntry value) =>
+        value is StepEntry { Scope: not null, Value.SI: >= 0, Formula: OperationFormula { Operator: Operator.Divide } }
+        && value.Name.StartsWith("u_", StringComparison.Ordinal);
+
     /// <summary>Whether the formulas follow a change of this input. They follow no word, and no number that the rule reads outside them.</summary>
     public bool IsLive(ValueEntry input) => input.Value.Kind == DatumKind.Number && _firstUses.ContainsKey(input);
 

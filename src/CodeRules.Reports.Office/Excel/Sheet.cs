@@ -11,7 +11,7 @@ internal sealed partial class Sheet(string name, int[] widths)
 {
     public const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-    private const int MostRows = 1 << 20, LongestText = 30_000, TallestRow = 400;
+    private const int MostRows = 1 << 20, LongestText = 30_000, LineHeight = 13, TallestRow = 400;
 
     public string Name => name;
 
@@ -70,10 +70,11 @@ internal sealed partial class Sheet(string name, int[] widths)
             WriteRow(xml, merged, i + 1, Rows[i]);
         }
 
+        var first = Verdicts.Split(':')[0];
         var header = $"&L&8 {InMargin(about.Project.Length > 0 ? about.Project : about.Title, 60)}&R&8 {InMargin(about.Author, 40)}";
         return xml.Add($"</sheetData><mergeCells>{merged}</mergeCells><conditionalFormatting sqref='{Verdicts}'>")
             .Add($"<cfRule type='cellIs' dxfId='0' priority='1' operator='equal'><formula>\"PASS\"</formula></cfRule>")
-            .Add($"<cfRule type='expression' dxfId='1' priority='2'><formula>AND({First}&lt;&gt;\"PASS\",{First}&lt;&gt;\"COMPUTED\")</formula></cfRule>")
+            .Add($"<cfRule type='expression' dxfId='1' priority='2'><formula>AND({first}&lt;&gt;\"PASS\",{first}&lt;&gt;\"COMPUTED\")</formula></cfRule>")
             .Add($"</conditionalFormatting><pageMargins left='0.6' right='0.6' top='0.8' bottom='0.8' header='0.4' footer='0.4'/>")
             .Add($"<pageSetup paperSize='9' fitToHeight='0' orientation='landscape'/><headerFooter><oddHeader>{header}</oddHeader>")
             .Add($"<oddFooter>{$"&L&8 {InMargin(about.Fingerprint, 90)}&R&8 Page &P of &N"}</oddFooter></headerFooter></worksheet>").ToString();
@@ -81,8 +82,6 @@ internal sealed partial class Sheet(string name, int[] widths)
 
     /// <summary>Excel reads <c>_x000D_</c> in any text as a character's code, unless its underscore is so coded itself.</summary>
     public static string Coded(string text) => Code().Replace(text, "_x005F_");
-
-    private string First => Verdicts.Split(':')[0];
 
     private static string InMargin(string text, int most) => Coded(Characters.Shorten(text, most)).Replace("&", "&&");
 
@@ -94,8 +93,8 @@ internal sealed partial class Sheet(string name, int[] widths)
         _ = cell switch
         {
             { Formula: { } formula } => xml.Add($"<c r='{address}' s='{look}' t='{type}'><f>{formula}</f><v>{text}</v></c>"),
+            { Value.Kind: DatumKind.None } or { Value.Word: "" } => xml,
             { Value.Kind: DatumKind.Word } => xml.Add($"<c r='{address}' s='{look}' t='inlineStr'><is><t xml:space='preserve'>{text}</t></is></c>"),
-            { Value.Kind: DatumKind.None } => xml,
             _ => xml.Add($"<c r='{address}' s='{look}' t='{type}'><v>{text}</v></c>"),
         };
     }
@@ -105,8 +104,7 @@ internal sealed partial class Sheet(string name, int[] widths)
 
     private void WriteRow(Xml xml, Xml merged, int row, Cell[] cells)
     {
-        xml.Add($"<row r='{row}'");
-        (cells.Any(cell => cell.Span > 1) ? xml.Add($" ht='{HeightOf(cells)}' customHeight='1'") : xml).Add($">");
+        xml.Add($"<row r='{row}' ht='{HeightOf(cells)}' customHeight='1'>");
         for (var i = 0; i < cells.Length; i++)
         {
             WriteCell(xml, Address(i, row), cells[i]);
@@ -119,10 +117,16 @@ internal sealed partial class Sheet(string name, int[] widths)
         xml.Add($"</row>");
     }
 
-    /// <summary>A spreadsheet fits no row to merged cells.</summary>
-    private int HeightOf(Cell[] cells) => Math.Min(TallestRow, 2 + cells.Select((cell, i) =>
+    /// <summary>A spreadsheet fits no row to merged cells, and LibreOffice fits none as it opens a file.</summary>
+    private int HeightOf(Cell[] cells)
     {
-        var (points, room) = (cell.Look is Look.Title or Look.Verdict ? 19 : 13, widths.Skip(i).Take(Math.Max(1, cell.Span)).Sum());
-        return points * (1 + ((cell.Value.Word?.Length ?? 0) * points / 13 / room));
-    }).Max());
+        var height = LineHeight;
+        for (var i = 0; i < Math.Min(cells.Length, widths.Length); i++)
+        {
+            var (line, room) = (cells[i].Look is Look.Title or Look.Verdict ? 19 : LineHeight, widths.Skip(i).Take(Math.Max(1, cells[i].Span)).Sum());
+            height = Math.Max(height, line * Text.PlainText.Wrap(cells[i].Value.Word ?? "", room * LineHeight / line).Count);
+        }
+
+        return Math.Min(TallestRow, height + 2);
+    }
 }

@@ -27,15 +27,15 @@
   <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
   <cellXfs count="20">
     <xf numFmtId="0" fontId="0" fillId="0"/>
-    <xf numFmtId="0" fontId="0" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="1" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="2" fillId="3" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="6" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="3" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="0" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="4" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="0" fontId="5" fillId="3" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
-    <xf numFmtId="170" fontId="4" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="0" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="1" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="2" fillId="3" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="6" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="3" fillId="0" quotePrefix="1" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="0" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="4" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="0" fontId="5" fillId="3" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
+    <xf numFmtId="170" fontId="4" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="left" indent="1" vertical="top" wrapText="1"/></xf>
     <xf numFmtId="0" fontId="0" fillId="2" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" vertical="top" wrapText="0"/></xf>
     <xf numFmtId="0" fontId="0" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" vertical="top" wrapText="1"/></xf>
     <xf numFmtId="169" fontId="2" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" vertical="top" wrapText="0"/></xf>

@@ -8,7 +8,7 @@ internal sealed class Shapes(Xml xml)
 {
     public const string Group = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup";
 
-    private const double UnitsPerPoint = 12700, TallestFigure = 640;
+    private const int UnitsPerPoint = 12700, UnitsPerTwip = 635, TallestFigure = 640;
 
     // A line of Arial, as parts of the font size.
     private const double Ascent = 0.905, LineHeight = 1.5;
@@ -110,15 +110,39 @@ internal sealed class Shapes(Xml xml)
             Open(x - before, y - (size * Ascent), along, across);
         }
 
-        xml.Add($"<a:prstGeom prst='rect'/><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr><wps:txbx><w:txbxContent>")
-            .Add($"<w:p><w:pPr><w:pStyle w:val='FigureText'/><w:jc w:val='{alignment}'/></w:pPr>");
+        xml.Add($"<a:prstGeom prst='rect'/><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr><wps:txbx><w:txbxContent>");
+        if (text.Vertical)
+        {
+            WriteTurned(text, alignment, across / UnitsPerTwip, along / UnitsPerTwip);
+        }
+        else
+        {
+            WriteLine(text, alignment);
+        }
+
+        xml.Add($"</w:txbxContent></wps:txbx><wps:bodyPr wrap='square' lIns='0' tIns='0' rIns='0' bIns='0' anchor='t'><a:noAutofit/></wps:bodyPr></wps:wsp>");
+    }
+
+    /// <summary>LibreOffice turns no text box within a group, but it does turn a table's cell.</summary>
+    private void WriteTurned(FigureText text, string alignment, long width, long height)
+    {
+        xml.Add($"<w:tbl><w:tblPr><w:tblW w:w='{width}' w:type='dxa'/><w:tblLayout w:type='fixed'/>")
+            .Add($"<w:tblCellMar><w:left w:w='0' w:type='dxa'/><w:right w:w='0' w:type='dxa'/></w:tblCellMar></w:tblPr>")
+            .Add($"<w:tblGrid><w:gridCol w:w='{width}'/></w:tblGrid><w:tr><w:trPr><w:trHeight w:val='{height}' w:hRule='exact'/></w:trPr>")
+            .Add($"<w:tc><w:tcPr><w:tcW w:w='{width}' w:type='dxa'/><w:textDirection w:val='btLr'/></w:tcPr>");
+        WriteLine(text, alignment);
+        xml.Add($"</w:tc></w:tr></w:tbl><w:p/>");
+    }
+
+    private void WriteLine(FigureText text, string alignment)
+    {
+        xml.Add($"<w:p><w:pPr><w:pStyle w:val='FigureText'/><w:jc w:val='{alignment}'/></w:pPr>");
         foreach (var run in text.Runs)
         {
             Write(run, text.Style);
         }
 
-        xml.Add($"</w:p></w:txbxContent></wps:txbx><wps:bodyPr vert='{(text.Vertical ? "vert270" : "horz")}' wrap='square'")
-            .Add($" lIns='0' tIns='0' rIns='0' bIns='0' anchor='t'><a:noAutofit/></wps:bodyPr></wps:wsp>");
+        xml.Add($"</w:p>");
     }
 
     private void Write(TextRun run, TextStyle style)
