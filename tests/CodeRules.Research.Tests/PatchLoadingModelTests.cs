@@ -1,3 +1,5 @@
+using CodeRules.Cases;
+using CodeRules.Reports;
 using CodeRules.Testing;
 
 namespace CodeRules.Research;
@@ -17,4 +19,13 @@ public class PatchLoadingModelTests
 
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations();
+
+    [Fact]
+    public Task The_example_passes_and_keeps_its_report()
+    {
+        var calculation = Suite.Engine.Run(CaseFile.ExampleOf(Suite.Engine.Find("research/patch-loading", out _)!));
+
+        Assert.Equal(Status.Pass, calculation.Status);
+        return Verify(calculation.ToText()).UseFileName("patch-loading");
+    }
 }

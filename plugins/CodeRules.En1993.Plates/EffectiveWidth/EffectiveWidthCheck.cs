@@ -44,7 +44,8 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
             : x.max_compression_at is { } edge && calc.Holds(x.psi < 1 & edge.Is(OutstandEdge.SupportedEdge)) ? StressPattern.SupportedEdge
             : StressPattern.FreeEdge;
         var psi = StressRatio(calc, x, pattern);
-        var k_sigma = calc.Step("k_sigma", BucklingFactor(calc, pattern, psi), pattern == StressPattern.Internal ? "Table 4.1" : "Table 4.2", "Buckling factor");
+        var k_sigma = calc.Step(
+            "k_sigma", BucklingFactor(calc, pattern, psi), pattern == StressPattern.Internal ? "Table 4.1" : "Table 4.2", "Buckling factor");
         var (lambda_p, rho) = Reduction(calc, x, pattern, psi, k_sigma);
         var rho_c = pattern == StressPattern.Internal && x.a is { } a ? ColumnLike(calc, x, a, k_sigma, rho) : Long(calc, pattern, rho);
         var (b_eff, A_c_eff) = Widths(calc, x, pattern, rho_c);
@@ -55,7 +56,9 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     {
         Steel.LimitStrength(calc, "strength", x.f_y);
         var least = pattern == StressPattern.SupportedEdge ? -1 : -3;
-        return calc.Limit("stress-ratio", x.psi >= least, "Tables 4.1, 4.2", "Stress ratio") ? x.psi : calc.Step("psi.limit", least, null, "The limit stands in for psi");
+        return calc.Limit("stress-ratio", x.psi >= least, "Tables 4.1, 4.2", "Stress ratio")
+            ? x.psi
+            : calc.Step("psi.limit", least, null, "The limit stands in for psi");
     }
 
     private static Value BucklingFactor(Calc calc, StressPattern pattern, Value psi) => pattern switch

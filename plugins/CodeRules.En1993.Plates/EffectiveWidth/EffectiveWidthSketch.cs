@@ -23,7 +23,8 @@ internal static class EffectiveWidthSketch
         var (at, level) = (0.0, -1.0);
         foreach (var (name, width) in strips.Where(strip => strip.Width.SI > 1e-9 * b))
         {
-            sketch.Rectangle((at, 0), (at + width.SI, t), name == "b_lost" ? Fill.Hatched : Fill.Steel).Dimension((at, 0), (at + width.SI, 0), $"{name} = {width}", level);
+            sketch.Rectangle((at, 0), (at + width.SI, t), name == "b_lost" ? Fill.Hatched : Fill.Steel)
+                .Dimension((at, 0), (at + width.SI, 0), $"{name} = {width}", level);
             (at, level) = (at + width.SI, -3.2 - level);
         }
 

@@ -73,6 +73,7 @@ internal sealed class FlangeInducedBucklingCheck : Check<Symbols, FlangeInducedB
     {
         var half = Math.Min(45, 1.5 * h / r.SI * 180 / Math.PI);
         var (flange, outer) = (Sketch.ArcPoints((0, 0), r.SI, 270 - half, 270 + half), Sketch.ArcPoints((0, 0), r.SI + h, 270 + half, 270 - half));
-        return new Sketch("Elevation", 150).Polygon([.. flange, .. outer], Fill.White).Polyline(flange, Pen.Heavy).Arrow((0, -r.SI), -90, $"r = {r.ToString(m)}");
+        return new Sketch("Elevation", 150).Polygon([.. flange, .. outer], Fill.White).Polyline(flange, Pen.Heavy)
+            .Label((0, -r.SI), $"r = {r.ToString(m)}", Side.Above, 14);
     }
 }

@@ -90,7 +90,9 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
         calc.Warn("Second-generation formulas are not yet checked against the published text. Confirm gamma_M1. The interaction with shear is not verified.");
         if (x.F_Ed is { } F_Ed)
         {
-            calc.Limit("shear", Abs(x.V_Ed) <= F_Ed / 2, "2024, clause 9", "Shear beyond that of the force itself, whose interaction is not verified", evidence: Recalled);
+            calc.Limit(
+                "shear", Abs(x.V_Ed) <= F_Ed / 2, "2024, clause 9",
+                "Shear beyond that of the force itself, whose interaction is not verified", evidence: Recalled);
         }
 
         return true;
@@ -106,7 +108,9 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
     {
         calc.Clause("6.5", "Effective loaded length", Source);
         var b_f_eff = calc.Holds(x.limit_flange_width)
-            ? calc.Step("b_f_eff", Min(x.b_f, x.t_w + 30 * Steel.Epsilon(calc, "eps_f", x.f_yf) * x.t_f), "6.5(1)", "Flange width that counts", evidence: Confirmed | ProjectRule)
+            ? calc.Step(
+                "b_f_eff", Min(x.b_f, x.t_w + 30 * Steel.Epsilon(calc, "eps_f", x.f_yf) * x.t_f),
+                "6.5(1)", "Flange width that counts", evidence: Confirmed | ProjectRule)
             : calc.Step("b_f_eff", x.b_f, "6.5(1)", "Flange width that counts");
         var m_1 = second
             ? calc.Step("m_1", Min(x.f_yf / x.f_yw, 1) * b_f_eff / x.t_w, "2024, clause 8", "The flange's term", evidence: Recalled)
@@ -136,7 +140,9 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
 
             // (6.10) is kept for type c too, or a force far from the end would get a longer l_y than it does as type a.
             var l_y = l_e is { } end
-                ? calc.Step("l_y", Min(spread, end + x.t_f * Sqrt(m_1 / 2 + Square(end / x.t_f) + m_2), end + x.t_f * Sqrt(m_1 + m_2)), "(6.10) to (6.12)", "Effective loaded length", evidence: Confirmed | ProjectRule)
+                ? calc.Step(
+                    "l_y", Min(spread, end + x.t_f * Sqrt(m_1 / 2 + Square(end / x.t_f) + m_2), end + x.t_f * Sqrt(m_1 + m_2)),
+                    "(6.10) to (6.12)", "Effective loaded length", evidence: Confirmed | ProjectRule)
                 : calc.Step("l_y", spread, "(6.10)", "Effective loaded length");
             var F_y = calc.Step("F_y", l_y * x.t_w * x.f_yw, "(6.4)", "Yield force");
             return (l_y, calc.Step("lambda_F", Sqrt(F_y / F_cr), "(6.4)", "Slenderness"));
@@ -158,7 +164,8 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
 
         var plateau = calc.Parameter(lambda_F0);
         var phi_F = calc.Step("phi_F", 0.5 * (1 + calc.Parameter(alpha_F0) * (lambda_F - plateau) + lambda_F), "2024, clause 8", "Auxiliary value");
-        return calc.Step("chi_F", calc.Holds(lambda_F <= plateau) ? 1 : Min(1, 1 / (phi_F + Sqrt(Square(phi_F) - lambda_F))), "2024, clause 8", "Reduction factor");
+        return calc.Step(
+            "chi_F", calc.Holds(lambda_F <= plateau) ? 1 : Min(1, 1 / (phi_F + Sqrt(Square(phi_F) - lambda_F))), "2024, clause 8", "Reduction factor");
     }
 
     private static Value Resistance(Calc calc, Symbols x, Value chi_F, Value l_y)

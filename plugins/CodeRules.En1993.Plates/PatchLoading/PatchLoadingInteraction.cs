@@ -28,10 +28,12 @@ internal static class PatchLoadingInteraction
         }
 
         calc.Clause("7.2", "Interaction with bending and axial force", Confirmed);
-        var eta_1 = x.eta_1 ?? calc.Step("eta_1", DirectStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress", evidence: Recalled);
+        var eta_1 = x.eta_1 ?? calc.Step(
+            "eta_1", DirectStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress", evidence: Recalled);
         calc.Verify("direct-stress", eta_1, 1, "4.6(1)", "Direct stress");
         var flange = calc.Which(x.loaded_flange ?? calc.Step(
-            "loaded_flange", calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression, null, "Stress in the loaded flange, by default"));
+            "loaded_flange", calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression, null,
+            "Stress in the loaded flange, by default"));
         if (flange != FlangeStress.Tension)
         {
             calc.Verify("interaction", calc.Step("interaction", eta_2 + 0.8 * eta_1, "(7.2)", "Sum of the utilisations"), 1.4, "7.2(1)", Interaction);

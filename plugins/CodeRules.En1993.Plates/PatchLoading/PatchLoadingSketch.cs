@@ -53,7 +53,7 @@ public sealed class PatchLoadingSketch(Value h_w, Value t_w, Value b_f, Value t_
 
         if (PanelLength is { } a)
         {
-            sketch.Dimension((0, -_t), (a.SI, -_t), $"a = {a}", LoadType == LoadType.B ? -4 : -1);
+            sketch.Dimension((0, -_t), (a.SI, -_t), $"a = {a}", LoadType switch { LoadType.B => -4, LoadType.C => -2.5, _ => -1 });
         }
 
         if (Stiffener is { } flat)
@@ -63,12 +63,18 @@ public sealed class PatchLoadingSketch(Value h_w, Value t_w, Value b_f, Value t_
 
         if (LoadedLength is { } l_y)
         {
-            var from = Math.Max(0, middle - (l_y.SI / 2));
-            sketch.Rectangle((from, 0.94 * _h), (from + l_y.SI, _h), Fill.Accent, Pen.Accent)
-                .Label((from + (l_y.SI / 2), Stiffener is { } below && below.b_1.SI < 0.25 * _h ? _h - below.b_1.SI : 0.94 * _h), $"l_y = {l_y}", Side.Below, style: TextStyle.Accent);
+            AddLoadedLength(sketch, Math.Max(0, middle - (l_y.SI / 2)), l_y);
         }
 
         return AddForces(sketch, middle, length);
+    }
+
+    // At the girder's end, a centred label would cross the end and the line of c.
+    private void AddLoadedLength(Sketch sketch, double from, Value l_y)
+    {
+        var level = Stiffener is { } flat && flat.b_1.SI < 0.25 * _h ? Math.Min(0.94 * _h, _h - flat.b_1.SI) : 0.94 * _h;
+        var (at, side) = LoadType == LoadType.C ? (from + l_y.SI, Side.BelowRight) : (from + (l_y.SI / 2), Side.Below);
+        sketch.Rectangle((from, 0.94 * _h), (from + l_y.SI, _h), Fill.Accent, Pen.Accent).Label((at, level), $"l_y = {l_y}", side, style: TextStyle.Accent);
     }
 
     private Sketch AddForces(Sketch sketch, double middle, double length)
@@ -80,8 +86,9 @@ public sealed class PatchLoadingSketch(Value h_w, Value t_w, Value b_f, Value t_
         return LoadType switch
         {
             LoadType.B => sketch.Rectangle((left, _h - top), (right, -_t), Fill.Solid).Arrow((middle, _h - top), 90),
-            LoadType.C => sketch.Arrow((length, 0.75 * _h), 90).Dimension((0, top), (left, top), $"c = {EndDistance}", 3.5),
-            _ => sketch.Arrow((0.03 * length, 0.6 * _h), 90).Arrow((0.97 * length, 0.6 * _h), 90),
+            LoadType.C => sketch.Arrow((0.95 * length, 0.6 * _h), 90).Line((left, 0), (left, _h), Pen.Dashed)
+                .Dimension((0, -_t), (left, -_t), "", -1).Label((left, -_t), $"c = {EndDistance}", Side.BelowRight, style: TextStyle.Small),
+            _ => sketch.Arrow((0.05 * length, 0.6 * _h), 90).Arrow((0.95 * length, 0.6 * _h), 90),
         };
     }
 

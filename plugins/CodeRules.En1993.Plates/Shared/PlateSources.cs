@@ -4,7 +4,8 @@ namespace CodeRules.En1993.Plates;
 internal static class PlateSources
 {
     public const string Ceranic =
-        "A. Ceranic, Influence of longitudinal stiffeners on behavior and ultimate resistance of plate girders subjected to patch loading, PhD thesis, Belgrade, 2022";
+        "A. Ceranic, Influence of longitudinal stiffeners on behavior and ultimate resistance of plate girders subjected to patch loading, "
+            + "PhD thesis, Belgrade, 2022";
 
     public const string Metku = "K. Mela, metku library, module en1993_1_5";
     public const string SteelBuildings = "Steel Buildings in Europe, Multi-storey, Parts 8 and 10";

@@ -28,21 +28,31 @@ internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, 
         var N_w = calc.Step("N_w", x.h_w * x.t_w * x.f_yw / gamma_M0, null, "Yield force of the web");
         var N_pl_Rd = calc.Step("N_pl_Rd", N_1 + N_w + N_2, null, "Plastic axial resistance");
         var M_f_Rd = calc.Step("M_f_Rd", Min(N_1, N_2) * (x.h_w + (t_f + t_f2) / 2), "7.1(3)", "Moment of the flanges alone", evidence: Confirmed | Recalled);
-        var M_pl_Rd = calc.Holds(Abs(N_1 - N_2) <= N_w, null, "The plastic neutral axis lies in the web")
-            ? AxisInWeb(calc, x.h_w, N_w, N_pl_Rd, (t_f, N_1), (t_f2, N_2))
-            : calc.Holds(N_1 > N_2) ? AxisInFlange(calc, x.h_w, N_w, N_pl_Rd, (t_f, N_1), (t_f2, N_2)) : AxisInFlange(calc, x.h_w, N_w, N_pl_Rd, (t_f2, N_2), (t_f, N_1));
+        var (one, two) = ((t_f, N_1), (t_f2, N_2));
+        var M_pl_Rd = calc.Holds(Abs(N_1 - N_2) <= N_w, null, "The plastic neutral axis lies in the web") ? AxisInWeb(calc, x.h_w, N_w, N_pl_Rd, one, two)
+            : calc.Holds(N_1 > N_2) ? AxisInFlange(calc, x.h_w, N_w, N_pl_Rd, one, two)
+            : AxisInFlange(calc, x.h_w, N_w, N_pl_Rd, two, one);
         if (x.N_Ed is not { } N_Ed)
         {
-            return new(first, second, eps_f, N_pl_Rd, calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"), calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"));
+            return new(
+                first, second, eps_f, N_pl_Rd,
+                calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"), calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"));
         }
 
         calc.Clause("7.1(4)", "Reduction for the axial force", Recalled);
-        calc.Limit("axial-force", Abs(N_Ed) < N_pl_Rd, "7.1(4)", "Axial force against the plastic resistance");
-        calc.Limit("web-compression", N_Ed >= 0 | Abs(N_Ed) < N_w - Abs(N_1 - N_2), "7.1(5)", "Part of the web stays in tension", "Use 7.1(5), which this check does not cover.");
-        var M_f_N_Rd = calc.Step("M_f_N_Rd", M_f_Rd * Max(0, 1 - Abs(N_Ed) / (N_1 + N_2)), "(5.9)", "Reduced moment of the flanges", evidence: Confirmed);
+        var bends = calc.Limit("axial-force", Abs(N_Ed) < N_pl_Rd, "7.1(4)", "Axial force against the plastic resistance");
+        calc.Limit(
+            "web-compression", N_Ed >= 0 | Abs(N_Ed) < N_w - Abs(N_1 - N_2), "7.1(5)", "Part of the web stays in tension",
+            "Use 7.1(5), which this check does not cover.");
+
+        // Branches, not max(0, ...): on the limit, round-off would leave a trace of a moment, and with it the flanges' whole share of shear.
+        var M_f_N_Rd = calc.Step(
+            "M_f_N_Rd", calc.Holds(Abs(N_Ed) < N_1 + N_2) ? M_f_Rd * (1 - Abs(N_Ed) / (N_1 + N_2)) : 0 * kNm, "(5.9)", "Reduced moment of the flanges",
+            evidence: Confirmed);
         var n = calc.Step("n", Abs(N_Ed) / N_pl_Rd, null, "Relative axial force");
-        var f = calc.Holds(b_f.Is(b_f2) & t_f.Is(t_f2), null, "The flanges are equal") ? (1 - n) / (1 - 0.5 * Min(0.5, N_w / N_pl_Rd)) : 1 - n;
-        return new(first, second, eps_f, N_pl_Rd, M_f_N_Rd, calc.Step("M_N_Rd", M_pl_Rd * Clamp(f, 0, 1), "EN 1993-1-1, 6.2.9.1(5)", "Reduced plastic moment"));
+        var f = calc.Holds(b_f.Is(b_f2) & t_f.Is(t_f2), null, "The flanges are equal") ? Min(1, (1 - n) / (1 - 0.5 * Min(0.5, N_w / N_pl_Rd))) : 1 - n;
+        var M_N_Rd = calc.Step("M_N_Rd", bends ? M_pl_Rd * f : 0 * kNm, "EN 1993-1-1, 6.2.9.1(5)", "Reduced plastic moment");
+        return new(first, second, eps_f, N_pl_Rd, M_f_N_Rd, M_N_Rd);
     }
 
     private static Flange Effective(Calc calc, string flange, Value b, Value t, Value t_w, Value eps_f)

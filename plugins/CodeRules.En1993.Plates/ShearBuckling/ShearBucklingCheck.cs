@@ -7,6 +7,8 @@ namespace CodeRules.En1993.Plates;
 /// <summary>EN 1993-1-5, clauses 5 and 7.1: shear buckling, and its interaction with bending and axial force.</summary>
 internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
 {
+    private const string Axial = "Axial force";
+    private const string Bending = "Bending, against the plastic moment";
     private const string Interaction = "Shear with bending";
 
     public override CheckInfo Info { get; } = new("en1993-1-5/shear-buckling", "Shear buckling of a web panel")
@@ -63,7 +65,10 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
             calc.Draw(ShearBucklingSketch.Of(x, V_bw_Rd, V_b_Rd, section));
         }
 
-        return new() { Resistance = V_b_Rd, WebResistance = V_bw_Rd, FlangeResistance = V_bf_Rd, Slenderness = lambda_w.Number, ReductionFactor = chi_w.Number };
+        return new()
+        {
+            Resistance = V_b_Rd, WebResistance = V_bw_Rd, FlangeResistance = V_bf_Rd, Slenderness = lambda_w.Number, ReductionFactor = chi_w.Number,
+        };
     }
 
     private static (Value chi_w, Value V_bw_Rd, Value V_max_Rd) Web(Calc calc, Symbols x, Value eta, Value lambda_w)
@@ -95,7 +100,25 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         var b_f_eff = calc.Step("b_f_eff", Min(b, x.t_w + 30 * section.eps_f * t), "5.4(1)", "Flange width that counts");
         var c = calc.Step("c", a * (0.25 + 1.6 * b_f_eff * Square(t) * x.f_yf / (x.t_w * Square(x.h_w) * x.f_yw)), "5.4(1)", "Distance between the hinges");
         return calc.Step(
-            "V_bf_Rd", b_f_eff * Square(t) * x.f_yf / (c * calc.Parameter(gamma_M1)) * (1 - Square(M_Ed / section.M_f_N_Rd)), "(5.8)", "Resistance of the flanges");
+            "V_bf_Rd", b_f_eff * Square(t) * x.f_yf / (c * calc.Parameter(gamma_M1)) * (1 - Square(M_Ed / section.M_f_N_Rd)),
+            "(5.8)", "Resistance of the flanges");
+    }
+
+    /// <summary>Without V_Ed nothing is verified, not even the actions that are given.</summary>
+    private static void LeaveOut(Calc calc, Symbols x)
+    {
+        calc.NotChecked("shear", "Shear", "V_Ed");
+        if (x.N_Ed is not null)
+        {
+            calc.NotChecked("axial", Axial, "V_Ed");
+        }
+
+        if (x.M_Ed is not null)
+        {
+            calc.NotChecked("bending", Bending, "V_Ed");
+        }
+
+        calc.NotChecked("interaction", Interaction, x.M_Ed is null ? "V_Ed, M_Ed" : "V_Ed");
     }
 
     private static void Verify(Calc calc, Symbols x, Value V_b_Rd, Value V_bw_Rd, PlasticSection? section)
@@ -103,8 +126,7 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         calc.Clause("5.5", "Verification", Confirmed);
         if (x.V_Ed is not { } V_Ed)
         {
-            calc.NotChecked("shear", "Shear", "V_Ed");
-            calc.NotChecked("interaction", Interaction, x.M_Ed is null ? "V_Ed, M_Ed" : "V_Ed");
+            LeaveOut(calc, x);
             return;
         }
 
@@ -121,7 +143,7 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
 
         if (x.N_Ed is { } N_Ed)
         {
-            calc.Verify("axial", Abs(N_Ed), section.N_pl_Rd, "7.1(4)", "Axial force");
+            calc.Verify("axial", Abs(N_Ed), section.N_pl_Rd, "7.1(4)", Axial);
         }
 
         if (!calc.Holds(section.M_N_Rd > 0))
@@ -131,10 +153,11 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
 
         calc.Note("Class 3 and 4 girders still need the bending check of 4.6. The plastic moment here is only an upper bound.");
         var eta_1_bar = calc.Step("eta_1_bar", Abs(M_Ed) / section.M_N_Rd, "7.1(1)", "Utilisation of the plastic moment");
-        calc.Verify("bending", Abs(M_Ed), section.M_N_Rd, "7.1(1)", "Bending, against the plastic moment");
+        calc.Verify("bending", Abs(M_Ed), section.M_N_Rd, "7.1(1)", Bending);
         if (calc.Holds(eta_3_bar > 0.5 & Abs(M_Ed) >= section.M_f_N_Rd, "7.1(1)", "Shear and bending interact"))
         {
-            var sum = calc.Step("interaction", eta_1_bar + (1 - section.M_f_N_Rd / section.M_N_Rd) * Square(2 * eta_3_bar - 1), "(7.1)", "Sum of the utilisations");
+            var sum = calc.Step(
+                "interaction", eta_1_bar + (1 - section.M_f_N_Rd / section.M_N_Rd) * Square(2 * eta_3_bar - 1), "(7.1)", "Sum of the utilisations");
             calc.Verify("interaction", sum, 1, "7.1(1)", Interaction);
         }
     }

@@ -38,7 +38,8 @@ internal static class ShearBucklingSketch
     {
         var (M_f, M_N, M) = (section.M_f_N_Rd.SI / 1e3, section.M_N_Rd.SI / 1e3, Math.Abs(x.M_Ed?.SI ?? 0) / 1e3);
         var curve = Enumerable.Range(0, 21).Select(i => 1 - (i / 20.0)).Select(s => (M_N - (Math.Max(0, M_N - M_f) * s * s), V_bw * (1 + s) / 2));
-        var plot = new Plot("Shear with bending", "M [kN·m]", "V [kN]").Line([(0, V_bw), .. curve, (M_N, 0)]).Mark((M, V_b), "V_b_Rd", Side.AboveRight, Fill.Accent);
+        var plot = new Plot("Shear with bending", "M [kN·m]", "V [kN]").Line([(0, V_bw), .. curve, (M_N, 0)]).Include((0, 1.12 * V_b))
+            .Mark((M, V_b), "V_b_Rd", Side.AboveRight, Fill.Accent);
         return x.V_Ed is { } V_Ed ? plot.Mark((M, Math.Abs(V_Ed.SI) / 1e3), "Design point", Side.Below) : plot;
     }
 }

@@ -7,8 +7,9 @@ namespace CodeRules.Research;
 /// <summary>The proposal in chapter 4 of Ceranic's thesis. References are to its equations.</summary>
 internal static class CeranicModel
 {
-    public static (Value F_R0, Value? f_s) Of(Calc calc, Symbols x) =>
-        (PlainWeb(calc, x, x.a.GetValueOrDefault()), x is { b_1: { } b_1, b_sl: { } b_sl, t_sl: { } t_sl } ? Stiffener(calc, x, new(b_1, b_sl, t_sl, StiffenerSides.One)) : default(Value?));
+    public static (Value F_R0, Value? f_s) Of(Calc calc, Symbols x) => (
+        PlainWeb(calc, x, x.a.GetValueOrDefault()),
+        x is { b_1: { } b_1, b_sl: { } b_sl, t_sl: { } t_sl } ? Stiffener(calc, x, new(b_1, b_sl, t_sl, StiffenerSides.One)) : default(Value?));
 
     private static Value PlainWeb(Calc calc, Symbols x, Value a)
     {

@@ -39,7 +39,8 @@ internal static class EarlierPatchModels
         {
             MarkovicHajdin1992 => (calc.Step("F_R0", Crippling(calc, x), "2.2.24", Load), calc.Step("f_s", Position(b_1, x.h_w), "2.2.23", Factor)),
             KutmanovaSkaloud1992 => (
-                calc.Step("F_R0", 12.6 * Spread(x) * Pow(FlangeStiffness(calc, x) * Sqrt(x.f_yf / (240 * MPa)), 0.153), "2.2.25", Load, evidence: Source | Recalled),
+                calc.Step(
+                    "F_R0", 12.6 * Spread(x) * Pow(FlangeStiffness(calc, x) * Sqrt(x.f_yf / (240 * MPa)), 0.153), "2.2.25", Load, evidence: Source | Recalled),
                 calc.Step("f_s", 0.958 - 0.09 * Ln(b_1 / x.h_w), "2.2.26", Factor)),
             _ => (Graciano(calc, x), calc.Step("f_s", 0.556 - 0.277 * Ln(b_1 / x.h_w * (x.f_yf / x.f_yw) * (x.t_w / x.t_f)), "2.2.28", Factor)),
         };
@@ -69,14 +70,18 @@ internal static class EarlierPatchModels
     {
         var plain = calc.Run(
             _standard, "EN", "The plain web by EN 1993-1-5",
-            [new("h_w", x.h_w), new("t_w", x.t_w), new("b_f", x.b_f), new("t_f", x.t_f), new("f_yw", x.f_yw), new("f_yf", x.f_yf), new("E", x.E), new("s_s", x.s_s), new("a", x.a)],
+            [
+                new("h_w", x.h_w), new("t_w", x.t_w), new("b_f", x.b_f), new("t_f", x.t_f),
+                new("f_yw", x.f_yw), new("f_yf", x.f_yf), new("E", x.E), new("s_s", x.s_s), new("a", x.a),
+            ],
             recommendedOnly: true, valuesOnly: true);
         return calc.Step("F_R0", plain["chi_F"] * plain["F_y"], "2.2.27", Load);
     }
 
     private static Value Markovic(Calc calc, Symbols x)
     {
-        calc.Limit("tested-length", x.s_s / x.t_w <= 37.5 & x.s_s / x.h_w <= 0.3, "Table 1", "Loaded length of the tests behind the method", evidence: ProjectRule);
+        calc.Limit(
+            "tested-length", x.s_s / x.t_w <= 37.5 & x.s_s / x.h_w <= 0.3, "Table 1", "Loaded length of the tests behind the method", evidence: ProjectRule);
         var k_s = calc.Step("k_s", x.b_1 is null ? 0.012 : calc.Holds(x.s_s <= 75 * mm) ? 0.008 : 0.014, "2.3.6, 2.3.7", "Gain with the loaded length");
         return calc.Step("F_R0", x.F_0.GetValueOrDefault() * (1 + k_s * x.s_s / x.t_w), "2.3.6, 2.3.7", "Ultimate load");
     }

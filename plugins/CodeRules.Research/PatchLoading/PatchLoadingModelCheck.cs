@@ -56,7 +56,9 @@ internal sealed class PatchLoadingModelCheck : Check<Symbols, PatchLoadingModelR
 
         calc.Clause("", "Ultimate load", Evidence.Source);
         var F_R = calc.Step("F_R", F_R0 * (f_s ?? calc.Step("f_s", 1, null, "No factor for a stiffener")), null, "Predicted ultimate load");
-        Value? F_Rd = x.gamma_R is { } gamma_R ? calc.Step("F_Rd", F_R / gamma_R, null, "With the user's partial factor", evidence: Evidence.ProjectRule) : default(Value?);
+        Value? F_Rd = x.gamma_R is { } gamma_R
+            ? calc.Step("F_Rd", F_R / gamma_R, null, "With the user's partial factor", evidence: Evidence.ProjectRule)
+            : default(Value?);
         if (x.F_Ed is { } F_Ed && F_Rd is { } resistance)
         {
             calc.Verify("transverse-force", F_Ed, resistance, null, "Transverse force");
@@ -86,7 +88,9 @@ internal sealed class PatchLoadingModelCheck : Check<Symbols, PatchLoadingModelR
             var forStiffened = x.method.Is(Ceranic2022) | x.method.Is(MarkovicHajdin1992) | x.method.Is(KutmanovaSkaloud1992)
                 | x.method.Is(Graciano2003) | x.method.Is(Markovic2003);
             calc.Limit("stiffened-web", forStiffened, null, "The method is one for stiffened webs", "The stiffener is ignored.");
-            calc.Limit("stiffener-depth", (b_1 / x.h_w).Within(0.1, 0.4), "2.2.23, 4.4", "Position of the stiffener", evidence: Evidence.Source | Evidence.ProjectRule);
+            calc.Limit(
+                "stiffener-depth", (b_1 / x.h_w).Within(0.1, 0.4), "2.2.23, 4.4", "Position of the stiffener",
+                evidence: Evidence.Source | Evidence.ProjectRule);
         }
 
         return method;

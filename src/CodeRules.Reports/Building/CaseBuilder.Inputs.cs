@@ -82,7 +82,8 @@ internal sealed partial class CaseBuilder
     }
 
     // What follows an input's first sentence is advice to whoever fills it in.
-    private string DescriptionOf(Entry entry) => IsFull || entry is ParameterEntry ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description);
+    private string DescriptionOf(Entry entry) =>
+        IsFull || entry is ParameterEntry ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description);
 
     private void AddTable(TableEntry table, Inline caption, string? anchor = null) =>
         _blocks.AddRange(new DataTables(table, _notation).Build(caption, anchor, table.Role == TableRole.Overview ? 5 * MostRows : MostRows));

@@ -1,0 +1,47 @@
+using CodeRules.Cases;
+using CodeRules.Drawings;
+using CodeRules.Log;
+using CodeRules.Reports;
+using static CodeRules.En1993.Plates.ReferenceTests;
+
+namespace CodeRules.En1993.Plates;
+
+public class ReportTests
+{
+    [Theory]
+    [InlineData("patch-loading", Status.Pass), InlineData("shear-buckling", Status.Pass)]
+    [InlineData("effective-width", Status.Computed), InlineData("flange-induced-buckling", Status.Pass)]
+    public Task The_example_keeps_its_report(string name, Status status)
+    {
+        var calculation = Run(name);
+
+        Assert.Equal(status, calculation.Status);
+        return Verify(calculation.ToText()).UseFileName(name);
+    }
+
+    [Fact]
+    public void Without_a_shear_force_the_other_actions_are_listed_as_not_checked() => Assert.Equal(
+        ["shear", "axial", "bending", "interaction"],
+        Run("shear-buckling", new("V_Ed", default), new("N_Ed", "100 kN")).NotChecked.Select(entry => entry.Id));
+
+    [Theory]
+    [InlineData("0 mm"), InlineData("100 mm"), InlineData("900 mm")]
+    public void At_the_girders_end_the_labels_keep_apart(string c)
+    {
+        var figure = Run("patch-loading", new("load_type", "c"), new("c", c)).Entries.OfType<FigureEntry>().Single().Figure;
+        var (force, loaded, distance) = (Label("FEd"), Label("ly"), Label("c"));
+        var end = figure.Parts.OfType<FigurePath>().First().Points;
+
+        Assert.True(force.Position.Y < end.Min(point => point.Y) && distance.Position.Y > end.Max(point => point.Y));
+        Assert.True(loaded.Anchor == TextAnchor.Start && loaded.Position.X > force.Position.X);
+
+        FigureText Label(string symbol) => figure.Parts.OfType<FigureText>()
+            .Single(text => string.Concat(text.Runs.Select(run => run.Text)).StartsWith(symbol + " =", StringComparison.Ordinal));
+    }
+
+    private static Calculation Run(string name, params Given[] changes)
+    {
+        var example = CaseFile.ExampleOf(Suite.Engine.Find("en1993-1-5/" + name, out _)!);
+        return Suite.Engine.Run(example with { Inputs = [.. example.Inputs.ExceptBy(changes.Select(given => given.Name), given => given.Name), .. changes] });
+    }
+}
