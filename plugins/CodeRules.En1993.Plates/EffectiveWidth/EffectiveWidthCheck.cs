@@ -95,7 +95,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
             calc.Note("Without a, the panel is taken as at least as long as it is wide.");
         }
 
-        return calc.Step("rho_c", rho, "4.4(6)", "No column-like buckling");
+        return calc.Step("rho_c", rho, "4.4(6)", "Final reduction factor, with no column-like buckling");
     }
 
     private static Value ColumnLike(Calc calc, Symbols x, Value a, Value k_sigma, Value rho)

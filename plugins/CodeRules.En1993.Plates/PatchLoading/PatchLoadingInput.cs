@@ -46,7 +46,7 @@ public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
     /// <summary>Generation of the standard.</summary>
     [Symbol("edition", Default = "2006")] public Edition? Edition { get; init; }
 
-    /// <summary>Type of Figure 6.1. a: resisted by shear in the web; b: straight through the web; c: next to an unstiffened end.</summary>
+    /// <summary>Load type of Figure 6.1. a: resisted by shear in the web; b: straight through the web; c: next to an unstiffened end.</summary>
     [Symbol("load_type", Default = "a")] public LoadType? LoadType { get; init; }
 
     /// <summary>A rolled I or H section, which fills the web and the flange.</summary>
