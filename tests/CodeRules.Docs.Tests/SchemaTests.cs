@@ -1,9 +1,9 @@
-using System.Text.Json;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using CodeRules.Cli;
 using Json.Schema;
 using YamlDotNet.Core;
-using YamlDotNet.Serialization;
+using YamlDotNet.RepresentationModel;
 
 namespace CodeRules.Docs;
 
@@ -22,7 +22,7 @@ public class SchemaTests
     {
         var files = Directory.GetFiles(Repository.PathOf("examples"), "*.yaml", SearchOption.AllDirectories).Select(File.ReadAllText)
             .Where(text => text.Contains("check:"));
-        foreach (var file in files.Append(AllExamples).Select(Json))
+        foreach (var file in files.Append(AllExamples).Select(yaml => Json(yaml)))
         {
             AssertFits(_published, file);
             AssertFits(_printed, file);
@@ -54,8 +54,27 @@ public class SchemaTests
         Assert.False(schema.Evaluate(new JsonObject { ["schema"] = "coderules.results/1", ["results"] = new JsonArray(one) }).IsValid);
     }
 
-    private static JsonNode? Json(string yaml) => JsonSerializer.SerializeToNode(
-        new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(new MergingParser(new Parser(new StringReader(yaml)))));
+    private static JsonNode? Json(string yaml)
+    {
+        var stream = new YamlStream();
+        stream.Load(new StringReader(yaml));
+        return Json(stream.Documents[0].RootNode);
+    }
+
+    /// <summary>YAML as an editor sees it: merged, and with plain scalars typed.</summary>
+    private static JsonNode? Json(YamlNode node) => node switch
+    {
+        YamlMappingNode mapping => new JsonObject(Pairs(mapping).DistinctBy(pair => pair.Key).Select(pair => KeyValuePair.Create($"{pair.Key}", Json(pair.Value)))),
+        YamlSequenceNode items => new JsonArray([.. items.Select(Json)]),
+        YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "null" } => null,
+        YamlScalarNode { Style: ScalarStyle.Plain, Value: "true" or "false" } => $"{node}" == "true",
+        YamlScalarNode { Style: ScalarStyle.Plain } when double.TryParse($"{node}", NumberStyles.Float, CultureInfo.InvariantCulture, out var number) => number,
+        _ => $"{node}",
+    };
+
+    private static IEnumerable<KeyValuePair<YamlNode, YamlNode>> Pairs(YamlNode node) => node is YamlMappingNode mapping
+        ? mapping.OrderBy(pair => $"{pair.Key}" == "<<").SelectMany(pair => $"{pair.Key}" == "<<" ? Pairs(pair.Value) : [pair])
+        : ((YamlSequenceNode)node).SelectMany(Pairs);
 
     private static void AssertFits(JsonSchema schema, JsonNode? json)
     {

@@ -1,6 +1,6 @@
 using UnitsNet;
 
-namespace Acme.Plugin;
+namespace PluginNamespace;
 
 /// <summary>A flat bar in tension. Case files, validation, forms and the report all come from this declaration.</summary>
 [Inputs]

@@ -1,4 +1,4 @@
-namespace Acme.Plugin;
+namespace PluginNamespace;
 
 internal sealed class TieCheck : Check<TieInput.Symbols, TieResult>
 {

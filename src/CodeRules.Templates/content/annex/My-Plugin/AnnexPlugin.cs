@@ -1,8 +1,11 @@
-namespace Acme.Plugin;
+namespace PluginNamespace;
+
+// Within the namespace, so that a project named Acme.Annex or Acme.Plugin does not hide those types.
+using CodeRules;
 
 /// <summary>The annex. Its version is the project's. Its value and its formula are made up: put your document's in their place.</summary>
 [Plugin("plugin-id", Annexes = Code)]
-public sealed class AnnexPlugin : CodeRules.Plugin
+public sealed class AnnexPlugin : Plugin
 {
     public const string Code = "ANNEX_CODE";
 

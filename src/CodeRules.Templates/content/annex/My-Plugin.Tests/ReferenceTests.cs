@@ -3,7 +3,7 @@ using CodeRules.En1993.Plates;
 using CodeRules.Testing;
 using Xunit;
 
-namespace Acme.Plugin.Tests;
+namespace PluginNamespace.Tests;
 
 // Take the expected numbers from a source other than your code: a worked example, or another program.
 public class ReferenceTests
