@@ -30,7 +30,12 @@ internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? 
         var builder = new EngineBuilder().AddPluginsFrom("plugins").AddInstalledPlugins();
         foreach (var folder in Get(Plugins) ?? [])
         {
-            builder.AddPluginsFrom(Directory.Exists(folder) ? Path.GetFullPath(folder) : throw new UsageException($"The plugin folder {folder} does not exist."));
+            var path = Directory.Exists(folder) ? Path.GetFullPath(folder) : throw new UsageException($"The plugin folder {folder} does not exist.");
+            builder.AddPluginsFrom(path);
+            if (new EngineBuilder().AddPluginsFrom(path).Build() is { Plugins: [], Problems: [] })
+            {
+                builder.AddProblem($"No plugin was found in {path}, or up to two folders below it.");
+            }
         }
 
         return builder.Build();

@@ -15,7 +15,7 @@ public class CommandTests
     public void Every_command_and_case_file_runs(string page) => SampleTests.AssertNone(Play(page, new Page(page).Blocks));
 
     [Theory]
-    [InlineData("coderules check absent.yaml"), InlineData("coderules plugins --no-such-option"), InlineData("coderules list   # exit status 1")]
+    [InlineData("coderules check absent.yaml"), InlineData("coderules list --no-such-option"), InlineData("coderules list   # exit status 1")]
     [InlineData("dotnet test tests/Absent"), InlineData("make all")]
     public void A_wrong_command_is_named_with_its_line(string command) =>
         Assert.StartsWith("page.md:8: ", Assert.Single(Play("page.md", [new("sh", "", 7, $"coderules list > list.txt\n{command}\n")])));

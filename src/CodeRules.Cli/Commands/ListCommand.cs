@@ -19,6 +19,11 @@ internal sealed class ListCommand : Subcommand
     public override int Run(Session session)
     {
         var word = session.Get(_word) ?? "";
+        if (word.StartsWith("--", StringComparison.Ordinal))
+        {
+            throw new UsageException($"{Names.Quote(word)} is no option of list{Names.Suggest(Options.Select(option => option.Name), word)}");
+        }
+
         var checks = session.Engine.Checks.Select(check => check.Info)
             .Where(info => $"{info.Id} {info.Title} {info.Standard} {info.Summary}".Contains(word, StringComparison.OrdinalIgnoreCase)).ToList();
         if (session.Get(_format) == "json")

@@ -38,7 +38,7 @@ internal sealed class InstallCommand : StoreCommand
         }
 
         // Asking for the engine is what warns of a duplicate, now rather than at the next check.
-        _ = session.Engine;
+        _ = session.Get(Session.Plugins) is [_, ..] ? null : session.Engine;
         return Exit.Passed;
     }
 }
