@@ -14,8 +14,6 @@ internal static class StudyView
     {
         var (@case, study) = Studying.Read(request);
         var sizing = study.Size(Studying.ObjectiveOf(request));
-        string[] names = [.. study.Check.Inputs.Select(input => input.Name)];
-        var cleared = @case.Inputs.Where(given => !study.Case.Inputs.Any(kept => kept.Name == given.Name));
         return Answer.Json(new
         {
             warnings = sizing.Warnings,
@@ -24,7 +22,7 @@ internal static class StudyView
             nearest = JsonOf(sizing.Nearest),
             counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value),
             inputs = sizing.Choice is { } choice ? study.Variables.ToDictionary(variable => variable.Name, variable => TextAt(study, variable, choice.Point)) : null,
-            cleared = cleared.Select(given => names.ElementAtOrDefault(Names.IndexOf(names, given.Name))).OfType<string>(),
+            cleared = NamesIn(@case.Inputs, study.Check.Inputs).Except(NamesIn(study.Case.Inputs, study.Check.Inputs)),
         });
     }
 
@@ -47,6 +45,14 @@ internal static class StudyView
             }),
         });
     }
+
+    /// <summary>The names of the given values as the form knows them. A cell of a list is <c>members.S1.A</c>.</summary>
+    private static IEnumerable<string> NamesIn(IReadOnlyList<Given> values, IReadOnlyList<InputInfo> inputs) => values.SelectMany(given =>
+        Target.Among(inputs, given.Name) is not { } input ? []
+        : given.Items?.SelectMany((row, i) => NamesIn(row, input.Fields).Select(field => $"{input.Name}.{KeyOf(row, i)}.{field}")) ?? [input.Name]);
+
+    private static string KeyOf(IReadOnlyList<Given> row, int index) =>
+        row.FirstOrDefault(field => Names.Normalise(field.Name) == "id")?.Datum.Word?.Trim() ?? Numbers.Format(index + 1);
 
     private static string TextAt(Study study, Variable variable, int point) => variable.Text(study.IndexOf(variable, point));
 

@@ -53,7 +53,7 @@ internal sealed partial class YamlText(TextWriter writer, string original)
     [GeneratedRegex(@"\A-?[\p{L}\p{N}_$][\p{L}\p{N}_ .*/^+×·°%()-]*(?<! )\z")]
     private static partial Regex Plain();
 
-    [GeneratedRegex(@"[""\\\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
+    [GeneratedRegex(@"[""\\\p{Cc}\u00A0\u2028\u2029\uFEFF\uFFFE\uFFFF]")]
     private static partial Regex Escaped();
 
     private void WritePairs(Mapping mapping, Mapping? was, string indent, string lead)

@@ -7,13 +7,13 @@ import { formOf } from './library.js';
 import { ResultPane } from './result.js';
 import { Latest } from './server.js';
 import { persist, state } from './store.js';
-import { buildStudy, withdrawStudy } from './study.js';
+import { buildStudy, resumeStudy, withdrawStudy } from './study.js';
 
 const typingPause = 80;
 const styles = [
-  ['depth', 'Depth of the report', [['summary', 'Summary'], ['normal', 'Normal'], ['full', 'Full']]],
+  ['depth', 'Depth of the report', [['summary', 'Summary'], ['normal', 'Every step'], ['full', 'Full detail']]],
   ['units', 'Units of the report', [['si', 'SI units'], ['us', 'US units']]],
-  ['decimal_comma', 'Decimal mark of the report', [['', '0.5'], ['true', '0,5']]],
+  ['decimal_comma', 'Decimal mark of the report', [['', 'Decimal point'], ['true', 'Decimal comma']]],
 ];
 
 const pane = new ResultPane($('result'), focusInput);
@@ -31,6 +31,7 @@ function calculate(delay) {
   pane.calculate(body(), { name: 'the form', number: state.file.index + 1 }, view => {
     showVerdicts(view.cases);
     showInForm(view);
+    resumeStudy();
   }, delay);
 }
 

@@ -29,7 +29,7 @@ export const splitUnit = text => numberWithUnit.exec(text.trim())?.slice(1) ?? [
 function choice(input, value, onChange) {
   const words = input.kind === 'flag' ? [['true', 'yes'], ['false', 'no']] : input.choices.map(word => [word, word]);
   const usual = words.find(([word]) => word === input.default)?.[1] ?? input.default;
-  const control = select([['', usual ? `${usual} (default)` : '–'], ...words], textOf(value), text => {
+  const control = select([['', usual ?? '–'], ...words], textOf(value), text => {
     control.classList.toggle('unset', text === '');
     onChange(valueOf(text));
   });
@@ -61,7 +61,7 @@ function typed(input, value, onChange) {
   present();
 
   const suggest = text => {
-    const [size, own] = splitUnit(text ?? '');
+    const [size, own] = isNumber ? splitUnit(text ?? '') : [text ?? (input.catalogue ? 'catalogue' : '')];
     control.placeholder = own === undefined || own === unit ? size : text;
   };
   suggest(input.default);

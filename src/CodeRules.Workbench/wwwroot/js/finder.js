@@ -15,21 +15,24 @@ async function choose(check) {
 
 const card = check => el('button.card', { 'data-check': check.id, onclick: () => choose(check) },
   el('strong', check.title),
-  el('span', check.summary),
-  el('span.foot', el('code', check.id), check.standing !== 'standard' && el('span.badge.warning', check.standing)));
+  check.standing !== 'standard' && el('span.badge.warning', check.standing),
+  el('code', check.id),
+  el('span.lead', check.summary));
 
 function render() {
   const words = $('search').value.toLowerCase().split(/\s+/);
   const mentions = text => words.every(word => text.toLowerCase().includes(word));
   const isNamed = check => mentions(`${check.id} ${check.title}`);
   const found = library.checks.filter(check => mentions(`${check.id} ${check.title} ${check.standard} ${check.summary}`));
-  const groups = Map.groupBy(found.sort((a, b) => isNamed(b) - isNamed(a)), check => check.id.split('/')[0]);
+  const groups = Map.groupBy(found.sort((a, b) => isNamed(b) - isNamed(a) || isEurocode(b.id) - isEurocode(a.id)), check => check.id.split('/')[0]);
   fill($('found'),
     [...groups].map(([ruleSet, checks]) => el('section', el('h2', headingOf(ruleSet)), el('div.cards', checks.map(card)))),
     found.length === 0 && el('p.lead', 'No check mentions that.'));
 }
 
-const headingOf = ruleSet => /^en\d/.test(ruleSet) ? `EN ${ruleSet.slice(2)}` : ruleSet[0].toUpperCase() + ruleSet.slice(1).replaceAll('-', ' ');
+const isEurocode = id => /^en\d/.test(id);
+
+const headingOf = ruleSet => isEurocode(ruleSet) ? `EN ${ruleSet.slice(2)}` : ruleSet[0].toUpperCase() + ruleSet.slice(1).replaceAll('-', ' ');
 
 function moveFocus(event) {
   const stops = [$('search'), ...$('found').querySelectorAll('.card')];

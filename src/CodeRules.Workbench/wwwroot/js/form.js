@@ -3,12 +3,12 @@ import { annexOf, cases, checkOf, current, duplicate, edited, idOf, part, remove
 import { textOf } from './control.js';
 import { $, button, el, fill, labelled, notice, select } from './dom.js';
 import { Field } from './field.js';
+import { folded, unfold } from './folds.js';
 import { annexChoices } from './library.js';
 import { isMapping, keyOf, meantBy, read, write } from './names.js';
 import { state } from './store.js';
 
 const homes = ['inputs', 'parameters'];
-const general = el('div.general');
 let fields = [];
 
 /** Where an input's value is kept. A file may have put a parameter among the inputs, and then it stays there. */
@@ -66,40 +66,38 @@ export function buildForm({ contract, symbols, annex_inputs = [] } = {}) {
   const made = groups.map(([title, home, inputs]) => [title, inputs.map(input => new Field(input, symbols, slotOf(input.name, home, known)))]);
   const focused = $('form').contains(document.activeElement) && document.activeElement.id;
   fields = made.flatMap(([, own]) => own);
-  fill(general);
-  fill($('form'), head(contract), general, section('Other values in the file', strays(known)),
-    made.map(([title, own]) => section(title, own.map(field => field.element))));
+  fill($('general'));
+  fill($('form'), head(contract), section('Other values in the file', strays(known)),
+    made.map(([title, own]) => section(title, title === 'Inputs' ? folded(own, symbols) : own.map(field => field.element))));
   $('view-calculation').classList.toggle('wide', fields.some(field => field.input.fields?.length > 3));
   if (focused) $(focused)?.focus();
 }
 
-export const formInputs = () => fields.map(field => field.input);
-
-const fieldOf = name => fields.find(field => field.input.name === name);
-
-export const valueIn = name => fieldOf(name)?.slot.get();
+/** Each single value of the form: its declaration, with `get` and `put`. */
+export const formValues = () => fields.flatMap(field => field.values());
 
 /** Sets several inputs at once, by name; `undefined` clears one. */
 export function setInputs(pairs, message) {
   undoable(message, () => {
-    pairs.forEach(([name, value]) => name === 'annex' ? write(current(), name, value) : fieldOf(name)?.slot.put(value));
+    pairs.forEach(([name, value]) => name === 'annex' ? write(current(), name, value) : formValues().find(each => each.name === name)?.put(value));
     edited('case');
   });
 }
 
 export function focusInput(name) {
   const control = fields.find(field => field.owns(name))?.controlAt(name);
+  unfold(control);
   control?.scrollIntoView({ block: 'center' });
   control?.focus();
   return Boolean(control);
 }
 
-/** Puts a calculation's messages at their fields, and the errors that have none at the top. */
+/** Puts a calculation's messages at their fields, and the errors that have none below the form. */
 export function showInForm(view) {
   const names = view.overridden.map(setting => setting.name);
   const useCatalogue = () => setInputs(names.map(name => [name, undefined]), `${names.join(', ')} now come from the catalogue.`);
   fields.forEach(field => field.show(view));
-  fill(general,
+  fill($('general'),
     view.messages.filter(message => message.severity === 'error' && !fields.some(field => field.owns(message.input))).map(error => notice(error.text, 'bad')),
     names.length > 0 && notice([`What is typed for ${names.join(', ')} wins over the catalogue. `, button('Use the catalogue’s values', useCatalogue, '.quiet')]));
 }

@@ -28,12 +28,14 @@ function render() {
     link.ariaCurrent = link.hash === `#${view}` ? 'page' : null;
     $(`view-${link.hash.slice(1)}`).hidden = !link.ariaCurrent;
   }
-  links.find(link => link.hash === '#calculation').inert = $('save').disabled = $('new').disabled = !state.file;
+  links.find(link => link.hash === '#calculation').inert = !state.file;
+  $('save').disabled = $('new').disabled = !state.file || view === 'table' || view === 'traces';
   $('download').disabled = !source();
   if (isNew && view === 'checks') {
     $('search').focus();
     $('search').select();
   }
+  if (isNew && view === 'calculation') $('form').focus({ preventScroll: true });
 }
 
 function showView(view) {

@@ -13,7 +13,7 @@ const columnsOf = ({ headings, results }) => [
   { heading: 'Case', key: row => row.id, cell: row => el('button.quiet', row.id) },
   { heading: 'Status', key: row => allStatuses.indexOf(row.verdict.status), cell: row => badge(row.verdict.status) },
   { heading: 'Utilisation', key: utilisationOf, cell: row => row.verdict.ratio, isNumber: true },
-  { heading: 'Not checked', key: row => row.verdict.not_checked, cell: row => row.verdict.not_checked || '', isNumber: true },
+  { heading: 'Not checked', key: row => row.verdict.not_checked, cell: row => el('b.warning', row.verdict.not_checked || ''), isNumber: true },
   { heading: 'Governing', key: row => row.verdict.governing ?? '', cell: row => row.verdict.governing },
   ...headings.map((heading, i) => ({
     heading, key: row => row.cells[i][1] ?? row.cells[i][0], cell: row => i < results ? unitText(row.cells[i][0]) : row.cells[i][0], index: i,

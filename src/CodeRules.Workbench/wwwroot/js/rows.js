@@ -23,8 +23,21 @@ export class RowEditor {
 
   /** The control that a name such as `storeys.2.z` stands for, if its row is shown. */
   controlAt(name) {
-    const keyOfRow = (row, index) => textOf(read(row, 'id')).trim() || index + 1;
-    return this.#cells.find(({ row, index, field }) => name === `${this.#input.name}.${keyOfRow(row, index)}.${field}`)?.control;
+    return this.#cells.find(cell => this.#nameOf(cell) === name)?.control;
+  }
+
+  /** The shown cells that are filled or take a catalogue name. */
+  values() {
+    return this.#cells.filter(({ row, field }) => field.catalogue || field.description !== undefined && read(row, field.name, this.#names) != null).map(cell => ({
+      ...cell.field,
+      name: this.#nameOf(cell),
+      get: () => read(cell.row, cell.field.name, this.#names),
+      put: value => write(cell.row, cell.field.name, value, this.#names),
+    }));
+  }
+
+  #nameOf({ row, index, field }) {
+    return `${this.#input.name}.${textOf(read(row, 'id')).trim() || index + 1}.${field.name}`;
   }
 
   get #rows() {
@@ -78,7 +91,7 @@ export class RowEditor {
       control.setAttribute('aria-label', `${this.#input.name} ${index + 1} ${field.name}`);
       control.dataset.help = field.description ?? '';
       control.onpaste = event => this.#paste(event, index, fields.slice(column));
-      this.#cells.push({ row, index, field: field.name, control });
+      this.#cells.push({ row, index, field, control });
       return el('td', element);
     };
     const remove = () => undoable(`Row ${index + 1} of ${this.#input.name} was removed.`, () => this.#change(this.#rows.toSpliced(index, 1), index));

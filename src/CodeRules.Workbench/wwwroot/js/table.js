@@ -26,7 +26,8 @@ function showRow(row) {
   if (!row) return;
   const { body, query } = tableSource();
   $('row-name').textContent = `Case ${row.id}`;
-  pane.calculate(body, { ...query, number: row.number });
+  pane.calculate(body, { ...query, number: row.number }, () => $('row-name').textContent = $('row').querySelector('h1').textContent);
+  $('row').scrollIntoView({ block: 'nearest' });
 }
 
 function load(delay) {

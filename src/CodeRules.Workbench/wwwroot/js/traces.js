@@ -26,7 +26,7 @@ function pair({ before, after }) {
 }
 
 const changes = diff => [['Causes', diff.causes], ['Verdicts', diff.verdicts], ['Values', diff.values]].map(([title, rows]) => rows.length > 0 && [
-  table([title, '', 'Before', 'After', 'Change'], rows.slice(0, mostListed).map(row => [el('code', row.name), row.kind, ...pair(row), perCent(row.per_cent)])),
+  table([title, '', 'Before', 'After', 'Change'], rows.slice(0, mostListed).map(row => [row.name || 'the case', row.kind, ...pair(row), perCent(row.per_cent)])),
   rows.length > mostListed && el('p.lead', `And ${rows.length - mostListed} more.`),
 ]);
 
