@@ -43,7 +43,7 @@ public sealed class ApiTests
     public async Task Traces_are_written_audited_compared_and_explained_as_by_the_command()
     {
         using var scratch = new Scratch();
-        var (before, after) = ((await Post("api/trace", Girder)).Text, (await Post("api/trace?set=t_w=8mm", Girder)).Text);
+        var (before, after) = ((await Post("api/trace", Girder)).Text, (await Post("api/trace?set=t_w=6mm", Girder)).Text);
         Call.WithInput(Girder, "check", "-", "--trace", scratch.PathOf("before.json"));
         Assert.Equal(File.ReadAllText(scratch.PathOf("before.json")), before);
 
