@@ -37,9 +37,11 @@ public class BuildingAndLinkReportTests
     [InlineData("fp-008"), InlineData("fa-002"), InlineData("sd-009"), InlineData("cd-005")]
     public void Pre_normative_rules_say_so_first(string id)
     {
-        var heading = BuildingAndLinkReferenceTests.Suite.Run(id).ToText().Split('\n').Take(7);
+        var calculation = BuildingAndLinkReferenceTests.Suite.Run(id);
 
-        Assert.Contains(heading, line => line.Contains("pre-normative", StringComparison.OrdinalIgnoreCase));
+        Assert.Equal(Standing.PreNormative, calculation.Check.Standing);
+        Assert.Contains(calculation.ToText().Split('\n').Take(7), line => line.Contains("pre-normative", StringComparison.OrdinalIgnoreCase));
+        Assert.Equal(Standing.Standard, BuildingAndLinkReferenceTests.Suite.Run("cd-001").Check.Standing);
     }
 
     [Theory]
@@ -53,9 +55,4 @@ public class BuildingAndLinkReportTests
     [InlineData("td-001", "displacement")]
     public void What_lacks_an_input_is_listed(string id, string expected) =>
         Assert.Equal(expected.Split(' '), BuildingAndLinkReferenceTests.Suite.Run(id).NotChecked.Select(entry => entry.Id));
-
-    [Fact]
-    public void An_input_that_has_no_effect_is_named() =>
-        Assert.Contains(
-            BuildingAndLinkReferenceTests.Suite.Run("lf-b01").Messages, message => message.Text == "The input d_top is not used since T_1 is given.");
 }

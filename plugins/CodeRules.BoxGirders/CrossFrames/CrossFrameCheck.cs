@@ -11,6 +11,14 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
     private static readonly Parameter kappa_min = new("box-girder/kappa_min", 250, "Derived", "Least stiffness of a rigid frame against the warping stiffness");
     private static readonly Parameter S_min = new("box-girder/S_min", 100, "Derived", "Least stiffness of a rigid frame against the racking stiffness");
 
+    private static readonly (FrameType[] Types, string[] Inputs)[] _members =
+    [
+        ([FrameType.Plate], ["t_p"]),
+        ([FrameType.X, FrameType.Diagonal, FrameType.K, FrameType.V], ["A_d"]),
+        ([FrameType.K, FrameType.V], ["A_ch"]),
+        ([FrameType.Ring], ["I_r_t", "I_r_w", "I_r_b", "A_v_t", "A_v_w", "A_v_b"]),
+    ];
+
     public override CheckInfo Info { get; } = BoxInfo.Of("cross-frame", "Cross-frame of a box girder") with
     {
         Summary = "The stiffness against distortion of a plate, X, diagonal, K, V or ring frame, the forces in its members, and whether it counts as rigid.",
@@ -37,6 +45,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         var k = new DistortionConstants(calc, new Walls(calc, x.Section));
         calc.Clause("", "The frame", Derived);
         var R = x.R_Ed is { } R_Ed ? calc.Step("R", Abs(R_Ed), null, "Distortional force on the frame") : default(Value?);
+        WarnOfOtherMembers(calc, x);
         var (K_0, result) = calc.Which(x.frame_type) switch
         {
             FrameType.Plate => Plate(calc, x, k.Walls, R),
@@ -128,6 +137,17 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         {
             var bending = b / (6 * box.E * member.I_r!.Value) + 2 * u;
             return (bending + 2 / (s.G * member.A_v * b) ?? bending) + v;
+        }
+    }
+
+    private static void WarnOfOtherMembers(Calc calc, Symbols x)
+    {
+        foreach (var (types, inputs) in _members)
+        {
+            if (!types.Contains(x.frame_type.Value))
+            {
+                calc.Unused("by this frame_type", inputs);
+            }
         }
     }
 

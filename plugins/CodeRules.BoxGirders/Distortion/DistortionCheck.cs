@@ -76,6 +76,11 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
     private static Loading Loads(Calc calc, Symbols x, DistortionModel model)
     {
         calc.Clause("", "Loads", Derived);
+        if (x.Basis.F_Ed is null)
+        {
+            calc.Unused("without F_Ed", "x_F");
+        }
+
         var x_F = x.x_F ?? (x.Basis.F_Ed is null ? default : calc.Step("x_F", x.Span.L / 2, null, "Position of the point load", m));
         return Loading.Of(calc, model, x.Basis, x_F, x.line_loads, x.point_loads);
     }

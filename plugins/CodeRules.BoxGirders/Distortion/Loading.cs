@@ -24,6 +24,7 @@ internal sealed record Loading(Value L, IReadOnlyList<LineAction> Lines, IReadOn
         Rows<EccentricLineLoad.Symbols> lines = default, Rows<EccentricPointLoad.Symbols> points = default)
     {
         var (k, L, b_t) = (model.Constants, model.Span.L, model.Constants.Walls.Given.b_t);
+        WarnOfUnused(calc, x, k.Walls);
         var throughDeck = calc.Which(x.load_path) == LoadPath.Deck;
         List<LineAction> spread = x.q_Ed is { } q_Ed ? [Line(q_Ed, x.e_q!.Value, null)] : [];
         List<PointAction> concentrated = x.F_Ed is { } F_Ed ? [Point(F_Ed, x.e_F!.Value, x_F)] : [];
@@ -88,6 +89,24 @@ internal sealed record Loading(Value L, IReadOnlyList<LineAction> Lines, IReadOn
         foreach (var frame in frames)
         {
             yield return new(frame.X, Frame: ++number, K: frame.K?.SI ?? double.PositiveInfinity);
+        }
+    }
+
+    private static void WarnOfUnused(Calc calc, DistortionBasis.Symbols x, Walls walls)
+    {
+        if (x.q_Ed is null)
+        {
+            calc.Unused("without q_Ed", "e_q");
+        }
+
+        if (x.F_Ed is null)
+        {
+            calc.Unused("without F_Ed", "e_F");
+        }
+
+        if (!walls.IsComposite)
+        {
+            calc.Unused("with a steel deck", "v_L_Ed", "v_L_Rd");
         }
     }
 }

@@ -70,6 +70,11 @@ internal sealed class Walls
             calc.Warn("n is not used, because the deck is of steel. For a slab, give deck: concrete.");
         }
 
+        if (!IsComposite && x.cracked.Unlogged)
+        {
+            calc.Unused("with a steel deck", "cracked");
+        }
+
         IsCracked = IsComposite && calc.Holds(x.cracked);
         n = IsComposite ? x.n!.Value : calc.Step("n", 1, null, "Modular ratio of a steel deck");
         nu_t = calc.Step("nu_t", IsComposite ? 0.2 : nu, null, "Poisson's ratio of the deck");

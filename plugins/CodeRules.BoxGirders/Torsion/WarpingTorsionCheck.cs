@@ -71,6 +71,11 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
     {
         calc.Clause("", "Solution along the span", Source | Derived);
         calc.Note("The bimoment is that of an endless girder under the same torques, plus c_1 and c_2, which decay from the two ends over the length zeta.");
+        if (x.T_Ed is null)
+        {
+            calc.Unused("without T_Ed", "x_T");
+        }
+
         List<(Value, Value)> torques = x.T_Ed is { } T_Ed ? [(T_Ed, x.x_T ?? calc.Step("x_T", span.L / 2, null, "Position of the torque", m))] : [];
         torques.AddRange(x.torques.Select(torque => (torque.T, torque.x)));
         return new(calc, k, span, x.m_T_Ed ?? 0 * kNm_per_m, torques);

@@ -36,7 +36,7 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
 
     protected override CapacityDesignResult Run(Calc calc, Symbols x)
     {
-        if (x.system.Value >= SeismicSystem.Inerd)
+        if (x.system.Value is SeismicSystem.Inerd or SeismicSystem.FuseisBeam or SeismicSystem.FuseisPin)
         {
             Innoseis.Declare(calc, $"The rules for the system {x.system.Word} are");
         }

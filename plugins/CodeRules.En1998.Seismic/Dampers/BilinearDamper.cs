@@ -80,7 +80,7 @@ internal readonly record struct BilinearDamper(DamperResult Result, Value k_1_de
     {
         calc.Clause("", "Greatest force of the device", element.Compression is null ? ProjectRule : Source);
         var lambda_UB = x.lambda_UB ?? calc.Step("lambda_UB", calc.Parameter(gamma_ov), null, "Upper-bound over nominal force");
-        var F_cd = calc.Step("F_cd", Overstrength.Amplified(lambda_UB, x.n) * element.F_max, "(12.20)", "Greatest force that the device delivers");
+        var F_cd = calc.Step("F_cd", 1.1 * lambda_UB * x.n * element.F_max, "(12.20)", "Greatest force that the device delivers");
         calc.VerifyIfGiven("connection", F_cd, x.R_d_con, "R_d_con", "(12.20)", "Connections of the device");
         return (lambda_UB, F_cd);
     }

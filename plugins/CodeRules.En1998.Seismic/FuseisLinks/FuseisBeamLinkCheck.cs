@@ -150,7 +150,6 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
 
     private static Value Detailing(Calc calc, Symbols x, BeamLinkSection hinge, Value ratio_V)
     {
-        const string Class = "Class of the section";
         calc.Clause("3.5", "Behaviour factor and detailing", Source);
         var q_max = BehaviourFactor.Limit(calc, x.Design.q, x.Design.regular_in_elevation, 5, "3.5.2(2)");
         calc.Require("flexural-link", ratio_V < 1, "(3.12)", "The link yields in bending");
@@ -159,15 +158,8 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
             calc.Require("rbs-position", (x.l_b - hinge.l_h) / 2 >= x.h / 2, "3.2", "Distance of the reduced sections from the columns");
         }
 
-        if (x.section_class is { } section_class)
-        {
-            calc.Require("section-class", section_class <= (x.Design.q is { } q && calc.Holds(q <= 4) ? 2 : 1), "EN 1998-1, Table 6.3", Class, Confirmed);
-        }
-        else
-        {
-            calc.NotChecked("section-class", Class, "section_class");
-        }
-
+        var ductile = x.section_class is { } given ? given <= (x.Design.q is { } q && calc.Holds(q <= 4) ? 2 : 1) : default(Condition?);
+        calc.RequireIfGiven("section-class", ductile, "section_class", "EN 1998-1, Table 6.3", "Class of the section", Confirmed);
         return q_max;
     }
 

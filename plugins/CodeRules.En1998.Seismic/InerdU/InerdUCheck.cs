@@ -99,6 +99,11 @@ internal sealed class InerdUCheck : Check<Symbols, InerdUResult>
     {
         calc.Clause("2.5", "Resistance", Source);
         var F_Rd = calc.Step("F_Rd", F_test / calc.Parameter(_gamma_test), null, "Design resistance");
+        if (x.V_Ed is null)
+        {
+            calc.Unused("without V_Ed", "n_braces", "phi");
+        }
+
         var force = x is { V_Ed: { } V_Ed, phi: { } phi } ? V_Ed.Magnitude() / (x.n_braces * Cos(phi)) : x.F_Ed.Magnitude();
         var F_con_Ed = calc.StepIfGiven("F_con_Ed", force, "Table 2.11", "Force on the connection", evidence: Derived);
         calc.VerifyIfGiven("resistance", F_con_Ed, F_Rd, "F_Ed", "2.5", "Resistance in the design earthquake");

@@ -58,12 +58,13 @@ internal sealed class LateralForceCheck : Check<Symbols, LateralForceResult>
         calc.Clause("4.3.3.2.2", "Fundamental period", Confirmed);
         if (x.T_1 is { } given)
         {
-            calc.Unused("since T_1 is given", "d_top");
+            calc.Unused("since T_1 is given", "d_top", "structure_type");
             return given;
         }
 
         if (x.d_top is { } d_top)
         {
+            calc.Unused("since d_top is given", "structure_type");
             return calc.Step("T_1", 2 * Sqrt(d_top.In(m)) * sec, "(4.9)", "Fundamental period");
         }
 

@@ -3,21 +3,9 @@ namespace CodeRules.En1998.Seismic;
 /// <summary>The limit on the behaviour factor.</summary>
 internal static class BehaviourFactor
 {
-    private const string Id = "behaviour-factor";
-    private const string Description = "The behaviour factor is within the system's limit";
-
     /// <summary>Requires q to be within a limit, or logs that q is not given.</summary>
-    public static void Require(Calc calc, Value? q, Value limit, string? reference)
-    {
-        if (q is { } used)
-        {
-            calc.Require(Id, used <= limit, reference, Description);
-        }
-        else
-        {
-            calc.NotChecked(Id, Description, "q");
-        }
-    }
+    public static void Require(Calc calc, Value? q, Value limit, string? reference) =>
+        calc.RequireIfGiven("behaviour-factor", q is { } used ? used <= limit : null, "q", reference, "The behaviour factor is within the system's limit");
 
     /// <summary>The parameter <c>q_max</c>, whose recommended value is the system's limit for a building that is regular in elevation.</summary>
     public static Value Greatest(Calc calc, Value recommended)

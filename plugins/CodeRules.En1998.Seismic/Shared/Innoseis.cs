@@ -27,6 +27,7 @@ internal static class Innoseis
     public static void Declare(Calc calc, string subject)
     {
         calc.Clause("", "Basis");
+        calc.PreNormative();
         calc.Warn(subject + Proposed);
     }
 

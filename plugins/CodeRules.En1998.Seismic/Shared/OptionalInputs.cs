@@ -31,18 +31,6 @@ internal static class OptionalInputs
         }
     }
 
-    /// <summary>Warns of those of the inputs that the user gave, and that this case has no use for.</summary>
-    public static void Unused(this Calc calc, string reason, params string[] inputs)
-    {
-        foreach (var input in inputs)
-        {
-            if (calc.IsGiven(input))
-            {
-                calc.Warn($"The input {input} is not used {reason}.");
-            }
-        }
-    }
-
     /// <summary>Names a formula if the inputs that it takes are there.</summary>
     public static Value? StepIfGiven(
         this Calc calc, string name, Value? formula, string? reference, string description, Unit? unit = null, Evidence evidence = Evidence.None) =>

@@ -22,16 +22,6 @@ internal static class Overstrength
         calc.Step(name, Amplified(calc, resistance), reference, "Design force of the connections", evidence: evidence);
 
     /// <summary>Requires that the steel of a device is no stronger than capacity design assumes, or logs that f_y_max is not given.</summary>
-    public static void RequireYieldStrength(Calc calc, string id, Value? f_y_max, Value f_y, string? reference)
-    {
-        const string Description = "The steel is no stronger than capacity design assumes";
-        if (f_y_max is { } greatest)
-        {
-            calc.Require(id, greatest <= Amplified(calc, f_y), reference, Description);
-        }
-        else
-        {
-            calc.NotChecked(id, Description, "f_y_max");
-        }
-    }
+    public static void RequireYieldStrength(Calc calc, string id, Value? f_y_max, Value f_y, string? reference) => calc.RequireIfGiven(
+        id, f_y_max is { } greatest ? greatest <= Amplified(calc, f_y) : null, "f_y_max", reference, "The steel is no stronger than capacity design assumes");
 }

@@ -87,6 +87,7 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
         const string Description = "Angle of the tension field from the vertical";
         if (calc.Which(x.angle) == TensionFieldAngle.Fixed || x is not { A_b: { } A_b, A_c: { } A_c, I_c: { } I_c })
         {
+            calc.Unused("unless angle is computed", "A_b", "A_c");
             return calc.Step("alpha", 40 * deg, "8.4.1.1", Description, deg);
         }
 

@@ -40,6 +40,7 @@ public sealed partial class Calc
     private InnerCheck? _inner;
     private string? _standard;
     private string? _edition;
+    private bool _isPreNormative;
 
     internal Verdict Verdict => _verdict;
 
@@ -67,7 +68,7 @@ public sealed partial class Calc
             _errors.Clear();
         }
 
-        (_verdict, _scope, _inner, _standard, _edition, _userParameters) = (default, null, null, null, null, null);
+        (_verdict, _scope, _inner, _standard, _edition, _isPreNormative, _userParameters) = (default, null, null, null, null, false, null);
     }
 
     /// <returns>The typed result, or null if the calculation did not reach its end.</returns>
@@ -114,7 +115,9 @@ public sealed partial class Calc
         return new(id, Info, _verdict, [.. inputs.Where(input => input.Value.Kind != DatumKind.None), .. _values], [.. _notChecked], [.. _warnings]);
     }
 
-    private CheckInfo Info => _edition is null ? _binding!.Info
+    private CheckInfo Info => _isPreNormative ? Followed with { Standing = Standing.PreNormative } : Followed;
+
+    private CheckInfo Followed => _edition is null ? _binding!.Info
         : _standard is null ? _binding!.Info with { Edition = _edition }
         : _binding!.Info with { Standard = _standard, Edition = _edition, Standing = Standing.Standard };
 

@@ -14,6 +14,20 @@ public sealed partial class Calc
     /// <summary>Adds a warning, which stands beside the verdict, once however often it is made.</summary>
     public void Warn(string text) => Remark(text, Severity.Warning);
 
+    /// <summary>Warns of those of the inputs that the user gave, and that this case has no use for.</summary>
+    /// <param name="reason">What ends the sentence "The input x is not used", such as "with a steel deck".</param>
+    /// <param name="inputs">The names of the inputs.</param>
+    public void Unused(string reason, params string[] inputs)
+    {
+        foreach (var input in inputs)
+        {
+            if (IsGiven(input))
+            {
+                Warn($"The input {input} is not used {reason}.");
+            }
+        }
+    }
+
     /// <summary>Adds a table. Build its rows only if <see cref="IsTraced"/>.</summary>
     /// <param name="name">The name by which it can be asked for.</param>
     /// <param name="description">Its caption.</param>

@@ -78,6 +78,9 @@ public sealed partial class Calc
     /// <summary>States that this calculation follows a published standard, where an input chooses that in place of the check's own rules.</summary>
     public void Standard(string standard, string edition) => (_standard, _edition) = _inner is null ? (standard, edition) : (_standard, _edition);
 
+    /// <summary>States that this calculation follows rules that are only proposed, where an input chooses them in place of the standard's.</summary>
+    public void PreNormative() => _isPreNormative |= _inner is null;
+
     [MethodImpl(AggressiveInlining)]
     private static bool Suits(Unit? unit, long packed) => unit is null || unit.Dimension.Packed == packed;
 

@@ -142,6 +142,9 @@ internal static class UnitGrammar
             new("psi", PoundForce / (Inch * Inch), stress, isStandard: false),
             new("ksi", 1000 * PoundForce / (Inch * Inch), stress, isStandard: false),
             new("lb", 0.45359237, mass, isStandard: false),
+
+            // Hazard maps give accelerations in g, which the Eurocodes take as 9.81 m/s^2. No structure is weighed in grams.
+            new("g", 9.81, Dimension.Of(1, 0, -2), isStandard: false),
         ];
         var symbols = units.ToDictionary(unit => unit.Text, unit => new[] { unit });
 

@@ -20,7 +20,14 @@ internal sealed class Words
 
     public string? WordOf(double number) => Array.IndexOf(Numbers, (int)number) is >= 0 and var index ? All[index] : null;
 
-    public int? NumberOf(string text) => Names.IndexOf(All, text) is >= 0 and var index ? Numbers[index] : null;
+    public int? NumberOf(string text) => IndexOf(text) is >= 0 and var index ? Numbers[index] : null;
+
+    // A word that is a number is matched by its value: 2.0 is 2, and the sign of -2 is no hyphen to be forgiven.
+    private int IndexOf(string text) => Array.IndexOf(All, text) is >= 0 and var exact ? exact
+        : Numeric(text) is { } number ? Array.FindIndex(All, word => Numeric(word) == number)
+        : Names.IndexOf(All, text);
+
+    private static double? Numeric(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static string Hyphenate(string name)
     {
