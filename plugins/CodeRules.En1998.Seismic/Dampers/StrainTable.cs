@@ -14,7 +14,11 @@ internal readonly struct StrainTable
         (_calc, _reference) = (calc, reference);
         calc.Limit("strain-table", eps_u.Within(0.01, rows / 100.0), reference, "Strain amplitude within the table", "Outside it the end row is taken.");
         var percent = Math.Max(1, Math.Min(rows, 100 * eps_u.SI));
-        _row = (int)Floor(percent).SI - 1;
+        while (_row + 1 < rows && (eps_u >= (_row + 2) / 100.0).Unlogged)
+        {
+            _row++;
+        }
+
         _beyond = Tolerance.Equal(percent, _row + 1)
             ? default(Value?)
             : calc.Step("w", (eps_u - (_row + 1) / 100.0) / 0.01, reference, "Share of the way to the table's next row");

@@ -39,7 +39,9 @@ internal sealed partial class CaseSheet
         {
             objections.Add(new($"NOT(ISNUMBER({cell}))", "is no number"));
             objections.AddRange(bounds.Select(bound => new Objection($"NOT({_formulas.Write(bound, Unit.One)})", $"is impossible: it needs {Spelt(bound)}")));
-            objections.AddRange(_calculation.Premises is null ? [new($"SIGN({cell})<>{Spell(Math.Sign(input.Value.SI))}", "has another sign, and may be impossible")] : []);
+
+            // Rules tell tension from compression, and leave out what is zero, without a branch in the log.
+            objections.Add(new($"SIGN({cell})<>{Spell(Math.Sign(input.Value.SI))}", "has another sign, for which the rules may differ"));
         }
         else
         {
@@ -92,18 +94,29 @@ internal sealed partial class CaseSheet
 
     private void AddPremises()
     {
-        var premises = (_calculation.Premises ?? []).Where(premise => !IsBound(premise)).ToList();
-        if (premises.Count > 0)
+        AddPremises("What the inputs must meet", (_calculation.Premises ?? []).Where(premise => !IsBound(premise)), "are impossible: they need ");
+        AddPremises("What else the rules found to be true", _dependence.Assumptions, "no longer meet ");
+        if (_dependence.HasList)
         {
-            Sheet.AddLine("What the inputs must meet", Look.Band);
+            Sheet.Add(
+                "lists", default, default, "Read as they were", default, default, default, default,
+                Objecting([new($"{Changes}>0", "are read outside the formulas, which the change may outdate")]));
         }
+    }
 
-        foreach (var premise in premises)
+    private void AddPremises(string heading, IEnumerable<Formula> premises, string message)
+    {
+        foreach (var (index, premise) in premises.DistinctBy(premise => premise.ToString()).Index())
         {
+            if (index == 0)
+            {
+                Sheet.AddLine(heading, Look.Band);
+            }
+
             var formula = _formulas.Write(premise, Unit.One);
             Sheet.Add(
-                "inputs", new(new(true), Look.General, formula), default, default, Spelt(premise), default, default, default,
-                Objecting([new($"NOT({Here})", $"are impossible: they need {Spelt(premise)}")]));
+                "values", new(new(true), Look.General, formula), default, default, Spelt(premise), default, default, default,
+                Objecting([new($"NOT({Here})", message + Spelt(premise))]));
         }
     }
 }

@@ -26,8 +26,16 @@ internal sealed class Dependence
             }
         }
 
+        HasList = calculation.Entries.Any(entry => entry is TableEntry { Role: TableRole.Input });
+        Assumptions = [.. calculation.Assumptions.Where(assumption => assumption.Names().Any() && assumption.Names().All(_places.ContainsKey))];
         _actions = [.. calculation.Values.Where(value => IsLive(value) && IsActionSpanOrParameter(value)).Take(MostExempt)];
     }
+
+    /// <summary>Whether an input is a list. Rules search these outside the log, as for the segment of a curve, so every change counts.</summary>
+    public bool HasList { get; }
+
+    /// <summary>What the rule found outside its log about values that are in it.</summary>
+    public Formula[] Assumptions { get; }
 
     /// <summary>An inner check logs a verification as such a step, but only while its demand is not negative and its resistance is positive.</summary>
     public static bool IsInnerRatio(ValueEntry value) =>

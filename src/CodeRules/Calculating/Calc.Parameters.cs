@@ -11,6 +11,11 @@ public sealed partial class Calc
     public Value Parameter(Parameter parameter, Value? recommended = null)
     {
         var value = Resolve(parameter, recommended is { } own ? own : parameter.Recommended, out var node);
+        if (recommended is { Node: { } formula } && node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })
+        {
+            Tracing.Assumptions?.Add(Formula.Apply(Operator.Equal, formula, Formula.Of(value.SI, value.Dimension.Packed, null)));
+        }
+
         return new(value.SI, value.Dimension.Packed, node);
     }
 

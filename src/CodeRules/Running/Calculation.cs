@@ -75,6 +75,9 @@ public class Calculation
     /// </summary>
     public IReadOnlyList<Formula>? Premises => LazyPremises?.Value;
 
+    /// <summary>What the rule read by <see cref="Condition.Unlogged"/>, each as a formula that is true. A trace does not hold these either.</summary>
+    public IReadOnlyList<Formula> Assumptions { get; internal set; } = [];
+
     internal Lazy<IReadOnlyList<Formula>>? LazyPremises { get; set; }
 
     /// <summary>An input, parameter or step by its exact name, or null.</summary>
@@ -116,7 +119,7 @@ public sealed class Calculation<TResult> : Calculation
     private readonly TResult? _result;
 
     internal Calculation(Calculation log, TResult? result)
-        : base(log.Id, log.Check, log.Annex, log.Plugins, log.Entries, log.Errors) => (_result, LazyPremises) = (result, log.LazyPremises);
+        : base(log.Id, log.Check, log.Annex, log.Plugins, log.Entries, log.Errors) => (_result, LazyPremises, Assumptions) = (result, log.LazyPremises, log.Assumptions);
 
     /// <summary>False if the case is invalid, or so far outside its range that the calculation stopped.</summary>
     public bool HasResult => _result is not null;

@@ -75,21 +75,16 @@ public sealed class Engine
     public Calculation<TResult> Run<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null, string id = "1")
         where TResult : class
     {
-        var calc = new Calc();
-        var result = calc.Execute(_registry.Bind(input.GetType(), annex), Detail.Log, input, null, parameters);
-        return new(calc.ToCalculation(id), (TResult?)result);
+        var (log, result) = new Calc().Logged(_registry.Bind(input.GetType(), annex), input, null, parameters, id);
+        return new(log, (TResult?)result);
     }
 
     /// <summary>Runs a case with its full log.</summary>
     public Calculation Run(Case @case) => Run(@case, withFigures: true);
 
     /// <summary>Runs a case with its log. Laying out its sketches and plots takes most of the time, and only reports and traces show them.</summary>
-    public Calculation Run(Case @case, bool withFigures)
-    {
-        var calc = new Calc { Draws = withFigures };
-        calc.Execute(_versions.Bind(@case), Detail.Log, null, @case, @case.Parameters);
-        return calc.ToCalculation(@case.Id);
-    }
+    public Calculation Run(Case @case, bool withFigures) =>
+        new Calc { Draws = withFigures }.Logged(_versions.Bind(@case), null, @case, @case.Parameters, @case.Id).Calculation;
 
     /// <summary>Gives the verdict and the result of <see cref="Run{TResult}"/> with no log, many times faster.</summary>
     public Outcome<TResult> Evaluate<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null)

@@ -22,7 +22,7 @@ public readonly struct Condition
     }
 
     /// <summary>The outcome without a log entry, for a sketch or a result. A rule branches with <see cref="Calc.Holds"/>.</summary>
-    public bool Unlogged => IsTrue;
+    public bool Unlogged => Node is null ? IsTrue : Assume();
 
     internal Formula Formula => Node ?? Formula.Apply(Operator.Equal, 1, 0, null, IsTrue ? 1 : 0, 0, null);
 
@@ -35,6 +35,16 @@ public readonly struct Condition
     /// <summary>It does not hold.</summary>
     public static Condition operator !(Condition a) =>
         new(!a.IsTrue, a.IsFaulty, a.Node is null ? null : Formula.Apply(Operator.Not, a.Node));
+
+    private bool Assume()
+    {
+        if (!IsFaulty)
+        {
+            Tracing.Assumptions?.Add(IsTrue ? Node! : Formula.Apply(Operator.Not, Node!));
+        }
+
+        return IsTrue;
+    }
 
     private static Condition Join(Operator op, bool holds, Condition a, Condition b) =>
         new(holds, a.IsFaulty | b.IsFaulty, a.Node is null && b.Node is null ? null : Formula.Apply(op, a.Formula, b.Formula));

@@ -8,4 +8,8 @@ internal static class Tracing
 {
     [ThreadStatic]
     public static bool Active;
+
+    /// <summary>What the traced calculation of this thread has found to be true outside its log.</summary>
+    [ThreadStatic]
+    public static List<Log.Formula>? Assumptions;
 }
