@@ -13,7 +13,14 @@ internal static class Documents
     public static Answer Open(Request request)
     {
         var (name, warnings) = (PostedCases.NameOf(request), new List<string>());
+        if (CaseTable.IsTable(request.Open(), name))
+        {
+            return Answer.Json(new { is_table = true });
+        }
+
         var text = TextEncoding.Decode([.. request.Body], name, stated: null, warnings);
+
+        // What the command would refuse as a whole is refused here, with its line, and not left for the form.
         CaseFile.Parse(text, name, new() { MostValues = Caps.Values });
         return Answer.Json(json =>
         {

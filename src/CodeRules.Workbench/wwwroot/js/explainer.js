@@ -61,7 +61,7 @@ export class Explainer {
     const greatest = Math.max(1, ...influences.map(each => Math.abs(each.per_cent)));
     const influence = each => el('div.influence',
       button(each.name, () => this.#reveal(each.name), '.quiet'),
-      bar(Math.abs(each.per_cent) / greatest, each.per_cent < 0 ? 'plain' : 'accent'),
+      bar(Math.abs(each.per_cent) / greatest, each.per_cent < 0 ? 'neutral' : 'accent'),
       el('span', perCent(each.per_cent) || 'not defined'));
     fill(this.#content,
       el('h2', `${subject.name} = ${quantity(subject.result)}`, ' ', button('Go there', () => this.#reveal(subject.name), '.quiet')),

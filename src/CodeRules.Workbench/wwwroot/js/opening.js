@@ -10,8 +10,6 @@ const mostBytes = 16 * 2 ** 20;
 
 const isTrace = ({ bytes }) => /^\s*\{[^]*"schema"\s*:\s*"coderules\.trace\//.test(new TextDecoder().decode(bytes));
 
-const isTable = ({ name }) => /\.(csv|tsv|txt|xls.?)$/i.test(name);
-
 async function load(file) {
   if (file.size > mostBytes) throw new Error(`${file.name} is larger than 16 MB. The command line takes larger files.`);
   return { name: file.name, bytes: await file.arrayBuffer() };
@@ -26,12 +24,12 @@ async function open(files) {
 
   if (files.length > 1) throw new Error('Open one case file or spreadsheet at a time, or up to two traces.');
   const [{ name, bytes }] = files;
-  if (isTable(files[0])) {
+  const { is_table, text, document, warnings } = await ask('page/open', { name }, bytes);
+  if (is_table) {
     await openTable(files[0]);
     return 'table';
   }
 
-  const { text, document, warnings } = await ask('page/open', { name }, bytes);
   replace({ name, text, document });
   if (warnings.length > 0) toast(warnings.join(' '));
   return 'calculation';

@@ -36,7 +36,7 @@ export class ResultPane {
   withdraw() {
     this.#latest.cancel();
     this.#explainer.withdraw();
-    this.#head('waiting', 'plain', '', 'Calculating…');
+    this.#head('waiting', 'neutral', '', 'Calculating…');
   }
 
   /** Shows the case at `query.number` of a case file or table. */

@@ -41,7 +41,7 @@ export function resultsTable(answer, onOpen) {
     document.getElementById(focusId).focus();
   };
 
-  const filter = (status, rows) => el(`button.chip.${status ? toneOf(status) : 'plain'}`,
+  const filter = (status, rows) => el(`button.chip.${status ? toneOf(status) : 'neutral'}`,
     { id: `filter-${status ?? 'all'}`, 'aria-pressed': String(settings.status === status), onclick: change({ status }, `filter-${status ?? 'all'}`) },
     status ? `${rows.length} ${statusName(status).toLowerCase()}` : count(rows.length, 'case'));
 

@@ -2,7 +2,7 @@
 import { el } from './dom.js';
 
 const statuses = {
-  invalid: ['Invalid', 'bad'], 'outside-range': ['Outside range', 'warning'], fail: ['Fail', 'bad'], pass: ['Pass', 'good'], computed: ['Computed', 'plain'],
+  invalid: ['Invalid', 'bad'], 'outside-range': ['Outside range', 'warning'], fail: ['Fail', 'bad'], pass: ['Pass', 'good'], computed: ['Computed', 'neutral'],
 };
 
 /** The statuses, the most urgent first. */
