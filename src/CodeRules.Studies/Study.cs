@@ -98,7 +98,8 @@ public sealed class Study
     /// <summary>The proper spelling of a value's name.</summary>
     internal string Spell(string typed)
     {
-        string[] known = [.. Variables.Select(variable => variable.Name).Concat(Samples.SelectMany(sample => sample.Names)).Concat(Check.Info.MainResults).Distinct()];
+        string[] known = [.. Variables.Select(variable => variable.Name).Concat(Samples.SelectMany(sample => sample.Names))
+            .Concat(Check.Info.MainResults).Distinct()];
         return Names.IndexOf(known, typed) is >= 0 and var index ? known[index]
             : Samples.Length == 0 ? typed
             : throw new StudyException($"{Names.Quote(typed)} is no value of this case{Names.Suggest(known, typed)}");

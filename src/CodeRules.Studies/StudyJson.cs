@@ -25,12 +25,14 @@ internal static class StudyJson
         DatumKind.None => null,
         DatumKind.Number when unit.Dimension != value.Dimension => Json(value, Unit.DisplayFor(value.Dimension)),
         DatumKind.Number when unit.Text.Length == 0 => new() { ["value"] = value.SI },
-        DatumKind.Number => new() { ["value"] = double.Parse(Numbers.Format(value.SI / unit.Size, 15), System.Globalization.CultureInfo.InvariantCulture), ["unit"] = unit.Text },
+        DatumKind.Number => new() { ["value"] = double.Parse(Numbers.Format(value.SI / unit.Size, 15), System.Globalization.CultureInfo.InvariantCulture),
+            ["unit"] = unit.Text },
         _ => new() { ["value"] = value.ToString() },
     };
 
     private static JsonObject Varied(Study study, int point) =>
-        new(study.Variables.Select(variable => KeyValuePair.Create<string, JsonNode?>(variable.Name, Json(variable[study.IndexOf(variable, point)], variable.Unit))));
+        new(study.Variables.Select(variable =>
+            KeyValuePair.Create<string, JsonNode?>(variable.Name, Json(variable[study.IndexOf(variable, point)], variable.Unit))));
 
     private static JsonObject Json(Sizing sizing) => new()
     {
@@ -41,7 +43,8 @@ internal static class StudyJson
         ["next"] = Json(sizing.Study, sizing.NextBetter),
         ["nearest"] = Json(sizing.Study, sizing.Nearest),
         ["tried"] = sizing.Study.Count,
-        ["statuses"] = new JsonObject(sizing.Counts.OrderBy(count => count.Key).Select(count => KeyValuePair.Create<string, JsonNode?>(count.Key.ToWord(), count.Value))),
+        ["statuses"] = new JsonObject(
+            sizing.Counts.OrderBy(count => count.Key).Select(count => KeyValuePair.Create<string, JsonNode?>(count.Key.ToWord(), count.Value))),
         ["warnings"] = new JsonArray([.. sizing.Warnings.Select(warning => (JsonNode)warning)]),
     };
 

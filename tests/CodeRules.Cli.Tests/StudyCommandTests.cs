@@ -8,7 +8,8 @@ public sealed class StudyCommandTests : IDisposable
 
     private static readonly string _girder = Repository.PathOf("examples/plate-girder.yaml");
     private static readonly string[] _compare =
-        ["compare", Repository.PathOf("specs/rhs-joints/rhs-joints-tests.csv"), "--check", "en1993-1-8/rhs-joint-ty", "--measured", "N_test", "--predicted", "N_1_Rd"];
+        ["compare", Repository.PathOf("specs/rhs-joints/rhs-joints-tests.csv"), "--check",
+            "en1993-1-8/rhs-joint-ty", "--measured", "N_test", "--predicted", "N_1_Rd"];
 
     private readonly Scratch _scratch = new();
 
@@ -24,13 +25,14 @@ public sealed class StudyCommandTests : IDisposable
 
         Assert.Equal(0, call.Status);
         Assert.All(Checked(t_w).EnumerateObject(), field => Assert.Equal(field.Value.GetRawText(), result.GetProperty(field.Name).GetRawText()));
-        Assert.Equal(Checked(t_w - 1).GetProperty("utilisation").GetDouble(), result.GetProperty("sizing").GetProperty("next").GetProperty("utilisation").GetDouble());
+        Assert.Equal(Checked(t_w - 1).GetProperty("utilisation").GetDouble(),
+            result.GetProperty("sizing").GetProperty("next").GetProperty("utilisation").GetDouble());
     }
 
     [Fact]
     public void Size_prints_the_calculation_and_writes_a_trace_that_passes_its_audit()
     {
-        var call = Call.Of("size", _girder, "--vary", Webs, "--together", "--trace", _scratch.PathOf("trace.json"));
+        var call = Call.Of("size", "--vary", Webs, _girder, "--together", "--trace", _scratch.PathOf("trace.json"));
 
         Assert.Contains("Sizing of 3 cases together", call.Output);
         Assert.Matches(@"Next less +t_w = 7 mm\. Case bearing decides\. It fails", call.Output);
@@ -60,7 +62,8 @@ public sealed class StudyCommandTests : IDisposable
 
         var result = Results(Call.WithInput(Chain, "size", "-", "--case", "second", "--vary", "section=IPE", "--format", "json")).Single();
 
-        Assert.Equal(("IPE 300", 1), (result.GetProperty("values").GetProperty("section").GetProperty("value").GetString(), result.GetProperty("utilisation").GetDouble()));
+        Assert.Equal(("IPE 300", 1),
+            (result.GetProperty("values").GetProperty("section").GetProperty("value").GetString(), result.GetProperty("utilisation").GetDouble()));
     }
 
     [Fact]
@@ -73,11 +76,13 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal(1, call.Status);
         Assert.Equal(["shear#1,6,none,fail", "shear#2,6,DE,fail", "shear#3,10,none,pass", "shear#4,10,DE,pass"], rows);
         Assert.Equal(rows, Results(call).Select(result => string.Join(",", [
-            result.GetProperty("id"), .. result.GetProperty("varied").EnumerateObject().Select(varied => varied.Value.GetProperty("value")), result.GetProperty("status")])));
+            result.GetProperty("id"), .. result.GetProperty("varied").EnumerateObject().Select(varied => varied.Value.GetProperty("value")),
+            result.GetProperty("status")])));
     }
 
     [Theory]
-    [InlineData("txt", "17: "), InlineData("html", "<svg"), InlineData("svg", "<svg"), InlineData("md", "| pass"), InlineData("tex", "tikzpicture"), InlineData("xlsx", "PK")]
+    [InlineData("txt", "17: "), InlineData("html", "<svg"), InlineData("svg", "<svg"), InlineData("md", "| pass"),
+        InlineData("tex", "tikzpicture"), InlineData("xlsx", "PK")]
     public void Sweep_writes_each_format(string extension, string content)
     {
         Call.Of("sweep", _girder, "--case", "bearing", "--vary", Webs, "-o", _scratch.PathOf("sweep." + extension), "--plot", _scratch.PathOf("plot.svg"));

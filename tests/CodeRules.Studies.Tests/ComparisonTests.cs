@@ -60,7 +60,8 @@ public class ComparisonTests
     {
         var plan = file == JointTests ? new ComparisonPlan("N_test", predicted) { GroupBy = ["theta_1"] } : new("N_program", predicted);
 
-        var found = Compare(Read(file), rule.StartsWith('m') ? JointModels : Joint, plan with { Vary = rule.Split(' ', StringSplitOptions.RemoveEmptyEntries) }).Statistics;
+        var found = Compare(Read(file), rule.StartsWith('m') ? JointModels
+            : Joint, plan with { Vary = rule.Split(' ', StringSplitOptions.RemoveEmptyEntries) }).Statistics;
 
         Assert.Equal(file == JointTests ? 6 : 175, found[0].Count);
         Assert.Equal(expected, string.Join(", ", found.Select(each => FormattableString.Invariant($"{each.Mean:F3} ({each.CoefficientOfVariation:F3})"))));
@@ -96,6 +97,7 @@ public class ComparisonTests
     [InlineData("F_Rdd", "id", "edition=2006", "did you mean 'F_Rd'?")]
     [InlineData("F_Rd", "series", "edition=2006", "no column and no value")]
     [InlineData("F_Rd", "id", "grade=S235", "cannot vary in a comparison")]
-    public void A_name_that_means_nothing_is_refused(string predicted, string by, string vary, string reason) => Assert.Contains(reason, Assert.Throws<StudyException>(
+    public void A_name_that_means_nothing_is_refused(string predicted, string by, string vary, string reason) =>
+        Assert.Contains(reason, Assert.Throws<StudyException>(
         () => Compare(Heading + "1,500,4,120,8,323,500,50,,,,200", Patch, new("F_u", predicted) { GroupBy = [by], Vary = [vary] })).Message);
 }

@@ -14,7 +14,8 @@ internal static class Databases
 
     public static Comparison Compare(string csv, string check, ComparisonPlan plan)
     {
-        using var table = CaseTable.Open(new MemoryStream(Encoding.UTF8.GetBytes(csv)), "tests.csv", Bundled.Engine, new() { Check = check, Keep = [plan.Measured] });
+        using var table = CaseTable.Open(new MemoryStream(Encoding.UTF8.GetBytes(csv)), "tests.csv",
+            Bundled.Engine, new() { Check = check, Keep = [plan.Measured] });
         return new(Bundled.Engine, table, plan);
     }
 
@@ -25,6 +26,7 @@ internal static class Databases
         var (rows, s_s) = (lines.Skip(1).Select(line => line.Split(',')).ToList(), Array.IndexOf(lines[0].Split(','), "s_s [mm]"));
         string Girder(string[] row) => string.Join(",", [.. row[2..s_s], .. row[(s_s + 1)..^1]]);
         var pointLoaded = rows.Where(row => row[s_s] == "0").ToDictionary(Girder, row => row[^1]);
-        return string.Join("\n", rows.Where(row => row[s_s] != "0").Select(row => $"{string.Join(",", row)},{pointLoaded[Girder(row)]}").Prepend(lines[0] + ",F_0 [kN]"));
+        return string.Join("\n",
+            rows.Where(row => row[s_s] != "0").Select(row => $"{string.Join(",", row)},{pointLoaded[Girder(row)]}").Prepend(lines[0] + ",F_0 [kN]"));
     }
 }

@@ -81,7 +81,8 @@ public class GridTests
     [Fact]
     public void A_varied_chord_takes_the_place_of_its_area_but_not_of_the_finish_the_strength_or_the_brace()
     {
-        var study = Case(Joint, "b_0: 80 mm, h_0: 80 mm, t_0: 3 mm, A_0: 9 cm2, f_y0: 282 MPa, b_1: 50 mm, h_1: 50 mm, t_1: 4 mm, finish: hot").Vary("chord=SHS");
+        var study = Case(Joint, "b_0: 80 mm, h_0: 80 mm, t_0: 3 mm, A_0: 9 cm2, f_y0: 282 MPa, b_1: 50 mm, h_1: 50 mm, t_1: 4 mm, finish: hot")
+            .Vary("chord=SHS");
 
         Assert.Equal(["f_y0", "b_1", "h_1", "t_1", "finish"], study.Case.Inputs.Select(given => given.Name));
     }

@@ -28,7 +28,8 @@ public class SizingTests
     public void An_expression_over_several_variables_is_that_of_trying_every_candidate()
     {
         var least = Enumerable.Range(5, 10).SelectMany(t_w => Enumerable.Range(10, 21).Select(t_f => (t_w, t_f)))
-            .Where(size => _girder.Run(("t_w", $"{size.t_w} mm"), ("t_f", $"{size.t_f} mm")).Status == Status.Pass).MinBy(size => (1200 * size.t_w) + (700 * size.t_f));
+            .Where(size => _girder.Run(("t_w", $"{size.t_w} mm"), ("t_f", $"{size.t_f} mm")).Status == Status.Pass)
+            .MinBy(size => (1200 * size.t_w) + (700 * size.t_f));
 
         var choice = _girder.Vary("t_w=14mm..5mm:-1mm", "t_f=10mm..30mm:1mm").Size(Objective.Least("h_w*t_w + 2*b_f*t_f")).Choice!;
 
@@ -84,6 +85,10 @@ public class SizingTests
         Assert.Equal(("section = WG 3", "section = WG 2"), (sizing.Choice!.Description, sizing.NextBetter!.Description));
         Assert.Equal(7850 * ((0.46 * 0.010) + (2 * 0.2 * 0.02)), sizing.Choice.Objective.SI, 9);
     }
+
+    [Fact]
+    public void An_aluminium_member_has_the_mass_of_aluminium() => Assert.Equal(
+        2700 * SectionTable.Find("SHS 100x5", out _)!["A"].SI, Example("en1999-1-1/axial-member").Vary("section=SHS 100x5").Size().Choice!.Objective.SI, 9);
 
     [Fact]
     public void Cases_sized_together_share_the_choice_of_the_worst()

@@ -13,7 +13,8 @@ public class SweepTests
         var example = Example(check);
         var given = Bundled.Engine.Run(example).Values.OfType<Log.InputEntry>().First(input => input.Value is { Kind: DatumKind.Number, SI: not 0 });
         var name = given.List is null ? given.Input : $"{given.List}.1.{given.Input.Split('.')[^1]}";
-        var study = example.Vary($"{name}={string.Join(",", Enumerable.Range(1, 3).Select(i => new Datum(given.Value.SI * i, given.Value.Dimension).ToInputText(given.Unit)))}");
+        var study = example.Vary(
+            $"{name}={string.Join(",", Enumerable.Range(1, 3).Select(i => new Datum(given.Value.SI * i, given.Value.Dimension).ToInputText(given.Unit)))}");
 
         var sweep = study.Sweep();
 
@@ -32,7 +33,8 @@ public class SweepTests
     {
         var girder = Case(Patch, Girder, "annex: DE\nparameters: {gamma_M1: 1.5}");
         var plain = Case(Patch, Girder);
-        var expected = Enumerable.Range(4, 17).SelectMany(t_w => Enumerable.Range(1, 2).Select(gamma => plain.Run(("t_w", $"{t_w} mm"), ("gamma_M1", $"{gamma}")).Utilisation));
+        var expected = Enumerable.Range(4, 17)
+            .SelectMany(t_w => Enumerable.Range(1, 2).Select(gamma => plain.Run(("t_w", $"{t_w} mm"), ("gamma_M1", $"{gamma}")).Utilisation));
 
         Assert.Equal(expected, girder.Vary("t_w=4mm..20mm:1mm", "annex=none", "gamma_M1=1,2").Sweep().Outcomes.Select(outcome => outcome.Utilisation));
     }

@@ -14,7 +14,8 @@ public partial class ValidationPageTests
         var path = Repository.PathOf("docs/validation.md");
         var page = File.ReadAllText(path).ReplaceLineEndings("\n");
 
-        var current = Region().Replace(page, region => $"{region.Groups["start"]}{string.Concat(Table(region.Groups["name"].Value).Select(row => $"| {row} |\n"))}<!-- end -->");
+        var current = Region()
+            .Replace(page, region => $"{region.Groups["start"]}{string.Concat(Table(region.Groups["name"].Value).Select(row => $"| {row} |\n"))}<!-- end -->");
 
         if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
         {
@@ -53,31 +54,35 @@ public partial class ValidationPageTests
     /// <summary>Each group that has a ratio; or all rows, where there are no groups.</summary>
     private static IEnumerable<string> Ratios(params (string Rule, Comparison Comparison)[] comparisons) =>
     [
-        "Rule | Rows | n | Mean | CoV | Least | Below 1 | Outside the range", "--- | --- | --: | --: | --: | --: | --: | --:",
+        "Rule | Rows | n | Mean | CoV | Least | Below 1 | Outside the range",
+        "--- | --- | --: | --: | --: | --: | --: | --:",
         .. from each in comparisons
            from found in each.Comparison.Statistics
            where found.Count > 0 && (found.Group is not null || each.Comparison.Statistics.All(other => other.Group is null))
            let rule = $"{each.Rule}, {found.Method.Replace("method = ", "")}".TrimEnd(',', ' ')
-           select FormattableString.Invariant(
-               $"{rule} | {found.Group ?? "all"} | {found.Count} | {found.Mean:F3} | {found.CoefficientOfVariation:F3} | {found.Least:F3} | {found.Unsafe} | {found.OutsideRange}"),
+           let figures = FormattableString.Invariant($"{found.Mean:F3} | {found.CoefficientOfVariation:F3} | {found.Least:F3}")
+           select $"{rule} | {found.Group ?? "all"} | {found.Count} | {figures} | {found.Unsafe} | {found.OutsideRange}",
     ];
 
     private static IEnumerable<string> Evidence(string folder) =>
     [
-        "Check | Printed | Simulated | Computed | Independent values come from | Main results with no independent value", "--- | --: | --: | --: | --- | ---",
+        "Check | Printed | Simulated | Computed | Source of the independent cases | Main results that none of them states", "--- | --: | --: | --: | --- | ---",
         .. from check in Bundled.Engine.Checks
            let file = Repository.PathOf($"specs/{folder}/{check.Info.Id.Replace('/', '.')}.json")
            where File.Exists(file)
-           select Evidence(check.Info, JsonElement.Parse(File.ReadAllText(file)).GetProperty("cases").EnumerateArray().ToLookup(@case => @case.GetProperty("basis").GetString())),
+           select Evidence(check.Info,
+               JsonElement.Parse(File.ReadAllText(file)).GetProperty("cases").EnumerateArray().ToLookup(@case => @case.GetProperty("basis").GetString())),
     ];
 
     private static string Evidence(CheckInfo check, ILookup<string?, JsonElement> cases)
     {
         var independent = cases["printed"].Concat(cases["simulated"]).ToList();
         var sources = independent.Select(@case => @case.GetProperty("origin").GetString()!)
-            .Select(origin => origin.Contains("nen_en_1999_1_1", StringComparison.Ordinal) ? "nen_en_1999_1_1" : Source().Match(origin).Value.Trim()).Distinct();
+            .Select(origin => origin.Contains("nen_en_1999_1_1", StringComparison.Ordinal) ? "nen_en_1999_1_1" : Source().Match(origin).Value.Trim())
+            .Distinct();
         var unproven = check.MainResults.Except(independent.SelectMany(@case => @case.GetProperty("expect").EnumerateObject()).Select(value => value.Name));
+        var names = string.Join(", ", unproven.Select(name => $"`{name}`").DefaultIfEmpty("none"));
         return $"`{check.Id}` | {cases["printed"].Count()} | {cases["simulated"].Count()} | {cases["computed"].Count()} | "
-            + (independent.Count == 0 ? "**nowhere** | all" : $"{string.Join("; ", sources)} | {string.Join(", ", unproven.Select(name => $"`{name}`").DefaultIfEmpty("none"))}");
+            + (independent.Count == 0 ? "**none** | all" : $"{string.Join("; ", sources)} | {names}");
     }
 }

@@ -15,10 +15,19 @@ internal sealed class CompareCommand : Subcommand
 
     private const int MostErrors = 5;
 
-    private readonly Argument<string> _table = new("TABLE") { Description = "The tests, one a row (CSV, TSV, XLSX); - is standard input." };
+    private readonly Argument<string> _table = new("TABLE")
+    {
+        Description = "The tests, one a row (CSV, TSV, XLSX); - is standard input.", Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly Option<string> _measured = new("--measured") { Description = "The column of measured values.", HelpName = "COLUMN", Required = true };
-    private readonly Option<string> _predicted = new("--predicted") { Description = "The check's value that predicts them.", HelpName = "NAME", Required = true };
-    private readonly Option<string[]> _by = new("--by", "--group", "--group-by") { Description = "Group by a column, or by a result such as mode. May be repeated.", HelpName = "NAME" };
+    private readonly Option<string> _predicted = new("--predicted")
+    {
+        Description = "The check's value that predicts them.", HelpName = "NAME", Required = true,
+    };
+    private readonly Option<string[]> _by = new("--by", "--group", "--group-by")
+    {
+        Description = "Group by a column, or by a result such as mode. May be repeated.", HelpName = "NAME",
+    };
     private readonly Option<bool> _outside = new("--include-outside") { Description = "Count the rows outside the range of validity too." };
     private readonly StudyFlags _study;
     private readonly StudyOutput _output;
@@ -40,15 +49,16 @@ internal sealed class CompareCommand : Subcommand
 
     public override int Run(Session session) => _study.Run(session, options =>
     {
+        var (path, methods) = _study.Words(session, _table);
         var plan = new ComparisonPlan(session.Get(_measured)!, session.Get(_predicted)!)
         {
-            GroupBy = StudyFlags.Listed(session.Get(_by)), Vary = _study.Specs(session), CountsOutsideRange = session.Get(_outside),
+            GroupBy = StudyFlags.Listed(session.Get(_by)), Vary = methods, CountsOutsideRange = session.Get(_outside),
         };
-        using var source = _cases.Open(session, session.Get(_table), [plan.Measured, .. plan.GroupBy.Where(name => !IsUsed(session, name))]);
+        using var source = _cases.Open(session, path, [plan.Measured, .. plan.GroupBy.Where(name => !IsUsed(session, name))]);
         var table = source.Table ?? throw new UsageException($"{source.File!.Name} is no table. Give CSV, TSV or XLSX, with one test a row.");
         var comparison = new Comparison(session.Engine, table, plan, options);
         ReportLeftOut(session.Terminal, table.Name, comparison);
-        _output.Write(session, [session.Get(_table)], new ComparisonResults(table.Name, comparison));
+        _output.Write(session, [path], new ComparisonResults(table.Name, comparison));
 
         // That a specimen would fail a design check says nothing against its prediction.
         return comparison.Rows.Max(row => row.Use switch { RowUse.Invalid => Exit.Invalid, RowUse.OutsideRange => Exit.Failed, _ => Exit.Passed });
@@ -64,7 +74,8 @@ internal sealed class CompareCommand : Subcommand
 
         if (uses[RowUse.Counted].Count() < comparison.Rows.Count)
         {
-            terminal.Warn($"{table}: of {comparison.Rows.Count} predictions, {uses[RowUse.OutsideRange].Count()} outside the range and {uses[RowUse.Invalid].Count()} invalid do not count.");
+            var (outside, invalid) = (uses[RowUse.OutsideRange].Count(), uses[RowUse.Invalid].Count());
+            terminal.Warn($"{table}: of {comparison.Rows.Count} predictions, {outside} outside the range and {invalid} invalid do not count.");
         }
     }
 

@@ -18,10 +18,14 @@ internal sealed class SizeCommand : Subcommand
 
     private readonly Option<string> _least = new("--minimise", "--minimize", "--objective")
     {
-        Description = "What is to be least: mass, a value, or arithmetic on values. Else the mass of sections, or the values that vary.", HelpName = "EXPRESSION",
+        Description = "What is to be least: mass, a value, or arithmetic on values. Else the mass of sections, or the values that vary.",
+        HelpName = "EXPRESSION",
     };
 
-    private readonly Option<string> _greatest = new("--maximise", "--maximize") { Description = "What is to be greatest, such as a load.", HelpName = "EXPRESSION" };
+    private readonly Option<string> _greatest = new("--maximise", "--maximize")
+    {
+        Description = "What is to be greatest, such as a load.", HelpName = "EXPRESSION",
+    };
     private readonly Option<bool> _together = new("--together") { Description = "Find one choice with which all the cases pass, not one for each." };
     private readonly Option<string> _trace = new("--trace") { Description = "Also write the trace of the choice.", HelpName = "FILE" };
     private readonly StudyFlags _study;
@@ -49,7 +53,7 @@ internal sealed class SizeCommand : Subcommand
             (null, { } greatest) => Objective.Greatest(greatest),
             _ => throw new UsageException("Give --minimise or --maximise, not both."),
         };
-        var (file, studies, inputs) = _file.Read(session, _study.Specs(session), options);
+        var (file, studies, inputs) = _file.Read(session, _study, options);
         var results = studies.Chunk(session.Get(_together) ? studies.Count : 1)
             .Select(group => StudiedFile.About(file.Name, group[0].Case, () => Sizing.Together(group, objective)))
             .SelectMany(group => group.Select(sizing => new SizingResult(sizing, group))).ToList();

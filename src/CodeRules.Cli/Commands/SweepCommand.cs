@@ -16,7 +16,10 @@ internal sealed class SweepCommand : Subcommand
 
     private const int MostErrors = 5;
 
-    private readonly Option<string[]> _values = new("--values") { Description = "The values to show, such as F_Rd,chi_F. The first is plotted.", HelpName = "NAMES" };
+    private readonly Option<string[]> _values = new("--values")
+    {
+        Description = "The values to show, such as F_Rd,chi_F. The first is plotted.", HelpName = "NAMES",
+    };
     private readonly StudyFlags _study;
     private readonly StudyOutput _output;
     private readonly StudiedFile _file;
@@ -32,7 +35,7 @@ internal sealed class SweepCommand : Subcommand
 
     public override int Run(Session session) => _study.Run(session, options =>
     {
-        var (file, studies, inputs) = _file.Read(session, _study.Specs(session), options);
+        var (file, studies, inputs) = _file.Read(session, _study, options);
         studies.ForEach(study => StudiedFile.Warn(session, study, study.Warnings));
         var sweeps = studies.ConvertAll(study => StudiedFile.About(file.Name, study.Case, () => study.Sweep(StudyFlags.Listed(session.Get(_values)))));
         sweeps.ForEach(sweep => ReportErrors(session.Terminal, sweep));
@@ -45,7 +48,8 @@ internal sealed class SweepCommand : Subcommand
         var invalid = sweep.Outcomes.Index().Where(point => point.Item.Status == Status.Invalid).ToList();
         foreach (var (point, outcome) in invalid.DistinctBy(point => point.Item.Messages[0].Text).Take(MostErrors))
         {
-            CheckCommand.ReportErrors(terminal, outcome.Id, outcome.Messages.Select(message => message with { Text = $"with {sweep.Study.Describe(point)}: {message.Text}" }));
+            CheckCommand.ReportErrors(terminal, outcome.Id,
+                outcome.Messages.Select(message => message with { Text = $"with {sweep.Study.Describe(point)}: {message.Text}" }));
         }
 
         if (invalid.Count > 1)

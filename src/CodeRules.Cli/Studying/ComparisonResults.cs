@@ -20,7 +20,8 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
             ("messages", null),
         ],
         comparison.Rows.Count,
-        comparison.Rows.Select(Datum[] (row) => [row.Id, row.Method, row.Group, row.Use.ToWord(), row.Measured, row.Predicted, Studying.Sheet.Cell(row.Ratio), row.Reason]));
+        comparison.Rows.Select(Datum[] (row) =>
+            [row.Id, row.Method, row.Group, row.Use.ToWord(), row.Measured, row.Predicted, Studying.Sheet.Cell(row.Ratio), row.Reason]));
 
     public ReportOptions Report(bool decimalComma, bool isText)
     {
@@ -29,22 +30,27 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
             Facts = [("Table", table), ("Check", Checks), ("Unsafe", "a ratio below 1"), .. IncludedOutside()],
             Figure = isText ? null : comparison.ToFigure(),
         };
-        var reasons = comparison.Rows.Where(row => row.Use != RowUse.Counted).GroupBy(row => (row.Method, row.Reason)).OrderByDescending(same => same.Count()).ToList();
+        var reasons = comparison.Rows.Where(row => row.Use != RowUse.Counted).GroupBy(row => (row.Method, row.Reason))
+            .OrderByDescending(same => same.Count()).ToList();
         var leftOut = new ReportSection("Rows that do not count")
         {
             Facts =
             [
-                .. reasons.Take(MostReasons).Select(same => (Rows(same.Count()), $"{same.Key.Method}{(same.Key.Method.Length > 0 ? ": " : "")}{same.Key.Reason} ({Ids(same)})")),
-                .. reasons.Count > MostReasons ? [(Rows(reasons.Skip(MostReasons).Sum(same => same.Count())), "For other reasons, which CSV and JSON give.")] : Array.Empty<(string, string)>(),
+                .. reasons.Take(MostReasons)
+                .Select(same => (Rows(same.Count()), $"{same.Key.Method}{(same.Key.Method.Length > 0 ? ": " : "")}{same.Key.Reason} ({Ids(same)})")),
+                .. reasons.Count > MostReasons ? [(Rows(reasons.Skip(MostReasons).Sum(same => same.Count())), "For other reasons, which CSV and JSON give.")]
+                : Array.Empty<(string, string)>(),
             ],
         };
-        return new() { Title = "Comparison with tests", Preface = [Statistics().In(head, decimalComma), .. reasons.Count > 0 ? [leftOut] : Array.Empty<ReportSection>()] };
+        return new() { Title = "Comparison with tests",
+            Preface = [Statistics().In(head, decimalComma), .. reasons.Count > 0 ? [leftOut] : Array.Empty<ReportSection>()] };
     }
 
     public void WriteJson(Terminal terminal)
     {
         using var text = Terminal.Text(terminal.Output);
-        var head = new JsonObject { ["schema"] = "coderules.comparison/1", ["check"] = Checks, ["measured"] = comparison.Measured, ["predicted"] = comparison.Predicted };
+        var head = new JsonObject { ["schema"] = "coderules.comparison/1", ["check"] = Checks,
+            ["measured"] = comparison.Measured, ["predicted"] = comparison.Predicted };
         text.Write(StudyJson.Text(head)[..^1]);
         WriteList("statistics", comparison.Statistics.Select(all => new JsonObject
         {
@@ -76,7 +82,8 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
 
     private static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
-    private static string Ids(IEnumerable<ComparedRow> rows) => string.Join(", ", rows.Take(MostIds).Select(row => row.Id)) + (rows.Skip(MostIds).Any() ? ", …" : "");
+    private static string Ids(IEnumerable<ComparedRow> rows) =>
+        string.Join(", ", rows.Take(MostIds).Select(row => row.Id)) + (rows.Skip(MostIds).Any() ? ", …" : "");
 
     private IEnumerable<(string, string)> IncludedOutside() =>
         comparison.Rows.Count(row => row is { Use: RowUse.Counted, Status: Status.OutsideRange }) is > 0 and var count

@@ -24,7 +24,8 @@ internal sealed record Sheet(IReadOnlyList<(string Name, Unit? Unit)> Columns, l
     {
         if (format == "xlsx")
         {
-            using var sheet = Count <= XlsxSheet.MostRows ? new XlsxSheet(stream, Headings, Count) : throw new UsageException($"{Count} rows do not fit in a sheet. Write CSV.");
+            using var sheet = Count <= XlsxSheet.MostRows ? new XlsxSheet(stream, Headings, Count)
+                : throw new UsageException($"{Count} rows do not fit in a sheet. Write CSV.");
             Fill(sheet.NewBuffer());
             sheet.Finish();
             return;

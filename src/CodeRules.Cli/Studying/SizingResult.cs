@@ -33,11 +33,13 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
         var found = results.SelectMany(result => result.Shown.Calculation.Values).DistinctBy(value => value.Name).ToList();
         string[] names = [.. found.Select(value => value.Name)];
         var values = wanted.Count > 0
-            ? [.. wanted.Select(name => found.ElementAtOrDefault(Names.IndexOf(names, name)) ?? throw new UsageException($"No case has a value {Names.Quote(name)}{Names.Suggest(names, name)}"))]
+            ? [.. wanted.Select(name => found.ElementAtOrDefault(Names.IndexOf(names, name))
+                ?? throw new UsageException($"No case has a value {Names.Quote(name)}{Names.Suggest(names, name)}"))]
             : found.FindAll(value => results.Exists(result => result.Study.Check.Info.MainResults.Contains(value.Name)));
         return new(
             [
-                ("id", null), .. results[0].Study.Variables.Select(variable => (variable.Name, (Unit?)variable.Unit)), ("status", null), ("utilisation", Unit.One),
+                ("id", null), .. results[0].Study.Variables.Select(variable => (variable.Name, (Unit?)variable.Unit)),
+                ("status", null), ("utilisation", Unit.One),
                 ("governing", null), ("not_checked", null), .. values.Select(value => (value.Name, (Unit?)RowBuffer.Standard(value.Unit))), ("messages", null),
             ],
             results.Count,
@@ -47,7 +49,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
     /// <summary>Says on standard error what the user must not miss, whatever the format.</summary>
     public void Tell(Session session)
     {
-        StudiedFile.Warn(session, Study, Sizing.Choice is null && Sizing == Group[0] ? [.. Sizing.Warnings, $"Nothing passes. Nearest is {Line(each => each.Nearest)}"] : Sizing.Warnings);
+        StudiedFile.Warn(session, Study, Sizing.Choice is null
+            && Sizing == Group[0] ? [.. Sizing.Warnings, $"Nothing passes. Nearest is {Line(each => each.Nearest)}"] : Sizing.Warnings);
         CheckCommand.ReportErrors(session.Terminal, Study.Case.Id, Shown.Calculation.Errors);
     }
 
@@ -58,7 +61,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
     {
         yield return Sizing.Choice is null ? ("Choice", "None: no candidate passes.") : ("Choice", Line(each => each.Choice));
         yield return Sizing.Choice is null ? ("Nearest", Line(each => each.Nearest) + " Its calculation follows.")
-            : (NextLabel, Sizing.NextBetter is not null ? Line(each => each.NextBetter) : "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
+            : (NextLabel, Sizing.NextBetter is not null ? Line(each => each.NextBetter)
+            : "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
         yield return ("Objective", $"The {(Sizing.Objective.IsGreatest ? "greatest" : "least")} {Sizing.Objective.Expression}.");
         yield return ("Tried", $"{Study.Count} candidates: {StudyOutput.Counts(Sizing.Counts)}.");
         foreach (var warning in Group.SelectMany(each => each.Warnings).Distinct())
@@ -74,7 +78,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
     /// <summary>A candidate with its verdict. Of several cases, the one that fares worst speaks for all.</summary>
     private string Line(Func<Sizing, Candidate?> which)
     {
-        var candidate = Group.Select(each => which(each)!).OrderBy(each => each.Calculation.Status == Status.Pass).ThenByDescending(each => each.Calculation.Utilisation).First();
+        var candidate = Group.Select(each => which(each)!).OrderBy(each => each.Calculation.Status == Status.Pass)
+            .ThenByDescending(each => each.Calculation.Utilisation).First();
         var whose = Group.Count == 1 ? "" : $"Case {candidate.Calculation.Id} decides. ";
         var isEvident = candidate.Objective.Kind == DatumKind.None || Study.Variables.Any(variable => variable.Name == Sizing.Objective.Expression);
         return $"{candidate.Description}{(isEvident ? "" : $" ({candidate.Objective})")}. {whose}{candidate.Reason}";
@@ -88,7 +93,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
             calculation.Id, .. Study.Variables.Select(variable => variable[Study.IndexOf(variable, Shown.Point)]), calculation.Status.ToWord(),
             Sheet.Cell(calculation.Utilisation), calculation.Governing, string.Join(" ", calculation.NotChecked.Select(omitted => omitted.Id)),
             .. values.Select(name => calculation.Find(name)?.Value ?? default),
-            string.Join(" ", calculation.Messages.Select(message => message.Text).Prepend(Sizing.Choice is null ? "Nothing passes; this came nearest." : "")).Trim(),
+            string.Join(" ", calculation.Messages.Select(message => message.Text).Prepend(Sizing.Choice is null ? "Nothing passes; this came nearest." : ""))
+                .Trim(),
         ];
     }
 }

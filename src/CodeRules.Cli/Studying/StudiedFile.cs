@@ -8,8 +8,11 @@ namespace CodeRules.Cli.Studying;
 /// <summary>The file of size and sweep, and which of its cases they take.</summary>
 internal sealed class StudiedFile
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A case file or a table; - is standard input." };
-    private readonly Option<string[]> _case = new("--case") { Description = "The case to take; else each that has what varies. May be repeated.", HelpName = "ID" };
+    private readonly Argument<string> _file = new("FILE") { Description = "A case file or a table; - is standard input.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string[]> _case = new("--case")
+    {
+        Description = "The case to take; else each that has what varies. May be repeated.", HelpName = "ID",
+    };
     private readonly CaseFlags _cases;
 
     public StudiedFile(Command command)
@@ -20,14 +23,15 @@ internal sealed class StudiedFile
     }
 
     /// <summary>One study for each case that is taken, with its links resolved.</summary>
-    public (CaseFile File, List<Study> Studies, string[] Inputs) Read(Session session, string[] specs, StudyOptions options)
+    public (CaseFile File, List<Study> Studies, string[] Inputs) Read(Session session, StudyFlags flags, StudyOptions options)
     {
+        var (path, specs) = flags.Words(session, _file);
         if (specs.Length == 0)
         {
             throw new UsageException("Say what varies: --vary t_w=4mm..20mm:1mm, --vary grade=S235,S355 or --vary section=IPE.");
         }
 
-        var file = _cases.Read(session, session.Get(_file));
+        var file = _cases.Read(session, path);
         var cases = Choose(session, file.Name, session.Engine.Resolve(file.Cases), specs);
         var (studies, total) = (new List<Study>(), 0L);
         foreach (var @case in cases)
@@ -37,12 +41,13 @@ internal sealed class StudiedFile
             if (total > options.MostPoints)
             {
                 throw new StudyException(
-                    $"{cases.Count} cases of {studies[^1].Count} points are {(long)cases.Count * studies[^1].Count}, more than the limit of {options.MostPoints}. Choose one with --case ID.");
+                    $"{cases.Count} cases of {studies[^1].Count} points are {(long)cases.Count * studies[^1].Count}, "
+                    + $"more than the limit of {options.MostPoints}. Choose one with --case ID.");
             }
         }
 
         WarnOfLinks(session, studies);
-        return (file, studies, [session.Get(_file), .. file.ListFiles]);
+        return (file, studies, [path, .. file.ListFiles]);
     }
 
     /// <summary>Names the file and the case in what goes wrong.</summary>
@@ -91,7 +96,8 @@ internal sealed class StudiedFile
         if (suits[true].Any() && suits[false].Any())
         {
             var others = string.Join(", ", suits[false].Take(10).Select(@case => Names.Quote(@case.Id)));
-            session.Terminal.Warn($"{file}: left out, since their checks are unknown or lack what varies: {others}{(suits[false].Count() > 10 ? " and more" : "")}.");
+            session.Terminal.Warn(
+                $"{file}: left out, since their checks are unknown or lack what varies: {others}{(suits[false].Count() > 10 ? " and more" : "")}.");
         }
 
         // Where no case suits, the first says why.

@@ -25,7 +25,13 @@ internal sealed class StudyFlags
     public static string[] Listed(string[]? names) =>
         [.. (names ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 
-    public string[] Specs(Session session) => session.Get(_vary) ?? [];
+    /// <summary>The file and the specs. --vary takes every word that follows it, and so the file too if that comes last.</summary>
+    public (string Path, string[] Specs) Words(Session session, Argument<string> file) => (session.Get(file), session.Get(_vary) ?? []) switch
+    {
+        ({ } path, var specs) => (path, specs),
+        (_, var words) when Array.FindLast(words, word => !word.Contains('=')) is { } path => (path, [.. words.Where(word => word != path)]),
+        _ => throw new UsageException($"The {file.Name} is missing."),
+    };
 
     /// <summary>Runs the work of a command. If Ctrl-C stops it, no file is left behind.</summary>
     public int Run(Session session, Func<StudyOptions, int> work)
@@ -52,7 +58,8 @@ internal sealed class StudyFlags
         catch (StudyException error)
         {
             bar?.Clear();
-            throw new UsageException(error.Message + (error.Message.Contains("more than the limit", StringComparison.Ordinal) ? " --limit N raises the limit." : ""));
+            throw new UsageException(error.Message
+                + (error.Message.Contains("more than the limit", StringComparison.Ordinal) ? " --limit N raises the limit." : ""));
         }
 
         void Show(long done, long total)

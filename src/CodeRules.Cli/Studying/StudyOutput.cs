@@ -10,7 +10,8 @@ namespace CodeRules.Cli.Studying;
 /// <summary>The output of sweep and compare: tables and a plot, and no calculation.</summary>
 internal sealed class StudyOutput
 {
-    private readonly Option<string> _format = Subcommand.Choice("--format", "What to write; else by the extension of --output, else text.", [.. Formats.Words, "svg"]);
+    private readonly Option<string> _format = Subcommand.Choice("--format",
+        "What to write; else by the extension of --output, else text.", [.. Formats.Words, "svg"]);
     private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file.", HelpName = "FILE" };
     private readonly Option<string> _plot = new("--plot") { Description = "Also write the plot, as SVG.", HelpName = "FILE" };
     private readonly Option<bool> _comma = new("--decimal-comma") { Description = "Print the numbers of tables with a decimal comma." };

@@ -10,7 +10,8 @@ internal sealed class SweepResults(Engine engine, CaseFile file, List<Sweep> swe
 {
     private const int MostRowsOnPaper = 2000, BlockSize = 256;
 
-    public Figure Figure() => sweeps.Count > 1 ? throw new UsageException("A plot shows one case. Choose it with --case ID, or write HTML, which has a plot of each.")
+    public Figure Figure() =>
+        sweeps.Count > 1 ? throw new UsageException("A plot shows one case. Choose it with --case ID, or write HTML, which has a plot of each.")
         : sweeps[0].ToFigure() ?? throw new UsageException("There is no plot: no point has a number to show, or more varies than six maps can hold.");
 
     public Sheet Sheet() => SheetOf(sweeps, isForReader: false);
@@ -85,12 +86,14 @@ internal sealed class SweepResults(Engine engine, CaseFile file, List<Sweep> swe
         ];
         var rounding = Enumerable.Range(1, variables.Count).ToDictionary(i => i, Func<double, string> (_) => number => Numbers.Format(number, 10));
         rounding[variables.Count + 2] = Numbers.Ratio;
-        return new(columns, sweeps.Sum(sweep => (long)sweep.Study.Count), sweeps.SelectMany(sweep => sweep.Outcomes.Select((outcome, point) => Row(sweep.Study, point, outcome))))
+        return new(columns, sweeps.Sum(sweep => (long)sweep.Study.Count),
+            sweeps.SelectMany(sweep => sweep.Outcomes.Select((outcome, point) => Row(sweep.Study, point, outcome))))
         {
             Rounding = rounding,
         };
 
-        bool IsWord(string name) => sweeps.SelectMany(sweep => sweep.Outcomes).Select(outcome => outcome.Find(name)).First(found => found is not null)!.Value.Value.Kind != DatumKind.Number;
+        bool IsWord(string name) => sweeps.SelectMany(sweep => sweep.Outcomes).Select(outcome => outcome.Find(name))
+            .First(found => found is not null)!.Value.Value.Kind != DatumKind.Number;
 
         Datum[] Row(Study study, int point, Outcome outcome) =>
         [

@@ -21,13 +21,15 @@ internal sealed class Predictor
     public Predictor(Engine engine, CaseTable table, ComparisonPlan plan, StudyOptions options)
     {
         (_engine, _table, _plan, _options) = (engine, table, plan, options);
-        Measured = table.Find(plan.Measured) ?? throw new StudyException($"{table.Name} has no column {Names.Quote(plan.Measured)}{Names.Suggest(ColumnNames, plan.Measured)}");
+        Measured = table.Find(plan.Measured)
+            ?? throw new StudyException($"{table.Name} has no column {Names.Quote(plan.Measured)}{Names.Suggest(ColumnNames, plan.Measured)}");
         string[] results = [.. table.Checks.SelectMany(check => check.Info.MainResults).Distinct()];
         Predicted = results.ElementAtOrDefault(Names.IndexOf(results, plan.Predicted)) is { } main && !IsOtherValue(main) ? main : plan.Predicted.Trim();
         _groups = [.. plan.GroupBy.Select(name => table.Find(name) is { } column ? (column.Name, column) : (name.Trim(), null))];
         if (plan.Vary.Count > 0 && table.Checks is [var check, ..])
         {
-            var study = new Study(engine, new(check.Info.Id, [.. table.Rows().First().Case.Inputs.Where(given => given.Precedence == Precedence.Override)]), plan.Vary, options);
+            var study = new Study(engine, new(check.Info.Id, [.. table.Rows().First().Case.Inputs.Where(given => given.Precedence == Precedence.Override)]),
+                plan.Vary, options);
             if (study.Variables.FirstOrDefault(variable => variable.Target.Input?.Catalogue is not null) is { } named)
             {
                 throw new StudyException($"{named.Name} cannot vary in a comparison: a test has its own. Vary a method, an edition, a parameter or the annex.");
@@ -61,7 +63,8 @@ internal sealed class Predictor
             for (var i = 0; i < _methods.Length; i++)
             {
                 var (label, settings) = _methods[i];
-                var outcomes = block.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Clamp(_options.Threads, 1, 64)).WithCancellation(_options.Cancellation)
+                var outcomes = block.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Clamp(_options.Threads, 1, 64))
+                    .WithCancellation(_options.Cancellation)
                     .Select(row => _engine.Evaluate(With(row.Case, settings))).ToArray();
                 rows[i].AddRange(block.Zip(outcomes, (row, outcome) => Compare(row, label, outcome)));
                 _options.OnProgress?.Invoke(done += block.Length, _table.Count * _methods.Length);
@@ -79,7 +82,8 @@ internal sealed class Predictor
     private Case With(Case @case, Case settings) => @case with
     {
         Annex = _variesAnnex ? settings.Annex : @case.Annex,
-        Inputs = [.. @case.Inputs, .. settings.Inputs.Where(given => given.Precedence == Precedence.Own).Select(given => given with { Precedence = Precedence.Override })],
+        Inputs = [.. @case.Inputs,
+            .. settings.Inputs.Where(given => given.Precedence == Precedence.Own).Select(given => given with { Precedence = Precedence.Override })],
     };
 
     private ComparedRow Compare(TableRow row, string method, Outcome outcome)
@@ -95,7 +99,8 @@ internal sealed class Predictor
             : row.Text(Measured).Length == 0 ? $"{Measured.Name} is empty."
             : unread?.Replace($"{row.Case.Place}: ", "") ?? (compared.Ratio is null && outside is null ? WhyNoRatio(measured, compared.Predicted) : null);
         return fault is not null ? compared with { Use = RowUse.Invalid, Reason = fault }
-            : outside is not null ? compared with { Use = _plan.CountsOutsideRange && compared.Ratio is not null ? RowUse.Counted : RowUse.OutsideRange, Reason = outside }
+            : outside is not null
+                ? compared with { Use = _plan.CountsOutsideRange && compared.Ratio is not null ? RowUse.Counted : RowUse.OutsideRange, Reason = outside }
             : compared;
     }
 
@@ -103,7 +108,8 @@ internal sealed class Predictor
 
     private string WhyNoRatio(Datum measured, Datum predicted) =>
         predicted.Kind != DatumKind.Number ? $"The check gives no number {Predicted} for this row."
-        : measured.Dimension != predicted.Dimension ? $"{Measured.Name} is {measured.Dimension}, but {Predicted} is {predicted.Dimension}. State the column's unit in its heading."
+        : measured.Dimension != predicted.Dimension
+            ? $"{Measured.Name} is {measured.Dimension}, but {Predicted} is {predicted.Dimension}. State the column's unit in its heading."
         : $"{Measured.Name} = {measured} over {Predicted} = {predicted} is no positive ratio.";
 
     private static string GroupOf(TableRow row, Outcome outcome, string name, TableColumn? column) =>

@@ -23,7 +23,8 @@ public enum RowUse
 /// <param name="Predicted">The predicted value, if it has one.</param>
 /// <param name="Use">Whether it counts.</param>
 /// <param name="Reason">Why it is invalid or outside the range; else null.</param>
-public sealed record ComparedRow(string Id, string? Place, string Method, string Group, Status Status, Datum Measured, Datum Predicted, RowUse Use, string? Reason)
+public sealed record ComparedRow(string Id, string? Place, string Method, string Group,
+    Status Status, Datum Measured, Datum Predicted, RowUse Use, string? Reason)
 {
     /// <summary>Measured over predicted, or null. Below 1, the check overestimates.</summary>
     public double? Ratio =>

@@ -51,7 +51,8 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
 
         // The finish chooses among the catalogue's values, and overrides none.
         filled.Remove("finish");
-        var standing = @case.Inputs.Where(given => NameOf(given) is { } name && filled.Contains(name)).ToLookup(given => given.Precedence == Precedence.Override, NameOf);
+        var standing = @case.Inputs.Where(given => NameOf(given) is { } name && filled.Contains(name))
+            .ToLookup(given => given.Precedence == Precedence.Override, NameOf);
         string?[] kept = [.. standing[true].Concat(variables.Select(other => other.Name).Where(filled.Contains)).Distinct()];
         string?[] dropped = [.. standing[false].Except(kept)];
         WarnOfDropped(variable, dropped);
@@ -68,7 +69,8 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
     private IEnumerable<string> FilledBy(Case @case, Given item)
     {
         var others = @case.Inputs.Where(given => Target.InputOf(check, given.Name) is { Catalogue: not null } or { Kind: InputKind.Choice, Name: not "shape" })
-            .Concat(variables.Where(other => other.Target is { IsPlain: true, Input.Catalogue: not null } && other.Name != item.Name).Select(other => new Given(other.Name, other[0])));
+            .Concat(variables.Where(other => other.Target is { IsPlain: true, Input.Catalogue: not null } && other.Name != item.Name)
+            .Select(other => new Given(other.Name, other[0])));
         var together = engine.FilledFromCatalogue(@case with { Inputs = [item, .. others] })
             .Where(filled => Names.Normalise(filled.Source).StartsWith(Names.Normalise(item.Datum.Word!), StringComparison.Ordinal));
         return engine.FilledFromCatalogue(@case with { Inputs = [item] }).Concat(together).Select(filled => filled.Input);

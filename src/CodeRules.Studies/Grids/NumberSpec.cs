@@ -31,7 +31,8 @@ internal sealed class NumberSpec(Target target)
         var (from, to) = (Number(first), Number(parts[0]));
         var step = parts.Length == 2 ? Number(parts[1])
             : _input.Kind == InputKind.Count ? 1
-            : throw new FormatException($"the range needs its step, as in {Names.Quote($"{item}:{Numbers.Format(Math.Abs(ToDouble(to - from)) / 10, 1)}{_unit}")}");
+            : throw new FormatException(
+                $"the range needs its step, as in {Names.Quote($"{item}:{Numbers.Format(Math.Abs(ToDouble(to - from)) / 10, 1)}{_unit}")}");
         if (step == 0 || Math.Sign(to - from) == -Math.Sign(step))
         {
             throw new FormatException(step == 0 ? "the step must not be zero" : "the steps lead away from the end of the range");
@@ -54,14 +55,16 @@ internal sealed class NumberSpec(Target target)
             throw new FormatException($"{Names.Quote(text)} needs its unit, as in {Names.Quote(text.Trim() + wanted)}");
         }
 
-        if (unit.Dimension != wanted.Dimension || (unit.Dimension == Dimension.None && unit.IsAngle != wanted.IsAngle && (unit.IsAngle ? unit : wanted).Equals(Units.deg)))
+        if (unit.Dimension != wanted.Dimension
+            || (unit.Dimension == Dimension.None && unit.IsAngle != wanted.IsAngle && (unit.IsAngle ? unit : wanted).Equals(Units.deg)))
         {
             throw new FormatException($"{Names.Quote(text)} is not {(wanted.IsAngle ? "an angle" : wanted.Dimension.ToString())}");
         }
 
         _unit ??= unit.IsStandard ? unit : wanted.IsStandard ? wanted : wanted.IsAngle ? Units.rad : Unit.DisplayFor(wanted.Dimension);
         number = unit.Equals(_unit) ? number : number * unit.Size / _unit.Size;
-        return Math.Abs(number) > 1e20 || (number != 0 && Math.Abs(number) < 1e-13) ? throw new FormatException($"{Names.Quote(text)} is too large or too small")
+        return Math.Abs(number) > 1e20
+            || (number != 0 && Math.Abs(number) < 1e-13) ? throw new FormatException($"{Names.Quote(text)} is too large or too small")
             : _input.Kind == InputKind.Count && number != Math.Floor(number) ? throw new FormatException($"{Names.Quote(text)} is no whole number")
             : (decimal)number;
     }

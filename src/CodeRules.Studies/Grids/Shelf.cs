@@ -8,8 +8,12 @@ internal sealed class Shelf(Engine engine, Case @case, string catalogue)
     private readonly CatalogueItem[] _own =
         [.. @case.Catalogue.Where(item => item.Catalogue == catalogue).Concat(engine.OwnItems(catalogue)).DistinctBy(item => Key(item.Name))];
 
+    // In kg/m³. A check that takes an alloy is one of aluminium.
+    private readonly double _density = engine.Find(@case.Check, out _)!.Inputs.Any(input => input.Catalogue == Catalogues.Alloy) ? 2700 : 7850;
+
     private readonly Finish? _finish =
-        @case.Inputs.Where(given => Names.Normalise(given.Name) == "finish").OrderBy(given => given.Precedence == Precedence.Override).LastOrDefault() is { } given
+        @case.Inputs.Where(given => Names.Normalise(given.Name) == "finish")
+            .OrderBy(given => given.Precedence == Precedence.Override).LastOrDefault() is { } given
         && Enum.TryParse<Finish>(given.Datum.Word, ignoreCase: true, out var finish) ? finish : null;
 
     /// <summary>The names that an item of a list stands for: itself, a family, a range such as <c>M12..M24</c>, <c>own</c> or <c>all</c>.</summary>
@@ -34,7 +38,7 @@ internal sealed class Shelf(Engine engine, Case @case, string catalogue)
         var item = Find(name, finish ?? _finish, out _);
         return catalogue switch
         {
-            Catalogues.Section => item?.Number("m")?.SI ?? item?.Number("A")?.SI * 7850,
+            Catalogues.Section => Own(name)?.Values.ContainsKey("m") is true ? item?.Number("m")?.SI : item?.Number("A")?.SI * _density,
             Catalogues.Grade => item?.Number("f_y")?.SI,
             Catalogues.Alloy => item?.Number("f_o")?.SI,
             Catalogues.Bolt => item?.Number("d")?.SI,
@@ -53,7 +57,8 @@ internal sealed class Shelf(Engine engine, Case @case, string catalogue)
         [.. names.Reverse().DistinctBy(Key).Reverse().OrderBy(name => SizeOf(name) is var size && double.IsNaN(size) ? double.MaxValue : size)];
 
     private List<string> Family(string family) => Sorted(
-        (catalogue == Catalogues.Section ? SectionTable.Family(family) : []).Concat(_own.Where(item => FamilyOf(item.Name) == Key(family))).Select(item => item.Name));
+        (catalogue == Catalogues.Section ? SectionTable.Family(family) : [])
+            .Concat(_own.Where(item => FamilyOf(item.Name) == Key(family))).Select(item => item.Name));
 
     private List<string> Between(string first, string last)
     {
@@ -67,7 +72,8 @@ internal sealed class Shelf(Engine engine, Case @case, string catalogue)
     private string Proper(string name) => Own(name)?.Name
         ?? (Find(name, null, out var error) is { } item ? catalogue is Catalogues.Section or Catalogues.Bolt ? item.Name : name
         : error is null ? name
-        : throw new FormatException(error + (catalogue == Catalogues.Section && !name.Any(char.IsDigit) ? $". The families are {string.Join(", ", SectionTable.Families)}" : "")));
+        : throw new FormatException(error
+            + (catalogue == Catalogues.Section && !name.Any(char.IsDigit) ? $". The families are {string.Join(", ", SectionTable.Families)}" : "")));
 
     private CatalogueItem? Find(string name, Finish? finish, out string? error)
     {

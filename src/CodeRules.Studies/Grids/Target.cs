@@ -36,13 +36,15 @@ internal sealed record Target(string Name, InputInfo? Input)
         {
             null when Names.Normalise(typed) == Variable.AnnexName => new(Variable.AnnexName, null),
             { Kind: InputKind.List } list when parts.Length >= 3 => InList(check, @case, list, string.Join('.', parts[1..^1]), parts[^1]),
-            { Kind: InputKind.List } list => throw new StudyException($"{list.Name} is a list. Name a row and a field, as in {list.Name}.1.{list.Fields[^1].Name}."),
+            { Kind: InputKind.List } list =>
+                throw new StudyException($"{list.Name} is a list. Name a row and a field, as in {list.Name}.1.{list.Fields[^1].Name}."),
             { } input when parts.Length == 1 => new(input.Name, input),
             _ => throw new StudyException($"{Names.Quote(typed)} is no input or parameter of {check.Info.Id}{Names.Suggest(NamesIn(check), typed)}"),
         };
     }
 
-    public static IEnumerable<string> NamesIn(Check check) => check.Inputs.Select(input => input.Name).Concat(check.Parameters.Select(parameter => parameter.Name));
+    public static IEnumerable<string> NamesIn(Check check) =>
+        check.Inputs.Select(input => input.Name).Concat(check.Parameters.Select(parameter => parameter.Name));
 
     /// <summary>The case with this field's rows changed.</summary>
     public Case ChangeRows(Check check, Case @case, Func<IReadOnlyList<Given>, IReadOnlyList<Given>> change) => @case with
@@ -60,7 +62,8 @@ internal sealed record Target(string Name, InputInfo? Input)
     private static Target InList(Check check, Case @case, InputInfo list, string row, string typed)
     {
         var field = Among(list.Fields, typed) is { Kind: not InputKind.List } found ? found
-            : throw new StudyException($"{Names.Quote(typed)} is no field of {list.Name} that can vary{Names.Suggest(list.Fields.Select(other => other.Name), typed)}");
+            : throw new StudyException(
+                $"{Names.Quote(typed)} is no field of {list.Name} that can vary{Names.Suggest(list.Fields.Select(other => other.Name), typed)}");
         var rows = @case.Inputs.FirstOrDefault(given => InputOf(check, given.Name)?.Name == list.Name)?.Items ?? [];
         var index = rows.ToList().FindIndex(fields => fields.Any(given => Names.Normalise(given.Name) == "id" && given.Datum.ToString().Trim() == row));
         index = index < 0 && int.TryParse(row, CultureInfo.InvariantCulture, out var number) && number <= rows.Count ? number - 1 : index;

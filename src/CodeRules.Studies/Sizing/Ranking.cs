@@ -19,7 +19,8 @@ internal sealed class Ranking
     {
         _study = study;
         _sections = [.. study.Variables.Where(variable => variable.Target.Input?.Catalogue == Catalogues.Section)];
-        _ties = [.. study.Variables.OrderBy(variable => !(variable.IsNumeric || _sections.Contains(variable) || variable.Target.Input?.Catalogue == Catalogues.Bolt))];
+        _ties = [.. study.Variables.OrderBy(variable =>
+            !(variable.IsNumeric || _sections.Contains(variable) || variable.Target.Input?.Catalogue == Catalogues.Bolt))];
         _sizes = study.Variables.ToDictionary(variable => variable, SizesOf);
         Objective = objective ?? Objective.Least(DefaultExpression());
 
@@ -131,7 +132,8 @@ internal sealed class Ranking
 
         // The finish sets the corners of a hollow section, and so its mass.
         var finish = _study.Variables.FirstOrDefault(variable => variable.Name == "finish");
-        var masses = Enumerable.Range(0, finish?.Count ?? 1).Select(i => Enum.TryParse<Finish>(finish?.Text(i), ignoreCase: true, out var made) ? made : default(Finish?))
+        var masses = Enumerable.Range(0, finish?.Count ?? 1)
+            .Select(i => Enum.TryParse<Finish>(finish?.Text(i), ignoreCase: true, out var made) ? made : default(Finish?))
             .Select(made => Array.ConvertAll(_sections, section => CatalogueSizes(section, made)!)).ToArray();
         return (point, _) => Value.FromSI(
             masses[finish is null ? 0 : _study.IndexOf(finish, point)].Select((mass, i) => mass[_study.IndexOf(_sections[i], point)]).Sum(), _massPerLength);

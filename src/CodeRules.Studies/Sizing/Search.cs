@@ -17,7 +17,8 @@ internal sealed class Search
 
         if (Array.FindIndex(_trials, trial => trial is { Status: Status.Pass, IsRanked: false }) is >= 0 and var unranked)
         {
-            throw new StudyException($"{Names.Quote(ranking.Objective.Expression)} is no number for {studies[0].Describe(unranked)}, which passes. Give another objective.");
+            throw new StudyException(
+                $"{Names.Quote(ranking.Objective.Expression)} is no number for {studies[0].Describe(unranked)}, which passes. Give another objective.");
         }
 
         Counts = _trials.CountBy(trial => trial.Status).ToDictionary();
@@ -47,13 +48,15 @@ internal sealed class Search
     }
 
     private int? First(Func<int, bool> counts, Func<int, int, bool> precedes) =>
-        Enumerable.Range(0, _trials.Length).Where(counts).Aggregate(default(int?), (first, point) => first is null || precedes(point, first.Value) ? point : first);
+        Enumerable.Range(0, _trials.Length).Where(counts)
+            .Aggregate(default(int?), (first, point) => first is null || precedes(point, first.Value) ? point : first);
 
     private bool AreLevel(int point, int other) => Tolerance.Equal(_trials[point].Objective.SI, _trials[other].Objective.SI);
 
     private bool IsBetter(int point, int other) => Ranking.IsBetter(point, _trials[point].Objective.SI, other, _trials[other].Objective.SI);
 
-    private bool IsNearer(int point, int other) => (_trials[point].Distance, _trials[point].Utilisation).CompareTo((_trials[other].Distance, _trials[other].Utilisation)) < 0;
+    private bool IsNearer(int point, int other) =>
+        (_trials[point].Distance, _trials[point].Utilisation).CompareTo((_trials[other].Distance, _trials[other].Utilisation)) < 0;
 
     private readonly record struct Trial(Status Status, double Utilisation, Value Objective)
     {

@@ -40,7 +40,8 @@ public sealed class Sizing
         ArgumentOutOfRangeException.ThrowIfZero(studies.Count, nameof(studies));
         if (studies.Skip(1).FirstOrDefault(study => !Values(study).SequenceEqual(Values(studies[0]))) is { } other)
         {
-            throw new StudyException($"Case {Names.Quote(other.Case.Id)} cannot be sized with it: what varies takes other values there, or has another finish.");
+            throw new StudyException(
+                $"Case {Names.Quote(other.Case.Id)} cannot be sized with it: what varies takes other values there, or has another finish.");
         }
 
         var search = new Search(studies, new(studies[0], objective));

@@ -24,7 +24,8 @@ internal sealed class Maps
         (_least, _span) = Bands(numbers.Min(), numbers.Max());
         _values = shown.Name is null
             ? [new(Fill.Pass, "pass, up to 0.8"), new(Fill.Category3, "pass, 0.8 to 1"), new(Fill.Fail, "fail")]
-            : [.. _rising.Select((fill, i) => new Class(fill, $"{Numbers.Format(_least + (i * _span), 8)} to {Numbers.Format(_least + ((i + 1) * _span), 8)}"))];
+            : [.. _rising.Select((fill, i) =>
+                new Class(fill, $"{Numbers.Format(_least + (i * _span), 8)} to {Numbers.Format(_least + ((i + 1) * _span), 8)}"))];
         _byMode = inRange.Select(sweep.ModeAt).Where(mode => mode.Length > 0).Distinct()
             .Select((mode, i) => (mode, i < _modeFills.Length ? new Class(_modeFills[i], mode) : new(Fill.Solid, "others"))).ToDictionary();
         _modes = [.. _byMode.Values];
@@ -39,7 +40,8 @@ internal sealed class Maps
     public Drawing Draw(string label, int start)
     {
         var values = Map(_shown.Title, start, _values, ValueAt);
-        Drawing[] views = _modes.Length < 2 ? [values] : [values, Map("What governs", start, _modes, point => _byMode.GetValueOrDefault(_sweep.ModeAt(point), Blank))];
+        Drawing[] views = _modes.Length < 2 ? [values]
+            : [values, Map("What governs", start, _modes, point => _byMode.GetValueOrDefault(_sweep.ModeAt(point), Blank))];
         return label.Length == 0 ? Drawing.Stacked(label, views) : Drawing.Beside(label, views);
     }
 
@@ -47,7 +49,8 @@ internal sealed class Maps
     private static (double Least, double Span) Bands(double least, double greatest)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10((greatest - least) / _rising.Length)));
-        return Tolerance.Equal(least, greatest) ? (least, 0) : _roundSteps.Select(step => (Least: Math.Floor(least / (step * power)) * step * power, Span: step * power))
+        return Tolerance.Equal(least, greatest) ? (least, 0)
+            : _roundSteps.Select(step => (Least: Math.Floor(least / (step * power)) * step * power, Span: step * power))
             .FirstOrDefault(bands => bands.Least + (_rising.Length * bands.Span) >= greatest, (least, 0));
     }
 

@@ -68,13 +68,15 @@ internal static class Panels
 
     /// <summary>The names of a variable's words, no more of them than an axis has room for.</summary>
     public static IEnumerable<(double At, LabelText Label)> Ticks(Variable variable, int most) => variable.IsNumeric ? []
-        : Enumerable.Range(0, variable.Count).Where(i => i % (((variable.Count - 1) / most) + 1) == 0).Select(i => (variable.Position(i), LabelText.Literal(variable.Text(i))));
+        : Enumerable.Range(0, variable.Count).Where(i => i % (((variable.Count - 1) / most) + 1) == 0)
+        .Select(i => (variable.Position(i), LabelText.Literal(variable.Text(i))));
 
     public static LabelText Title(Variable variable) => variable.Target.List is null ? variable.Heading : LabelText.Literal(variable.Heading);
 
     private static List<(string Label, int Start)> Slices(Study study, List<Variable> variables) => variables.Aggregate(
         new List<(string Label, int Start)> { ("", 0) },
         (slices, variable) => [.. slices.SelectMany(slice => Enumerable.Range(0, variable.Count).Select(i => (
-            $"{slice.Label}, {(variable.IsNumeric || variable.Target.Input?.Catalogue is null ? variable.Name + " = " : "")}{variable.Text(i)}".TrimStart(',', ' '),
+            $"{slice.Label}, {(variable.IsNumeric || variable.Target.Input?.Catalogue is null ? variable.Name + " = " : "")}{variable.Text(i)}".TrimStart(
+                ',', ' '),
             slice.Start + (i * study.StrideOf(variable)))))]);
 }
