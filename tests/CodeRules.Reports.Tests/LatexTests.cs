@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CodeRules.Log;
 using CodeRules.Reports.Tests.Drawings;
 using CodeRules.Reports.Tests.Samples;
@@ -8,7 +7,7 @@ namespace CodeRules.Reports.Tests;
 
 public class LatexTests
 {
-    [PdfLatexFact]
+    [Needs(NeedsAttribute.TeX)]
     public async Task The_document_compiles_and_nothing_leaves_the_page()
     {
         var formulas = new RandomFormulas(seed: 4);
@@ -20,25 +19,12 @@ public class LatexTests
         {
             var options = new ReportOptions { Depth = ReportDepth.Full, Title = Awkward, Project = Awkward, Author = "[x]", DecimalComma = true };
             await File.WriteAllTextAsync(Path.Combine(folder.FullName, "report.tex"), Write(ReportFormat.Latex, options, calculations));
-            using var tex = Process.Start(new ProcessStartInfo(PdfLatexFactAttribute.Program!, "-interaction=nonstopmode -halt-on-error report.tex")
-            {
-                WorkingDirectory = folder.FullName, RedirectStandardOutput = true,
-            })!;
-            var log = await tex.StandardOutput.ReadToEndAsync();
-            await tex.WaitForExitAsync();
-            Assert.True(tex.ExitCode == 0 && !log.Contains("Overfull"), log[Math.Max(0, log.IndexOf("(./report.aux", StringComparison.Ordinal))..]);
+            var log = await NeedsAttribute.Run(NeedsAttribute.TeX, folder.FullName, "-interaction=nonstopmode", "-halt-on-error", "report.tex");
+            Assert.True(!log.Contains("Overfull"), log[Math.Max(0, log.IndexOf("(./report.aux", StringComparison.Ordinal))..]);
         }
         finally
         {
             folder.Delete(recursive: true);
         }
-    }
-
-    private sealed class PdfLatexFactAttribute : FactAttribute
-    {
-        public PdfLatexFactAttribute() => Skip = Program is null ? "pdflatex is not installed" : null;
-
-        public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "pdflatex.exe" : "pdflatex")).FirstOrDefault(File.Exists);
     }
 }

@@ -109,7 +109,11 @@ internal sealed partial class CaseSheet
         foreach (var entry in requirements)
         {
             var formula = _formulas.Write(entry.Formula, Unit.One);
-            AddRow(entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry, Here), Spelt(entry.Formula), []);
+
+            // A rule may have stopped at a requirement that was not met.
+            AddRow(
+                entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry, Here), Spelt(entry.Formula),
+                entry.Holds ? [] : [new(Here, "is now met, and more may have to be verified")]);
         }
 
         return rows;

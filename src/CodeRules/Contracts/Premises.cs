@@ -7,15 +7,15 @@ internal static class Premises
 {
     public static IReadOnlyList<Formula> Of(Check check, InputRow inputs, IReadOnlyList<Entry> entries)
     {
-        var (premises, outer) = (new List<Formula>(), Tracing.Active);
-        Tracing.Active = true;
+        var (premises, outer) = (new List<Formula>(), (Tracing.Active, Tracing.Assumptions));
+        (Tracing.Active, Tracing.Assumptions) = (true, premises);
         try
         {
             Collect(inputs, premises);
         }
         finally
         {
-            Tracing.Active = outer;
+            (Tracing.Active, Tracing.Assumptions) = outer;
         }
 
         premises.AddRange(
