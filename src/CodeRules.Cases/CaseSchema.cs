@@ -29,7 +29,7 @@ public static class CaseSchema
         {
             definitions["check"]!["enum"] = Texts(checks.Select(check => check.Info.Id));
             definitions["check"]!["enumDescriptions"] = Texts(checks.Select(check => check.Info.Title));
-            checks.ForEach(check => definitions[NameOf(check)] = Contract(check, check.Inputs, inputs));
+            checks.ForEach(check => definitions[NameOf(check)] = Contract(engine, check, annexes, inputs));
             definitions["case"]!["allOf"] = Array(checks.Select(check => ForCheck(check, Ref(NameOf(check)))));
             definitions["file"]!["allOf"] = Array(checks.Select(check => ForCheck(check, WholeFile(NameOf(check)))));
         }
@@ -39,10 +39,12 @@ public static class CaseSchema
 
     private static string NameOf(Check check) => "check." + check.Info.Id.Replace('/', '.');
 
-    private static JsonObject Contract(Check check, IEnumerable<InputInfo> declared, InputSchemas inputs)
+    private static JsonObject Contract(Engine engine, Check check, List<string> annexes, InputSchemas inputs)
     {
-        InputInfo[] parameters = [.. check.Parameters.Select(parameter => parameter.Input)];
-        return Properties(("inputs", inputs.Mapping([.. declared, .. parameters])), ("parameters", inputs.Mapping(parameters)));
+        var declared = check.Inputs.Concat(annexes.SelectMany(annex => engine.AnnexInputs(check.Info.Id, annex))).DistinctBy(input => input.Name);
+        var amended = annexes.SelectMany(annex => engine.Find(check.Info.Id, annex, out _)?.Parameters ?? []);
+        InputInfo[] parameters = [.. check.Parameters.Concat(amended).Select(parameter => parameter.Input).DistinctBy(input => input.Name)];
+        return Properties(("inputs", inputs.Mapping(declared.UnionBy(parameters, input => input.Name))), ("parameters", inputs.Mapping(parameters)));
     }
 
     private static JsonObject ForCheck(Check check, JsonObject then)

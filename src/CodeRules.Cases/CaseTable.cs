@@ -10,22 +10,22 @@ public sealed class CaseTable : IDisposable
 
     private readonly Stream? _owned;
     private readonly CaseOptions _options;
+    private readonly Vocabulary _vocabulary;
 
     private CaseTable(Stream stream, bool ownsStream, string name, Engine engine, CaseOptions options)
     {
         (_owned, _options, Engine) = (ownsStream ? stream : null, options, engine);
         var warnings = new List<string>();
-        Grid = new(stream, name, options, named => VocabularyOf(named.Append("")).Knows(), warnings);
+        Grid = new(stream, name, options, named => VocabularyOf(named.Append(""), []).Knows(), warnings);
         var headings = Grid.Header.Score > 0 ? Grid.Header.Headings(Name) : throw NoTable();
-        CheckColumn = Enumerable.Range(0, headings.Length).FirstOrDefault(i =>
-            ColumnRoles.Is(headings[i], "check") && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
+        CheckColumn = ColumnOf("check");
         if (CheckColumn < 0 && options.Check is null)
         {
             throw NoTable();
         }
 
-        var survey = new Survey(Grid, CheckColumn, warnings);
-        var vocabulary = VocabularyOf(survey.Checks);
+        var survey = new Survey(Grid, CheckColumn, ColumnOf("annex"), warnings);
+        var vocabulary = _vocabulary = VocabularyOf(survey.Checks, survey.Annexes);
         Grid.RefuseWhatIsNotRead(survey, vocabulary, options);
         Checks = vocabulary.Checks;
         Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep).Assign(warnings);
@@ -35,6 +35,9 @@ public sealed class CaseTable : IDisposable
         Count = survey.Rows - (LeaveOutTotals(survey, warnings) ? 1 : 0);
         Set = [.. options.Set.Select(given => given with { Precedence = Accepts(given.Name) ? Precedence.Override : Precedence.Own })];
         Warnings = warnings;
+
+        int ColumnOf(string key) =>
+            Enumerable.Range(0, headings.Length).FirstOrDefault(i => ColumnRoles.Is(headings[i], key) && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
     }
 
     /// <summary>What messages call it.</summary>
@@ -121,7 +124,7 @@ public sealed class CaseTable : IDisposable
         }
     }
 
-    internal bool Accepts(string name) => Checks.Any(check => Vocabulary.Find(check, name) is not null);
+    internal bool Accepts(string name) => _vocabulary.Find(name).Length > 0;
 
     internal IEnumerable<Case> Cases() => Grid.Rows().Select(item => CaseOf(item.Row, item.Ordinal));
 
@@ -150,8 +153,14 @@ public sealed class CaseTable : IDisposable
 
     private int IndexOf(ColumnRole role) => Columns.FirstOrDefault(column => column.Role == role)?.Index ?? -1;
 
-    private Vocabulary VocabularyOf(IEnumerable<string> checks) =>
-        new([.. checks.Select(id => id.Length > 0 ? id : _options.Check).OfType<string>().Select(id => Engine.Find(id, out _))]);
+    private Vocabulary VocabularyOf(IEnumerable<string> checks, IEnumerable<string> annexes)
+    {
+        string[] codes = [.. _options.Annex is null ? annexes : [_options.Annex]];
+        return new([.. checks.Select(id => id.Length > 0 ? id : _options.Check).OfType<string>().SelectMany(VariantsOf)]);
+
+        IEnumerable<Check?> VariantsOf(string id) =>
+            Engine.Find(id, out _) is { } plain ? codes.Select(code => Engine.Find(id, code, out _)).Where(check => check is not null).Prepend(plain) : [null];
+    }
 
     private CaseFileException NoRows() => new(Name, "the table has headings, but no rows.");
 

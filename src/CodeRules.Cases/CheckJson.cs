@@ -87,7 +87,7 @@ internal static class CheckJson
         json.WriteString("standing", info.Standing.ToWord());
     }
 
-    private static void WriteInput(Utf8JsonWriter json, InputInfo input)
+    public static void WriteInput(Utf8JsonWriter json, InputInfo input)
     {
         json.WriteString("name", input.Name);
         json.WriteString("kind", input.Kind.ToWord());

@@ -50,6 +50,7 @@ internal static class CommandLine
         new NewCommand(),
         new SchemaCommand(),
         new PluginsCommand(),
+        new AnnexesCommand(),
         new AuditCommand(),
         new DiffCommand(),
         new ExplainCommand(),

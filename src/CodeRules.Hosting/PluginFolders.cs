@@ -6,8 +6,8 @@ namespace CodeRules;
 public static class PluginFolders
 {
     /// <summary>
-    /// Adds the plugin in a folder, or the one in each folder below it. None is loaded until a case needs it. What is broken, a duplicate
-    /// or too new is named in <see cref="Engine.Problems"/>, and the rest still run.
+    /// Adds the plugin in a folder, or the one in each folder below it, and every annex in YAML there. None is loaded until a case needs it.
+    /// What is broken, a duplicate or too new is named in <see cref="Engine.Problems"/>, and the rest still run.
     /// </summary>
     /// <param name="builder">The engine to be.</param>
     /// <param name="folder">The folder. A relative one is taken from the program's own folder, never from the working directory.</param>
@@ -40,10 +40,20 @@ public static class PluginFolders
     internal static string[] Below(string folder) =>
         [.. Directory.GetDirectories(folder).Where(below => !Path.GetFileName(below).StartsWith('.')).Order(StringComparer.Ordinal)];
 
+    /// <summary>A case file may lie in the same folder, so an annex says what it is, by its name or in its first lines.</summary>
+    private static bool IsAnnex(string file) => Path.GetExtension(file) is ".yaml" or ".yml" && (
+        Path.GetFileNameWithoutExtension(file).EndsWith("annex", StringComparison.OrdinalIgnoreCase)
+        || File.ReadLines(file).Take(100).Any(line => line.StartsWith("schema:", StringComparison.Ordinal) && line.Contains("coderules.annex/")));
+
     private static void Scan(EngineBuilder builder, string folder, int depth)
     {
         try
         {
+            foreach (var file in Directory.GetFiles(folder, "*.y*ml").Where(IsAnnex).Order(StringComparer.Ordinal))
+            {
+                builder.AddAnnexFile(file);
+            }
+
             if (Directory.GetFiles(folder, "*.dll") is [_, ..] assemblies)
             {
                 builder.Add(PluginAssembly.MainOf(folder, assemblies).ToSource());

@@ -19,7 +19,8 @@ public sealed class Study
     public Study(Engine engine, Case @case, IEnumerable<string> vary, StudyOptions? options = null)
     {
         (Engine, Options) = (engine, options ?? new());
-        Check = engine.Find(@case.Check, out var error) ?? throw new StudyException(@case.Errors is [var first, ..] ? first.Text : error!);
+        Check = engine.Find(@case.Check, @case.Annex, out _) ?? engine.Find(@case.Check, out var error)
+            ?? throw new StudyException(@case.Errors is [var first, ..] ? first.Text : error!);
         var specs = vary.Select(text => Spec.Read(engine, Check, @case, text)).ToList();
         Refuse(specs);
         Variables = [.. specs.Select(spec => spec.Make())];

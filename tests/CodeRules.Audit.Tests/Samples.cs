@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using CodeRules.Annexes.DE;
 using CodeRules.Cases;
 using CodeRules.En1993.Plates;
 using CodeRules.Statics;
@@ -10,7 +9,7 @@ namespace CodeRules.Audit;
 /// <summary>The traces that the tests question and tamper with.</summary>
 internal static class Samples
 {
-    public static Engine Engine { get; } = new EngineBuilder().Add<En1993Part15>().Add<GermanAnnex>().Add<StructuralStatics>().Add<ToyRules>().Build();
+    public static Engine Engine { get; } = new EngineBuilder().Add<En1993Part15>().AddNationalAnnexes().Add<StructuralStatics>().Add<ToyRules>().Build();
 
     /// <summary>A frame, a girder that takes its reaction, and an invalid case.</summary>
     public static Trace Chain { get; } = TraceOf(CaseFile.Read(Fixture("cases-1.yaml")));

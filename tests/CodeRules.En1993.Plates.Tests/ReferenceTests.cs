@@ -1,4 +1,3 @@
-using CodeRules.Annexes.DE;
 using CodeRules.Testing;
 
 namespace CodeRules.En1993.Plates;
@@ -6,7 +5,7 @@ namespace CodeRules.En1993.Plates;
 public class ReferenceTests
 {
     public static ReferenceSuite Suite { get; } = new(
-        new EngineBuilder().Add<En1993Part15>().Add<GermanAnnex>().Build(),
+        new EngineBuilder().Add<En1993Part15>().AddNationalAnnexes().Build(),
         Directory.GetFiles(Repository.PathOf("specs/patch-loading"), "en1993-1-5.*.json"));
 
     public static TheoryData<string> Ids => [.. Suite.Ids];

@@ -19,7 +19,7 @@ internal static class ListTable
             throw new CaseFileException(path, $"row {early.Number} holds numbers, but no headings stand above it.");
         }
 
-        var (headings, survey) = (grid.Header.Headings(path), new Survey(grid, -1, warnings));
+        var (headings, survey) = (grid.Header.Headings(path), new Survey(grid, -1, -1, warnings));
         int[] columns = [.. Enumerable.Range(0, headings.Length).Where(i => headings[i].Name.Length > 0 || survey.Columns[i].IsFilled)];
         if (survey.Rows * columns.Length > Limits.ListCells)
         {

@@ -78,7 +78,7 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
         }
 
         var blank = table.Blank(check.ToString(), annex.ToString());
-        var found = table.Engine.Find(blank.Check, out _);
+        var found = table.Engine.Find(blank.Check, blank.Annex, out _);
         Given[] varied = [.. table.Inputs.Select(column => new Given(column.Name, default) { Unit = column.Unit, Mark = table.Cells.Mark })];
         bool[] takesNumber = [.. varied.Select(given => found is not null && Vocabulary.Find(found, given.Name) is { } input && Vocabulary.IsNumber(input))];
         _plans.Add(new(check.ToString(), annex.ToString(), table.Engine.Prepare(blank, varied, wanted), takesNumber, new string?[varied.Length]));

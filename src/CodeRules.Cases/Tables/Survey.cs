@@ -7,10 +7,13 @@ internal sealed class Survey
     private const int MostWordRows = 1000;
 
     private readonly HashSet<string> _checks = [];
+    private readonly HashSet<string> _annexes = [];
+    private readonly int _annexColumn;
     private int _wordRows;
 
-    public Survey(Grid grid, int checkColumn, List<string> warnings)
+    public Survey(Grid grid, int checkColumn, int annexColumn, List<string> warnings)
     {
+        _annexColumn = annexColumn;
         Columns = [.. grid.Header.Cells.Select(_ => new ColumnFacts())];
         using var pass = grid.Read();
         for (var block = new RowBlock(); pass.Fill(block); Rows += block.Count)
@@ -35,6 +38,9 @@ internal sealed class Survey
 
     /// <summary>What the column <c>check</c> holds, with an empty text if some row names none.</summary>
     public IEnumerable<string> Checks => _checks;
+
+    /// <summary>What the column <c>annex</c> holds.</summary>
+    public IEnumerable<string> Annexes => _annexes;
 
     public (long Number, string[] Cells) Last { get; } = (0, []);
 
@@ -78,6 +84,11 @@ internal sealed class Survey
         if (checkColumn < 0 ? _checks.Count == 0 : _checks.Count < MostChecks && (isWhole || row[checkColumn].Contains('/')))
         {
             _checks.GetAlternateLookup<ReadOnlySpan<char>>().Add(row[checkColumn]);
+        }
+
+        if (_annexColumn >= 0 && _annexes.Count < MostChecks)
+        {
+            _annexes.GetAlternateLookup<ReadOnlySpan<char>>().Add(row[_annexColumn]);
         }
     }
 }

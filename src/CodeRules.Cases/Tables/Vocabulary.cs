@@ -1,16 +1,18 @@
 namespace CodeRules.Cases.Tables;
 
-/// <summary>The names that a table's columns may have: those of its checks' inputs and parameters.</summary>
+/// <summary>The names that a table's columns may have: those of its checks' inputs and parameters, under each of its annexes.</summary>
 /// <param name="checks">The checks that the rows name, with null for each that is not known.</param>
 internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
 {
+    private readonly Check[] _variants = [.. checks.OfType<Check>().Distinct()];
+
     public static string[] Keys { get; } = ["id", "check", "annex"];
 
-    public Check[] Checks { get; } = [.. checks.OfType<Check>().Distinct()];
+    public Check[] Checks => field ??= [.. _variants.DistinctBy(check => check.Info.Id)];
 
     public bool IsComplete => Checks.Length > 0 && !checks.Contains(null);
 
-    public IEnumerable<string> All => Checks.SelectMany(InputsOf).Select(input => input.Name).Distinct();
+    public IEnumerable<string> All => _variants.SelectMany(InputsOf).Select(input => input.Name).Distinct();
 
     public static InputInfo? Find(Check check, string name)
     {
@@ -29,7 +31,7 @@ internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
         return name => keys.Contains(Names.Normalise(name));
     }
 
-    public InputInfo[] Find(string name) => [.. Checks.Select(check => Find(check, name)).OfType<InputInfo>()];
+    public InputInfo[] Find(string name) => [.. _variants.Select(check => Find(check, name)).OfType<InputInfo>()];
 
     /// <summary>The name that a heading misses by a letter (by two if it is long) or begins with, as F_Ed,max does.</summary>
     public string? Nearly(string name)

@@ -28,19 +28,17 @@ internal sealed class DescribeCommand : Subcommand
         var info = check.Info;
         session.Terminal.Print(string.Concat(
             $"{info.Id}: {info.Title}\n{$"{info.Standard} {info.Edition}".Trim()} ({info.Standing.ToWord()})\n\n{info.Summary}\n",
-            Section("Inputs", check.Inputs.SelectMany(input => input.Fields.Select(field => Row(field, "  ")).Prepend(Row(input, "")))),
-            Section("Parameters, with their recommended values", check.Parameters.Select(
+            Columns.Section("Inputs", check.Inputs.SelectMany(input => input.Fields.Select(field => Row(field, "  ")).Prepend(Row(input, "")))),
+            Columns.Section("Parameters, with their recommended values", check.Parameters.Select(
                 parameter => new[] { parameter.Name, InputText.Recommended(parameter), $"{parameter.Input.Description} ({parameter.Reference})" })),
-            Section("Formulas that an annex may replace", check.Provisions.Select(provision => new[] { provision.Id, provision.Description })),
-            Section("Range of validity", Bullets(info.Range)),
-            Section("Not covered", Bullets(info.NotCovered)),
-            Section("Sources", Bullets(info.Sources))));
+            Columns.Section("Formulas that an annex may replace", check.Provisions.Select(provision => new[] { provision.Id, provision.Description })),
+            Columns.Section("Range of validity", Bullets(info.Range)),
+            Columns.Section("Not covered", Bullets(info.NotCovered)),
+            Columns.Section("Sources", Bullets(info.Sources))));
         return Exit.Passed;
     }
 
     private static string[] Row(InputInfo input, string indent) => [indent + input.Name, InputText.Takes(input), InputText.Need(input), input.Description];
 
     private static IEnumerable<string[]> Bullets(IEnumerable<string> lines) => lines.Select(line => new[] { "- " + line });
-
-    private static string Section(string title, IEnumerable<string[]> rows) => Columns.Of(rows, "  ") is { Length: > 0 } body ? $"\n{title}\n{body}" : "";
 }

@@ -7,6 +7,9 @@ internal static class Columns
 {
     private const int Widest = 40;
 
+    /// <summary>Indented rows under a title; nothing if there are none.</summary>
+    public static string Section(string title, IEnumerable<string[]> rows) => Of(rows, "  ") is { Length: > 0 } body ? $"\n{title}\n{body}" : "";
+
     public static string Of(IEnumerable<string[]> rows, string indent = "")
     {
         var all = rows.ToList();

@@ -92,7 +92,8 @@ internal sealed class StudiedFile
                 ?? throw new UsageException($"{file} has no case {Names.Quote(id)}{Names.Suggest(cases.Select(@case => @case.Id), id)}"))];
         }
 
-        var suits = cases.ToLookup(@case => session.Engine.Find(@case.Check, out _) is { } check && specs.All(spec => Study.CanVary(check, spec)));
+        var suits = cases.ToLookup(@case => (session.Engine.Find(@case.Check, @case.Annex, out _) ?? session.Engine.Find(@case.Check, out _))
+            is { } check && specs.All(spec => Study.CanVary(check, spec)));
         if (suits[true].Any() && suits[false].Any())
         {
             var others = string.Join(", ", suits[false].Take(10).Select(@case => Names.Quote(@case.Id)));

@@ -41,6 +41,7 @@ internal static class Wording
         { Origin: Origin.Default, Source: { } repeated } => new Phrase("default: as ", Symbol.Of(repeated).Unlinked),
         { Origin: Origin.Default } => "default",
         { Origin: Origin.Catalogue } => input.Source is null ? "catalogue" : "catalogue: " + input.Source,
+        { Origin: Origin.Annex } => input.Source ?? "annex",
         _ => _given,
     };
 

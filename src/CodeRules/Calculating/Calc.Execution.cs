@@ -69,13 +69,13 @@ public sealed partial class Calc
         }
 
         (_verdict, _scope, _inner, _standard, _edition, _isPreNormative, _userParameters) = (default, null, null, null, null, false, null);
+        _isAdjusting = false;
     }
 
     /// <returns>The typed result, or null if the calculation did not reach its end.</returns>
     internal object? Execute(Binding binding, Detail detail, IInputs? typed, Case? named, IReadOnlyList<Given>? parameters)
     {
-        // An annex reads values by name, so they must be kept.
-        (_binding, _detail) = (binding, detail == Detail.Verdict && binding.Annex is not null ? Detail.Values : detail);
+        (_binding, _detail) = (binding, detail == Detail.Verdict && binding.Annex is { ReadsSteps: true } ? Detail.Values : detail);
         _journal = detail == Detail.Log ? new Journal() : null;
         var (outerTracing, result) = (Tracing.Active, default(object));
         Tracing.Active = false;
@@ -160,9 +160,7 @@ public sealed partial class Calc
         typed?.Write(_inputs, 0);
         if (named is not null || parameters is not null)
         {
-            var binder = new Binder(check, _errors);
-            binder.BindInputs(_inputs, named?.Inputs ?? []);
-            _userParameters = binder.BindParameters(parameters ?? []);
+            _userParameters = new Binder(check, _errors).Bind(_inputs, named?.Inputs ?? [], parameters ?? []);
         }
 
         _items = new(named?.Catalogue ?? _sharedItems, binding.Catalogue);
@@ -178,12 +176,14 @@ public sealed partial class Calc
             LimitLinks(LinksOutsideRange(inputs).Concat(named.Inputs.Concat(named.Parameters).Where(given => given.LinkIsOutsideRange).Select(given => (given.Name, given))));
         }
 
-        var result = binding.Check!.Run(this, inputs);
-        foreach (var addition in binding.Annex?.Additions ?? [])
+        if (binding.Annex is not { } annex)
         {
-            addition(this);
+            return binding.Check!.Run(this, inputs);
         }
 
+        OpenAnnex(annex);
+        var result = binding.Check!.Run(this, inputs);
+        CloseAnnex(binding.Check);
         return result;
     }
 

@@ -28,6 +28,7 @@ public sealed partial class Calc
             _clause = IsTraced ? new("", $"{description}: inputs to {check.Info.Id}", Evidence.None) { Inner = check.Info.Id } : null;
             inner.Inputs = _inputs = BindInner(check, [.. inputs.Where(input => !input.Given.IsEmpty)]);
             inner.Result = check.Run(this, _inputs);
+            CloseAnnex(check);
         }
         finally
         {

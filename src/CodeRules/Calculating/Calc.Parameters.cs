@@ -10,28 +10,47 @@ public sealed partial class Calc
     /// <param name="recommended">The recommended value, where it depends on the inputs.</param>
     public Value Parameter(Parameter parameter, Value? recommended = null)
     {
-        var value = Resolve(parameter, recommended is { } own ? own : parameter.Recommended, out var node);
-        if (recommended is { Node: { } formula } && node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })
+        var index = PlaceOf(parameter);
+        var (datum, origin, source) = Resolve(parameter, index, recommended is { } own ? own : parameter.Recommended);
+        var isAdjusted = origin != Origin.User && !_isAdjusting && Annex?.Parameters[index].Adjustments.Length > 0;
+        if (isAdjusted && Adjusted(index, datum) is { } known)
+        {
+            return known;
+        }
+
+        var value = new Value(datum.SI, datum.Dimension.Packed, Record(parameter, index, datum, origin, source));
+        if (recommended is { Node: { } formula } && value.Node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })
         {
             Tracing.Assumptions?.Add(Formula.Apply(Operator.Equal, formula, Formula.Of(value.SI, value.Dimension.Packed, null)));
         }
 
-        return new(value.SI, value.Dimension.Packed, node);
+        return isAdjusted ? Adjust(index, value) : value;
     }
 
     /// <summary>The word of a parameter made with <see cref="CodeRules.Parameter.OfWords"/>.</summary>
     public Choice<T> Parameter<T>(Parameter parameter)
-        where T : struct, Enum => new(Words<T>.Member(Resolve(parameter, parameter.Recommended, out var node).Word!), node);
+        where T : struct, Enum
+    {
+        var index = PlaceOf(parameter);
+        var (word, origin, source) = Resolve(parameter, index, parameter.Recommended);
+        return new(Words<T>.Member(word.Word!), Record(parameter, index, word, origin, source));
+    }
+
+    /// <summary>For an annex: whose value a parameter has in this case.</summary>
+    public Origin OriginOf(Parameter parameter) =>
+        IsGiven(parameter) ? Origin.User
+        : Annex is { } annex && Choose(annex.Parameters[IndexOf(parameter)].Settings) is not null ? Origin.Annex
+        : Origin.Recommended;
 
     /// <summary>The annex's version of a formula, or null where the standard's stays: <c>calc.Replaced(p) ?? calc.Step(...)</c>.</summary>
     public Value? Replaced(Provision provision)
     {
         Value? value = null;
         var source = default(string);
-        if (Annex is { } annex && annex.Replacements.TryGetValue(provision.Id, out var replacement))
+        if (Annex is { } annex && annex.Replacements.TryGetValue(provision.Id, out var replacement) && !IsOverridden(provision, replacement))
         {
             var clause = _clause;
-            (value, source) = (replacement.Formula(this), replacement.Source);
+            (value, source) = (replacement.Formula!(this, default), replacement.Source);
             _clause = clause;
             if (value is { } result && !Value.Fit(result, 1 * provision.Unit))
             {
@@ -74,27 +93,31 @@ public sealed partial class Calc
     /// <summary>Whether the user gave the parameter, and so wins over a provision that an annex has for it.</summary>
     public bool IsGiven(Parameter parameter) => _inner is not { RecommendedOnly: true } && _userParameters?[IndexOf(parameter)] is { Kind: not DatumKind.None };
 
-    private Amendments? Annex => _inner is { RecommendedOnly: true } ? null : _binding!.Annex;
+    /// <summary>An adjustment sees no step, so that a run which keeps none gives the same.</summary>
+    private Datum Seek(string name, out Formula? node) =>
+        !_isAdjusting && SeekStep(name, out node) is { Kind: not DatumKind.None } step ? step : SeekInput(name, out node);
 
     /// <summary>Looks in the present scope, then in those around it, but never outside the check that is running.</summary>
-    private Datum Seek(string name, out Formula? node)
+    private Datum SeekStep(string name, out Formula? node)
     {
         for (var scope = _scope; ; scope = scope.IndexOf('.') is >= 0 and var dot ? scope.Substring(dot + 1) : null)
         {
             var found = SeekExactly(scope is null ? name : $"{name}.{scope}", out node);
-            if (found.Kind != DatumKind.None)
+            if (found.Kind != DatumKind.None || scope is null || scope == _inner?.Scope)
             {
-                return found;
-            }
-
-            if (scope is null || scope == _inner?.Scope)
-            {
-                var slot = Array.IndexOf(_inputs!.Contract.SlotNames, name);
-                found = slot < 0 ? default : _inputs.DatumAt(slot);
-                node = found.Kind == DatumKind.None ? null : _inputs.NodeAt(slot);
                 return found;
             }
         }
+    }
+
+    /// <summary>An input of the check that is running. Those that an annex adds reach into an inner check too.</summary>
+    private Datum SeekInput(string name, out Formula? node)
+    {
+        var row = _inner is not null && !_inputs!.Contract.SlotNames.Contains(name) && Annex?.Declared(name) is not null ? _caseInputs! : _inputs!;
+        var slot = Array.IndexOf(row.Contract.SlotNames, name);
+        var found = slot < 0 ? default : row.DatumAt(slot);
+        node = found.Kind == DatumKind.None ? null : row.NodeAt(slot);
+        return found;
     }
 
     private Datum SeekExactly(string name, out Formula? node)
@@ -104,25 +127,34 @@ public sealed partial class Calc
         return _journal is null ? _values.FindLast(value => value.Name == name).Value : entry?.Value ?? default;
     }
 
-    private Datum Resolve(Parameter parameter, Datum recommended, out Formula? node)
+    private int PlaceOf(Parameter parameter) => _inner is { RecommendedOnly: true } ? -1 : IndexOf(parameter);
+
+    private (Datum Value, Origin Origin, string Source) Resolve(Parameter parameter, int index, Datum recommended)
     {
-        var index = _inner is { RecommendedOnly: true } ? -1 : IndexOf(parameter);
-        var (value, origin, source) =
-            index < 0 ? (recommended, Origin.Recommended, null)
-            : _userParameters?[index] is { Kind: not DatumKind.None } user ? (user, Origin.User, "Given by the user")
-            : Annex?.Values[index] is var (annexValue, document) ? (annexValue, Origin.Annex, document)
-            : (recommended, Origin.Recommended, null);
-        if (value.Kind == DatumKind.None)
+        if (index >= 0 && _userParameters?[index] is { Kind: not DatumKind.None } user)
         {
-            throw Invalid(parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.");
+            return (user, Origin.User, "Given by the user");
         }
 
-        parameter = index < 0 ? parameter : _binding!.Check!.Parameters[index];
-        node = _detail == Detail.Verdict || !Keeps(parameter.Name) ? null : Record(parameter, value, origin, source);
-        return value;
+        var notes = "";
+        if (Annex is not null && Consult(index, out notes) is { } setting)
+        {
+            return (setting.Value, Origin.Annex, setting.Source + notes);
+        }
+
+        return recommended.Kind == DatumKind.None
+            ? throw Invalid(parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.")
+            : (recommended, Origin.Recommended,
+                IsTraced && Annex is { } annex ? $"Recommended value: annex {annex.Info.Code} holds none{notes}" : "Recommended value");
     }
 
-    private Formula? Record(Parameter parameter, Datum value, Origin origin, string? source)
+    private Formula? Record(Parameter parameter, int index, Datum value, Origin origin, string source)
+    {
+        parameter = index < 0 ? parameter : _binding!.Check!.Parameters[index];
+        return _detail == Detail.Verdict || !Keeps(parameter.Name) ? null : Record(parameter, value, origin, source);
+    }
+
+    private Formula? Record(Parameter parameter, Datum value, Origin origin, string source)
     {
         var known = SeekExactly(parameter.Name, out var node);
         if (known == value && node is null or NameFormula { Entry: ParameterEntry } && _inner is not { RecommendedOnly: true })
@@ -143,8 +175,7 @@ public sealed partial class Calc
 
         return _journal?.Define(new ParameterEntry
         {
-            Id = parameter.Id, Name = name, Value = value, Unit = parameter.Input.Unit, Origin = origin,
-            Source = source ?? (Annex is { } annex ? $"Recommended value: annex {annex.Info.Code} holds none" : "Recommended value"),
+            Id = parameter.Id, Name = name, Value = value, Unit = parameter.Input.Unit, Origin = origin, Source = source,
             Reference = parameter.Reference, Description = parameter.Input.Description,
         });
     }

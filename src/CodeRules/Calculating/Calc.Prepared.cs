@@ -11,9 +11,7 @@ public sealed partial class Calc
 
     internal void Prepare(Binding binding, Case shared, string[] wanted)
     {
-        // An annex's own formulas read values by name.
-        var isAmended = binding.Annex is { } annex && annex.Replacements.Count + annex.Additions.Length > 0;
-        (_wanted, _sharedItems, _keepsAll) = (wanted, shared.Catalogue, isAmended || wanted.Any(name => name.Contains('.')));
+        (_wanted, _sharedItems, _keepsAll) = (wanted, shared.Catalogue, binding.Annex is { ReadsSteps: true } || wanted.Any(name => name.Contains('.')));
     }
 
     /// <returns>Null if the case is invalid.</returns>

@@ -14,6 +14,8 @@ public readonly struct InputFiller
     internal InputFiller(InputRow row, int at, Contract owner, InputErrors errors, OwnItems items) =>
         (_row, _at, _owner, _errors, _items) = (row, at, owner, errors, items);
 
+    internal InputRow Row => _row;
+
     /// <summary>An item that the case, the program or a plugin has added to a catalogue, by its loosely spelt name; or null.</summary>
     public CatalogueItem? FindOwn(string catalogue, string name) => _items.Find(catalogue, name);
 

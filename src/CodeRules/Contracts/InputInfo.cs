@@ -68,6 +68,10 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
 
     internal Contracts.Contract? Items { get; init; }
 
+    /// <summary>A choice that no enum declares, such as one that an annex adds.</summary>
+    public static InputInfo OfWords(string name, string description, params IReadOnlyList<string> words) =>
+        new(name, InputKind.Choice, description) { Words = new([.. words]) };
+
     /// <summary>Why a size in SI units is not possible for this input, or null.</summary>
     internal string? Refuse(double si)
     {

@@ -25,6 +25,8 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         ? null
         : new(catalogue => items.Concat(Load(source => source.Catalogues.Contains(catalogue)).SelectMany(plugin => plugin.Items)));
 
+    public AnnexFinder Annexes => field ??= new(sources, Load);
+
     public IEnumerable<LoadedPlugin> All => _plugins.Select(plugin => plugin.Value);
 
     public IEnumerable<string> Problems =>
@@ -52,7 +54,7 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         }
 
         // Only what exists is kept, so that a server's memory does not grow with its users' typing errors.
-        binding = string.IsNullOrWhiteSpace(annex) ? FindCheck(id.Trim()) : WithAnnex(Bind(id, null), annex!.Trim());
+        binding = string.IsNullOrWhiteSpace(annex) ? FindCheck(id.Trim()) : Annexes.Amend(Bind(id, null), annex!);
         return binding.Error is null && _byId.Count < 100_000 ? _byId.GetOrAdd((id, annex), binding) : binding;
     }
 
@@ -80,31 +82,5 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         var known = All.SelectMany(plugin => plugin.Checks).Select(check => check.Info.Id).ToList();
         var sameName = known.FirstOrDefault(other => Same(other.Split('/').Last(), id));
         return sameName is null ? Names.Suggest(known, id) : $"; did you mean '{sameName}'?";
-    }
-
-    private Binding WithAnnex(Binding plain, string code)
-    {
-        if (plain.Check is null)
-        {
-            return plain;
-        }
-
-        var plugins = Load(source => source.Annexes.Any(other => Same(other, code)));
-        var parts = plugins.SelectMany(plugin => plugin.Annexes).Where(annex => Same(annex.Code, code)).ToList();
-        var known = sources.SelectMany(source => source.Annexes).Distinct().OrderBy(other => other, StringComparer.Ordinal);
-        if ((plugins.Select(plugin => plugin.Problem).OfType<string>().FirstOrDefault()
-            ?? (parts.Count == 0 ? $"{Names.Quote(code)} is no known annex. Known: {string.Join(", ", known.DefaultIfEmpty("none"))}." : null)) is { } problem)
-        {
-            return Binding.Refused(plain.Info, "annex", problem);
-        }
-
-        try
-        {
-            return plain with { Annex = new(plain.Check, parts), Plugins = [.. plain.Plugins.Union(plugins.Select(plugin => plugin.Source.Info))] };
-        }
-        catch (InvalidOperationException error)
-        {
-            return Binding.Refused(plain.Info, "annex", error.Message + ".");
-        }
     }
 }

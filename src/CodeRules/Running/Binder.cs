@@ -10,9 +10,17 @@ internal sealed class Binder(Check check, InputErrors errors)
 
     public void BindInputs(InputRow row, IReadOnlyList<Given> inputs) => Bind(row, 0, inputs);
 
+    /// <summary>An annex's input may stand among the parameters, since a typed input has no place for it.</summary>
     /// <returns>The user's value of each of the check's parameters, or null if there are none.</returns>
-    public Datum[]? BindParameters(IReadOnlyList<Given> parameters)
+    public Datum[]? Bind(InputRow row, IReadOnlyList<Given> inputs, IReadOnlyList<Given> parameters)
     {
+        if (parameters.Count > 0 && check is AmendedCheck amended)
+        {
+            var isInput = parameters.ToLookup(given => SlotOf(given.Name) >= amended.OwnSlots);
+            (inputs, parameters) = ([.. inputs, .. isInput[true]], [.. isInput[false]]);
+        }
+
+        BindInputs(row, inputs);
         foreach (var given in parameters)
         {
             if (!TakeParameter(given) && given.Precedence == Precedence.Own)

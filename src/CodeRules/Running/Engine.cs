@@ -23,6 +23,9 @@ public sealed class Engine
     /// <summary>Every check, by id. Asking loads every plugin.</summary>
     public IReadOnlyList<Check> Checks => [.. _registry.All.SelectMany(plugin => plugin.Checks).OrderBy(check => check.Info.Id, StringComparer.Ordinal)];
 
+    /// <summary>What each annex holds and lacks, or why it cannot be used, by code. Asking loads every plugin.</summary>
+    public IReadOnlyList<AnnexSummary> Annexes => [.. _registry.Annexes.SummariseAll()];
+
     /// <summary>Why plugins were left out or have failed to load so far.</summary>
     public IReadOnlyList<string> Problems => [.. _registry.Problems];
 
@@ -34,12 +37,21 @@ public sealed class Engine
     public IReadOnlyList<CatalogueItem> OwnItems(string catalogue) => [.. _registry.Catalogue?.All(catalogue) ?? []];
 
     /// <summary>A check by its id, or null with the reason and a suggestion.</summary>
-    public Check? Find(string id, out string? error)
+    public Check? Find(string id, out string? error) => Find(id, null, out error);
+
+    /// <summary>A check with every input and parameter that it takes under an annex, or null with the reason.</summary>
+    public Check? Find(string id, string? annex, out string? error)
     {
-        var binding = _registry.Bind(id, null);
+        var binding = _registry.Bind(id, annex);
         error = binding.Error?.Text;
         return binding.Check;
     }
+
+    /// <summary>What an annex holds and lacks. Of one that is unknown or faulty, <see cref="AnnexSummary.Problem"/> says so.</summary>
+    public AnnexSummary FindAnnex(string code) => _registry.Annexes.Summarise(code);
+
+    /// <summary>The inputs that an annex adds to a check and that have an effect there, for a form or a schema. None if either is unknown.</summary>
+    public IReadOnlyList<InputInfo> AnnexInputs(string check, string? annex) => [.. _registry.Bind(check, annex).Annex?.Inputs ?? []];
 
     /// <summary>Whether a case of this check, under this annex, takes an input or parameter of this name.</summary>
     public bool Accepts(string check, string? annex, string name) => Accepts(new(check, []) { Annex = annex }, name);
@@ -70,7 +82,7 @@ public sealed class Engine
     /// <summary>Runs a check with its full log.</summary>
     /// <param name="input">The inputs, whose type selects the check.</param>
     /// <param name="annex">The code of an annex.</param>
-    /// <param name="parameters">The user's parameters: <c>[new("gamma_M1", 1.1)]</c>.</param>
+    /// <param name="parameters">The user's parameters, and the inputs that the annex adds: <c>[new("gamma_M1", 1.1), new("structure", "bridge")]</c>.</param>
     /// <param name="id">The case's name in reports.</param>
     public Calculation<TResult> Run<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null, string id = "1")
         where TResult : class

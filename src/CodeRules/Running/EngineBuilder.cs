@@ -34,6 +34,15 @@ public sealed class EngineBuilder
         }
 
         var first = _sources[index];
+        if (first.RuleSets.Count == 0 && first.Annexes.Count > 0 && first.Info.Sha256 != source.Info.Sha256)
+        {
+            // Whichever of two different annexes won, someone would get values that they did not mean.
+            var rivals = $"it is installed twice with different contents ({first.Location ?? "referenced"} and {source.Location ?? "referenced"}). Remove one";
+            var holds = new PluginAttribute(first.Info.Id) { Annexes = string.Join(",", first.Annexes.Union(source.Annexes)) };
+            _sources[index] = new(first.Info, holds, () => throw new InvalidOperationException(rivals)) { Location = first.Location };
+            return this;
+        }
+
         return AddProblem($"The plugin {source.Info.Id} {source.Info.Version} ({source.Location ?? "referenced"}) is left out: "
             + $"it is a duplicate of version {first.Info.Version} ({first.Location ?? "referenced"}).");
     }

@@ -89,9 +89,7 @@ public sealed class PreparedCase
         public static Filling? Of(Check check, Case shared)
         {
             var (row, errors) = (new InputRow(check.Contract), new InputErrors());
-            var binder = new Binder(check, errors);
-            binder.BindInputs(row, shared.Inputs);
-            var parameters = binder.BindParameters(shared.Parameters);
+            var parameters = new Binder(check, errors).Bind(row, shared.Inputs, shared.Parameters);
             return errors.Any ? null : new(row, parameters ?? new Datum[check.Parameters.Count]);
         }
 

@@ -14,6 +14,8 @@ internal sealed class Words
         Numbers = [.. fields.Select(field => Convert.ToInt32(field.GetRawConstantValue(), CultureInfo.InvariantCulture))];
     }
 
+    public Words(string[] words) => (All, Numbers) = (words, [.. Enumerable.Range(0, words.Length)]);
+
     public string[] All { get; }
 
     public int[] Numbers { get; }

@@ -1,13 +1,20 @@
 using static CodeRules.Evidence;
 
-namespace CodeRules.Annexes.DE;
+namespace CodeRules.Annexes;
 
-/// <summary>Patch loading on a web with a longitudinal stiffener, after the model of L. Davaine (2005).</summary>
+/// <summary>DE: patch loading on a web with a longitudinal stiffener, after the model of L. Davaine (2005).</summary>
 internal static class StiffenedWeb
 {
     private const string Reference = "NA to 6.4(2)";
+    private const string Document = "DIN EN 1993-1-5/NA";
 
-    public static Value? CriticalForce(Calc calc)
+    public static Annex AddTo(Annex annex) => annex
+        .Replace("en1993-1-5/critical-force", CriticalForce, Document)
+        .Replace("en1993-1-5/web-term", WebTerm, Document)
+        .Replace("en1993-1-5/reduction-factor", ReductionFactor, Document)
+        .Append("en1993-1-5/patch-loading", LimitShear, "Limits the shear to half the transverse force");
+
+    private static Value? CriticalForce(Calc calc)
     {
         if (calc.Find("b_1") is null || !calc.Holds(Applies(calc), Reference, "The annex's model of a stiffened web applies"))
         {
@@ -27,10 +34,10 @@ internal static class StiffenedWeb
         Value Euler(Value k, Value depth) => k * (Square(Pi) * E / (12 * (1 - Square(nu)))) * (Cube(t_w) / depth);
     }
 
-    public static Value? WebTerm(Calc calc) =>
+    private static Value? WebTerm(Calc calc) =>
         Applies(calc).Unlogged ? calc.Step("m_2", 0, Reference, "The annex's model has no web term", evidence: Recalled) : default(Value?);
 
-    public static Value? ReductionFactor(Calc calc)
+    private static Value? ReductionFactor(Calc calc)
     {
         if (!Applies(calc).Unlogged)
         {
@@ -44,7 +51,7 @@ internal static class StiffenedWeb
     }
 
     /// <summary>Later issues of the annex add shear to the interaction. The second generation has this limit already.</summary>
-    public static void LimitShear(Calc calc)
+    private static void LimitShear(Calc calc)
     {
         if (calc.Find("F_Ed") is { } F_Ed && calc.Is("edition", "2006").Unlogged)
         {

@@ -1,0 +1,30 @@
+namespace CodeRules.Annexes;
+
+/// <summary>
+/// The formulas of the national annexes. Their values are YAML files, a plugin each, and neither part works without the other:
+/// <see cref="NationalAnnexes.AddNationalAnnexes"/> adds both.
+/// </summary>
+[Plugin("annex-formulas", Annexes = Codes)]
+public sealed class NationalFormulas : Plugin
+{
+    private const string Codes = "BE,BG,CY,CZ,DE,DK,ES,FI,FR,GB,IE,IT,NL,NO,PL,PT,SE,SG";
+
+    /// <inheritdoc/>
+    public override IEnumerable<Annex> Annexes => Codes.Split(',').Select(Of);
+
+    private static Annex Of(string code)
+    {
+        var annex = new Annex(code).Requires("annex-" + code.ToLowerInvariant(), "0")
+            .Amends("en1993-1-1", "0.1").Amends("en1993-1-5", "0.1").Amends("box-girder", "0.1");
+        return code switch
+        {
+            "DE" => StiffenedWeb.AddTo(Bridges.AddTo(annex)),
+            "DK" => DanishFactors.AddToBridges(Bridges.AddTo(DanishFactors.AddToBuildings(annex))),
+            "FI" => BucklingCurves.AddFinnish(Bridges.AddTo(annex)),
+            "GB" => BucklingCurves.AddBritish(Bridges.AddTo(annex), "NA to BS EN 1993-1-1:2005"),
+            "SG" => BucklingCurves.AddBritish(Bridges.AddTo(annex), "NA to SS EN 1993-1-1"),
+            "PT" => SoilFactor.AddTo(Bridges.AddTo(annex)),
+            _ => Bridges.AddTo(annex),
+        };
+    }
+}

@@ -1,0 +1,20 @@
+schema: coderules.annex/1
+annex: FI
+version: 0.1.0
+country: Finland
+document: NA to SFS-EN 1993-1-1
+caveat: confirm against the annex in force
+amends: {en1993-1-1: 0.1, en1993-1-5: 0.1}
+requires: {annex-formulas: 0.1}
+
+values:
+  - document: NA to SFS-EN 1993-1-1
+    en1993-1-1/gamma_M0: 1.0
+    en1993-1-1/gamma_M1: 1.0
+    en1993-1-1/gamma_M2: 1.25
+    en1993-1-1/interaction_annex: either
+    en1993-1-5/gamma_M0: 1.0
+    en1993-1-5/gamma_M1: 1.0
+    rows:
+      - {when: shape=i, en1993-1-1/lambda_LT_0: 0.4, en1993-1-1/beta_LT: 0.75}
+      - {when: shape=welded-i, en1993-1-1/lambda_LT_0: 0.2, en1993-1-1/beta_LT: 1.0}

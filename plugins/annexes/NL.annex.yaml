@@ -1,0 +1,28 @@
+schema: coderules.annex/1
+annex: NL
+version: 0.1.0
+country: Netherlands
+document: NEN-EN 1993-1-1+A1:2014/NB:2016; NEN-EN 1993-1-8/NB:2011
+caveat: confirm against the annex in force
+amends: {en1993-1-1: 0.1, en1993-1-5: 0.1, en1993-1-8: 0.1, en1998: 0.1}
+requires: {annex-formulas: 0.1}
+
+values:
+  - document: NEN-EN 1993-1-1+A1:2014/NB:2016
+    en1993-1-1/gamma_M0: 1.0
+    en1993-1-1/gamma_M1: 1.0
+    en1993-1-1/gamma_M2: 1.25
+    en1993-1-1/lambda_LT_0: 0.4
+    en1993-1-1/beta_LT: 0.75
+    en1993-1-5/gamma_M0: 1.0
+    en1993-1-5/gamma_M1: 1.0
+  - document: NEN-EN 1993-1-8/NB:2011
+    en1993-1-8/gamma_M2: 1.25
+
+gaps:
+  - for: [en1998/gamma_I, en1998/S, en1998/T_B, en1998/T_C, en1998/T_D]
+  - for: [en1998/k_vg, en1998/T_B_v, en1998/T_C_v, en1998/T_D_v]
+
+notes:
+  - for: en1993-1-1/member
+    text: It has its own critical moment (annex NB.NB), which is not applied here. To follow it, give M_cr.

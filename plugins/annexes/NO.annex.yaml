@@ -1,0 +1,22 @@
+schema: coderules.annex/1
+annex: NO
+version: 0.1.0
+country: Norway
+document: NS-EN 1993-1-1/NA; NS-EN 1993-1-8/NA
+caveat: confirm against the annex in force
+amends: {en1993-1-1: 0.1, en1993-1-5: 0.1, en1993-1-8: 0.1, en1998: 0.1}
+requires: {annex-formulas: 0.1}
+
+values:
+  - document: NS-EN 1993-1-1/NA
+    en1993-1-1/gamma_M0: 1.05
+    en1993-1-1/gamma_M1: 1.05
+    en1993-1-1/gamma_M2: 1.25
+    en1993-1-5/gamma_M0: 1.05
+    en1993-1-5/gamma_M1: 1.05
+  - document: NS-EN 1993-1-8/NA
+    en1993-1-8/gamma_M5: 1.0
+
+gaps:
+  - for: [en1998/gamma_I, en1998/S, en1998/T_B, en1998/T_C, en1998/T_D]
+  - for: [en1998/k_vg, en1998/T_B_v, en1998/T_C_v, en1998/T_D_v]

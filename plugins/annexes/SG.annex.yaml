@@ -1,0 +1,23 @@
+schema: coderules.annex/1
+annex: SG
+version: 0.1.0
+country: Singapore
+document: NA to SS EN 1993-1-1 and 1993-1-5
+caveat: confirm against the annex in force
+amends: {en1993-1-1: 0.1, en1993-1-5: 0.1}
+requires: {annex-formulas: 0.1}
+
+values:
+  - document: NA to SS EN 1993-1-1
+    en1993-1-1/gamma_M0: 1.0
+    en1993-1-1/gamma_M1: 1.0
+    en1993-1-1/gamma_M2: 1.1
+    en1993-1-1/interaction_annex: either
+    en1993-1-5/gamma_M0: 1.0
+    en1993-1-5/gamma_M1: 1.0
+    rows:
+      - {when: shape=i|rhs|chs, en1993-1-1/lambda_LT_0: 0.4, en1993-1-1/beta_LT: 0.75}
+      - {when: shape=welded-i, en1993-1-1/lambda_LT_0: 0.2, en1993-1-1/beta_LT: 1.0}
+  - document: NA to SS EN 1993-1-5
+    en1993-1-5/eta: 1.0
+    en1993-1-5/eta_high: 1.0
