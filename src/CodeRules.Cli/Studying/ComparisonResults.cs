@@ -30,27 +30,17 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
             Facts = [("Table", table), ("Check", Checks), ("Unsafe", "a ratio below 1"), .. IncludedOutside()],
             Figure = isText ? null : comparison.ToFigure(),
         };
-        var reasons = comparison.Rows.Where(row => row.Use != RowUse.Counted).GroupBy(row => (row.Method, row.Reason))
-            .OrderByDescending(same => same.Count()).ToList();
-        var leftOut = new ReportSection("Rows that do not count")
-        {
-            Facts =
-            [
-                .. reasons.Take(MostReasons)
-                .Select(same => (Rows(same.Count()), $"{same.Key.Method}{(same.Key.Method.Length > 0 ? ": " : "")}{same.Key.Reason} ({Ids(same)})")),
-                .. reasons.Count > MostReasons ? [(Rows(reasons.Skip(MostReasons).Sum(same => same.Count())), "For other reasons, which CSV and JSON give.")]
-                : Array.Empty<(string, string)>(),
-            ],
-        };
-        return new() { Title = "Comparison with tests",
-            Preface = [Statistics().In(head, decimalComma), .. reasons.Count > 0 ? [leftOut] : Array.Empty<ReportSection>()] };
+        ReportSection[] sections = [Statistics().In(head, decimalComma), new("Rows that do not count") { Facts = [.. LeftOut()] }];
+        return new() { Title = "Comparison with tests", Preface = [.. sections.Where(section => section.Facts.Count > 0)] };
     }
 
     public void WriteJson(Terminal terminal)
     {
         using var text = Terminal.Text(terminal.Output);
-        var head = new JsonObject { ["schema"] = "coderules.comparison/1", ["check"] = Checks,
-            ["measured"] = comparison.Measured, ["predicted"] = comparison.Predicted };
+        var head = new JsonObject
+        {
+            ["schema"] = "coderules.comparison/1", ["check"] = Checks, ["measured"] = comparison.Measured, ["predicted"] = comparison.Predicted,
+        };
         text.Write(StudyJson.Text(head)[..^1]);
         WriteList("statistics", comparison.Statistics.Select(all => new JsonObject
         {
@@ -84,6 +74,21 @@ internal sealed class ComparisonResults(string table, Comparison comparison) : I
 
     private static string Ids(IEnumerable<ComparedRow> rows) =>
         string.Join(", ", rows.Take(MostIds).Select(row => row.Id)) + (rows.Skip(MostIds).Any() ? ", …" : "");
+
+    private IEnumerable<(string, string)> LeftOut()
+    {
+        var reasons = comparison.Rows.Where(row => row.Use != RowUse.Counted).GroupBy(row => (row.Method, row.Reason))
+            .OrderByDescending(same => same.Count()).ToList();
+        foreach (var same in reasons.Take(MostReasons))
+        {
+            yield return (Rows(same.Count()), $"{same.Key.Method}{(same.Key.Method.Length > 0 ? ": " : "")}{same.Key.Reason} ({Ids(same)})");
+        }
+
+        if (reasons.Count > MostReasons)
+        {
+            yield return (Rows(reasons.Skip(MostReasons).Sum(same => same.Count())), "For other reasons, which CSV and JSON give.");
+        }
+    }
 
     private IEnumerable<(string, string)> IncludedOutside() =>
         comparison.Rows.Count(row => row is { Use: RowUse.Counted, Status: Status.OutsideRange }) is > 0 and var count

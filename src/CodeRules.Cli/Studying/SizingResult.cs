@@ -49,8 +49,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
     /// <summary>Says on standard error what the user must not miss, whatever the format.</summary>
     public void Tell(Session session)
     {
-        StudiedFile.Warn(session, Study, Sizing.Choice is null
-            && Sizing == Group[0] ? [.. Sizing.Warnings, $"Nothing passes. Nearest is {Line(each => each.Nearest)}"] : Sizing.Warnings);
+        string[] failure = Sizing.Choice is null && Sizing == Group[0] ? [$"Nothing passes. Nearest is {Line(each => each.Nearest)}"] : [];
+        StudiedFile.Warn(session, Study, [.. Sizing.Warnings, .. failure]);
         CheckCommand.ReportErrors(session.Terminal, Study.Case.Id, Shown.Calculation.Errors);
     }
 
@@ -61,8 +61,8 @@ internal sealed record SizingResult(Sizing Sizing, IReadOnlyList<Sizing> Group)
     {
         yield return Sizing.Choice is null ? ("Choice", "None: no candidate passes.") : ("Choice", Line(each => each.Choice));
         yield return Sizing.Choice is null ? ("Nearest", Line(each => each.Nearest) + " Its calculation follows.")
-            : (NextLabel, Sizing.NextBetter is not null ? Line(each => each.NextBetter)
-            : "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
+            : Sizing.NextBetter is not null ? (NextLabel, Line(each => each.NextBetter))
+            : (NextLabel, "None was tried: the choice is the best of the grid, so a wider one may hold a better." + Hint());
         yield return ("Objective", $"The {(Sizing.Objective.IsGreatest ? "greatest" : "least")} {Sizing.Objective.Expression}.");
         yield return ("Tried", $"{Study.Count} candidates: {StudyOutput.Counts(Sizing.Counts)}.");
         foreach (var warning in Group.SelectMany(each => each.Warnings).Distinct())

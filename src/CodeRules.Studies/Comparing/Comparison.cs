@@ -76,8 +76,8 @@ public sealed class Comparison
             plot.Line([(0, 0), mean > 1 ? (end / mean, end) : (end, end * mean)], $"mean {Numbers.Format(mean, 3)}", pen: Pen.Dashed);
         }
 
-        plot.Scatter(rows.Where(row => row.Use != RowUse.Counted).Select(At), rows.Exists(row => row.Use != RowUse.Counted) ? Panels.Outside
-            : null, Fill.White);
+        var outside = rows.FindAll(row => row.Use != RowUse.Counted);
+        plot.Scatter(outside.Select(At), outside.Count > 0 ? Panels.Outside : null, Fill.White);
         var counted = rows.FindAll(row => row.Use == RowUse.Counted);
         var isGrouped = counted.DistinctBy(row => row.Group).Count() <= MostGroups;
         foreach (var group in counted.GroupBy(row => isGrouped ? row.Group : ""))

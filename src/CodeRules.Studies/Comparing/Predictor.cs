@@ -41,7 +41,8 @@ internal sealed class Predictor
 
         if (table.Count * _methods.Length > options.MostPoints)
         {
-            throw new StudyException($"{table.Count} rows by {_methods.Length} methods are {table.Count * _methods.Length} predictions, more than the limit of {options.MostPoints}.");
+            throw new StudyException(
+                $"{table.Count} rows by {_methods.Length} methods are {table.Count * _methods.Length} predictions, more than the limit of {options.MostPoints}.");
         }
     }
 

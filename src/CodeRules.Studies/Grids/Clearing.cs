@@ -70,7 +70,7 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
     {
         var others = @case.Inputs.Where(given => Target.InputOf(check, given.Name) is { Catalogue: not null } or { Kind: InputKind.Choice, Name: not "shape" })
             .Concat(variables.Where(other => other.Target is { IsPlain: true, Input.Catalogue: not null } && other.Name != item.Name)
-            .Select(other => new Given(other.Name, other[0])));
+                .Select(other => new Given(other.Name, other[0])));
         var together = engine.FilledFromCatalogue(@case with { Inputs = [item, .. others] })
             .Where(filled => Names.Normalise(filled.Source).StartsWith(Names.Normalise(item.Datum.Word!), StringComparison.Ordinal));
         return engine.FilledFromCatalogue(@case with { Inputs = [item] }).Concat(together).Select(filled => filled.Input);
@@ -97,7 +97,8 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
     {
         if (names.Length > 0)
         {
-            Warnings.Add($"The case's own {string.Join(", ", names)} {(names.Length == 1 ? "is" : "are")} left out, so that each {variable.Name} brings the catalogue's.");
+            var verb = names.Length == 1 ? "is" : "are";
+            Warnings.Add($"The case's own {string.Join(", ", names)} {verb} left out, so that each {variable.Name} brings the catalogue's.");
         }
     }
 }

@@ -63,8 +63,8 @@ internal sealed class NumberSpec(Target target)
 
         _unit ??= unit.IsStandard ? unit : wanted.IsStandard ? wanted : wanted.IsAngle ? Units.rad : Unit.DisplayFor(wanted.Dimension);
         number = unit.Equals(_unit) ? number : number * unit.Size / _unit.Size;
-        return Math.Abs(number) > 1e20
-            || (number != 0 && Math.Abs(number) < 1e-13) ? throw new FormatException($"{Names.Quote(text)} is too large or too small")
+        return Math.Abs(number) > 1e20 || (number != 0 && Math.Abs(number) < 1e-13)
+            ? throw new FormatException($"{Names.Quote(text)} is too large or too small")
             : _input.Kind == InputKind.Count && number != Math.Floor(number) ? throw new FormatException($"{Names.Quote(text)} is no whole number")
             : (decimal)number;
     }
