@@ -18,7 +18,7 @@ internal sealed class Package : IDisposable
     private const string Schemas = "http://schemas.openxmlformats.org/package/2006";
 
     private static readonly DateTimeOffset _noTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
-    private static readonly ConcurrentDictionary<string, string> _resources = new();
+    private static readonly ConcurrentDictionary<string, byte[]> _resources = new();
 
     private readonly MemoryStream _bytes = new(1 << 15);
     private readonly Xml _types = new();
@@ -31,35 +31,35 @@ internal sealed class Package : IDisposable
     /// <param name="family">The markup language, as content types name it.</param>
     public Package(string folder, string family) => (_folder, _family, _zip) = (folder, family, new(_bytes, ZipArchiveMode.Create, leaveOpen: true));
 
-    public static string Resource(string name) => _resources.GetOrAdd(name, static name =>
+    public static byte[] Resource(string name) => _resources.GetOrAdd(name, static name =>
     {
         using var reader = new StreamReader(typeof(Package).Assembly.GetManifestResourceStream(name)!);
-        return string.Concat(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries));
+        return Encoding.UTF8.GetBytes(string.Concat(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries)));
     });
 
     /// <summary>Adds a part that the main part can refer to by its name.</summary>
-    public void Add(string name, string kind, string xml)
+    public void Add(string name, string kind, ReadOnlySpan<byte> xml)
     {
         _related.Add($"<Relationship Id='{name}' Type='{Relationships}/{kind}' Target='{name}.xml'/>");
         AddPart(name, kind, xml);
     }
 
     /// <summary>Adds the main part and the properties, and writes the file.</summary>
-    public void Finish(string name, string kind, string xml, Document about, Stream stream)
+    public void Finish(string name, string kind, ReadOnlySpan<byte> xml, Document about, Stream stream)
     {
         AddPart(name, kind + ".main", xml);
-        AddEntry($"{_folder}/_rels/{name}.xml.rels", $"<Relationships xmlns=\"{Schemas}/relationships\">{_related}</Relationships>");
+        AddEntry($"{_folder}/_rels/{name}.xml.rels", new Xml().Add($"<Relationships xmlns='{Schemas}/relationships'>{_related}</Relationships>").Utf8);
         AddEntry("docProps/core.xml", new Xml()
             .Add($"<cp:coreProperties xmlns:cp='{Schemas}/metadata/core-properties' xmlns:dc='http://purl.org/dc/elements/1.1/'>")
             .Add($"<dc:title>{Property(about.Title)}</dc:title><dc:subject>{Property(about.Project)}</dc:subject>")
-            .Add($"<dc:creator>{Property(about.Author)}</dc:creator></cp:coreProperties>").ToString());
+            .Add($"<dc:creator>{Property(about.Author)}</dc:creator></cp:coreProperties>").Utf8);
         AddEntry("_rels/.rels", new Xml()
             .Add($"<Relationships xmlns='{Schemas}/relationships'><Relationship Id='main' Type='{Relationships}/officeDocument' Target='{_folder}/{name}.xml'/>")
-            .Add($"<Relationship Id='core' Type='{Schemas}/relationships/metadata/core-properties' Target='docProps/core.xml'/></Relationships>").ToString());
+            .Add($"<Relationship Id='core' Type='{Schemas}/relationships/metadata/core-properties' Target='docProps/core.xml'/></Relationships>").Utf8);
         AddEntry("[Content_Types].xml", new Xml()
             .Add($"<Types xmlns='{Schemas}/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>")
             .Add($"<Default Extension='xml' ContentType='application/xml'/>{_types}")
-            .Add($"<Override PartName='/docProps/core.xml' ContentType='application/vnd.openxmlformats-package.core-properties+xml'/></Types>").ToString());
+            .Add($"<Override PartName='/docProps/core.xml' ContentType='application/vnd.openxmlformats-package.core-properties+xml'/></Types>").Utf8);
         _zip.Dispose();
         _bytes.WriteTo(stream);
     }
@@ -72,17 +72,18 @@ internal sealed class Package : IDisposable
 
     private static string Property(string text) => Characters.Shorten(text, 250);
 
-    private void AddPart(string name, string kind, string xml)
+    private void AddPart(string name, string kind, ReadOnlySpan<byte> xml)
     {
         _types.Add($"<Override PartName='/{_folder}/{name}.xml' ContentType='application/vnd.openxmlformats-officedocument.{_family}.{kind}+xml'/>");
         AddEntry($"{_folder}/{name}.xml", xml);
     }
 
-    private void AddEntry(string path, string xml)
+    private void AddEntry(string path, ReadOnlySpan<byte> xml)
     {
         var entry = _zip.CreateEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
         entry.LastWriteTime = _noTime;
         using var part = entry.Open();
-        part.Write(Encoding.UTF8.GetBytes("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n" + xml));
+        part.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"u8);
+        part.Write(xml);
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Security;
@@ -8,28 +9,38 @@ namespace CodeRules.Reports;
 /// <summary>Builds XML from interpolated strings. A string in a hole is always escaped, so no text can become markup.</summary>
 internal sealed class Xml
 {
-    private readonly StringBuilder _text = new();
+    private readonly ArrayBufferWriter<byte> _text = new();
+
+    public ReadOnlySpan<byte> Utf8 => _text.WrittenSpan;
 
     /// <summary>Adds markup, whose attributes stand in single quotes here and in double quotes in the file.</summary>
-    public Xml Add([InterpolatedStringHandlerArgument("")] Markup markup) => markup.Target;
-
-    public override string ToString() => _text.ToString();
+    public Xml Add([InterpolatedStringHandlerArgument("")] Markup _) => this;
 
     [InterpolatedStringHandler]
     public readonly struct Markup
     {
-        private readonly StringBuilder _text;
+        private readonly ArrayBufferWriter<byte> _text;
 
-        public Markup(int literalLength, int formattedCount, Xml target) => (Target, _text) = (target, target._text);
+        public Markup(int literalLength, int formattedCount, Xml target) => _text = target._text;
 
-        public Xml Target { get; }
+        public void AppendLiteral(string markup) => Append(markup).Replace((byte)'\'', (byte)'"');
 
-        public void AppendLiteral(string markup) => _text.Append(markup).Replace('\'', '"', _text.Length - markup.Length, markup.Length);
+        public void AppendFormatted(string? text) => Append(SecurityElement.Escape(text ?? ""));
 
-        public void AppendFormatted(string? text) => _text.Append(SecurityElement.Escape(text));
+        public void AppendFormatted(long number)
+        {
+            number.TryFormat(_text.GetSpan(20), out var length, provider: CultureInfo.InvariantCulture);
+            _text.Advance(length);
+        }
 
-        public void AppendFormatted(long number) => _text.Append(CultureInfo.InvariantCulture, $"{number}");
+        public void AppendFormatted(Xml inner) => _text.Write(inner.Utf8);
 
-        public void AppendFormatted(Xml inner) => _text.Append(inner._text);
+        private Span<byte> Append(string text)
+        {
+            var room = _text.GetSpan(3 * text.Length);
+            var length = Encoding.UTF8.GetBytes(text, room);
+            _text.Advance(length);
+            return room[..length];
+        }
     }
 }

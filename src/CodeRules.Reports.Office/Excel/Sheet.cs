@@ -53,7 +53,7 @@ internal sealed partial class Sheet(string name, int[] widths)
         }
     }
 
-    public string ToXml(Document about)
+    public ReadOnlySpan<byte> ToXml(Document about)
     {
         var xml = new Xml()
             .Add($"<worksheet xmlns='{Main}'><sheetPr><pageSetUpPr fitToPage='1'/></sheetPr><sheetViews><sheetView workbookViewId='0'>")
@@ -77,7 +77,7 @@ internal sealed partial class Sheet(string name, int[] widths)
             .Add($"<cfRule type='expression' dxfId='1' priority='2'><formula>AND({first}&lt;&gt;\"PASS\",{first}&lt;&gt;\"COMPUTED\")</formula></cfRule>")
             .Add($"</conditionalFormatting><pageMargins left='0.6' right='0.6' top='0.8' bottom='0.8' header='0.4' footer='0.4'/>")
             .Add($"<pageSetup paperSize='9' fitToHeight='0' orientation='landscape'/><headerFooter><oddHeader>{header}</oddHeader>")
-            .Add($"<oddFooter>{$"&L&8 {InMargin(about.Fingerprint, 90)}&R&8 Page &P of &N"}</oddFooter></headerFooter></worksheet>").ToString();
+            .Add($"<oddFooter>{$"&L&8 {InMargin(about.Fingerprint, 90)}&R&8 Page &P of &N"}</oddFooter></headerFooter></worksheet>").Utf8;
     }
 
     /// <summary>Excel reads <c>_x000D_</c> in any text as a character's code, unless its underscore is so coded itself.</summary>

@@ -83,6 +83,6 @@ internal static class Workbook
         var workbook = new Xml()
             .Add($"<workbook xmlns='{Sheet.Main}' xmlns:r='{Package.Relationships}'><bookViews><workbookView/></bookViews><sheets>{list}</sheets>")
             .Add($"<definedNames>{titles}</definedNames><calcPr fullCalcOnLoad='1'/></workbook>");
-        package.Finish("workbook", "sheet", workbook.ToString(), about, stream);
+        package.Finish("workbook", "sheet", workbook.Utf8, about, stream);
     }
 }

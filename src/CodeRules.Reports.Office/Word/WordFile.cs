@@ -34,11 +34,11 @@ internal static class WordFile
 
         package.Add("header", "header", Header(document));
         package.Add("footer", "footer", new Xml()
-            .Add($"<w:ftr xmlns:w='{Main}'><w:p><w:pPr><w:pStyle w:val='Footer'/></w:pPr><w:r><w:t>{document.Fingerprint}</w:t></w:r></w:p></w:ftr>").ToString());
-        package.Finish("document", "document", xml.ToString(), document, stream);
+            .Add($"<w:ftr xmlns:w='{Main}'><w:p><w:pPr><w:pStyle w:val='Footer'/></w:pPr><w:r><w:t>{document.Fingerprint}</w:t></w:r></w:p></w:ftr>").Utf8);
+        package.Finish("document", "document", xml.Utf8, document, stream);
     }
 
-    private static string Header(Document document)
+    private static ReadOnlySpan<byte> Header(Document document)
     {
         var project = Characters.Shorten(document.Project.Length > 0 ? document.Project : document.Title, 70);
         var author = document.Author.Length > 0 ? Characters.Shorten(document.Author, 40) + "  |  " : "";
@@ -46,6 +46,6 @@ internal static class WordFile
             .Add($"<w:hdr xmlns:w='{Main}'><w:p><w:pPr><w:pStyle w:val='Header'/></w:pPr>")
             .Add($"<w:r><w:t xml:space='preserve'>{project}</w:t><w:tab/><w:t xml:space='preserve'>{author}Page </w:t></w:r>")
             .Add($"<w:fldSimple w:instr='PAGE'><w:r><w:t>1</w:t></w:r></w:fldSimple><w:r><w:t xml:space='preserve'> of </w:t></w:r>")
-            .Add($"<w:fldSimple w:instr='NUMPAGES'><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:hdr>").ToString();
+            .Add($"<w:fldSimple w:instr='NUMPAGES'><w:r><w:t>1</w:t></w:r></w:fldSimple></w:p></w:hdr>").Utf8;
     }
 }
