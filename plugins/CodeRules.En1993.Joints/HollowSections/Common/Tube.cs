@@ -9,7 +9,7 @@ internal static class Tube
     public static T Work<T>(Calc calc, string number, SectionDimensions size, Func<SectionProperties, T> needed)
     {
         using var scope = calc.Scope(number);
-        return needed(new(calc, size.Shape == SectionShape.Rhs && 6 * size.t_w.SI > Math.Min(size.b.SI, size.h.SI) ? WithCornersThatFit(size) : size));
+        return needed(new(calc, size.Shape == SectionShape.Rhs && (6 * size.t_w > Min(size.b, size.h)).Unlogged ? WithCornersThatFit(size) : size));
     }
 
     /// <summary>The standard radii of a very thick wall can exceed half of the outline that they round.</summary>
