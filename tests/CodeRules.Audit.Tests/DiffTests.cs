@@ -34,7 +34,7 @@ public class DiffTests
 
         var causes = CalculationDiff.Of(Samples.Engine.Run(example), Samples.Engine.Run(example with { Annex = "DE" })).Causes;
 
-        Assert.Equal([ChangeKind.Plugin, ChangeKind.Annex, ChangeKind.Parameter], causes.Select(change => change.Kind).Distinct().Take(3));
+        Assert.Equal([ChangeKind.Plugin, ChangeKind.Annex, ChangeKind.Input, ChangeKind.Parameter], causes.Select(change => change.Kind).Distinct().Take(4));
     }
 
     [Fact]
