@@ -3,7 +3,6 @@ using CodeRules.Cli.Commands;
 using CodeRules.Cli.Output;
 using CodeRules.Drawings;
 using CodeRules.Reports;
-using CodeRules.Studies;
 
 namespace CodeRules.Cli.Studying;
 
