@@ -46,6 +46,13 @@ public sealed class DocumentTests
     }
 
     [Fact]
+    public async Task A_file_that_was_one_case_keeps_its_comments_in_a_list()
+    {
+        var body = new { text = "# Top\ncheck: a/b\ninputs:\n  t: 1 mm  # thin\n", document = new { cases = new[] { new { check = "a/b", inputs = new { t = "2 mm" } } } } };
+        Assert.Equal("cases:\n# Top\n  - check: a/b\n    inputs:\n      t: 2 mm  # thin\n", (await Post("page/save", JsonSerializer.Serialize(body))).Text);
+    }
+
+    [Fact]
     public async Task Any_text_is_read_back_as_it_was_written()
     {
         const string Letters = "a1 -:#,'\"\\{}[]&*!|>%@`~?.\n\t\r\u0085\u00A0\u2028é×";

@@ -12,8 +12,10 @@ internal sealed partial class YamlText(TextWriter writer, string original)
 
     public void Write(Mapping document)
     {
-        WritePairs(document, _was as Mapping, "", "");
-        WriteRemarksBefore(int.MaxValue, "");
+        // The page puts a bare list, or a file that was one case, under 'cases'.
+        var cases = new Pair(0, "cases", _was as Sequence ?? new(0, [_was]));
+        WritePairs(document, new(0, [.. (_was as Mapping)?.Pairs ?? [], cases]), "", "");
+        WriteRemarksBefore(int.MaxValue);
     }
 
     private static IEnumerable<(long Line, string Text)> Remarks(string text)
@@ -22,7 +24,9 @@ internal sealed partial class YamlText(TextWriter writer, string original)
         {
             if (scanner.Current is YamlDotNet.Core.Tokens.Comment comment)
             {
-                yield return (comment.Start.Line, text[(int)comment.Start.Index..(int)comment.End.Index].TrimEnd());
+                // With the spaces before it, an input that is commented out can still be commented in.
+                var start = text.AsSpan(0, (int)comment.Start.Index).TrimEnd(' ').Length;
+                yield return (comment.Start.Line, text[start..(int)comment.End.Index].TrimEnd());
             }
         }
 
@@ -97,15 +101,16 @@ internal sealed partial class YamlText(TextWriter writer, string original)
 
     private void WriteLine(int? oldLine, string lead, string text)
     {
-        WriteRemarksBefore(oldLine ?? 0, lead.TrimEnd(' ').EndsWith('-') ? lead[..^2] : lead);
-        writer.WriteLine(lead + text + (_remarks.TryPeek(out var next) && next.Line == oldLine ? "  " + _remarks.Dequeue().Text : ""));
+        WriteRemarksBefore(oldLine ?? 0);
+        var hasComment = _remarks.TryPeek(out var next) && next.Line == oldLine && next.Text is [' ', ..];
+        writer.WriteLine(lead + text + (hasComment ? _remarks.Dequeue().Text : ""));
     }
 
-    private void WriteRemarksBefore(int line, string indent)
+    private void WriteRemarksBefore(int line)
     {
         while (_remarks.TryPeek(out var next) && next.Line < line)
         {
-            writer.WriteLine((indent + _remarks.Dequeue().Text).TrimEnd());
+            writer.WriteLine(_remarks.Dequeue().Text);
         }
     }
 }

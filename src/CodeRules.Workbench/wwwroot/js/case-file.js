@@ -84,8 +84,8 @@ function append(item) {
   const taken = new Set(list().map(idOf));
   let number = taken.size + 1;
   while (taken.has(`C${number}`)) number++;
-  write(item, 'id', `C${number}`);
-  state.file.index = list().push(item) - 1;
+  write(item, 'id', undefined);
+  state.file.index = list().push({ id: `C${number}`, ...item }) - 1;
 }
 
 /** Adds a check's example. It takes the place of an example that was only looked at. */
@@ -93,7 +93,8 @@ export function addExample(contract) {
   state.file ??= { name: 'cases.yaml', isSaved: true, document: { schema: 'coderules.cases/1', cases: [] } };
   if (state.file.example != null) list().splice(state.file.example, 1);
   const inputs = JSON.parse(JSON.stringify(contract.example), (_, value) => typeof value === 'string' ? inFileMark(value) : value);
-  append({ id: '', check: contract.id, inputs });
+  append({ check: contract.id, inputs });
+  state.tab = 'report';
   Object.assign(state.file, { isEdited: true, isSaved: state.file.isSaved && cases().length === 1, example: state.file.index });
   dismiss();
   announce('case');
