@@ -61,6 +61,7 @@ public sealed class ApiTests
     public async Task Contracts_are_those_of_the_command()
     {
         Same(Call.Of("list", "--format", "json"), (await Get("api/checks")).Json);
+        Same(Call.Of("annexes", "--format", "json"), (await Get("api/annexes")).Json);
         Same(Call.Of("describe", "statics/plane-frame", "--format", "json"), (await Get("api/checks/statics/plane-frame")).Json);
         Same(Call.Of("describe", "statics/plane-frame", "--format", "json"), (await Get("api/checks/statics%2Fplane-frame")).Json);
     }

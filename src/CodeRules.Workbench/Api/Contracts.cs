@@ -13,8 +13,7 @@ internal static class Contracts
 
     public static Check CheckOf(Request request) => request.Engine.Find(request.Rest, out var error) ?? throw new Refusal(error!, 404);
 
-    public static Answer Annexes(Request request) =>
-        Answer.Json(new { annexes = request.Engine.Plugins.SelectMany(plugin => plugin.Annexes).Distinct().Order(StringComparer.Ordinal).Select(code => new { code }) });
+    public static Answer Annexes(Request request) => Answer.Json(json => AnnexJson.Write(json, request.Engine.Annexes));
 
     public static Answer Catalogue(Request request) =>
         request.Engine.OwnItems(request.Rest).Select(item => item.Name).Union(Catalogues.NamesIn(request.Rest)).ToList() is [_, ..] names

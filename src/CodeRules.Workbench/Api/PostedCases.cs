@@ -7,7 +7,6 @@ namespace CodeRules.Workbench.Api;
 /// <summary>The case file or table in the body of a request. It is read without a folder, so no file that it names is opened.</summary>
 internal sealed class PostedCases : IDisposable
 {
-    private static readonly QueryParameter _annex = new("annex", "The annex of every case, such as DE; 'none' for the recommended values.");
     private static readonly QueryParameter _check = new("check", "The check of cases and rows that name none.");
     private static readonly QueryParameter _set = new("set", "An input or parameter for every case, such as F_Ed=500 kN.") { Repeats = true };
     private static readonly QueryParameter _decimal = new("decimal", "The decimal mark of the body, which settles numbers such as 1,200.", "point", "comma");
@@ -24,11 +23,13 @@ internal sealed class PostedCases : IDisposable
         File = Table is null ? CaseFile.Read(body, name, options) : null;
     }
 
+    public static QueryParameter Annex { get; } = new("annex", "The annex of every case, such as DE; 'none' for the recommended values.");
+
     public static QueryParameter Name { get; } = new("name", "What messages call the body, such as girder.yaml.");
 
     public static QueryParameter Number { get; } = new("number", "Only the case at this place, counted from 1.");
 
-    public static QueryParameter[] Parameters { get; } = [_annex, _check, _set, _decimal, _sheet, _keep, Name];
+    public static QueryParameter[] Parameters { get; } = [Annex, _check, _set, _decimal, _sheet, _keep, Name];
 
     public CaseFile? File { get; }
 
@@ -67,7 +68,7 @@ internal sealed class PostedCases : IDisposable
         var mark = request.Text(_decimal) is { } word ? Enum.Parse<DecimalMark>(word, ignoreCase: true) : DecimalMark.Unknown;
         return new()
         {
-            Annex = request.Text(_annex), Check = request.Text(_check), Sheet = request.Text(_sheet), Keep = request.All(_keep), Mark = mark,
+            Annex = request.Text(Annex), Check = request.Text(_check), Sheet = request.Text(_sheet), Keep = request.All(_keep), Mark = mark,
             MostValues = Caps.Values,
             Set = [.. request.All(_set).Select(pair => pair.Split('=', 2) is [{ Length: > 0 } input, var value] && !string.IsNullOrWhiteSpace(value)
                 ? new Given(input, value) { Place = _set.Name, Mark = mark }

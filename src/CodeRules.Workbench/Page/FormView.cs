@@ -1,10 +1,11 @@
 using System.Text.Json;
 using CodeRules.Cases;
+using CodeRules.Workbench.Api;
 using CodeRules.Workbench.Http;
 
 namespace CodeRules.Workbench.Page;
 
-/// <summary>What a form is made from: a check's contract, and how its names are printed.</summary>
+/// <summary>What a form is made from: a check's contract, the inputs that the annex adds, and how their names are printed.</summary>
 internal static class FormView
 {
     private static readonly JsonSerializerOptions _camelCase = new(JsonSerializerDefaults.Web);
@@ -12,10 +13,12 @@ internal static class FormView
     public static Answer Of(Request request) => Answer.Json(json =>
     {
         var check = Api.Contracts.CheckOf(request);
-        var inputs = check.Inputs.Concat(check.Inputs.SelectMany(input => input.Fields)).Concat(check.Parameters.Select(parameter => parameter.Input));
+        var added = request.Engine.AnnexInputs(check.Info.Id, request.Text(PostedCases.Annex));
+        InputInfo[] inputs = [.. check.Inputs, .. check.Inputs.SelectMany(input => input.Fields), .. added, .. check.Parameters.Select(each => each.Input)];
         json.WriteStartObject();
         json.WritePropertyName("contract");
         CheckJson.Write(json, check);
+        json.WriteObjects("annex_inputs", added, input => CheckJson.WriteInput(json, input));
         json.WritePropertyName("symbols");
         JsonSerializer.Serialize(json, inputs.Select(input => input.Name).Distinct().ToDictionary(name => name, SymbolText.Parse), _camelCase);
         json.WriteEndObject();

@@ -13,7 +13,7 @@ internal static class PageRoutes
     [
         .. typeof(PageRoutes).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(Embedded),
         new("GET", "/css/report.css", _ => Answer.Text(TypeOf(".css"), writer => writer.Write(Report.Stylesheet))),
-        new("GET", "/page/form/{id}", FormView.Of),
+        new("GET", "/page/form/{id}", FormView.Of, PostedCases.Annex),
         new("POST", "/page/case", CaseView.Of, [PostedCases.Number, .. Downloads.Style, .. PostedCases.Parameters]),
         new("POST", "/page/table", TableView.Of, PostedCases.Parameters),
         new("POST", "/page/size", StudyView.Size, [.. Studying.Objectives, .. Studying.Parameters]),

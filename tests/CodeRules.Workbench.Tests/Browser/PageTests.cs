@@ -56,12 +56,15 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await visit.Reads("#result .explanation", "t_w= 6 mm");
         await visit.Page.Keyboard.PressAsync("Escape");
 
-        await visit["#annex"].SelectOptionAsync("DE");
+        await visit["#annex"].SelectOptionAsync("DK");
+        await visit.Input("gamma_3").FillAsync("0");
+        await visit.Reads("#notes-gamma_3", "greater than 0");
+        await visit.Input("gamma_3").FillAsync("1.1");
         await visit.Reads("#notes-gamma_M1", "From the annex");
         await visit.Page.ReloadAsync();
         await visit.Shows("Fail");
         await Expect(visit.Input("t_w")).ToHaveValueAsync("0,6");
-        await Expect(visit["#annex"]).ToHaveValueAsync("DE");
+        await Expect(visit["#annex"]).ToHaveValueAsync("DK");
 
         await visit.Input("section").FillAsync("HEB 800");
         await visit.Press("Use the catalogue’s values");
