@@ -11,7 +11,8 @@ public sealed class ApiTests
     [InlineData("stiffened-beam.yaml", "application/x-www-form-urlencoded")]
     [InlineData("girders.csv", "text/plain")]
     public async Task Check_gives_the_bytes_of_the_command_whatever_the_content_type(string example, string type) =>
-        Assert.Equal(Call.WithInput(Example(example), "check", "-", "--format", "json").Output, (await Post($"api/check?{AsPiped}", Example(example), type)).Text);
+        Assert.Equal(Call.WithInput(Example(example), "check", "-", "--format", "json").Output,
+            (await Post($"api/check?{AsPiped}", Example(example), type)).Text);
 
     [Theory]
     [InlineData("check?annex=DE&set=F_Ed=500kN", "check --format json --annex DE --set F_Ed=500kN")]

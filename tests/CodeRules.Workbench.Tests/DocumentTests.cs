@@ -17,7 +17,8 @@ public sealed class DocumentTests
         Assert.Equal(opened.Json["document"]!.ToJsonString(), (await Post("page/open", saved)).Json["document"]!.ToJsonString());
         Assert.Equal(Comments(Example(name)), Comments(saved));
 
-        static IEnumerable<string> Comments(string text) => text.Split('\n').Where(line => line.Contains("# ")).Select(line => line[line.IndexOf('#')..].TrimEnd());
+        static IEnumerable<string> Comments(string text) =>
+            text.Split('\n').Where(line => line.Contains("# ")).Select(line => line[line.IndexOf('#')..].TrimEnd());
     }
 
     [Fact]
@@ -48,7 +49,8 @@ public sealed class DocumentTests
     [Fact]
     public async Task A_file_that_was_one_case_keeps_its_comments_in_a_list()
     {
-        var body = new { text = "# Top\ncheck: a/b\ninputs:\n  t: 1 mm  # thin\n", document = new { cases = new[] { new { check = "a/b", inputs = new { t = "2 mm" } } } } };
+        var document = new { cases = new[] { new { check = "a/b", inputs = new { t = "2 mm" } } } };
+        var body = new { text = "# Top\ncheck: a/b\ninputs:\n  t: 1 mm  # thin\n", document };
         Assert.Equal("cases:\n# Top\n  - check: a/b\n    inputs:\n      t: 2 mm  # thin\n", (await Post("page/save", JsonSerializer.Serialize(body))).Text);
     }
 

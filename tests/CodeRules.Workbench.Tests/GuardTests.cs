@@ -19,7 +19,8 @@ public sealed class GuardTests
     [InlineData("Origin", "http://localhost:PORT", true)]
     public async Task Only_its_own_host_and_origin_are_admitted(string header, string value, bool isAdmitted)
     {
-        foreach (var request in new HttpRequestMessage[] { new(HttpMethod.Get, "/"), new(HttpMethod.Post, "api/check") { Content = new StringContent(Girder) } })
+        HttpRequestMessage[] requests = [new(HttpMethod.Get, "/"), new(HttpMethod.Post, "api/check") { Content = new StringContent(Girder) }];
+        foreach (var request in requests)
         {
             request.Headers.TryAddWithoutValidation(header, value.Replace("PORT", $"{Address.Port}"));
             Assert.Equal(isAdmitted ? HttpStatusCode.OK : HttpStatusCode.Forbidden, (await Send(request)).Status);

@@ -13,7 +13,8 @@ public sealed class LoadTests(ITestOutputHelper output)
     [Fact]
     public async Task Fifty_clients_each_get_their_own_answers_and_memory_stays_level()
     {
-        var bodies = Enumerable.Range(0, Clients).Select(i => Server.Girder.Replace("450 kN", $"{300 + (10 * i)} kN").Replace("10 mm", $"{6 + (i % 9)} mm")).ToArray();
+        var bodies =
+            Enumerable.Range(0, Clients).Select(i => Server.Girder.Replace("450 kN", $"{300 + (10 * i)} kN").Replace("10 mm", $"{6 + (i % 9)} mm")).ToArray();
         var expected = bodies.Select(body => Call.WithInput(body, "check", "-", "--format", "json").Output).ToArray();
         var clients = bodies.Select(_ => Server.NewClient(Server.Address)).ToList();
         var held = new List<long>();

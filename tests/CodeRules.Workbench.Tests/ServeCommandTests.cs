@@ -9,7 +9,8 @@ public sealed class ServeCommandTests
     public async Task It_prints_its_address_answers_there_and_stops_cleanly()
     {
         var command = Path.Combine(AppContext.BaseDirectory, "CodeRules.Cli.dll");
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [command, "serve", "--port", "0"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process =
+            Process.Start(new ProcessStartInfo("dotnet", [command, "serve", "--port", "0"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         try
         {

@@ -40,7 +40,8 @@ internal static class Server
 internal sealed record Reply(HttpStatusCode Status, byte[] Bytes)
 {
     /// <summary>The text of an answer that must have succeeded.</summary>
-    public string Text => Status == HttpStatusCode.OK ? Encoding.UTF8.GetString(Bytes) : throw new InvalidOperationException($"{Status}: {Encoding.UTF8.GetString(Bytes)}");
+    public string Text =>
+        Status == HttpStatusCode.OK ? Encoding.UTF8.GetString(Bytes) : throw new InvalidOperationException($"{Status}: {Encoding.UTF8.GetString(Bytes)}");
 
     public JsonNode Json => JsonNode.Parse(Text)!;
 

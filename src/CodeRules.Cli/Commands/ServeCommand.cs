@@ -31,7 +31,8 @@ internal sealed class ServeCommand : Subcommand
 
         var server = Start(session.Engine, session.Get(_port) ?? UsualPort);
         session.Terminal.Print($"{server.Address.GetLeftPart(UriPartial.Authority)}\n");
-        session.Terminal.Error.WriteLine($"The workbench is ready, with {session.Engine.Checks.Count} checks. Open that address in a browser; Ctrl+C stops it.");
+        session.Terminal.Error.WriteLine(
+            $"The workbench is ready, with {session.Engine.Checks.Count} checks. Open that address in a browser; Ctrl+C stops it.");
         foreach (var problem in session.Problems)
         {
             session.Terminal.Warn(problem);
@@ -52,7 +53,8 @@ internal sealed class ServeCommand : Subcommand
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new UsageException($"Port {port} cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. Give another with --port, or --port 0 for any free one.");
+            throw new UsageException(
+                $"Port {port} cannot be used: {error.GetBaseException().Message.TrimEnd('.')}. Give another with --port, or --port 0 for any free one.");
         }
     }
 }

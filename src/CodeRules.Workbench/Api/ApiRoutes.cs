@@ -28,7 +28,10 @@ internal static class ApiRoutes
         {
             Summary = "Give the results of the lightest or least choice that passes, or else of the nearest.", Takes = "Cases", Gives = "Results",
         },
-        new("POST", "/api/sweep", Studying.Sweep, Studying.Parameters) { Summary = "Give the results of a case over a grid.", Takes = "Cases", Gives = "Results" },
+        new("POST", "/api/sweep", Studying.Sweep, Studying.Parameters)
+        {
+            Summary = "Give the results of a case over a grid.", Takes = "Cases", Gives = "Results",
+        },
         new("POST", "/api/audit", Traces.Audit, Traces.Rerun) { Summary = "Replay a trace, and say where it differs.", Takes = "Trace", Gives = "Audit" },
         new("POST", "/api/diff", Traces.Diff) { Summary = "Say what changed between two traces.", Takes = "TracePair", Gives = "Diff" },
         new("GET", "/api/openapi.json", _ => OpenApi.Describe(All!)) { Summary = "This description.", Gives = "OpenApi" },

@@ -12,7 +12,8 @@ internal static class Traces
 
     public static QueryParameter Rerun { get; } = QueryParameter.Flag("rerun", "Also run the recorded inputs through today's plugins.");
 
-    public static QueryParameter Value { get; } = new("value", "A value, the id of a verification, limit or requirement, or 'utilisation'.") { IsRequired = true };
+    public static QueryParameter Value { get; } =
+        new("value", "A value, the id of a verification, limit or requirement, or 'utilisation'.") { IsRequired = true };
 
     public static Answer Audit(Request request) =>
         Answer.Json(AuditJson.Of(Auditor.Audit(request.Body, new() { Rerun = request.Flag(Rerun) ? request.Engine : null })));

@@ -40,7 +40,8 @@ internal sealed record Answer(string ContentType, ReadOnlyMemory<byte> Body)
     private sealed class CappedStream : MemoryStream
     {
         // A derived memory stream sends its other ways of writing blocks through this one.
-        public override void Write(byte[] buffer, int offset, int count) => base.Write(
-            buffer, offset, Length + count <= Caps.AnswerBytes ? count : throw new Refusal($"The answer would be larger than {Caps.AnswerBytes >> 20} MB. Ask for less."));
+        public override void Write(byte[] buffer, int offset, int count) => base.Write(buffer, offset, Length + count <= Caps.AnswerBytes
+            ? count
+            : throw new Refusal($"The answer would be larger than {Caps.AnswerBytes >> 20} MB. Ask for less."));
     }
 }

@@ -80,7 +80,8 @@ internal sealed class Dispatcher(Engine engine, IReadOnlyList<Route> routes) : I
             return error switch
             {
                 Refusal refusal => Answer.Error(refusal.Status, error.Message),
-                CaseFileException or TraceException or StudyException or BadHttpRequestException => Answer.Error(StatusCodes.Status400BadRequest, error.Message),
+                CaseFileException or TraceException or StudyException or BadHttpRequestException =>
+                    Answer.Error(StatusCodes.Status400BadRequest, error.Message),
                 IOException => Answer.Error(StatusCodes.Status503ServiceUnavailable, error.Message),
                 _ => Answer.Error(500, $"CodeRules broke down, which is a fault of the program: {error.Message} ({error.GetType().Name})"),
             };

@@ -21,7 +21,7 @@ internal static class StudyView
             next_better = JsonOf(sizing.NextBetter),
             nearest = JsonOf(sizing.Nearest),
             counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value),
-            inputs = sizing.Choice is { } choice ? study.Variables.ToDictionary(variable => variable.Name, variable => TextAt(study, variable, choice.Point)) : null,
+            inputs = sizing.Choice is { } choice ? study.Variables.ToDictionary(each => each.Name, each => TextAt(study, each, choice.Point)) : null,
             cleared = NamesIn(@case.Inputs, study.Check.Inputs).Except(NamesIn(study.Case.Inputs, study.Check.Inputs)),
         });
     }

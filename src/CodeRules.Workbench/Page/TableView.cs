@@ -38,5 +38,7 @@ internal static class TableView
         : value.Kind == DatumKind.Number ? [value.ToString(unit), value.SI] : [value.ToString(unit)];
 
     private static object[] Cell(TableRow row, TableColumn column) =>
-        row.TryNumber(column, out var number, out var unit, out _) && double.IsFinite(number * unit.Size) ? [row.Text(column), number * unit.Size] : [row.Text(column) ?? ""];
+        row.TryNumber(column, out var number, out var unit, out _) && double.IsFinite(number * unit.Size)
+            ? [row.Text(column), number * unit.Size]
+            : [row.Text(column) ?? ""];
 }

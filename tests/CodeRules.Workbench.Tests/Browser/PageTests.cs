@@ -24,7 +24,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
                   new MutationObserver((_, observer) => {
                     if (result.dataset.status === 'waiting') return;
                     observer.disconnect();
-                    resolve([result.dataset.status, result.textContent, ...[...document.querySelectorAll('#form [id^=input-]')].map(field => field.id.slice(6))]);
+                    const names = [...document.querySelectorAll('#form [id^=input-]')].map(field => field.id.slice(6));
+                    resolve([result.dataset.status, result.textContent, ...names]);
                   }).observe(result, { attributeFilter: ['data-status'] });
                   document.querySelector(`[data-check="${id}"]`).click();
                 })
@@ -181,7 +182,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await visit.Shows("Pass");
         var before = await Trace();
 
-        var sized = (await Server.Post("api/size?vary=t_w=5mm..20mm:1mm", Server.Girder.Replace("450", "900"))).Json["results"]![0]!["varied"]!["t_w"]!["value"];
+        var sized =
+            (await Server.Post("api/size?vary=t_w=5mm..20mm:1mm", Server.Girder.Replace("450", "900"))).Json["results"]![0]!["varied"]!["t_w"]!["value"];
         await visit.Input("F_Ed").FillAsync("900");
         await visit.Press("Size");
         await visit["#varied select"].SelectOptionAsync("t_w");
@@ -215,7 +217,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_spreadsheet_gives_a_sortable_table_whose_rows_open()
     {
         await using var visit = await Visit.Start(chromium);
-        await visit.Drop("girders.csv", $"id;section;grade;s_s [mm];F_Ed [kN]\nA;HEA 800;S355;250;900,5\n{Markup};HEA 800;S355;250;10000\nC;HEA 800;S355;250;80\nD;X;S355;1;1\n");
+        await visit.Drop("girders.csv",
+            $"id;section;grade;s_s [mm];F_Ed [kN]\nA;HEA 800;S355;250;900,5\n{Markup};HEA 800;S355;250;10000\nC;HEA 800;S355;250;80\nD;X;S355;1;1\n");
         await visit.Reads("#table-body", "names no check");
         await visit["#table-head select"].First.SelectOptionAsync(PatchLoading);
         await visit.Press("F_Ed [kN]");

@@ -64,7 +64,8 @@ internal sealed class Visit(IPage page) : IAsyncDisposable
     private void Watch()
     {
         page.PageError += (_, error) => _faults.Add(error);
-        page.Console += (_, message) => _faults.AddRange(message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal) ? [message.Text] : []);
+        page.Console += (_, message) =>
+            _faults.AddRange(message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal) ? [message.Text] : []);
         page.Request += (_, request) => _faults.AddRange(request.Url.Contains(Server.Address.ToString()) ? [] : [request.Url]);
     }
 }

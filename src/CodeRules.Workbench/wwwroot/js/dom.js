@@ -29,7 +29,8 @@ export const notice = (text, tone = 'warning') => el(`p.notice.${tone}`, text);
 /** A select of `[value, text]` pairs. A value that is not among them is added, so that the select never shows another one. */
 export function select(pairs, value, onchange, label) {
   const all = pairs.some(([known]) => known === value) ? pairs : [...pairs, [value, value]];
-  return el('select', { value, 'aria-label': label, onchange: event => onchange(event.target.value) }, all.map(([value, text]) => el('option', { value }, text)));
+  return el('select', { value, 'aria-label': label, onchange: event => onchange(event.target.value) },
+    all.map(([value, text]) => el('option', { value }, text)));
 }
 
 export const table = (headings, rows) => el('div.scroll', el('table.data',

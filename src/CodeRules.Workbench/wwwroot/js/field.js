@@ -42,7 +42,8 @@ export class Field {
     Object.assign(control, { id, name: input.name, ariaRequired: input.required });
     control.setAttribute('aria-describedby', this.#notes.id);
     control.dataset.help = help;
-    const label = el(symbols[input.name].isWord && input.name.length > longestBeside ? 'label.long' : 'label', { for: id, title: help }, el('span', firstSentence(input.description)), name);
+    const label = el(symbols[input.name].isWord && input.name.length > longestBeside ? 'label.long' : 'label',
+      { for: id, title: help }, el('span', firstSentence(input.description)), name);
     this.element = el(input.required ? 'div.field.required' : 'div.field', label, element, this.#notes);
   }
 
@@ -68,7 +69,8 @@ export class Field {
     const [used, overridden] = [view.in_effect, view.overridden].map(settings => settings.find(setting => setting.name === this.input.name));
     const { isEmpty } = this;
     this.#used = used?.text;
-    const origin = used && { catalogue: `From ${itemOf(used.source)}`, annex: 'From the annex', link: used.text, user: isEmpty && 'Set for the whole file' }[used.origin];
+    const origin =
+      used && { catalogue: `From ${itemOf(used.source)}`, annex: 'From the annex', link: used.text, user: isEmpty && 'Set for the whole file' }[used.origin];
     this.#editor.suggest?.(isEmpty && used ? used.text : this.input.default);
     this.element.querySelectorAll('[aria-invalid]').forEach(control => control.removeAttribute('aria-invalid'));
     messages.filter(message => message.severity === 'error').forEach(message => this.controlAt(message.input)?.setAttribute('aria-invalid', 'true'));

@@ -99,7 +99,8 @@ export function showInForm(view) {
   fields.forEach(field => field.show(view));
   fill($('general'),
     view.messages.filter(message => message.severity === 'error' && !fields.some(field => field.owns(message.input))).map(error => notice(error.text, 'bad')),
-    names.length > 0 && notice([`What is typed for ${names.join(', ')} wins over the catalogue. `, button('Use the catalogue’s values', useCatalogue, '.quiet')]));
+    names.length > 0
+      && notice([`What is typed for ${names.join(', ')} wins over the catalogue. `, button('Use the catalogue’s values', useCatalogue, '.quiet')]));
 }
 
 export function startForm() {

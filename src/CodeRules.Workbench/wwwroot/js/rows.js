@@ -28,7 +28,8 @@ export class RowEditor {
 
   /** The shown cells that are filled or take a catalogue name. */
   values() {
-    return this.#cells.filter(({ row, field }) => field.catalogue || field.description !== undefined && read(row, field.name, this.#names) != null).map(cell => ({
+    const isFilled = ({ row, field }) => field.description !== undefined && read(row, field.name, this.#names) != null;
+    return this.#cells.filter(cell => cell.field.catalogue || isFilled(cell)).map(cell => ({
       ...cell.field,
       name: this.#nameOf(cell),
       get: () => read(cell.row, cell.field.name, this.#names),

@@ -55,7 +55,8 @@ function render() {
     load(delay);
   };
   const choice = (name, first, pairs) => select([['', first], ...pairs], state.table[name] ?? '', set(name));
-  const text = (name, placeholder) => el('input', { value: state.table[name] ?? '', placeholder, oninput: event => set(name, typingPause)(event.target.value) });
+  const text = (name, placeholder) =>
+    el('input', { value: state.table[name] ?? '', placeholder, oninput: event => set(name, typingPause)(event.target.value) });
   const label = (words, flag) => [words, ' ', el('code', flag)];
   fill($('table-head'), el('h1', file.name), el('div.controls',
     labelled(label('Check', '--check'), choice('check', 'As the rows say', library.checks.map(check => [check.id, check.id]))),

@@ -26,7 +26,8 @@ function pair({ before, after }) {
 }
 
 const changes = diff => [['Causes', diff.causes], ['Verdicts', diff.verdicts], ['Values', diff.values]].map(([title, rows]) => rows.length > 0 && [
-  table([title, '', 'Before', 'After', 'Change'], rows.slice(0, mostListed).map(row => [row.name || 'the case', row.kind, ...pair(row), perCent(row.per_cent)])),
+  table([title, '', 'Before', 'After', 'Change'],
+    rows.slice(0, mostListed).map(row => [row.name || 'the case', row.kind, ...pair(row), perCent(row.per_cent)])),
   rows.length > mostListed && el('p.lead', `And ${rows.length - mostListed} more.`),
 ]);
 
@@ -49,7 +50,8 @@ function auditOf(audit, index) {
     audit.findings.map(finding => notice(finding.text, 'bad')),
     capped(calculations.filter(each => !each.passed), differing),
     table(['Case', 'Check', 'Recorded as', 'Audit'], listed.map(each =>
-      [each.id, el('code', each.check), outcome(each.recorded_status, each.recorded_utilisation, each.not_checked), each.passed ? 'consistent' : el('b.bad', 'differs')])),
+      [each.id, el('code', each.check), outcome(each.recorded_status, each.recorded_utilisation, each.not_checked),
+        each.passed ? 'consistent' : el('b.bad', 'differs')])),
     calculations.length > mostListed && el('p.lead', `And ${calculations.length - mostListed} more.`),
     audit.unchecked.map(gap => el('p.lead', `Not checked: ${gap}`)),
     el('p.lead', 'Fingerprint ', el('code', audit.fingerprint)));
