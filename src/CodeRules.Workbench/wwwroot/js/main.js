@@ -50,11 +50,12 @@ function shortcut(event) {
   action();
 }
 
+// First, because a browser leaves the page for a dropped file that nothing takes.
+startOpening(showView);
 await Promise.all([loadLibrary().catch(error => toast(error.message)), startTraces()]);
 await startTable();
 startFinder();
 startCalculation();
-startOpening(showView);
 startDownloads(source);
 $('save').onclick = save;
 $('new').onclick = () => {
