@@ -7,7 +7,7 @@ using UnitsNet;
 namespace CodeRules.Benchmarks;
 
 /// <summary>An audit may take at most 3 times as long as parsing the trace's JSON, and ten times as many calculations ten times as long.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, WarmupCount(4), IterationCount(6)]
 public class AuditSpeed
 {
     private byte[] _json = [];

@@ -5,7 +5,7 @@ using CodeRules.Reports;
 namespace CodeRules.Benchmarks;
 
 /// <summary>Fatigue from a history of white noise, two thirds of whose points are reversals. The ratios stay level as it grows.</summary>
-[MemoryDiagnoser]
+[MemoryDiagnoser, WarmupCount(5), IterationCount(6)]
 public class RainflowBenchmarks
 {
     private readonly Engine _engine = Engine.With<En1998Part1>();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using BenchmarkDotNet.Attributes;
 using CodeRules.Cases;
 using CodeRules.En1993.Plates;
@@ -6,48 +5,25 @@ using nietras.SeparatedValues;
 
 namespace CodeRules.Benchmarks;
 
-/// <summary>
-/// The girders of the patch-loading studies, repeated under random forces, from CSV to CSV. Both cores may take 3 times the baseline,
-/// and 0.6 of the time of one.
-/// </summary>
-[MemoryDiagnoser]
-[SimpleJob(warmupCount: 2, iterationCount: 5)]
+/// <summary>A million girders from CSV to CSV. Both cores may take 3 times the baseline, and 0.6 of the time of one.</summary>
+[WarmupCount(1), IterationCount(5), InvocationCount(1, unrollFactor: 1)]
 public class TableBenchmarks
 {
     private readonly Engine _engine = Engine.With<En1993Part15>();
-    private string _folder = null!;
-
-    [Params(1_000_000)]
-    public int Rows { get; set; }
-
-    private string Input => Path.Combine(_folder, "girders.csv");
-
-    private string Output => Path.Combine(_folder, "summary.csv");
+    private GirderTable _table = null!;
 
     [GlobalSetup]
-    public void Setup()
-    {
-        var (lines, random) = (File.ReadAllLines(Repository.PathOf("specs/patch-loading/patch-loading-fe.csv")), new Random(1));
-        _folder = Directory.CreateTempSubdirectory("coderules").FullName;
-        using var writer = File.CreateText(Input);
-        writer.WriteLine($"id,{string.Join(",", lines[0].Split(',')[2..^1])},F_Ed [kN]");
-        for (var i = 0; i < Rows; i++)
-        {
-            var cells = lines[1 + (i % (lines.Length - 1))].Split(',');
-            var force = double.Parse(cells[^1], CultureInfo.InvariantCulture) * (0.2 + (0.6 * random.NextDouble()));
-            writer.WriteLine(string.Create(CultureInfo.InvariantCulture, $"G{i},{string.Join(",", cells[2..^1])},{force:F1}"));
-        }
-    }
+    public void Setup() => _table = new(1_000_000);
 
     [GlobalCleanup]
-    public void Cleanup() => Directory.Delete(_folder, recursive: true);
+    public void Cleanup() => _table.Dispose();
 
     /// <summary>Sep parses every number and copies every row as it stands, with no further column.</summary>
     [Benchmark(Baseline = true)]
     public double ReadAndWriteBack()
     {
-        using var reader = Sep.Reader().FromFile(Input);
-        using var writer = reader.Spec.Writer().ToFile(Output);
+        using var reader = Sep.Reader().FromFile(_table.Input);
+        using var writer = reader.Spec.Writer().ToFile(_table.Output);
         var sum = 0.0;
         foreach (var row in reader)
         {
@@ -70,8 +46,8 @@ public class TableBenchmarks
 
     private long Summarise(int threads)
     {
-        using var table = CaseTable.Open(Input, _engine, new() { Check = "en1993-1-5/patch-loading" });
-        using var output = File.Create(Output);
+        using var table = CaseTable.Open(_table.Input, _engine, new() { Check = GirderTable.Check });
+        using var output = File.Create(_table.Output);
         return new Summary(new() { Threads = threads }).Add(table).WriteCsv(output)[Status.Pass];
     }
 }
