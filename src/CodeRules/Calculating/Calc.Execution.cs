@@ -41,20 +41,21 @@ public sealed partial class Calc
     private string? _standard;
     private string? _edition;
     private bool _isPreNormative;
+    private bool _isRented;
 
     internal Verdict Verdict => _verdict;
 
     internal static Calc Rent()
     {
-        var calc = _spare ?? new Calc();
-        _spare = null;
+        var calc = _spare is { _isRented: false } spare ? spare : _spare = new Calc();
+        calc._isRented = true;
         return calc;
     }
 
     internal void Return()
     {
         Reset();
-        _spare = this;
+        _isRented = false;
     }
 
     private void Reset()

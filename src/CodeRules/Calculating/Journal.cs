@@ -6,10 +6,12 @@ namespace CodeRules;
 /// <summary>The entries of a traced calculation. It keeps each name unique, and inputs and parameters ahead of the clauses.</summary>
 internal sealed class Journal
 {
-    private readonly List<Entry> _inputs = [];
+    private const int UsualCount = 16;
+
+    private readonly List<Entry> _inputs = new(UsualCount);
     private readonly List<Entry> _parameters = [];
-    private readonly List<Entry> _body = [];
-    private readonly Dictionary<string, ValueEntry> _names = [];
+    private readonly List<Entry> _body = new(UsualCount);
+    private readonly Dictionary<string, ValueEntry> _names = new(2 * UsualCount);
 
     public IReadOnlyList<Entry> Entries => [.. _inputs, .. _parameters, .. _body];
 

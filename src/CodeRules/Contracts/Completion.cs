@@ -5,31 +5,26 @@ internal static class Completion
 {
     public static void Complete(InputRow row, InputErrors errors, OwnItems items)
     {
-        var contract = row.Contract;
-        for (var at = 0; at < row.Sizes.Length; at += contract.Slots.Length)
+        var (contract, slots, sizes) = (row.Contract, row.Contract.Slots, row.Sizes);
+        for (var at = 0; at < sizes.Length; at += slots.Length)
         {
             SetDefaults(row, at);
-            foreach (var (offset, owner, fill) in contract.Fills)
+            foreach (var hook in contract.Fills)
             {
-                fill(new InputFiller(row, at + offset, owner, errors, items));
+                hook.Run(new InputFiller(row, at + hook.At, hook.Owner, errors, items));
             }
 
             foreach (var slot in contract.Order)
             {
-                Check(row, at, slot, errors, items);
+                if (!slots[slot].IsSettled(sizes[at + slot]))
+                {
+                    Check(row, at, slot, errors, items);
+                }
             }
 
-            foreach (var (offset, owner, validate) in contract.Validations)
+            foreach (var hook in contract.Validations)
             {
-                errors.Focus(row, at + offset, owner);
-                try
-                {
-                    validate(row, at + offset, errors);
-                }
-                catch (Exception) when (errors.Any)
-                {
-                    // The hook tripped over an input that is already reported.
-                }
+                Validate(row, at + hook.At, hook, errors);
             }
         }
     }
@@ -38,15 +33,28 @@ internal static class Completion
 
     private static void SetDefaults(InputRow row, int at)
     {
-        var slots = row.Contract.Slots;
+        var (slots, sizes, origins) = (row.Contract.Slots, row.Sizes, row.Origins);
         for (var i = 0; i < slots.Length; i++)
         {
-            if (!row.Has(at + i))
+            if (double.IsNaN(sizes[at + i]))
             {
-                row.Sizes[at + i] = slots[i].Default;
-                row.Origins[at + i] = Origin.Default;
+                sizes[at + i] = slots[i].Default;
+                origins[at + i] = Origin.Default;
                 row.Keep(at + i, slots[i].DefaultText, 1);
             }
+        }
+    }
+
+    private static void Validate(InputRow row, int at, Hook<Action<InputRow, int, InputErrors>> hook, InputErrors errors)
+    {
+        errors.Focus(row, at, hook.Owner);
+        try
+        {
+            hook.Run(row, at, errors);
+        }
+        catch (Exception) when (errors.Any)
+        {
+            // The hook tripped over an input that is already reported.
         }
     }
 

@@ -3,12 +3,17 @@ using System.Globalization;
 
 namespace CodeRules.Contracts;
 
+/// <summary>A record's <c>Fill</c> or <c>Validate</c>, with the slot at which the record's inputs begin.</summary>
+internal sealed record Hook<TRun>(int At, Contract Owner, TRun Run);
+
 /// <summary>For generated code: the inputs of one record, with those of the records that it holds.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Contract
 {
-    private readonly List<(InputInfo Info, int Part, int Slot)> _declared = [];
-    private readonly List<(Contract Contract, bool Optional)> _parts = [];
+    // Classes and loops, because a query over tuples or numbers has to be compiled at each start of a program.
+    private readonly List<Member> _declared = [];
+    private readonly List<Part> _parts = [];
+    private readonly Dictionary<string, int> _slotsByName = [];
     private int[] _partOffsets = [];
 
     /// <summary>Starts the contract of a record. <see cref="Seal"/> ends it.</summary>
@@ -26,20 +31,20 @@ public sealed class Contract
 
     internal int[] Order { get; private set; } = [];
 
-    internal (int At, Contract Owner, Action<InputFiller> Fill)[] Fills { get; private set; } = [];
+    internal Hook<Action<InputFiller>>[] Fills { get; private set; } = [];
 
-    internal (int At, Contract Owner, Action<InputRow, int, InputErrors> Validate)[] Validations { get; private set; } = [];
+    internal Hook<Action<InputRow, int, InputErrors>>[] Validations { get; private set; } = [];
 
     /// <summary>Adds an input.</summary>
     public Contract Add(InputInfo input)
     {
-        _declared.Add((input, -1, _declared.Count(member => member.Part < 0)));
+        _declared.Add(new(input, -1, _declared.Count(member => member.Part < 0)));
         return this;
     }
 
     /// <summary>Adds a choice.</summary>
     public Contract Add<TEnum>(InputInfo input)
-        where TEnum : struct, Enum => Add(input with { Words = Words<TEnum>.Set });
+        where TEnum : struct, Enum => Add(input with { Words = Words.Of(typeof(TEnum)) });
 
     /// <summary>Adds a list.</summary>
     public Contract Add(InputInfo input, Contract items) => Add(input with { Items = items });
@@ -49,8 +54,12 @@ public sealed class Contract
     {
         string Rename(string name) => part.SlotNames.Contains(name) ? string.Format(CultureInfo.InvariantCulture, names, name) : name;
 
-        _declared.AddRange(part.Order.Select(slot => (Renamed(part.Slots[slot].Info), _parts.Count, slot)));
-        _parts.Add((part, optional));
+        foreach (var slot in part.Order)
+        {
+            _declared.Add(new(Renamed(part.Slots[slot].Info), _parts.Count, slot));
+        }
+
+        _parts.Add(new(part, optional));
         return this;
 
         InputInfo Renamed(InputInfo input) => input with
@@ -67,42 +76,66 @@ public sealed class Contract
     /// <exception cref="InvalidOperationException">Two inputs share a name, or a default or a need names nothing.</exception>
     public Contract Seal(Action<InputFiller>? fill, Action<InputRow, int, InputErrors>? validate)
     {
-        var own = _declared.Count(member => member.Part < 0);
-        _partOffsets = [.. _parts.Select((_, i) => own + _parts.Take(i).Sum(part => part.Contract.Slots.Length))];
-        Order = [.. _declared.Select(member => member.Part < 0 ? member.Slot : _partOffsets[member.Part] + member.Slot)];
+        var next = _declared.Count(member => member.Part < 0);
+        _partOffsets = new int[_parts.Count];
+        for (var i = 0; i < _parts.Count; next += _parts[i++].Contract.Slots.Length)
+        {
+            _partOffsets[i] = next;
+        }
+
         Inputs = [.. _declared.Select(member => member.Info)];
+        Order = new int[Inputs.Length];
         var stored = new InputInfo[Inputs.Length];
         for (var i = 0; i < stored.Length; i++)
         {
+            Order[i] = _declared[i].Slot + (_declared[i].Part < 0 ? 0 : _partOffsets[_declared[i].Part]);
             stored[Order[i]] = Inputs[i];
         }
 
         SlotNames = [.. stored.Select(input => input.Name)];
-        if (SlotNames.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        foreach (var name in SlotNames)
         {
-            throw new InvalidOperationException($"{Record.Name} declares the input '{twice.Key}' twice");
+            _slotsByName[name] = _slotsByName.ContainsKey(name)
+                ? throw new InvalidOperationException($"{Record.Name} declares the input '{name}' twice")
+                : _slotsByName.Count;
         }
 
         Slots = [.. stored.Select(input => new Slot(input, stored))];
-        Fills = [.. _parts.SelectMany((part, i) => part.Contract.Fills.Select(h => (h.At + _partOffsets[i], h.Owner, h.Fill)))];
+        Fills = [.. _parts.SelectMany((part, i) => part.Contract.Fills.Select(hook => hook with { At = hook.At + _partOffsets[i] }))];
         Validations = [.. _parts.SelectMany((part, i) => part.Contract.Validations.Select(
-            h => (h.At + _partOffsets[i], h.Owner, part.Optional ? part.Contract.IfComplete(h.At, h.Validate) : h.Validate)))];
-        Fills = fill is null ? Fills : [.. Fills, (0, this, fill)];
-        Validations = validate is null ? Validations : [.. Validations, (0, this, validate)];
+            hook => hook with { At = hook.At + _partOffsets[i], Run = part.IsOptional ? part.Contract.IfComplete(hook.At, hook.Run) : hook.Run }))];
+        Fills = fill is null ? Fills : [.. Fills, new(0, this, fill)];
+        Validations = validate is null ? Validations : [.. Validations, new(0, this, validate)];
         return this;
     }
 
     /// <summary>Where the inputs of a part begin.</summary>
     public int OffsetOf(int part) => _partOffsets[part];
 
-    internal int SlotOf(string name) => Array.IndexOf(SlotNames, name) is >= 0 and var slot
+    internal int SlotOf(string name) => IndexOf(name) is >= 0 and var slot
         ? slot
         : throw new InvalidOperationException($"{Record.Name} has no input '{name}'");
+
+    /// <summary>The slot of an exact name, or -1.</summary>
+    internal int IndexOf(string name)
+    {
+        // Hooks name inputs by literals, which are the very strings of the declaration.
+        var names = SlotNames;
+        for (var i = 0; i < names.Length; i++)
+        {
+            if (ReferenceEquals(names[i], name))
+            {
+                return i;
+            }
+        }
+
+        return _slotsByName.TryGetValue(name, out var slot) ? slot : -1;
+    }
 
     /// <summary>One of this record's hooks, which then runs only if the record has all that it requires.</summary>
     private Action<InputRow, int, InputErrors> IfComplete(int offset, Action<InputRow, int, InputErrors> validate)
     {
-        var required = Order.Where(slot => Slots[slot].Info.Required).ToArray();
+        var required = Array.FindAll(Order, slot => Slots[slot].Info.Required);
         return (row, at, errors) =>
         {
             if (Array.TrueForAll(required, slot => row.Has(at - offset + slot)))
@@ -111,4 +144,8 @@ public sealed class Contract
             }
         };
     }
+
+    private sealed record Member(InputInfo Info, int Part, int Slot);
+
+    private sealed record Part(Contract Contract, bool IsOptional);
 }

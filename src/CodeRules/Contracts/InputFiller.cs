@@ -23,13 +23,13 @@ public readonly struct InputFiller
     public IEnumerable<CatalogueItem> OwnItems(string catalogue) => _items.All(catalogue);
 
     /// <summary>Whether the contract has an input of this name.</summary>
-    public bool Declares(string input) => Array.IndexOf(_owner.SlotNames, input) >= 0;
+    public bool Declares(string input) => _owner.IndexOf(input) >= 0;
 
     /// <summary>Whether the user gave the input.</summary>
     public bool IsGiven(string input) => _row.IsGiven(At(input));
 
     /// <summary>A text or the word of a choice, or null if it has no value so far.</summary>
-    public string? Text(string input) => _row.DatumAt(At(input)).Word;
+    public string? Text(string input) => At(input) is var at && _row.Has(at) ? _row.DatumAt(at).Word : null;
 
     /// <summary>A number, or null if it has no value so far.</summary>
     public Value? Number(string input) =>
@@ -47,7 +47,7 @@ public readonly struct InputFiller
             return;
         }
 
-        if (InputReader.Read(_row.InfoAt(at), new Given(input, value), out var size, out var text) is { } error)
+        if (InputReader.ReadDatum(_row.InfoAt(at), value, out var size, out var text) is { } error)
         {
             _errors.Add(_row, at, $"from {source} {error}");
             return;

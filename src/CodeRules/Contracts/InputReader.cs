@@ -37,6 +37,15 @@ internal static class InputReader
         }
     }
 
+    /// <inheritdoc cref="Read"/>
+    public static string? ReadDatum(InputInfo input, Datum value, out double size, out string? text)
+    {
+        text = null;
+        return input.Kind == InputKind.Number && value.Kind == DatumKind.Number
+            ? Take(input, value, out size)
+            : Read(input, new Given(input.Name, value), out size, out text);
+    }
+
     private static string? Take(InputInfo input, Datum datum, out double size)
     {
         size = double.IsNaN(datum.SI) ? double.PositiveInfinity : datum.SI;

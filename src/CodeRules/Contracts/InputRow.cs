@@ -76,7 +76,7 @@ public sealed class InputRow
 
     internal InputRow? ListAt(int at) => _objects?[at] as InputRow;
 
-    internal InputInfo InfoAt(int at) => Contract.Slots[at % Contract.Slots.Length].Info;
+    internal InputInfo InfoAt(int at) => Contract.Slots[List is null ? at : at % Contract.Slots.Length].Info;
 
     /// <summary>What was given for the input, or the catalogue's table that filled it.</summary>
     internal object? SourceAt(int at) => _sources?[at];
@@ -107,7 +107,7 @@ public sealed class InputRow
     internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(row + 1, 1);
 
     internal string? IdOf(int row) =>
-        Array.IndexOf(Contract.SlotNames, "id") is >= 0 and var slot ? _objects?[(row * Contract.Slots.Length) + slot] as string : null;
+        Contract.IndexOf("id") is >= 0 and var slot ? _objects?[(row * Contract.Slots.Length) + slot] as string : null;
 
     internal string NameAt(int at) => List is null ? InfoAt(at).Name : $"{List}.{KeyOf(at / Contract.Slots.Length)}.{InfoAt(at).Name}";
 
@@ -129,22 +129,35 @@ public sealed class InputRow
     {
         Array.Copy(other.Sizes, Sizes, Sizes.Length);
         Array.Copy(other.Origins, Origins, Origins.Length);
-        _objects = (object?[]?)other._objects?.Clone();
+        if (other._objects is null)
+        {
+            Forget(_objects);
+        }
+        else
+        {
+            Array.Copy(other._objects, _objects ??= new object?[Sizes.Length], Sizes.Length);
+        }
     }
 
     internal void Clear()
     {
-        for (var i = 0; i < Sizes.Length; i++)
+        var (sizes, origins) = (Sizes, Origins);
+        for (var i = 0; i < sizes.Length; i++)
         {
-            Sizes[i] = double.NaN;
+            (sizes[i], origins[i]) = (double.NaN, Origin.User);
         }
 
-        for (var i = 0; i < Origins.Length; i++)
-        {
-            Origins[i] = Origin.User;
-        }
+        Forget(_objects);
+        Forget(_sources);
+        (_nodes, _log) = (null, null);
+    }
 
-        (_objects, _sources, _nodes, _log) = (null, null, null, null);
+    private static void Forget(object?[]? items)
+    {
+        if (items is not null)
+        {
+            Array.Clear(items, 0, items.Length);
+        }
     }
 
     [MethodImpl(NoInlining)]

@@ -1,8 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace CodeRules.Contracts;
 
 /// <summary>An input with its declaration resolved once, so that a case costs no parsing and no search.</summary>
 internal sealed class Slot
 {
+    private readonly bool _standsAlone;
+    private readonly bool _mayBeAbsent;
+    private readonly double _soundDefault;
+
     public Slot(InputInfo info, InputInfo[] all)
     {
         int Find(string name) => Array.FindIndex(all, other => other.Name == name);
@@ -18,15 +24,18 @@ internal sealed class Slot
         }
 
         var group = all.Where(other => other.Group is not null && other.Group == info.Group && other != info).Select(other => other.Name);
-        Needs = [.. info.Needs.Concat(group).Select(name => Find(name) is >= 0 and var slot
+        Needs = Array.ConvertAll(info.Needs.Concat(group).ToArray(), name => Find(name) is >= 0 and var slot
             ? slot
-            : throw new InvalidOperationException($"{info.Name} needs '{name}', which is no input"))];
+            : throw new InvalidOperationException($"{info.Name} needs '{name}', which is no input"));
         var greatest = Value.Greatest / info.Unit.Size;
         var plain = info.Kind is not (InputKind.Choice or InputKind.Count);
         SurelyAbove = plain ? Math.Max(info.Above ?? -greatest, info.Min ?? -greatest) * info.Unit.Size : double.NaN;
         SurelyBelow = Math.Min(info.Below ?? greatest, info.Max ?? greatest) * info.Unit.Size;
         SurelyAbove += Math.Abs(SurelyAbove) <= double.MaxValue ? Math.Abs(SurelyAbove) * 1e-6 : 0;
         SurelyBelow -= Math.Abs(SurelyBelow) <= double.MaxValue ? Math.Abs(SurelyBelow) * 1e-6 : 0;
+        _standsAlone = Needs.Length == 0 && info.Items is null;
+        _mayBeAbsent = !info.Required && Repeats < 0;
+        _soundDefault = double.IsNaN(Default) || info.Refuse(Default) is not null ? double.NaN : Default;
     }
 
     public InputInfo Info { get; }
@@ -45,4 +54,8 @@ internal sealed class Slot
     public double SurelyAbove { get; }
 
     public double SurelyBelow { get; }
+
+    /// <summary>Whether a size, or NaN for none, leaves nothing to be checked or completed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSettled(double size) => (size > SurelyAbove && size < SurelyBelow) || size == _soundDefault ? _standsAlone : _mayBeAbsent && double.IsNaN(size);
 }

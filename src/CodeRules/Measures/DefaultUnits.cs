@@ -6,25 +6,24 @@ namespace CodeRules;
 /// <summary>For each dimension: its name, the unit that it is shown in, and its coherent SI unit.</summary>
 internal sealed record DefaultUnits(string Name, Unit Display, Unit Coherent)
 {
-    private static readonly Dictionary<long, DefaultUnits> _named = new (string Name, string Display, string Coherent)[]
+    private static readonly Dictionary<long, DefaultUnits> _named = new[]
     {
-        ("a pure number", "", ""),
-        ("a length", "mm", "m"),
-        ("an area", "mm^2", "m^2"),
-        ("a section modulus", "cm^3", "m^3"),
-        ("a second moment of area", "cm^4", "m^4"),
-        ("a warping constant", "cm^6", "m^6"),
-        ("a force", "kN", "N"),
-        ("a moment", "kN*m", "N*m"),
-        ("a stress", "MPa", "Pa"),
-        ("a force per length", "kN/m", "N/m"),
-        ("a mass", "kg", "kg"),
-        ("a time", "s", "s"),
-        ("an acceleration", "m/s^2", "m/s^2"),
-        ("a density", "kg/m^3", "kg/m^3"),
-        ("a mass per length", "kg/m", "kg/m"),
-    }.Select(row => new DefaultUnits(row.Name, Unit.Parse(row.Display), Unit.Parse(row.Coherent)))
-        .ToDictionary(row => row.Display.Dimension.Packed);
+        Named("a pure number", "", ""),
+        Named("a length", "mm", "m"),
+        Named("an area", "mm^2", "m^2"),
+        Named("a section modulus", "cm^3", "m^3"),
+        Named("a second moment of area", "cm^4", "m^4"),
+        Named("a warping constant", "cm^6", "m^6"),
+        Named("a force", "kN", "N"),
+        Named("a moment", "kN*m", "N*m"),
+        Named("a stress", "MPa", "Pa"),
+        Named("a force per length", "kN/m", "N/m"),
+        Named("a mass", "kg", "kg"),
+        Named("a time", "s", "s"),
+        Named("an acceleration", "m/s^2", "m/s^2"),
+        Named("a density", "kg/m^3", "kg/m^3"),
+        Named("a mass per length", "kg/m", "kg/m"),
+    }.ToDictionary(row => row.Display.Dimension.Packed);
 
     private static readonly ConcurrentDictionary<long, DefaultUnits> _composed = new();
 
@@ -32,6 +31,8 @@ internal sealed record DefaultUnits(string Name, Unit Display, Unit Coherent)
         _named.TryGetValue(dimension.Packed, out var named) ? named : _composed.GetOrAdd(dimension.Packed, Compose);
 
     public static string Describe(Dimension dimension) => Of(dimension).Name;
+
+    private static DefaultUnits Named(string name, string display, string coherent) => new(name, Unit.Parse(display), Unit.Parse(coherent));
 
     private static DefaultUnits Compose(long packed)
     {

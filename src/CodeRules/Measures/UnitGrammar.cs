@@ -60,7 +60,7 @@ internal static class UnitGrammar
             return Unit.One;
         }
 
-        var terms = new List<(Unit Unit, double Exponent)>();
+        var terms = new List<Term>();
         for (var at = text.StartsWith("1/", StringComparison.Ordinal) ? 1 : 0; at < text.Length;)
         {
             var signs = at == 0 ? "" : Take(text, ref at, c => c == '/' || TimesSigns.Contains(c)).Replace(" ", "");
@@ -72,7 +72,7 @@ internal static class UnitGrammar
 
             // In kNm2 the power belongs to the metre alone.
             var sign = signs == "/" ? -1 : 1;
-            terms.AddRange(factors.Select((factor, i) => (factor, sign * (i == factors.Length - 1 ? exponent : 1))));
+            terms.AddRange(factors.Select((factor, i) => new Term(factor, sign * (i == factors.Length - 1 ? exponent : 1))));
         }
 
         return Combine(terms);
@@ -104,7 +104,7 @@ internal static class UnitGrammar
         return text.Substring(start, at - start);
     }
 
-    private static Unit? Combine(List<(Unit Unit, double Exponent)> terms)
+    private static Unit? Combine(List<Term> terms)
     {
         var (text, size, dimension) = (new StringBuilder(), 1.0, Dimension.None);
         foreach (var (unit, exponent) in terms)
@@ -159,4 +159,6 @@ internal static class UnitGrammar
 
         return symbols;
     }
+
+    private sealed record Term(Unit Unit, double Exponent);
 }

@@ -17,7 +17,9 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
 {
     private readonly Lazy<LoadedPlugin>[] _plugins = [.. sources.Select(source => new Lazy<LoadedPlugin>(() => LoadedPlugin.Load(source)))];
     private readonly ConcurrentDictionary<(string, string?), Binding> _byId = new();
-    private readonly ConcurrentDictionary<Type, Binding> _byType = new();
+
+    // A program uses few types, and comparing them is faster than hashing one. An entry that a race loses is found again.
+    private TypedBinding? _typed;
 
     public IReadOnlyList<PluginSource> Sources => sources;
 
@@ -36,13 +38,13 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
 
     public Binding Bind(Type input, string? annex)
     {
-        if (!_byType.TryGetValue(input, out var binding))
+        var known = _typed;
+        while (known is not null && !ReferenceEquals(known.Input, input))
         {
-            var check = Load(source => source.Location is null).SelectMany(plugin => plugin.Checks).FirstOrDefault(c => c.Contract.Record == input);
-            binding = _byType[input] = check is not null ? Bind(check.Info.Id, null) : Binding.Refused(
-                new(input.Name, input.Name), "check", $"No check takes {input.Name}: add its plugin to the engine. {string.Join(" ", Problems)}".TrimEnd());
+            known = known.Next;
         }
 
+        var binding = (known ?? (_typed = new(input, FindCheck(input), _typed))).Binding;
         return annex is null || binding.Check is null ? binding : Bind(binding.Info.Id, annex);
     }
 
@@ -62,17 +64,24 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
 
     private List<LoadedPlugin> Load(Func<PluginSource, bool> needed) => [.. _plugins.Where((_, i) => needed(sources[i])).Select(plugin => plugin.Value)];
 
+    private Binding FindCheck(Type input) =>
+        Load(source => source.Location is null).SelectMany(plugin => plugin.Checks).FirstOrDefault(check => check.Contract.Record == input) is { } found
+            ? Bind(found.Info.Id, null)
+            : Binding.Refused(
+                new(input.Name, input.Name), "check", $"No check takes {input.Name}: add its plugin to the engine. {string.Join(" ", Problems)}".TrimEnd());
+
     private Binding FindCheck(string id)
     {
         var plugins = Load(source => source.RuleSets.Any(set => Same(set, RuleSetOf(id))));
-        var found = plugins.SelectMany(plugin => plugin.Checks.Where(check => Same(check.Info.Id, id)).Select(check => (plugin.Source.Info, check))).ToList();
-        if (found is [var (plugin, only)])
+        var found = plugins.SelectMany(plugin => plugin.Checks.Where(check => Same(check.Info.Id, id))
+            .Select(check => new Binding(check.Info, check, null, [plugin.Source.Info], null) { Catalogue = Catalogue })).ToList();
+        if (found is [var only])
         {
-            return new(only.Info, only, null, [plugin], null) { Catalogue = Catalogue };
+            return only;
         }
 
         return Binding.Refused(new(id, id), "check", found.Count > 1
-            ? $"The check {id} is claimed by {string.Join(" and ", found.Select(claim => claim.Info.Id))}: remove one of these plugins."
+            ? $"The check {id} is claimed by {string.Join(" and ", found.Select(claim => claim.Plugins[0].Id))}: remove one of these plugins."
             : id.Length == 0 ? "The case names no check."
             : plugins.Select(p => p.Problem).OfType<string>().FirstOrDefault() ?? $"{Names.Quote(id)} is no known check{Suggest(id)}");
     }
@@ -83,4 +92,6 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         var sameName = known.FirstOrDefault(other => Same(other.Split('/').Last(), id));
         return sameName is null ? Names.Suggest(known, id) : $"; did you mean '{sameName}'?";
     }
+
+    private sealed record TypedBinding(Type Input, Binding Binding, TypedBinding? Next);
 }

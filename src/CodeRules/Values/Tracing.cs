@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CodeRules;
 
 /// <summary>
@@ -6,10 +8,29 @@ namespace CodeRules;
 /// </summary>
 internal static class Tracing
 {
-    [ThreadStatic]
-    public static bool Active;
-
     /// <summary>What the traced calculation of this thread has found to be true outside its log.</summary>
     [ThreadStatic]
     public static List<Log.Formula>? Assumptions;
+
+    [ThreadStatic]
+    private static bool _isActive;
+
+    // A thread's own field costs a call to read. While no thread traces, as in a batch, this count spares every comparison that call.
+    private static int _activeThreads;
+
+    public static bool Active
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _activeThreads != 0 && _isActive;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set
+        {
+            if (value != Active)
+            {
+                _isActive = value;
+                Interlocked.Add(ref _activeThreads, value ? 1 : -1);
+            }
+        }
+    }
 }

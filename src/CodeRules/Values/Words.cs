@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
 using System.Text;
@@ -7,11 +8,13 @@ namespace CodeRules;
 /// <summary>The words of an enum, and the numbers of its members, in the order of declaration.</summary>
 internal sealed class Words
 {
-    public Words(Type enumType)
+    private static readonly ConcurrentDictionary<Type, Words> _known = new();
+
+    private Words(Type enumType)
     {
         var fields = enumType.GetFields(BindingFlags.Public | BindingFlags.Static).OrderBy(field => field.MetadataToken).ToArray();
         All = [.. fields.Select(field => field.GetCustomAttribute<WordAttribute>()?.Word ?? Hyphenate(field.Name))];
-        Numbers = [.. fields.Select(field => Convert.ToInt32(field.GetRawConstantValue(), CultureInfo.InvariantCulture))];
+        Numbers = Array.ConvertAll(fields, field => Convert.ToInt32(field.GetRawConstantValue(), CultureInfo.InvariantCulture));
     }
 
     public Words(string[] words) => (All, Numbers) = (words, [.. Enumerable.Range(0, words.Length)]);
@@ -20,7 +23,12 @@ internal sealed class Words
 
     public int[] Numbers { get; }
 
-    public string? WordOf(double number) => Array.IndexOf(Numbers, (int)number) is >= 0 and var index ? All[index] : null;
+    public static Words Of(Type enumType) => _known.GetOrAdd(enumType, type => new(type));
+
+    /// <summary>Where the member of a number stands, or -1. Most enums count from 0.</summary>
+    public int IndexOf(int number) => (uint)number < (uint)Numbers.Length && Numbers[number] == number ? number : Array.IndexOf(Numbers, number);
+
+    public string? WordOf(double number) => IndexOf((int)number) is >= 0 and var index ? All[index] : null;
 
     public int? NumberOf(string text) => IndexOf(text) is >= 0 and var index ? Numbers[index] : null;
 
@@ -52,9 +60,9 @@ internal sealed class Words
 internal static class Words<T>
     where T : struct, Enum
 {
-    public static readonly Words Set = new(typeof(T));
+    public static readonly Words Set = Words.Of(typeof(T));
 
-    private static readonly T[] _members = [.. Set.Numbers.Select(number => (T)Enum.ToObject(typeof(T), number))];
+    private static readonly T[] _members = Members();
 
     public static string Of(T member) => Set.All[Array.IndexOf(_members, member)];
 
@@ -62,5 +70,16 @@ internal static class Words<T>
         ? _members[index]
         : throw new InvalidOperationException($"'{word}' is none of {string.Join(", ", Set.All)}");
 
-    public static T Member(double number) => Array.IndexOf(Set.Numbers, (int)number) is >= 0 and var index ? _members[index] : _members[0];
+    public static T Member(double number) => _members[Math.Max(0, Set.IndexOf((int)number))];
+
+    private static T[] Members()
+    {
+        var members = new T[Set.Numbers.Length];
+        for (var i = 0; i < members.Length; i++)
+        {
+            members[i] = (T)Enum.ToObject(typeof(T), Set.Numbers[i]);
+        }
+
+        return members;
+    }
 }
