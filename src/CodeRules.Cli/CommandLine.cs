@@ -25,7 +25,9 @@ internal static class CommandLine
     public static int Run(string[] args, Terminal terminal, Engine? bundled = null)
     {
         var root = new Command("coderules", About) { new HelpOption(), new VersionOption(), Session.Plugins };
-        foreach (var command in Commands())
+
+        // The usual call does not wait for the other commands to be made.
+        foreach (var command in args is ["check", ..] ? [new CheckCommand()] : Commands())
         {
             root.Add(command);
         }

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
-using McMaster.NETCore.Plugins;
+using McMaster.NETCore.Plugins.Loader;
 
 namespace CodeRules.Hosting;
 
@@ -141,16 +141,15 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
         return texts;
     }
 
+    /// <summary>Not by <c>PluginLoader</c>, whose search of runtime configurations costs as much as starting .NET, and looks outside the plugin's folder.</summary>
     private Plugin Load()
     {
-        var loader = PluginLoader.CreateFromAssemblyFile(File, config =>
+        var context = new AssemblyLoadContextBuilder().SetMainAssemblyPath(File).IsLazyLoaded(true);
+        foreach (var name in _shared)
         {
-            config.IsLazyLoaded = true;
-            foreach (var name in _shared)
-            {
-                config.SharedAssemblies.Add(new AssemblyName(name));
-            }
-        });
-        return (Plugin)Activator.CreateInstance(loader.LoadDefaultAssembly().GetType(TypeName, throwOnError: true)!)!;
+            context.PreferDefaultLoadContextAssembly(new AssemblyName(name));
+        }
+
+        return (Plugin)Activator.CreateInstance(context.Build().LoadFromAssemblyPath(File).GetType(TypeName, throwOnError: true)!)!;
     }
 }
