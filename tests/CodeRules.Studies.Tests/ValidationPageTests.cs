@@ -5,7 +5,7 @@ using static CodeRules.Studies.Databases;
 
 namespace CodeRules.Studies;
 
-/// <summary>Makes the tables of docs/validation.md, and fails where the page has others. With UPDATE_DOCS=1 it rewrites them.</summary>
+/// <summary>Makes the tables of docs/validation.md, and fails where the page has others. With CODERULES_REGENERATE set, it rewrites them.</summary>
 public partial class ValidationPageTests
 {
     [Fact]
@@ -17,7 +17,7 @@ public partial class ValidationPageTests
         var current = Region()
             .Replace(page, region => $"{region.Groups["start"]}{string.Concat(Table(region.Groups["name"].Value).Select(row => $"| {row} |\n"))}<!-- end -->");
 
-        if (Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1")
+        if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CODERULES_REGENERATE")))
         {
             File.WriteAllText(path, page = current);
         }
