@@ -22,7 +22,10 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
     public string? Anchor { get; init; }
 
     /// <summary>The widths of the columns in characters: as wide as their cells, the widest narrowed until all fit the total.</summary>
-    public int[] Widths(int total, int gap)
+    /// <param name="total">The width of the table.</param>
+    /// <param name="gap">The space between two columns.</param>
+    /// <param name="longestWords">For each column, the width that it keeps as long as another can give way.</param>
+    public int[] Widths(int total, int gap, int[]? longestWords = null)
     {
         var widths = Columns.Select(column => Math.Max(1, Math.Min(total, column.Heading.Length))).ToArray();
         foreach (var row in Rows.Where(row => !row.IsGap))
@@ -35,7 +38,9 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
 
         for (var excess = widths.Sum() + (gap * (widths.Length - 1)) - total; excess > 0 && widths.Max() > 1; excess--)
         {
-            widths[Array.LastIndexOf(widths, widths.Max())]--;
+            var loose = longestWords is null ? widths : [.. widths.Select((width, i) => width > longestWords[i] ? width : 0)];
+            var among = loose.Max() > 1 ? loose : widths;
+            widths[Array.LastIndexOf(among, among.Max())]--;
         }
 
         return widths;

@@ -15,20 +15,33 @@ internal static class PlainText
         return equation.Rows.Select((row, i) => (i == 0 ? lead : new string(' ', lead.Length)) + Of(row).TrimEnd());
     }
 
-    /// <summary>Breaks a text at its spaces, and within a word that is wider than a line.</summary>
+    /// <summary>Breaks a text at its spaces, and a word that is wider than a line after a hyphen or slash if it has one.</summary>
     public static List<string> Wrap(string text, int width)
     {
         var (lines, start) = (new List<string>(), 0);
         while (text.Length - start > width)
         {
             var space = text.LastIndexOf(' ', start + width, width);
-            var end = space >= 0 ? space : start + width + (char.IsLowSurrogate(text[start + width]) ? 1 : 0);
+            var end = space >= 0 ? space : BreakInWord(text, start, start + width);
             lines.Add(text.Substring(start, end - start));
             start = space >= 0 ? end + 1 : end;
         }
 
         lines.Add(text.Substring(start));
         return lines;
+    }
+
+    private static int BreakInWord(string text, int start, int limit)
+    {
+        for (var end = limit; end > start + 1; end--)
+        {
+            if (text[end - 1] is '-' or '/' && char.IsLetter(text[end]))
+            {
+                return end;
+            }
+        }
+
+        return limit + (char.IsLowSurrogate(text[limit]) ? 1 : 0);
     }
 
     private static StringBuilder Append(StringBuilder text, Inline inline) => inline switch

@@ -6,6 +6,7 @@ namespace CodeRules.Reports.Text;
 internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
 {
     private const int Width = 100;
+    private const int LongestName = 40;
     private const string Margin = "  ";
 
     private Block? _previous;
@@ -70,7 +71,7 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
             Hang(Margin, PlainText.Of(table.Caption));
         }
 
-        var widths = table.Widths(Width - Margin.Length, 2);
+        var widths = table.Widths(Width - Margin.Length, 2, [.. table.Columns.Select((_, i) => LongestWord(table, i))]);
         Cells(Margin, table.Columns.Select(column => column.Heading));
         Line(Margin + string.Join("  ", widths.Select(width => new string('-', width))));
         foreach (var row in table.Rows)
@@ -113,6 +114,10 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
     {
         // Plain text has no pictures.
     }
+
+    /// <summary>A word longer than any name does not count: it would squeeze the other columns and still be broken.</summary>
+    private static int LongestWord(Table table, int column) => table.Rows.Where(row => !row.IsGap).Select(row => row.Cells[column])
+        .Append(table.Columns[column].Heading).SelectMany(cell => PlainText.Of(cell).Split(' ')).Max(word => word.Length <= LongestName ? word.Length : 0);
 
     private void Columns(string margin, List<string>[] cells, int[] widths, Func<int, bool> alignsRight)
     {
