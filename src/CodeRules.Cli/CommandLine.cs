@@ -14,6 +14,7 @@ internal static class CommandLine
           coderules list                                         find a check
           coderules new en1993-1-5/patch-loading > girder.yaml   start from its example
           coderules check girder.yaml --output girder.html       run it, and read the report
+          coderules check --help                                 a command's options and examples
 
         Exit status: 0 if every case passes or is only computed; 1 if one fails or is outside
         its range of validity; 2 if one is invalid or the call is wrong.
@@ -64,6 +65,12 @@ internal static class CommandLine
 
     private static int Help(ParseResult call, Terminal terminal)
     {
+        // A list of commands shows the first line of each; the examples belong to a command's own help.
+        foreach (var listed in call.CommandResult.Command.Subcommands)
+        {
+            listed.Description = listed.Description?.Split('\n')[0].TrimEnd();
+        }
+
         using var output = Terminal.Text(terminal.Output);
         return call.Invoke(new() { Output = output, Error = terminal.Error });
     }

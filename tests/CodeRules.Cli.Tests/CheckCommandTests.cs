@@ -90,6 +90,27 @@ public class CheckCommandTests
     }
 
     [Fact]
+    public void Examples_stand_in_the_help_of_their_command_and_not_in_the_list_of_commands()
+    {
+        Assert.Contains("coderules size beam.yaml", Call.Of("size", "--help").Output);
+        Assert.Contains("Find the lightest section", Call.Of("--help").Output);
+        Assert.DoesNotContain("coderules size beam.yaml", Call.Of("--help").Output);
+    }
+
+    [Fact]
+    public void The_version_is_one_whole_line() => Assert.Matches(@"^\d+\.\d+\.\d+\S*\n\z", Call.Of("--version").Output);
+
+    [Theory]
+    [InlineData("flange", "en1993-1-5/flange-induced-buckling  PASS")]
+    [InlineData("top-flange-of-the-second-span-at-pier-3", "buckling")]
+    public void A_text_table_keeps_names_whole_or_breaks_them_at_a_hyphen(string id, string expected)
+    {
+        var report = Call.WithInput(File.ReadAllText(_girder).Replace("id: flange", $"id: {id}"), "check", "-").Output;
+
+        Assert.Contains(expected, report[..report.IndexOf("Case bearing", StringComparison.Ordinal)]);
+    }
+
+    [Fact]
     public void The_command_refers_to_no_plugin() =>
         Assert.DoesNotContain(typeof(CommandLine).Assembly.GetReferencedAssemblies(), name => Directory.Exists(Path.Combine(AppContext.BaseDirectory, "plugins", name.Name!)));
 }
