@@ -11,7 +11,7 @@ namespace CodeRules.Benchmarks;
 /// Twelve formulas may take at most 10 times as long as in plain doubles. Against their lines as plain text, they may take 8 times as
 /// long with the HTML body, and 200 times with a whole Word file.
 /// </summary>
-[MemoryDiagnoser, GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
+[MemoryDiagnoser, WarmupCount(25), GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class FormulaSpeed
 {
     private const string ValueOnly = "value", Written = "written";

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CodeRules.Benchmarks;
 
 /// <summary>A temporary CSV file with the girders of the patch-loading studies, repeated under random forces.</summary>
-internal sealed class GirderTable : IDisposable
+internal sealed class GirderTable
 {
     public const string Check = "en1993-1-5/patch-loading";
 
@@ -27,5 +27,5 @@ internal sealed class GirderTable : IDisposable
 
     public string Output => Path.Combine(_folder, "summary.csv");
 
-    public void Dispose() => Directory.Delete(_folder, recursive: true);
+    public void Delete() => Directory.Delete(_folder, recursive: true);
 }

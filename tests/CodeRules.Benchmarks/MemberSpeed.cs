@@ -8,7 +8,7 @@ namespace CodeRules.Benchmarks;
 [MemoryDiagnoser]
 public class MemberSpeed
 {
-    private static readonly Engine _engine = Engine.With<En1993Part11>();
+    private readonly Engine _engine = Engine.With<En1993Part11>();
 
     private static readonly MemberInput _named = new()
     {

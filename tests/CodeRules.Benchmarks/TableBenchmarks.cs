@@ -16,7 +16,7 @@ public class TableBenchmarks
     public void Setup() => _table = new(1_000_000);
 
     [GlobalCleanup]
-    public void Cleanup() => _table.Dispose();
+    public void Cleanup() => _table.Delete();
 
     /// <summary>Sep parses every number and copies every row as it stands, with no further column.</summary>
     [Benchmark(Baseline = true)]

@@ -22,7 +22,7 @@ public class TableMemory
     public void WriteTenMillion() => Write(10_000_000);
 
     [GlobalCleanup]
-    public void Cleanup() => _table.Dispose();
+    public void Cleanup() => _table.Delete();
 
     [Benchmark(Baseline = true)]
     public void MillionRows() => _peaks[nameof(MillionRows)] = PeakOfCheck();

@@ -35,7 +35,6 @@ internal sealed class SparseMatrix
     /// <returns>That unknown, or null if the factorisation is complete.</returns>
     public int? Factorise(double[] floors)
     {
-        var places = new int[_rows.Length];
         for (var row = 0; row < _rows.Length; row++)
         {
             if (!(Pivot(row) > floors[UnknownOf(row)]))
@@ -46,7 +45,7 @@ internal sealed class SparseMatrix
             EliminateWithinNode(row);
             if (row % 3 == 2)
             {
-                EliminateFromLaterNodes(row / 3, places);
+                EliminateFromLaterNodes(row / 3);
             }
         }
 
@@ -101,30 +100,31 @@ internal sealed class SparseMatrix
         }
     }
 
-    // Nearly all the arithmetic is here, so a node's three rows are taken from the later ones in one pass.
-    private void EliminateFromLaterNodes(int step, int[] places)
+    // Nearly all the arithmetic is here, so a node's three rows are taken from the three of each later node in one pass.
+    // That also changes the terms below the diagonal, which nothing reads.
+    private void EliminateFromLaterNodes(int step)
     {
         var coupled = _plan.Coupled[step];
         var (a, b, c) = (_rows[3 * step], _rows[3 * step + 1], _rows[3 * step + 2]);
         for (var j = 1; j < coupled.Length; j++)
         {
-            var theirs = _plan.Coupled[coupled[j]];
-            for (int mine = j, at = 0; mine < coupled.Length; mine++)
+            var (theirs, first, second, third) = (_plan.Coupled[coupled[j]], _rows[3 * coupled[j]], _rows[3 * coupled[j] + 1], _rows[3 * coupled[j] + 2]);
+            var (a1, b1, c1) = (a[3 * j] / a[0], b[3 * j] / b[1], c[3 * j] / c[2]);
+            var (a2, b2, c2) = (a[3 * j + 1] / a[0], b[3 * j + 1] / b[1], c[3 * j + 1] / c[2]);
+            var (a3, b3, c3) = (a[3 * j + 2] / a[0], b[3 * j + 2] / b[1], c[3 * j + 2] / c[2]);
+            for (int mine = j, at = 0; mine < coupled.Length; mine++, at++)
             {
                 while (theirs[at] != coupled[mine])
                 {
                     at++;
                 }
 
-                (places[3 * mine], places[3 * mine + 1], places[3 * mine + 2]) = (3 * at, 3 * at + 1, 3 * at + 2);
-            }
-
-            for (var column = 3 * j; column < 3 * j + 3; column++)
-            {
-                var (target, fa, fb, fc) = (_rows[3 * coupled[j] + column % 3], a[column] / a[0], b[column] / b[1], c[column] / c[2]);
-                for (var i = column; i < a.Length; i++)
+                for (int from = 3 * mine, to = 3 * at; from < 3 * mine + 3; from++, to++)
                 {
-                    target[places[i]] -= fa * a[i] + fb * b[i] + fc * c[i];
+                    var (x, y, z) = (a[from], b[from], c[from]);
+                    first[to] -= a1 * x + b1 * y + c1 * z;
+                    second[to] -= a2 * x + b2 * y + c2 * z;
+                    third[to] -= a3 * x + b3 * y + c3 * z;
                 }
             }
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CodeRules.Log;
 using CodeRules.Reports.Formulas;
 using CodeRules.Reports.Model;
@@ -9,6 +10,8 @@ internal static class Wording
 {
     public const string NoResistance = "no resistance";
 
+    // Every case of a check has the very same descriptions.
+    private static readonly ConditionalWeakTable<string, string> _firstSentences = new();
     private static readonly Words _given = new("given");
     private static readonly (Evidence Flag, string Word)[] _evidence =
     [
@@ -65,9 +68,10 @@ internal static class Wording
             ? text.Substring(0, text.Length - 1) : text ?? "";
 
     /// <summary>A description up to its first full stop. A stop inside brackets, inside a number or after an abbreviation ends no sentence.</summary>
-    public static string FirstSentence(string? text)
+    public static string FirstSentence(string? text) => text is null ? "" : _firstSentences.GetValue(text, FindFirstSentence);
+
+    private static string FindFirstSentence(string text)
     {
-        text ??= "";
         var (depth, word) = (0, 0);
         for (var i = 0; i < text.Length; i++)
         {

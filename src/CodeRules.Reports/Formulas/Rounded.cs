@@ -9,6 +9,9 @@ internal readonly record struct Rounded(string Text, double Value)
 
     private static readonly double[] _tens = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13];
 
+    [ThreadStatic]
+    private static char[]? _letters;
+
     /// <summary>With <paramref name="keepsExact"/>, a number of up to nine digits, as most are that somebody typed, keeps them all.</summary>
     public static Rounded Of(double number, int digits, bool keepsExact)
     {
@@ -49,9 +52,17 @@ internal readonly record struct Rounded(string Text, double Value)
             whole /= 10;
         }
 
-        var text = whole.ToString(CultureInfo.InvariantCulture);
-        text = decimals == 0 ? text : text.PadLeft(decimals + 1, '0');
-        text = decimals == 0 ? text : text.Insert(text.Length - decimals, ".");
-        return isNegative ? "-" + text : text;
+        var (letters, at) = (_letters ??= new char[32], 32);
+        for (var place = 0; whole > 0 || place <= decimals; place++, whole /= 10)
+        {
+            if (place > 0 && place == decimals)
+            {
+                letters[--at] = '.';
+            }
+
+            letters[--at] = (char)('0' + (whole % 10));
+        }
+
+        return (isNegative ? "-" : "") + new string(letters, at, letters.Length - at);
     }
 }

@@ -16,6 +16,11 @@ internal sealed class HtmlBuffer(TextWriter writer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(string markup)
     {
+        if (markup.Length == 0)
+        {
+            return;
+        }
+
         if (markup.Length > _characters.Length - _count)
         {
             Flush();

@@ -39,9 +39,11 @@ public sealed partial class Calc
     /// <param name="evidence">What it rests on, if not what its clause does.</param>
     [MethodImpl(AggressiveInlining)]
     public Value Step(string name, Value formula, string? reference = null, string? description = null, Unit? unit = null, Evidence evidence = Evidence.None) =>
-        new(formula.Size, formula.Packed, _detail == Detail.Verdict && Math.Abs(formula.Size) <= Value.Greatest && Suits(unit, formula.Packed)
-            ? null
-            : Define(Kind.Step, name, formula.Size, formula.Packed, formula.Node, reference, description, unit, evidence));
+        new(
+            _detail == Detail.Verdict && Math.Abs(formula.Size) <= Value.Greatest && Suits(unit, formula.Packed)
+                ? null
+                : Define(Kind.Step, name, formula.Size, formula.Packed, formula.Node, reference, description, unit, evidence),
+            formula.Size, formula.Packed);
 
     /// <summary>Names a word, such as the governing mode. Log the branch that chose it first.</summary>
     public Choice<T> Step<T>(string name, T word, string? reference = null, string? description = null, Evidence evidence = Evidence.None)

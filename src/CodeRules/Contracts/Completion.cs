@@ -34,7 +34,7 @@ internal static class Completion
     private static void SetDefaults(InputRow row, int at)
     {
         var (slots, sizes, origins) = (row.Contract.Slots, row.Sizes, row.Origins);
-        for (var i = 0; i < slots.Length; i++)
+        foreach (var i in row.Contract.Defaulted)
         {
             if (double.IsNaN(sizes[at + i]))
             {

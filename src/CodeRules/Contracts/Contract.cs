@@ -31,6 +31,9 @@ public sealed class Contract
 
     internal int[] Order { get; private set; } = [];
 
+    /// <summary>The slots that have a default.</summary>
+    internal int[] Defaulted { get; private set; } = [];
+
     internal Hook<Action<InputFiller>>[] Fills { get; private set; } = [];
 
     internal Hook<Action<InputRow, int, InputErrors>>[] Validations { get; private set; } = [];
@@ -101,6 +104,7 @@ public sealed class Contract
         }
 
         Slots = [.. stored.Select(input => new Slot(input, stored))];
+        Defaulted = Array.FindAll(Order, slot => stored[slot].Default is not null);
         Fills = [.. _parts.SelectMany((part, i) => part.Contract.Fills.Select(hook => hook with { At = hook.At + _partOffsets[i] }))];
         Validations = [.. _parts.SelectMany((part, i) => part.Contract.Validations.Select(
             hook => hook with { At = hook.At + _partOffsets[i], Run = part.IsOptional ? part.Contract.IfComplete(hook.At, hook.Run) : hook.Run }))];

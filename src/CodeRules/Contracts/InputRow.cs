@@ -58,7 +58,7 @@ public sealed class InputRow
 
     /// <summary>A number, with the exponents of its dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Value Number(int at, int length, int mass, int time) => new(Sizes[at], Dimension.Of(length, mass, time).Packed, NodeAt(at));
+    public Value Number(int at, int length, int mass, int time) => new(_nodes is null ? null : Logged(at), Sizes[at], Dimension.Pack(length, mass, time));
 
     /// <summary>A flag.</summary>
     public Condition Flag(int at) => new(Sizes[at] == 1, faulty: false, NodeAt(at));
@@ -94,14 +94,28 @@ public sealed class InputRow
         }
     }
 
-    internal Datum DatumAt(int at) => !(Math.Abs(Sizes[at]) <= Value.Greatest) ? default : InfoAt(at) switch
+    internal Datum DatumAt(int at)
     {
-        { Kind: InputKind.Flag } => new Datum(Sizes[at] == 1),
-        { Kind: InputKind.Choice } info => info.Words!.WordOf(Sizes[at]),
-        { Kind: InputKind.Text } => Text(at),
-        { Kind: InputKind.List } => default,
-        var info => new Datum(Sizes[at], info.Unit.Dimension),
-    };
+        var (size, input) = (Sizes[at], InfoAt(at));
+        if (!(Math.Abs(size) <= Value.Greatest))
+        {
+            return default;
+        }
+
+        // Numbers come first and apart: the switch copies its result, which costs more than making it.
+        if (input.Kind is InputKind.Number or InputKind.Count)
+        {
+            return new(size, input.Unit.Dimension);
+        }
+
+        return input.Kind switch
+        {
+            InputKind.Flag => new Datum(size == 1),
+            InputKind.Choice => input.Words!.WordOf(size),
+            InputKind.Text => Text(at),
+            _ => default(Datum),
+        };
+    }
 
     /// <summary>A row's <c>id</c> if it has one, else its number from 1.</summary>
     internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(row + 1, 1);

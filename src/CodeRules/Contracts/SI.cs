@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using UnitsNet;
 using UnitsNet.Units;
 
@@ -99,6 +100,7 @@ public static class SI
     {
         private static readonly double[] _table = Build();
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static double Of(int unit) => (uint)unit < (uint)_table.Length ? _table[unit] : double.NaN;
 
         private static double[] Build()

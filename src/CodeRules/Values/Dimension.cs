@@ -71,8 +71,10 @@ public readonly struct Dimension : IEquatable<Dimension>
     /// <summary>The dimension in words, for a message: "a length".</summary>
     public override string ToString() => DefaultUnits.Describe(this);
 
-    internal static Dimension Of(int length, int mass, int time) =>
-        new((length + ((long)mass << Bits) + ((long)time << (2 * Bits))) * Steps);
+    internal static Dimension Of(int length, int mass, int time) => new(Pack(length, mass, time));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static long Pack(int length, int mass, int time) => (length + ((long)mass << Bits) + ((long)time << (2 * Bits))) * Steps;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static bool HasRoot(long packed) => ((packed + Bias) & Ones) == 0;

@@ -16,11 +16,11 @@ public static class Maths
 
     /// <summary>The second power.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Square(Value a) => new(a.Size * a.Size, 2 * a.Packed, Value.Trace(Operator.Power, a, 2));
+    public static Value Square(Value a) => new(Value.Trace(Operator.Power, a, 2), a.Size * a.Size, 2 * a.Packed);
 
     /// <summary>The third power.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Cube(Value a) => new(a.Size * a.Size * a.Size, 3 * a.Packed, Value.Trace(Operator.Power, a, 3));
+    public static Value Cube(Value a) => new(Value.Trace(Operator.Power, a, 3), a.Size * a.Size * a.Size, 3 * a.Packed);
 
     /// <summary>A power. A base with a dimension takes only exponents that leave it whole sixtieths; else use <see cref="Value.In"/>.</summary>
     public static Value Pow(Value a, Value exponent)
@@ -33,7 +33,7 @@ public static class Maths
     /// <summary>The square root.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Value Sqrt(Value a) =>
-        new(Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN, a.Packed >> 1, Value.Trace(Operator.Sqrt, a));
+        new(Value.Trace(Operator.Sqrt, a), Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN, a.Packed >> 1);
 
     /// <summary>The square root of a constant, printed as a root.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -44,11 +44,11 @@ public static class Maths
 
     /// <summary>The size without the sign.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Abs(Value a) => new(Math.Abs(a.Size), a.Packed, Value.Trace(Operator.Abs, a));
+    public static Value Abs(Value a) => new(Value.Trace(Operator.Abs, a), Math.Abs(a.Size), a.Packed);
 
     /// <summary>The lesser of two values.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Min(Value a, Value b) => Value.Alike(Operator.Min, Math.Min(a.Size, b.Size), a, b);
+    public static Value Min(Value a, Value b) => Value.Alike(Value.Trace(Operator.Min, a, b), Math.Min(a.Size, b.Size), a, b);
 
     /// <summary>The lesser of two values, or the first if the second is absent.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -62,7 +62,7 @@ public static class Maths
 
     /// <summary>The greater of two values.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Max(Value a, Value b) => Value.Alike(Operator.Max, Math.Max(a.Size, b.Size), a, b);
+    public static Value Max(Value a, Value b) => Value.Alike(Value.Trace(Operator.Max, a, b), Math.Max(a.Size, b.Size), a, b);
 
     /// <summary>The greater of two values, or the first if the second is absent.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -29,6 +29,15 @@ public readonly partial struct Value
         Node = node;
     }
 
+    // The node comes first because a size that is worked out before the call that may build it is kept on the stack, which slows every formula.
+    [MethodImpl(AggressiveInlining)]
+    internal Value(Formula? node, double size, long packed)
+    {
+        Node = node;
+        Size = size;
+        Packed = packed;
+    }
+
     /// <summary>The size in coherent SI units (m, kg, s, N, Pa, rad), for sketches and numerical methods. The log does not see it.</summary>
     public double SI => Size;
 
@@ -47,23 +56,23 @@ public readonly partial struct Value
 
     /// <summary>The sum of two values of one dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator +(Value a, Value b) => Alike(Operator.Add, a.Size + b.Size, a, b);
+    public static Value operator +(Value a, Value b) => Alike(Trace(Operator.Add, a, b), a.Size + b.Size, a, b);
 
     /// <summary>The difference of two values of one dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator -(Value a, Value b) => Alike(Operator.Subtract, a.Size - b.Size, a, b);
+    public static Value operator -(Value a, Value b) => Alike(Trace(Operator.Subtract, a, b), a.Size - b.Size, a, b);
 
     /// <summary>The product.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator *(Value a, Value b) => new(a.Size * b.Size, a.Packed + b.Packed, Trace(Operator.Multiply, a, b));
+    public static Value operator *(Value a, Value b) => new(Trace(Operator.Multiply, a, b), a.Size * b.Size, a.Packed + b.Packed);
 
     /// <summary>The quotient.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator /(Value a, Value b) => new(a.Size / b.Size, a.Packed - b.Packed, Trace(Operator.Divide, a, b));
+    public static Value operator /(Value a, Value b) => new(Trace(Operator.Divide, a, b), a.Size / b.Size, a.Packed - b.Packed);
 
     /// <summary>The negative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator -(Value a) => new(-a.Size, a.Packed, Trace(Operator.Negate, a));
+    public static Value operator -(Value a) => new(Trace(Operator.Negate, a), -a.Size, a.Packed);
 
     /// <summary>Less, and not equal within the <see cref="Tolerance"/>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -109,8 +118,7 @@ public readonly partial struct Value
 
     /// <summary>The result of an operation whose operands must share their dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal static Value Alike(Operator op, double result, Value a, Value b) =>
-        new(Fit(a, b) ? result : double.NaN, a.Packed | b.Packed, Trace(op, a, b));
+    internal static Value Alike(Formula? node, double result, Value a, Value b) => new(node, Fit(a, b) ? result : double.NaN, a.Packed | b.Packed);
 
     [MethodImpl(AggressiveInlining)]
     internal static bool Fit(Value a, Value b) => a.Packed == b.Packed || a.IsBareZero || b.IsBareZero;
