@@ -17,6 +17,7 @@ public class CaseFileTests
     [InlineData("cases: []", "f.yaml: the file holds no cases")]
     [InlineData("title: a\ntitle: b", "f.yaml:2: 'title' is given twice.")]
     [InlineData("casess: []", "f.yaml:1: 'casess' is no key of a case file; did you mean 'cases'?")]
+    [InlineData("inputs:\n  a: 3 m\nF_Ed: 5 kN", "If it is an input, indent it under 'inputs'.")]
     [InlineData("schema: coderules.cases/2", "Update CodeRules.")]
     [InlineData("cases:\n\t- id: a", "Indent with spaces")]
     [InlineData("cases: [{id: a", "this is not valid YAML")]
@@ -100,6 +101,10 @@ public class CaseFileTests
         Assert.Equal([status, status], results.Skip(1).Select(result => result.Status));
         Assert.Equal(results[0].Find("F_Rd")?.Value.SI / 2, results[2].Find("F_Ed")?.Value.SI);
     }
+
+    [Fact]
+    public void A_number_that_is_cut_at_a_comma_gets_one_error() =>
+        Assert.StartsWith("F_Ed is cut at a comma", Assert.Single(Run($"{Check}\ninputs: {{{Girder}, F_Ed: 1,500 kN}}")[0].Errors).Text);
 
     [Fact]
     public void A_case_beats_its_file_and_the_caller_beats_both()

@@ -16,8 +16,7 @@ internal sealed class Fields
             var index = Names.IndexOf(keys, pair.Key);
             if (index < 0)
             {
-                var advice = Names.Nearest(keys, pair.Key) is { } nearest ? $"; did you mean '{nearest}'?" : $". Its keys are {string.Join(", ", keys)}.";
-                refuse(pair.Line, $"{Names.Quote(pair.Key)} is no key of {owner}{advice}");
+                refuse(pair.Line, $"{Names.Quote(pair.Key)} is no key of {owner}{Advice(keys, pair.Key)}");
             }
             else if (!_pairs.TryAdd(keys[index], pair))
             {
@@ -33,6 +32,11 @@ internal sealed class Fields
     public Mapping? Mapping(string key) => As<Mapping>(key, "names with their values");
 
     public Sequence? Sequence(string key) => As<Sequence>(key, "a list");
+
+    /// <summary>A short unknown key is more likely an input that has lost its indentation than a misspelt <c>id</c>.</summary>
+    private static string Advice(string[] keys, string typed) => Names.Nearest(keys, typed, typed.Length / 3) is { } nearest
+        ? $"; did you mean '{nearest}'?"
+        : $". Its keys are {string.Join(", ", keys)}.{(keys.Contains("inputs") ? " If it is an input, indent it under 'inputs'." : "")}";
 
     private T? As<T>(string key, string shape)
         where T : Node

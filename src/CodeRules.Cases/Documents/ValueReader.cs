@@ -10,7 +10,16 @@ internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma
     private static readonly string[] _linkKeys = ["from", "value", "factor"];
 
     public Given[] Read(Mapping? values, Precedence precedence = Precedence.Own) =>
-        [.. (values?.Pairs ?? []).Select((pair, i) => Read(pair, values!.Pairs.ElementAtOrDefault(i + 1)) with { Precedence = precedence })];
+    [
+        .. (values?.Pairs ?? []).Select((pair, i) => Read(pair, values!.Pairs.ElementAtOrDefault(i + 1)) with { Precedence = precedence })
+            .Where((_, i) => i == 0 || !IsRestOfNumber(values!.Pairs[i - 1], values.Pairs[i])),
+    ];
+
+    /// <summary>YAML reads <c>{t: 1,5 mm}</c> as <c>t: 1</c> and a key <c>5 mm</c> with no value.</summary>
+    private static bool IsFragment(Pair? pair) => pair is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } };
+
+    /// <summary>The number that was cut is refused, so its rest needs no error of its own.</summary>
+    private static bool IsRestOfNumber(Pair before, Pair pair) => IsFragment(pair) && before.Value is Scalar { Text: [.., >= '0' and <= '9'] };
 
     private static Given Refuse(Given given, string error) => given with { Error = error };
 
@@ -19,8 +28,7 @@ internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma
         var given = new Given(pair.Key, default) { Place = $"{file}:{pair.Line}", Mark = mark };
         return pair.Value switch
         {
-            Scalar when next is { Key: [>= '0' and <= '9', ..], Value: Scalar { Text: null } } =>
-                Refuse(given, "is cut at a comma: inside { }, put a number with a comma in quotes"),
+            Scalar when IsFragment(next) => Refuse(given, "is cut at a comma: inside { }, put a number with a comma in quotes"),
             Scalar { IsNumber: true } number => given with { Datum = number.Text, Mark = DecimalMark.Point },
             Scalar { Text: { } text } when showsComma && mark == DecimalMark.Unknown && text.Contains('.') && Quantities.IsAmbiguous(text) =>
                 Refuse(given, $"is ambiguous: {Names.Quote(text)} stands in a file with decimal commas. Add 'decimal: comma' or 'decimal: point' to the file"),
