@@ -8,7 +8,7 @@ public class ComparisonTests
 {
     private const string Heading = "id,h_w [mm],t_w [mm],b_f [mm],t_f [mm],f_yw [MPa],a [mm],s_s [mm],b_1 [mm],b_sl [mm],t_sl [mm],F_u [kN]\n";
 
-    private static readonly ConcurrentDictionary<(string Rule, bool IsWidths), Comparison> _shells = new();
+    private static readonly ConcurrentDictionary<(string Rule, bool IsWidths), ModelComparison> _shells = new();
 
     [Theory]
     [InlineData("edition=2006", "plain", 162, 1.926, 0.150, 1.222)]

@@ -12,7 +12,7 @@ internal static class Databases
 
     public static string Read(string file) => File.ReadAllText(Repository.PathOf("specs/" + file));
 
-    public static Comparison Compare(string csv, string check, ComparisonPlan plan)
+    public static ModelComparison Compare(string csv, string check, ComparisonPlan plan)
     {
         using var table = CaseTable.Open(new MemoryStream(Encoding.UTF8.GetBytes(csv)), "tests.csv",
             Bundled.Engine, new() { Check = check, Keep = [plan.Measured] });

@@ -52,7 +52,7 @@ public partial class ValidationPageTests
     };
 
     /// <summary>Each group that has a ratio; or all rows, where there are no groups.</summary>
-    private static IEnumerable<string> Ratios(params (string Rule, Comparison Comparison)[] comparisons) =>
+    private static IEnumerable<string> Ratios(params (string Rule, ModelComparison Comparison)[] comparisons) =>
     [
         "Rule | Rows | n | Mean | CoV | Least | Below 1 | Outside the range",
         "--- | --- | --: | --: | --: | --: | --: | --:",

@@ -56,7 +56,7 @@ internal sealed class CompareCommand : Subcommand
         };
         using var source = _cases.Open(session, path, [plan.Measured, .. plan.GroupBy.Where(name => !IsUsed(session, name))]);
         var table = source.Table ?? throw new UsageException($"{source.File!.Name} is no table. Give CSV, TSV or XLSX, with one test a row.");
-        var comparison = new Comparison(session.Engine, table, plan, options);
+        var comparison = new ModelComparison(session.Engine, table, plan, options);
         ReportLeftOut(session.Terminal, table.Name, comparison);
         _output.Write(session, [path], new ComparisonResults(table.Name, comparison));
 
@@ -64,7 +64,7 @@ internal sealed class CompareCommand : Subcommand
         return comparison.Rows.Max(row => row.Use switch { RowUse.Invalid => Exit.Invalid, RowUse.OutsideRange => Exit.Failed, _ => Exit.Passed });
     });
 
-    private static void ReportLeftOut(Terminal terminal, string table, Comparison comparison)
+    private static void ReportLeftOut(Terminal terminal, string table, ModelComparison comparison)
     {
         var uses = comparison.Rows.ToLookup(row => row.Use);
         foreach (var row in uses[RowUse.Invalid].DistinctBy(row => row.Reason).Take(MostErrors))

@@ -6,7 +6,7 @@ using CodeRules.Studies;
 
 namespace CodeRules.Cli.Studying;
 
-internal sealed class ComparisonResults(string table, Comparison comparison) : IStudyResults
+internal sealed class ComparisonResults(string table, ModelComparison comparison) : IStudyResults
 {
     private const int MostReasons = 20, MostIds = 4;
 

@@ -46,12 +46,10 @@ public sealed partial class Calc
     public Value? Replaced(Provision provision)
     {
         Value? value = null;
-        var source = default(string);
+        var (source, clause) = (default(string), _clause);
         if (Annex is { } annex && annex.Replacements.TryGetValue(provision.Id, out var replacement) && !IsOverridden(provision, replacement))
         {
-            var clause = _clause;
             (value, source) = (replacement.Formula!(this, default), replacement.Source);
-            _clause = clause;
             if (value is { } result && !Value.Fit(result, 1 * provision.Unit))
             {
                 throw new Halt($"Annex {annex.Info.Code} gives {result.Dimension} for {provision.Id}, which is {provision.Unit.Dimension}.");
@@ -63,6 +61,7 @@ public sealed partial class Calc
             Id = provision.Id, Origin = value is null ? Origin.Recommended : Origin.Annex, Source = value is null ? null : source,
             Description = provision.Defines, Clause = _clause, Scope = _scope,
         });
+        _clause = clause;
         return value;
     }
 

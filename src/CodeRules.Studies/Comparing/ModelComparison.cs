@@ -3,7 +3,7 @@ using CodeRules.Drawings;
 
 namespace CodeRules.Studies;
 
-/// <summary>What a <see cref="Comparison"/> compares.</summary>
+/// <summary>What a <see cref="ModelComparison"/> compares.</summary>
 /// <param name="Measured">The column of measured values. Open the table with it among <see cref="CaseOptions.Keep"/>.</param>
 /// <param name="Predicted">The name of the check's value that predicts it.</param>
 public sealed record ComparisonPlan(string Measured, string Predicted)
@@ -19,11 +19,11 @@ public sealed record ComparisonPlan(string Measured, string Predicted)
 }
 
 /// <summary>A check against a table of tests.</summary>
-public sealed class Comparison
+public sealed class ModelComparison
 {
     /// <summary>Predicts every row by every method.</summary>
     /// <exception cref="StudyException">A column or a value is unknown, or rows times methods are too many.</exception>
-    public Comparison(Engine engine, CaseTable table, ComparisonPlan plan, StudyOptions? options = null)
+    public ModelComparison(Engine engine, CaseTable table, ComparisonPlan plan, StudyOptions? options = null)
     {
         var predictor = new Predictor(engine, table, plan, options ?? new());
         Rows = predictor.Run();
