@@ -106,7 +106,10 @@ internal static class AnnexReader
             Default = input["default"]?.Text,
             Required = input["required"] is { } required
                 && (required.Text is "true" or "false" ? required.Text == "true" : throw required.Fault("required is true or false")),
-            Above = BoundOf(input["above"]), Min = BoundOf(input["min"]), Max = BoundOf(input["max"]), Below = BoundOf(input["below"]),
+            Above = BoundOf(input["above"]),
+            Min = BoundOf(input["min"]),
+            Max = BoundOf(input["max"]),
+            Below = BoundOf(input["below"]),
         };
     }
 

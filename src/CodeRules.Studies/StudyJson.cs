@@ -25,8 +25,11 @@ internal static class StudyJson
         DatumKind.None => null,
         DatumKind.Number when unit.Dimension != value.Dimension => Json(value, Unit.DisplayFor(value.Dimension)),
         DatumKind.Number when unit.Text.Length == 0 => new() { ["value"] = value.SI },
-        DatumKind.Number => new() { ["value"] = double.Parse(Numbers.Format(value.SI / unit.Size, 15), System.Globalization.CultureInfo.InvariantCulture),
-            ["unit"] = unit.Text },
+        DatumKind.Number => new()
+        {
+            ["value"] = double.Parse(Numbers.Format(value.SI / unit.Size, 15), System.Globalization.CultureInfo.InvariantCulture),
+            ["unit"] = unit.Text
+        },
         _ => new() { ["value"] = value.ToString() },
     };
 

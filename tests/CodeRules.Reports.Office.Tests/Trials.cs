@@ -16,7 +16,8 @@ internal sealed class Trials(ReportOptions options)
     {
         Assert.All(before.Cells.Where(cell => cell.Value.Formula is not null && cell.Key != "D4"), cell => Agree(cell.Value.Value, after[cell.Key], cell.Key));
         Matches(calculation, before);
-    }));
+    }
+    ));
 
     /// <summary>The sheet gives what the engine gives for the changed input.</summary>
     public void Follows(Case @case, string input, double factor) => Change(@case, input, factor, (expected, after) => Matches(expected, after));
@@ -36,7 +37,8 @@ internal sealed class Trials(ReportOptions options)
         Assert.Equal([Void, "void"], [after["B3"], after["B4"] is "none" ? "void" : after["B4"]]);
         Assert.Contains(reason, (string)after["D3"]);
         Assert.DoesNotContain(after.Cells.Values, cell => cell.Value is "met");
-    }));
+    }
+    ));
 
     public void Shows(Calculation calculation, (string Name, object Value)? edit, Action<Grid> expect) => _sheets.Add((calculation, edit, (_, after) => expect(after)));
 

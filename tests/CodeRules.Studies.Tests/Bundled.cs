@@ -17,6 +17,9 @@ internal static class Bundled
 
     /// <summary>The case run with its log, and with other inputs as <c>--set</c> would give them.</summary>
     public static Calculation Run(this Case @case, params (string Name, string Value)[] inputs) =>
-        Engine.Run(@case with { Inputs = [.. @case.Inputs,
-            .. inputs.Select(input => new Given(input.Name, input.Value) { Precedence = Precedence.Override })] });
+        Engine.Run(@case with
+        {
+            Inputs = [.. @case.Inputs,
+            .. inputs.Select(input => new Given(input.Name, input.Value) { Precedence = Precedence.Override })]
+        });
 }

@@ -61,7 +61,9 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         Verify(calc, x, sigma_w, tau);
         return constants with
         {
-            Twist = theta_max, WarpingStress = sigma_w, ShearStress = tau,
+            Twist = theta_max,
+            WarpingStress = sigma_w,
+            ShearStress = tau,
             Stations = new Deferred<TorsionStation>(
                 stations.All().Select(at => new TorsionStation(m.FromSI(at.X), rad.FromSI(at.Theta), kNm.FromSI(at.T), kNm.FromSI(at.T_w), at.B))),
         };
