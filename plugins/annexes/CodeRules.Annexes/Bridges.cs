@@ -7,9 +7,7 @@ internal static class Bridges
     private const string Description = "Partial factor of a bridge";
 
     private static readonly InputInfo _structure =
-        InputInfo.OfWords("structure", "Kind of structure. A bridge takes its partial factors from EN 1993-2.", "building", "bridge")
-            with
-        { Default = "building" };
+        InputInfo.OfWords("structure", "Kind of structure. A bridge takes its partial factors from EN 1993-2.", "building", "bridge") with { Default = "building" };
 
     private static readonly Parameter _gamma_M0 = new("en1993-2/gamma_M0", 1.0, Reference, "Partial factor for the cross-sections of bridges");
     private static readonly Parameter _gamma_M1 = new("en1993-2/gamma_M1", 1.1, Reference, "Partial factor for instability in bridges");

@@ -59,8 +59,7 @@ internal static class Rerun
         var diff = CalculationDiff.Of(recorded, today);
         var first = diff.Causes.Concat(diff.Values).Concat(diff.Verdicts)
             .FirstOrDefault(change => change.Kind is not (ChangeKind.Plugin or ChangeKind.Message));
-        return (first is null ? audit : audit.With(new(FindingKind.Rerun, $"Today's plugins give another calculation; first, {first}.") { Name = first.Name }))
-            with
-        { Rerun = diff };
+        var found = first is null ? audit : audit.With(new(FindingKind.Rerun, $"Today's plugins give another calculation; first, {first}.") { Name = first.Name });
+        return found with { Rerun = diff };
     }
 }
