@@ -58,7 +58,9 @@ internal sealed class AnnexValidator(LayeredAnnex annex, IReadOnlyList<PluginSou
             var ruleSet = Registry.RuleSetOf(id);
             var installed = sources.Any(source => source.RuleSets.Contains(ruleSet));
             var canWait = installed ? !Bears(ruleSet) : annex.Parts.Any(other => other.Annex.RuleSets.Exists(amended => amended.RuleSet == ruleSet));
-            if (!canWait && !Known(ruleSet, kind).Contains(id))
+
+            // Contains would be free to search the last part first.
+            if (!canWait && !Known(ruleSet, kind).Any(known => known == id))
             {
                 var advice = Names.Nearest(Known(ruleSet, kind).Distinct(), id) is { } nearest ? $"; did you mean '{nearest}'?" : "";
                 throw annex.Fault(part, $"{Names.Quote(id)} is no {NameOf(kind)}{(installed ? "" : " of an installed rule set")}{advice}");
