@@ -50,7 +50,8 @@ internal sealed class Rehearsal : IDisposable
         }
     }
 
-    private void Draw() => _figure = Drawing.Beside("", new Sketch().Rectangle((0, 0), (1, 1)).Dimension((0, 0), (1, 0), "h_w = 1 m").Arrow((0, 0), 0, "F")).ToFigure();
+    private void Draw() =>
+        _figure = Drawing.Beside("", new Sketch().Rectangle((0, 0), (1, 1)).Dimension((0, 0), (1, 0), "h_w = 1 m").Arrow((0, 0), 0, "F")).ToFigure();
 
     private void Fingerprint()
     {
@@ -59,12 +60,14 @@ internal sealed class Rehearsal : IDisposable
         Entry[] entries =
         [
             input,
-            new StepEntry { Name = "chi", Value = 1, Unit = Unit.One, Formula = new OperationFormula(Operator.Divide, [name, name]), Clause = clause, Evidence = clause.Evidence },
-            new VerificationEntry { Id = "v", Formula = new OperationFormula(Operator.LessEqual, [name, name]), Holds = true, Utilisation = 1, Clause = clause },
+            new StepEntry { Name = "chi", Value = 1, Unit = Unit.One, Formula = Of(Operator.Divide), Clause = clause, Evidence = clause.Evidence },
+            new VerificationEntry { Id = "v", Formula = Of(Operator.LessEqual), Holds = true, Utilisation = 1, Clause = clause },
             new FigureEntry { Figure = _figure! },
         ];
         _calculation = new("1", new("a/b", "Blank"), null, [], entries, []);
         _ = new Trace([_calculation]).Fingerprint;
+
+        OperationFormula Of(Operator op) => new(op, [name, name]);
     }
 
     private void WriteReport() => _calculation!.ToText();

@@ -141,7 +141,7 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
         return texts;
     }
 
-    /// <summary>Not by <c>PluginLoader</c>, whose search of runtime configurations costs as much as starting .NET, and looks outside the plugin's folder.</summary>
+    /// <summary>Not by <c>PluginLoader</c>, whose search of runtime configurations costs as much as starting .NET.</summary>
     private Plugin Load()
     {
         var context = new AssemblyLoadContextBuilder().SetMainAssemblyPath(File).IsLazyLoaded(true);

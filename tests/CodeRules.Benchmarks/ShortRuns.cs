@@ -14,7 +14,8 @@ internal sealed class ShortRuns : ManualConfig
     public ShortRuns()
     {
         var toolchain = new InProcessEmitToolchain(TimeSpan.FromMinutes(20), logOutput: true);
-        AddJob(Job.Default.WithToolchain(toolchain).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(10).AsDefault());
+        var job = Job.Default.WithToolchain(toolchain).WithIterationTime(TimeInterval.FromMilliseconds(150));
+        AddJob(job.WithWarmupCount(10).WithIterationCount(10).AsDefault());
         AddLogger(ConsoleLogger.Default);
         AddExporter(MarkdownExporter.GitHub);
         AddColumnProvider(DefaultColumnProviders.Instance);

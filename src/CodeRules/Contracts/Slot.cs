@@ -57,5 +57,6 @@ internal sealed class Slot
 
     /// <summary>Whether a size, or NaN for none, leaves nothing to be checked or completed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsSettled(double size) => (size > SurelyAbove && size < SurelyBelow) || size == _soundDefault ? _standsAlone : _mayBeAbsent && double.IsNaN(size);
+    public bool IsSettled(double size) =>
+        (size > SurelyAbove && size < SurelyBelow) || size == _soundDefault ? _standsAlone : _mayBeAbsent && double.IsNaN(size);
 }
