@@ -23,6 +23,14 @@ public class EngineTests
     }
 
     [Fact]
+    public void A_number_that_chose_an_annexs_row_is_among_the_assumptions()
+    {
+        var engine = Bar.EngineWith(new Annex("XX", "Document").Set("test/gamma", "1.1", when: "f_y<=460 MPa"));
+
+        Assert.Contains("f_y <= 460 MPa", engine.Run(_bar, "XX").Assumptions.Select(formula => formula.ToString()));
+    }
+
+    [Fact]
     public void An_annex_replaces_a_provision_by_names_alone()
     {
         var engine = Bar.EngineWith(new Annex("XX", "Document").Replace("test/net-area", calc => calc.Step("A", 0.5 * calc.Get("b") * calc.Get("t"))));

@@ -60,6 +60,15 @@ internal sealed class Term
         return Array.Exists(_keys, key => typed == key || (isName && Begins(typed, key)));
     }
 
+    /// <summary>Keeps the outcome among the calculation's assumptions, so that a live workbook knows when another row would apply.</summary>
+    public void Assume(Value value)
+    {
+        foreach (var bound in _numbers.Select(number => Value.FromSI(number.SI, number.Dimension)))
+        {
+            _ = (_sign switch { "=" => value.Is(bound), "<=" or ">" => value <= bound, _ => value >= bound }).Unlogged;
+        }
+    }
+
     /// <summary>Why no value of this input could be tested against it, or null.</summary>
     public string? Misfit(InputInfo input) => input.Kind switch
     {

@@ -1,4 +1,5 @@
 using CodeRules.Contracts;
+using CodeRules.Log;
 
 namespace CodeRules;
 
@@ -127,7 +128,7 @@ public sealed partial class Calc
     private void WarnOfNoRow(Parameter parameter, Setting[] settings)
     {
         var values = settings.SelectMany(setting => setting.Item.Terms.OnValues).Select(term => term.Name).Distinct()
-            .Select(name => Subject(name) is { Kind: not DatumKind.None } value ? $"{name} = {value}" : $"no {name}");
+            .Select(name => Subject(name, out _) is { Kind: not DatumKind.None } value ? $"{name} = {value}" : $"no {name}");
         Warn($"Annex {Annex!.Info.Code} holds no {parameter.Name} for a case with {string.Join(" and ", values)}: the recommended value is used.");
     }
 
@@ -153,9 +154,14 @@ public sealed partial class Calc
         Term? untold = null;
         foreach (var term in item.Terms.OnValues)
         {
-            var value = Subject(term.Name);
+            var value = Subject(term.Name, out var node);
             var holds = value.Kind != DatumKind.None ? term.Holds(value, IsName(term.Name))
                 : Annex!.Declared(term.Name) is { Required: false, Default: null } ? false : null;
+            if (holds is not null && node is not null && value.Kind == DatumKind.Number)
+            {
+                term.Assume(new(value.SI, value.Dimension.Packed, node));
+            }
+
             if (holds == false)
             {
                 return false;
@@ -167,12 +173,13 @@ public sealed partial class Calc
         return untold is null ? true : throw Untold(item, untold);
     }
 
-    private Datum Subject(string name) => SeekInput(name, out _) is { Kind: not DatumKind.None } input ? input : SeekStep(name, out _);
+    private Datum Subject(string name, out Formula? node) =>
+        SeekInput(name, out node) is { Kind: not DatumKind.None } input ? input : SeekStep(name, out node);
 
     private Exception Untold(AnnexItem item, Term term) => Invalid(
         term.Name,
         $"Annex {item.Annex} cannot tell whether '{term.Text}' holds{(item.Ids.Count == 0 ? "" : ", which it asks for " + item.Ids[0])}: "
-        + (Subject(term.Name) is { Kind: not DatumKind.None } value ? $"{term.Name} is {value}."
+        + (Subject(term.Name, out _) is { Kind: not DatumKind.None } value ? $"{term.Name} is {value}."
             : _inputs!.Contract.SlotNames.Contains(term.Name) ? $"give {term.Name}."
             : $"this check has no input or earlier step {term.Name}. Give the value, or limit the condition with check=."));
 
