@@ -1,7 +1,7 @@
 namespace CodeRules.En1993.Joints;
 
 /// <summary>EN 1993-1-8: design of joints.</summary>
-[Plugin("en1993-1-8")]
+[Plugin("en1993-1-8", CompatibleSince = "0.1.0")]
 public sealed class En1993Part18 : Plugin
 {
     /// <inheritdoc/>

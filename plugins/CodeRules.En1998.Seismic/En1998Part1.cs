@@ -1,7 +1,7 @@
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>EN 1998-1: seismic design of buildings, with twelve dissipative systems that are proposed for it.</summary>
-[Plugin("en1998")]
+[Plugin("en1998", CompatibleSince = "0.1.0")]
 public sealed class En1998Part1 : Plugin
 {
     /// <inheritdoc/>

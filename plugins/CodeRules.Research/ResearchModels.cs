@@ -1,7 +1,7 @@
 namespace CodeRules.Research;
 
 /// <summary>Published research models. They are no design standard, and have no calibrated safety.</summary>
-[Plugin("research")]
+[Plugin("research", CompatibleSince = "0.1.0")]
 public sealed class ResearchModels : Plugin
 {
     /// <inheritdoc/>

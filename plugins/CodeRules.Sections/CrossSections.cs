@@ -1,7 +1,7 @@
 namespace CodeRules.Sections;
 
 /// <summary>Properties, mass and cost of cross-sections.</summary>
-[Plugin("sections")]
+[Plugin("sections", CompatibleSince = "0.1.0")]
 public sealed class CrossSections : Plugin
 {
     /// <inheritdoc/>

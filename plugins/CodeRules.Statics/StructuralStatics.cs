@@ -1,7 +1,7 @@
 namespace CodeRules.Statics;
 
 /// <summary>First-order analysis of plane frames and trusses.</summary>
-[Plugin("statics")]
+[Plugin("statics", CompatibleSince = "0.1.0")]
 public sealed class StructuralStatics : Plugin
 {
     /// <inheritdoc/>

@@ -1,11 +1,11 @@
 schema: coderules.annex/1
 annex: CY
-version: 0.1.0
+version: 0.2.0
 country: Cyprus
 document: NA to CYS EN 1998-1:2004 (approved 2010)
 caveat: confirm against the annex in force
-amends: {en1998: 0.1}
-requires: {annex-formulas: 0.1}
+amends: {en1998: 0.1 to 0.2}
+requires: {annex-formulas: 0.1 to 0.2}
 
 values:
   - document: NA to CYS EN 1998-1:2004 (approved 2010)

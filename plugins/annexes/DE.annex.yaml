@@ -1,11 +1,11 @@
 schema: coderules.annex/1
 annex: DE
-version: 0.1.0
+version: 0.2.0
 country: Germany
 document: DIN EN 1993-1-1/NA:2010-12 and 2018-12; DIN EN 1993-1-5/NA; DIN EN 1993-1-8/NA:2020-11
 caveat: confirm against the annex in force
-amends: {en1993-1-1: 0.1, en1993-1-5: 0.1, en1993-1-8: 0.1, en1998: 0.1}
-requires: {annex-formulas: 0.1}
+amends: {en1993-1-1: 0.1 to 0.2, en1993-1-5: 0.1 to 0.2, en1993-1-8: 0.1 to 0.2, en1998: 0.1 to 0.2}
+requires: {annex-formulas: 0.1 to 0.2}
 
 values:
   - document: DIN EN 1993-1-1/NA:2010-12 and 2018-12

@@ -1,11 +1,11 @@
 schema: coderules.annex/1
 annex: NL
-version: 0.1.0
+version: 0.2.0
 country: Netherlands
 document: NEN-EN 1993-1-1+A1:2014/NB:2016; NEN-EN 1993-1-8/NB:2011
 caveat: confirm against the annex in force
-amends: {en1993-1-1: 0.1, en1993-1-5: 0.1, en1993-1-8: 0.1, en1998: 0.1}
-requires: {annex-formulas: 0.1}
+amends: {en1993-1-1: 0.1 to 0.2, en1993-1-5: 0.1 to 0.2, en1993-1-8: 0.1 to 0.2, en1998: 0.1 to 0.2}
+requires: {annex-formulas: 0.1 to 0.2}
 
 values:
   - document: NEN-EN 1993-1-1+A1:2014/NB:2016

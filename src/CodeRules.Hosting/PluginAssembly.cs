@@ -100,6 +100,7 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
                         RuleSets = texts.GetValueOrDefault("RuleSets"),
                         Annexes = texts.GetValueOrDefault("Annexes"),
                         Catalogues = texts.GetValueOrDefault("Catalogues"),
+                        CompatibleSince = texts.GetValueOrDefault("CompatibleSince"),
                     }
                     : throw new NotSupportedException($"{Path.GetFileName(file)} has two classes marked [Plugin]; give each an assembly");
             }

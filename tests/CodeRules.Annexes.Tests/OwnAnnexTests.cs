@@ -25,6 +25,17 @@ public sealed class OwnAnnexTests : IDisposable
     public void It_overrides_the_country_that_it_extends(string country, string values, string check, string changes, string name, double expected) =>
         Assert.Equal(expected, Run("acme", check, changes, With($"extends: {country}\nvalues: {values}")).Number(name), 1e-12);
 
+    [Theory]
+    [InlineData("amends: {en1993-1-1: 0.1}")]
+    [InlineData("amends: {en1993-1-1: 0.1.0}")]
+    [InlineData("requires: {annex-formulas: 0.1}")]
+    public void It_may_be_written_for_an_older_version_that_the_plugin_is_compatible_with(string versions)
+    {
+        var engine = With(versions + "\nvalues: {en1993-1-1/gamma_M1: 1.15}");
+
+        Assert.Equal(1.15, Run("ACME", Member, engine: engine).Number("gamma_M1"));
+    }
+
     [Fact]
     public void Its_value_closes_the_countrys_gap()
     {
@@ -49,7 +60,8 @@ public sealed class OwnAnnexTests : IDisposable
     [InlineData("values: {en1993-1-1/gamma_M1: 1.1, when: M_cr>0 kNm}", "give M_cr")]
     [InlineData("values: [{en1993-1-1/gamma_M1: 1.1}, {en1993-1-1/gamma_M1: 1.2, when: shape=i}]", "claimed twice ('always' and 'shape=i' can both hold)")]
     [InlineData("values: [{en1993-1-1/gamma_M1: 1.1, when: f_y<=355 MPa}, {en1993-1-1/gamma_M1: 1.2, when: f_y>=355 MPa}]", "claimed twice")]
-    [InlineData("amends: {en1993-1-1: 2 to 3}", "written for en1993-1-1 2 to 3, and 0.1")]
+    [InlineData("amends: {en1993-1-1: 2 to 3}", "written for en1993-1-1 2 to 3, and 0.2")]
+    [InlineData("amends: {en1993-1-1: 0.0}", "written for en1993-1-1 0.0, and 0.2")]
     [InlineData("amends: {en1993-1-1: latest}", "'latest' is no range of versions")]
     [InlineData("requires: {acme-rules: 1}", "incomplete without the plugin acme-rules 1, which is not installed")]
     [InlineData("extends: XX", "'XX' is no known annex")]
@@ -71,7 +83,7 @@ public sealed class OwnAnnexTests : IDisposable
     {
         Assert.Equal(1.1, Run("CZ", Member, engine: With("annex: CZ\nvalues: {en1993-1-1/gamma_M1: 1.1}")).Number("gamma_M1"));
         Assert.Contains(
-            "en1993-1-1/gamma_M1 is claimed by both annex-de 0.1.0 and annex-de-office0 1.0.0",
+            "en1993-1-1/gamma_M1 is claimed by both annex-de 0.2.0 and annex-de-office0 1.0.0",
             Run("DE", Member, engine: With("annex: DE\nvalues: {en1993-1-1/gamma_M1: 1.0}")).Said());
     }
 

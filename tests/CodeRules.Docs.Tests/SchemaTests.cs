@@ -30,7 +30,7 @@ public class SchemaTests
     }
 
     [Theory]
-    [InlineData(true, $"{{{Girder}, plugins: {{en1993-1-5: 0.1.0}}, inputs: {{h_w: 1.2e3 mm, edition: 2024, gamma_M1: 1.1, a: null, F_Ed: {{from: A, value: F}}}}}}")]
+    [InlineData(true, $"{{{Girder}, plugins: {{en1993-1-5: 0.2.0}}, inputs: {{h_w: 1.2e3 mm, edition: 2024, gamma_M1: 1.1, a: null, F_Ed: {{from: A, value: F}}}}}}")]
     [InlineData(true, $"[{{{Girder}, annex: DE, inputs: {{structure: bridge}}}}]")]
     [InlineData(false, $"{{{Girder}, inputs: {{h_ww: 1200 mm}}}}")]
     [InlineData(false, $"{{{Girder}, inputs: {{h_w: 1200}}}}")]

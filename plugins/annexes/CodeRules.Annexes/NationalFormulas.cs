@@ -4,7 +4,7 @@ namespace CodeRules.Annexes;
 /// The formulas of the national annexes. Their values are YAML files, a plugin each, and neither part works without the other:
 /// <see cref="NationalAnnexes.AddNationalAnnexes"/> adds both.
 /// </summary>
-[Plugin("annex-formulas", Annexes = Codes)]
+[Plugin("annex-formulas", Annexes = Codes, CompatibleSince = "0.1.0")]
 public sealed class NationalFormulas : Plugin
 {
     private const string Codes = "BE,BG,CY,CZ,DE,DK,ES,FI,FR,GB,IE,IT,NL,NO,PL,PT,SE,SG";
@@ -15,7 +15,7 @@ public sealed class NationalFormulas : Plugin
     private static Annex Of(string code)
     {
         var annex = new Annex(code).Requires("annex-" + code.ToLowerInvariant(), "0")
-            .Amends("en1993-1-1", "0.1").Amends("en1993-1-5", "0.1").Amends("box-girder", "0.1");
+            .Amends("en1993-1-1", "0.1 to 0.2").Amends("en1993-1-5", "0.1 to 0.2").Amends("box-girder", "0.1 to 0.2");
         return code switch
         {
             "DE" => StiffenedWeb.AddTo(Bridges.AddTo(annex)),

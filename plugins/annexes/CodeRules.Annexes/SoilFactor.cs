@@ -8,7 +8,10 @@ internal static class SoilFactor
 
     private static readonly Parameter _S_max = new("en1998/S_max", null, Document, "Soil factor at a low ground acceleration");
 
-    public static Annex AddTo(Annex annex) => annex.Amends("en1998", "0.1").AddParameter(_S_max, Provision).Replace(Provision, calc => Of(calc), Document);
+    public static Annex AddTo(Annex annex) => annex
+        .Amends("en1998", "0.1 to 0.2")
+        .AddParameter(_S_max, Provision)
+        .Replace(Provision, calc => Of(calc), Document);
 
     private static Value Of(Calc calc)
     {

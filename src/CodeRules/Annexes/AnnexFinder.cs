@@ -94,8 +94,8 @@ internal sealed class AnnexFinder(IReadOnlyList<PluginSource> sources, Func<Func
 
     private IEnumerable<string> Unmet(AnnexPart part) =>
         from required in part.Annex.Required
-        let installed = sources.FirstOrDefault(source => Same(source.Info.Id, required.Plugin))?.Info.Version
-        where installed is null || !required.Versions.Contains(installed)
+        let installed = sources.FirstOrDefault(source => Same(source.Info.Id, required.Plugin))
+        where installed is null || !installed.Serves(required.Versions)
         select $"Annex {part.Annex.Code} is incomplete without the plugin {required.Plugin} {required.Versions.Text}, "
-            + (installed is null ? "which is not installed." : $"and {installed} is installed.");
+            + (installed is null ? "which is not installed." : $"and {installed.Info.Version} is installed.");
 }

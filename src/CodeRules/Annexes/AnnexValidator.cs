@@ -44,7 +44,7 @@ internal sealed class AnnexValidator(LayeredAnnex annex, IReadOnlyList<PluginSou
     {
         foreach (var (ruleSet, versions) in part.RuleSets.Where(amended => Bears(amended.RuleSet)))
         {
-            if (sources.FirstOrDefault(source => source.RuleSets.Contains(ruleSet) && !versions.Contains(source.Info.Version)) is { } other)
+            if (sources.FirstOrDefault(source => source.RuleSets.Contains(ruleSet) && !source.Serves(versions)) is { } other)
             {
                 throw annex.Fault(part, $"it is written for {ruleSet} {versions.Text}, and {other.Info.Version} is installed");
             }

@@ -21,11 +21,13 @@ internal sealed class VersionRange
 
     public string Text { get; }
 
-    public bool Contains(string version)
-    {
-        var numbers = NumbersOf(version.Split('-')[0]);
-        return Compare(numbers, _first) >= 0 && Compare(numbers, _last) <= 0;
-    }
+    public bool Contains(string version) => Overlaps(version, version);
+
+    /// <summary>Whether it holds any of the versions from the oldest to the newest.</summary>
+    public bool Overlaps(string oldest, string newest) =>
+        Compare(ReleaseOf(newest), _first) >= 0 && Compare(ReleaseOf(oldest), _last) <= 0;
+
+    private static int[] ReleaseOf(string version) => NumbersOf(version.Split('-')[0]);
 
     private static int[] NumbersOf(string version) =>
         [.. version.Trim().Split('.').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1)];

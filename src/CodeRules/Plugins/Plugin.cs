@@ -29,4 +29,10 @@ public sealed class PluginAttribute(string id) : Attribute
 
     /// <summary>The catalogues that it adds items to, such as <c>section</c>, parted by commas.</summary>
     public string? Catalogues { get; set; }
+
+    /// <summary>
+    /// The oldest of its versions whose ids, inputs and steps it keeps, such as <c>1.0.0</c>.
+    /// An annex that is written for any version from that one to this one is accepted.
+    /// </summary>
+    public string? CompatibleSince { get; set; }
 }

@@ -27,6 +27,8 @@ public sealed class PluginSource(PluginInfo info, PluginAttribute holds, Func<Pl
 
     internal Func<Plugin> Load { get; } = load;
 
+    private string CompatibleSince { get; } = holds.CompatibleSince ?? info.Version;
+
     /// <summary>The SHA-256 of a file, as <see cref="PluginInfo.Sha256"/> gives it.</summary>
     public static string HashOf(string file)
     {
@@ -41,6 +43,10 @@ public sealed class PluginSource(PluginInfo info, PluginAttribute holds, Func<Pl
         var version = type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "0.0.0";
         return new(new(holds.Id, version, () => File.Exists(type.Assembly.Location) ? HashOf(type.Assembly.Location) : ""), holds, () => plugin);
     }
+
+    /// <summary>Whether an annex that is written for these versions can use it.</summary>
+    internal bool Serves(VersionRange versions) =>
+        versions.Contains(Info.Version) || versions.Overlaps(CompatibleSince, Info.Version);
 
     private static string[] Split(string? list) => list?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
 }

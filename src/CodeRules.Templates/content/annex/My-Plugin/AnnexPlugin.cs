@@ -13,7 +13,7 @@ public sealed class AnnexPlugin : Plugin
     public override IEnumerable<Annex> Annexes =>
     [
         new Annex(Code, "Office design manual, edition 1")
-            .Amends("en1993-1-5", "0.1")
+            .Amends("en1993-1-5", "0.2")
             .Set("en1993-1-5/gamma_M1", "1.15")
             .Replace("en1993-1-5/reduction-factor", ReductionFactor),
     ];
