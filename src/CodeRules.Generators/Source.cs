@@ -73,6 +73,7 @@ internal sealed class Source(INamedTypeSymbol record, List<Member> members)
             member.Default is null ? null : $"Default = {Member.Literal(member.Default)}",
             member.Option("Group") is string group ? $"Group = {Member.Literal(group)}" : null,
             member.Option("Catalogue") is string catalogue ? $"Catalogue = {Member.Literal(catalogue)}" : null,
+            member.Option("Action") is bool isAction ? $"IsAction = {(isAction ? "true" : "false")}" : null,
             member.Needs.Length == 0 ? null : $"Needs = new[] {{ {string.Join(", ", member.Needs.Select(Member.Literal))} }}",
             .. member.Bounds,
         ];

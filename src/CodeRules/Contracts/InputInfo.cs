@@ -28,6 +28,9 @@ public enum InputKind
 /// <param name="Description">What it means.</param>
 public sealed record InputInfo(string Name, InputKind Kind, string Description)
 {
+    private readonly bool _wasNamedAsAction = IsNameOfAction(Name);
+    private readonly bool? _isAction;
+
     /// <summary>The unit that it is shown in, which also gives its dimension.</summary>
     public Unit Unit { get; init; } = Unit.One;
 
@@ -45,6 +48,16 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
 
     /// <summary>The catalogue whose items it names.</summary>
     public string? Catalogue { get; init; }
+
+    /// <summary>
+    /// Whether it is an action, such as a design force. Unless this is set, a number is one if its name has <c>Ed</c>
+    /// as a piece between underscores, as <c>N_Ed</c> and <c>M_Ed_pos</c> have. An action stays one when it is renamed.
+    /// </summary>
+    public bool IsAction
+    {
+        get => _isAction ?? (Kind == InputKind.Number && (_wasNamedAsAction || IsNameOfAction(Name)));
+        init => _isAction = value;
+    }
 
     /// <summary>The least value in <see cref="Unit"/>, or the least number of rows.</summary>
     public double? Min { get; init; }
@@ -90,6 +103,11 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
             : Math.Abs(si) <= Value.Greatest ? $"must be {bound}, not {Show(size)}"
             : $"must be {bound}";
     }
+
+    private static bool IsNameOfAction(string name) => name == "Ed"
+        || name.StartsWith("Ed_", StringComparison.Ordinal)
+        || name.EndsWith("_Ed", StringComparison.Ordinal)
+        || name.Contains("_Ed_");
 
     private string Show(double size) => size == 0 ? "0" : (Numbers.Format(size, 10) + " " + Unit.Text).TrimEnd();
 }
