@@ -4,54 +4,88 @@ using Symbols = CodeRules.En1993.Plates.PatchLoadingInput.Symbols;
 
 namespace CodeRules.En1993.Plates;
 
-/// <summary>Clauses 6.6 and 7.2: the transverse force alone, and with bending and axial force.</summary>
+/// <summary>How far the web is used by direct stress (eta_1) and by the transverse force (eta_2).</summary>
+internal readonly record struct PatchUtilisations(Value F_Ed, Value eta_1, Value eta_2, FlangeStress Flange)
+{
+    public bool OnCompressionFlange => Flange != FlangeStress.Tension;
+
+    public bool OnTensionFlange => Flange != FlangeStress.Compression;
+}
+
+/// <summary>Clauses 6.6 and 7.2, in both editions: the transverse force alone, and with bending and axial force.</summary>
 internal static class PatchLoadingInteraction
 {
     private const string Interaction = "Transverse force with direct stress";
 
-    public static void Verify(Calc calc, Symbols x, bool second, Value s_s_eff, Value F_Rd)
+    /// <summary>Verifies each action alone. Gives null unless there are both, and so an interaction.</summary>
+    public static PatchUtilisations? Utilisations(Calc calc, Symbols x, Value F_Rd)
     {
         calc.Clause("6.6", "Verification", Confirmed);
         if (x.F_Ed is not { } F_Ed)
         {
             calc.NotChecked("transverse-force", "Transverse force", "F_Ed");
             calc.NotChecked("interaction", Interaction, "F_Ed, M_Ed");
-            return;
+            return null;
         }
 
-        var eta_2 = calc.Step("eta_2", F_Ed / F_Rd, "(6.14)", "Utilisation by the transverse force");
-        calc.Verify("transverse-force", F_Ed, F_Rd, "6.6(1)", "Transverse force");
+        var eta_2 = TransverseForce(calc, F_Ed, F_Rd);
         if (x is { eta_1: null, M_Ed: null, N_Ed: null })
         {
             calc.NotChecked("interaction", Interaction, "M_Ed");
-            return;
+            return null;
         }
 
         calc.Clause("7.2", "Interaction with bending and axial force", Confirmed);
+        var eta_1 = DirectStress(calc, x);
+        return new(F_Ed, eta_1, eta_2, LoadedFlange(calc, x));
+    }
+
+    /// <summary>7.2(1).</summary>
+    public static void LinearInteraction(Calc calc, Value eta_1, Value eta_2)
+    {
+        var sum = calc.Step("interaction", eta_2 + 0.8 * eta_1, "(7.2)", "Sum of the utilisations");
+        calc.Verify("interaction", sum, 1.4, "7.2(1)", Interaction);
+    }
+
+    /// <summary>7.2(2).</summary>
+    public static void YieldCriterion(Calc calc, Symbols x, Value s_s_eff, Value F_Ed, Value eta_1)
+    {
+        const string Length = "Loaded length at the flange's face";
+        calc.Clause("7.2(2)", "Force on a tension flange", ProjectRule);
+        var s_e = PatchClauses.EndDistance(calc, x) is { } c
+            ? calc.Step("s_e", s_s_eff + x.t_f + Min(c, x.t_f), "3.2.3", Length)
+            : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", Length, evidence: Recalled);
+        var sigma_x = calc.Step("sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), null, "Longitudinal tension");
+        var sigma_z = x.sigma_z_Ed ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), null, "Transverse compression");
+        var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), null, "Mean shear stress");
+        var sigma_eq = calc.Step(
+            "sigma_eq_Ed", Sqrt(Square(sigma_x) + Square(sigma_z) + sigma_x * sigma_z + 3 * Square(tau)),
+            "EN 1993-1-1, 6.2.1(5)", "Equivalent stress, of tension with compression", evidence: Confirmed | Recalled);
+        calc.Verify(
+            "yield-criterion", sigma_eq, x.f_yw / calc.Parameter(gamma_M0), "7.2(2)", "Yielding at the web's edge",
+            Confirmed);
+    }
+
+    /// <summary>6.6(1).</summary>
+    private static Value TransverseForce(Calc calc, Value F_Ed, Value F_Rd)
+    {
+        var eta_2 = calc.Step("eta_2", F_Ed / F_Rd, "(6.14)", "Utilisation by the transverse force");
+        calc.Verify("transverse-force", F_Ed, F_Rd, "6.6(1)", "Transverse force");
+        return eta_2;
+    }
+
+    /// <summary>4.6(1).</summary>
+    private static Value DirectStress(Calc calc, Symbols x)
+    {
         var eta_1 = x.eta_1 ?? calc.Step(
-            "eta_1", DirectStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress", evidence: Recalled);
+            "eta_1", GreatestStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress",
+            evidence: Recalled);
         calc.Verify("direct-stress", eta_1, 1, "4.6(1)", "Direct stress");
-        var flange = calc.Which(x.loaded_flange ?? calc.Step(
-            "loaded_flange", calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression, null,
-            "Stress in the loaded flange, by default"));
-        if (flange != FlangeStress.Tension)
-        {
-            calc.Verify("interaction", calc.Step("interaction", eta_2 + 0.8 * eta_1, "(7.2)", "Sum of the utilisations"), 1.4, "7.2(1)", Interaction);
-        }
-
-        if (flange != FlangeStress.Tension && second)
-        {
-            calc.Verify("interaction-2024", eta_2 + Pow(eta_1, 3.6), 1, "2024, clause 9", "Transverse force with direct stress, second generation", Recalled);
-        }
-
-        if (flange != FlangeStress.Compression)
-        {
-            YieldCriterion(calc, x, s_s_eff, F_Ed, eta_1);
-        }
+        return eta_1;
     }
 
     // Validation lets a section property be absent only where its action is zero.
-    private static Value DirectStress(Symbols x) => (x.N_Ed, x.A_eff, x.M_Ed, x.W_eff) switch
+    private static Value GreatestStress(Symbols x) => (x.N_Ed, x.A_eff, x.M_Ed, x.W_eff) switch
     {
         ({ } N_Ed, { } A_eff, { } M_Ed, { } W_eff) => Abs(N_Ed) / A_eff + (Abs(M_Ed) + Abs(N_Ed * x.e_N)) / W_eff,
         ({ } N_Ed, { } A_eff, null, { } W_eff) => Abs(N_Ed) / A_eff + Abs(N_Ed * x.e_N) / W_eff,
@@ -60,18 +94,14 @@ internal static class PatchLoadingInteraction
         _ => 0 * MPa,
     };
 
-    private static void YieldCriterion(Calc calc, Symbols x, Value s_s_eff, Value F_Ed, Value eta_1)
+    private static FlangeStress LoadedFlange(Calc calc, Symbols x)
     {
-        calc.Clause("7.2(2)", "Force on a tension flange", ProjectRule);
-        var s_e = x.load_type.Value == LoadType.C && x.c is { } c
-            ? calc.Step("s_e", s_s_eff + x.t_f + Min(c, x.t_f), "3.2.3", "Loaded length at the flange's face")
-            : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", "Loaded length at the flange's face", evidence: Recalled);
-        var sigma_x = calc.Step("sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), null, "Longitudinal tension");
-        var sigma_z = x.sigma_z_Ed ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), null, "Transverse compression");
-        var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), null, "Mean shear stress");
-        var sigma_eq = calc.Step(
-            "sigma_eq_Ed", Sqrt(Square(sigma_x) + Square(sigma_z) + sigma_x * sigma_z + 3 * Square(tau)), "EN 1993-1-1, 6.2.1(5)",
-            "Equivalent stress, of tension with compression", evidence: Confirmed | Recalled);
-        calc.Verify("yield-criterion", sigma_eq, x.f_yw / calc.Parameter(gamma_M0), "7.2(2)", "Yielding at the web's edge", Confirmed);
+        if (x.loaded_flange is { } given)
+        {
+            return calc.Which(given);
+        }
+
+        var usual = calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression;
+        return calc.Which(calc.Step("loaded_flange", usual, null, "Stress in the loaded flange, by default"));
     }
 }
