@@ -1,33 +1,45 @@
 namespace CodeRules.BoxGirders;
 
-/// <summary>The greatest absolute values at the stations, and the values at the two ends, in SI units.</summary>
-internal sealed class TorsionPeaks
+/// <summary>The stations at which the effects have their greatest magnitudes.</summary>
+internal sealed record TorsionPeaks(Place Torque, Place WarpingTorque, Place Bimoment, Place Twist, Place[] Flows)
 {
-    public TorsionPeaks(TorsionConstants k, TorsionStations stations)
+    public static TorsionPeaks Search(TorsionConstants k, TorsionStations stations)
     {
-        var p = k.Flow is { } flow ? Array.ConvertAll(flow.p, value => value.SI) : new double[Flows.Length];
+        Greatest torque = default, warpingTorque = default, bimoment = default, twist = default;
+        var flows = new Greatest[WarpingFlow.Places.Length];
+        var p = k.Flow is { } flow ? Array.ConvertAll(flow.p, value => value.SI) : new double[flows.Length];
         var bredt = 1 / (2 * k.Walls.A_0.SI);
-        Left = stations.All().First();
         foreach (var at in stations.All())
         {
-            (Torque, WarpingTorque) = (Greater(Torque, at.T), Greater(WarpingTorque, at.T_w));
-            (Bimoment, Twist, Right) = (Greater(Bimoment, at.B), Greater(Twist, at.Theta), at);
-            for (var i = 0; i < p.Length; i++)
+            torque.See(at.T, at.Place);
+            warpingTorque.See(at.T_w, at.Place);
+            bimoment.See(at.B, at.Place);
+            twist.See(at.Theta, at.Place);
+            for (var i = 0; i < flows.Length; i++)
             {
-                Flows[i] = Greater(Flows[i], at.T * bredt + at.T_w * p[i]);
+                flows[i].See(at.T * bredt + at.T_w * p[i], at.Place);
             }
         }
 
-        static double Greater(double greatest, double value) => Math.Max(greatest, Math.Abs(value));
+        return new(torque.At, warpingTorque.At, bimoment.At, twist.At, Array.ConvertAll(flows, peak => peak.At));
     }
 
-    public Twisted Left { get; }
-    public Twisted Right { get; }
-    public double Torque { get; }
-    public double WarpingTorque { get; }
-    public double Bimoment { get; }
-    public double Twist { get; }
+    private struct Greatest
+    {
+        // Of two peaks that differ only by rounding, as on a symmetric span, the left one is reported.
+        private const double Margin = 1 + 1e-13;
 
-    /// <summary>The shear flows at the <see cref="WarpingFlow.Places"/>.</summary>
-    public double[] Flows { get; } = new double[WarpingFlow.Places.Length];
+        private double _size;
+
+        public Place At { get; private set; }
+
+        public void See(double value, Place place)
+        {
+            if (Math.Abs(value) > _size * Margin)
+            {
+                _size = Math.Abs(value);
+                At = place;
+            }
+        }
+    }
 }

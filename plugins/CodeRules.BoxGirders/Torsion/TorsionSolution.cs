@@ -2,7 +2,7 @@ using static CodeRules.BoxGirders.BoxUnits;
 
 namespace CodeRules.BoxGirders;
 
-/// <summary>The closed form along the span: a particular bimoment, and two terms c_1 and c_2 that decay from the ends.</summary>
+/// <summary>What the span's ends add to an endless girder: two bimoments c_1 and c_2 that decay from them.</summary>
 internal sealed class TorsionSolution
 {
     private Value L { get; }
@@ -26,13 +26,6 @@ internal sealed class TorsionSolution
     /// <summary>A term of the uniform torque, and one of each concentrated torque.</summary>
     public Value Total(Value uniform, Func<Value, Value, Value> concentrated) =>
         Sum(Torques.Select(torque => concentrated(torque.T, torque.x)).Prepend(uniform));
-
-    public Value Bimoment(Value x) => Constants.zeta is { } zeta
-        ? Constants.mu * zeta * Total(m_T * zeta, (T, x_j) => T / 2 * Exp(-Abs(x - x_j) / zeta)) + c_1 * Exp(-x / zeta) + c_2 * Exp(-(L - x) / zeta)
-        : 0 * kNm2;
-
-    public Value Twist(Value x, Value B) =>
-        (Total(m_T * x * (L - x) / 2, (T, x_j) => T * Min(x, x_j) * (L - Max(x, x_j)) / L) + dT * x - B + B_left) / (Constants.Walls.G * Constants.Walls.I_T);
 
     private (Value c_1, Value c_2, Value B_left, Value dT) Ends(Calc calc, SingleSpan span, Value mu, Value zeta)
     {

@@ -8,14 +8,13 @@ namespace CodeRules.BoxGirders;
 /// <summary>Torsion of a span whose section keeps its shape, with the shear strain of warping (Umansky, Benscoter).</summary>
 internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
 {
-    private const string Search = "search of the stations";
     private const string Yield = "Yield of the steel under all stresses together";
 
     private static readonly Parameter gamma_M0 = new("en1993-2/gamma_M0", 1.0, "EN 1993-2, 6.1", "Partial factor for cross-sections");
     private static readonly Column[] _columns = [new("x", m), new("theta", rad), new("T", kNm), new("T_w", kNm), new("B", kNm2)];
 
     private static readonly (string Name, string Description)[] _flows =
-        [.. WarpingFlow.Places.Select((place, i) => ($"q_{i}", $"Greatest shear flow T/(2 A_0) + T_w p_{i}, at {place}"))];
+        [.. WarpingFlow.Places.Select((place, i) => ($"q_{i}", $"Greatest shear flow at {place}"))];
 
     public override CheckInfo Info { get; } = BoxInfo.Of("warping-torsion", "Warping torsion of a box girder", DistortionRemarks.Range[0]) with
     {
@@ -52,12 +51,13 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         }
 
         var solution = Solve(calc, x, k, span);
-        var stations = new TorsionStations(solution, span.L);
-        var peaks = new TorsionPeaks(k, stations);
-        Prove(calc, solution, span, peaks);
+        var stretches = Stretches.Of(calc, solution, span.L);
+        var sections = new TorsionSections(calc, stretches);
+        var stations = new TorsionStations(stretches);
+        Prove(calc, solution, span, sections);
         Show(calc, stations);
-        SignedResults(calc, x, solution);
-        var (theta_max, sigma_w, tau) = Stresses(calc, k, peaks);
+        SignedResults(calc, x, k, stretches);
+        var (theta_max, sigma_w, tau) = Stresses(calc, k, sections, TorsionPeaks.Search(k, stations));
         Verify(calc, x, sigma_w, tau);
         return constants with
         {
@@ -83,28 +83,26 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         return new(calc, k, span, x.m_T_Ed ?? 0 * kNm_per_m, torques);
     }
 
-    /// <summary>The stations are worked out apart from the logged formulas, so their values at the ends prove both.</summary>
-    private static void Prove(Calc calc, TorsionSolution solution, SingleSpan span, TorsionPeaks peaks)
+    /// <summary>The stretches hand their constants on from end to end, so the values at the ends prove them all.</summary>
+    private static void Prove(Calc calc, TorsionSolution solution, SingleSpan span, TorsionSections sections)
     {
         calc.Clause("", "Proof of the solution", Derived);
-        var (k, L) = (solution.Constants, span.L);
+        var k = solution.Constants;
+        var L = span.L;
         var eps_M = calc.Step(
             "eps_M", 1e-8 * solution.Total(Abs(solution.m_T) * L, (T, _) => Abs(T)), null, "Rounding error allowed in a torque", evidence: ProjectRule);
-        var (T_left, T_right) = (End("left", peaks.Left, span.LeftRestrained), End("right", peaks.Right, span.RightRestrained));
+        var T_left = End("left", sections.Left(), span.LeftRestrained);
+        var T_right = End("right", sections.Right(), span.RightRestrained);
         var T_sum = calc.Step("T_sum", solution.Total(solution.m_T * L, (T, _) => T), null, "Sum of the applied torques");
         calc.Limit("equilibrium-torsion", Abs(T_left - T_right - T_sum) <= eps_M, null, "Equilibrium in torsion");
 
-        Value End(string side, Twisted at, bool restrained)
+        Value End(string side, TorsionEffects at, bool restrained)
         {
-            const string Method = "station of the closed form";
             using var end = calc.Scope(side);
-            var T = calc.Solved("T", at.T, kNm, Method, "Torque at the end");
-            var theta = calc.Solved("theta", at.Theta, rad, Method, "Twist at the end");
-            var warping = restrained
-                ? Abs(calc.Solved("T_w", at.T_w, kNm, Method, "Warping torque at the end") - k.mu * T) <= eps_M
-                : Abs(calc.Solved("B", at.B, kNm2, Method, "Bimoment at the end")) <= eps_M * L;
-            calc.Limit("end", Abs(theta) <= eps_M * L / (k.Walls.G * k.Walls.I_T) & warping, null, "The conditions at the end are met");
-            return T;
+            var held = Abs(at.theta) <= eps_M * L / (k.Walls.G * k.Walls.I_T);
+            var warping = restrained ? Abs(at.T_w - k.mu * at.T) <= eps_M : Abs(at.B) <= eps_M * L;
+            calc.Limit("end", held & warping, null, "The conditions at the end are met");
+            return at.T;
         }
     }
 
@@ -119,27 +117,41 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         }
     }
 
-    private static void SignedResults(Calc calc, Symbols x, TorsionSolution solution)
+    private static void SignedResults(Calc calc, Symbols x, TorsionConstants k, Stretch[] stretches)
     {
-        if (x.x_out is { } x_out)
+        if (x.x_out is not { } x_out)
         {
-            calc.Clause("", "At the section x_out", Source | Derived);
-            var B_x = calc.Step("B_x", solution.Bimoment(x_out), null, "Bimoment");
-            calc.Step("theta_x", solution.Twist(x_out, B_x), null, "Twist", rad);
-            calc.Step(
-                "sigma_w_b_x", solution.Constants.Stress(B_x, solution.Constants.omega.Bottom), null,
-                "Warping stress at the bottom right corner, positive in tension");
+            return;
         }
+
+        calc.Clause("", "At the section x_out", Source | Derived);
+        var stretch = stretches.Skip(1)
+            .TakeWhile(next => calc.Holds(x_out > next.Start, null, "The section lies beyond a torque"))
+            .LastOrDefault() ?? stretches[0];
+        var s = calc.Step("s_out", x_out - stretch.Start, null, "Distance from the left end of its stretch", m);
+        var B_x = calc.Step("B_x", stretch.Bimoment(stretch.FromLeft(s), stretch.FromRight(s)), null, "Bimoment");
+        calc.Step("theta_x", stretch.Twist(s, B_x), null, "Twist", rad);
+        calc.Step(
+            "sigma_w_b_x", k.Stress(B_x, k.omega.Bottom), null,
+            "Warping stress at the bottom right corner, positive in tension");
     }
 
-    private static (Value theta_max, Value sigma_w, Value tau) Stresses(Calc calc, TorsionConstants k, TorsionPeaks peaks)
+    private static Value ShearFlow(Calc calc, TorsionConstants k, TorsionEffects at, int place)
+    {
+        var bredt = at.T / (2 * k.Walls.A_0);
+        var q = k.Flow is { } flow ? bredt + at.T_w * flow.p[place] : bredt;
+        return calc.Step(_flows[place].Name, Abs(q), null, _flows[place].Description, kN_per_m);
+    }
+
+    private static (Value theta_max, Value sigma_w, Value tau) Stresses(
+        Calc calc, TorsionConstants k, TorsionSections sections, TorsionPeaks peaks)
     {
         calc.Clause("", "Greatest effects", Derived);
         var (s, box) = (k.Walls, k.Walls.Given);
-        var T_max = calc.Solved("T_max", peaks.Torque, kNm, Search, "Greatest torque");
-        var B_max = calc.Solved("B_max", peaks.Bimoment, kNm2, Search, "Greatest bimoment");
-        var theta_max = calc.Solved("theta_max", peaks.Twist, rad, Search, "Greatest twist");
-        calc.Solved("T_w_max", peaks.WarpingTorque, kNm, Search, "Greatest warping torque");
+        var T_max = calc.Step("T_max", Abs(sections.At(peaks.Torque).T), null, "Greatest torque", kNm);
+        var B_max = calc.Step("B_max", Abs(sections.At(peaks.Bimoment).B), null, "Greatest bimoment", kNm2);
+        var theta_max = calc.Step("theta_max", Abs(sections.At(peaks.Twist).theta), null, "Greatest twist", rad);
+        calc.Step("T_w_max", Abs(sections.At(peaks.WarpingTorque).T_w), null, "Greatest warping torque", kNm);
 
         var q_T = calc.Step("q_T", T_max / (2 * s.A_0), null, "Bredt's shear flow");
         calc.Step("tau_T_t", q_T / s.t_s, null, "Bredt's shear stress in the deck");
@@ -150,7 +162,7 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         var sigma_w_t = calc.Step("sigma_w_t", k.Stress(B_max, Abs(k.omega.Top)), null, "Warping stress at a top corner, in steel units");
         var sigma_w_b = calc.Step("sigma_w_b", k.Stress(B_max, Abs(k.omega.Bottom)), null, "Warping stress at a bottom corner");
 
-        Value[] q = [.. peaks.Flows.Select((flow, i) => calc.Solved(_flows[i].Name, flow, kN_per_m, Search, _flows[i].Description))];
+        Value[] q = [.. peaks.Flows.Select((peak, i) => ShearFlow(calc, k, sections.At(peak), i))];
         var tau_t = calc.Step("tau_t", Max(q[0], q[1]) / s.t_s, null, "Shear stress in the deck, warping included");
         var tau_w = calc.Step("tau_w", Max(q[2], q[3], q[4]) / box.t_w, null, "Shear stress in the webs, warping included");
         var tau_b = calc.Step("tau_b", Max(q[4], q[5]) / box.t_b, null, "Shear stress in the bottom flange, warping included");
