@@ -9,6 +9,7 @@ public class DesignTests
 
     [Theory]
     [InlineData("CodeRules", "UnitsNet")]
+    [InlineData("CodeRules.Analysis", "")]
     [InlineData("CodeRules.Catalogue", "CodeRules UnitsNet")]
     [InlineData("CodeRules.Reports", "CodeRules")]
     [InlineData("CodeRules.Audit", "CodeRules")]
@@ -25,7 +26,8 @@ public class DesignTests
 
     [Fact]
     public void A_plugin_knows_no_host_report_or_trace() =>
-        Assert.Empty(Uses(_plugins, used => !used.IsPlugin && used.Name is not ("CodeRules" or "CodeRules.Catalogue" or "CodeRules.Annexes.Yaml")));
+        Assert.Empty(Uses(_plugins, used => !used.IsPlugin
+            && used.Name is not ("CodeRules" or "CodeRules.Analysis" or "CodeRules.Catalogue" or "CodeRules.Annexes.Yaml")));
 
     [Fact]
     public void A_bundled_plugin_sees_no_more_than_a_strangers() => Assert.Empty(
@@ -36,7 +38,7 @@ public class DesignTests
 
     [Fact]
     public void What_an_add_in_needs_runs_on_the_old_framework() => Assert.All(
-        [Named("CodeRules"), Named("CodeRules.Catalogue"), Named("CodeRules.Reports"), .. _plugins],
+        [Named("CodeRules"), Named("CodeRules.Analysis"), Named("CodeRules.Catalogue"), Named("CodeRules.Reports"), .. _plugins],
         project => Assert.Contains("netstandard2.0", project["TargetFramework"] ?? project["TargetFrameworks"]));
 
     [Fact]

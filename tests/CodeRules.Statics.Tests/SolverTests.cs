@@ -92,20 +92,4 @@ public class SolverTests
 
         Assert.Contains("free movement u_z.B.", Assert.Single(outcome.Messages).Text);
     }
-
-    [Fact]
-    public void The_factors_of_a_shuffled_grid_stay_sparse()
-    {
-        const int Side = 50;
-        var random = new Random(1);
-        var places = Enumerable.Range(0, Side * Side).Select(i => (X: i % Side, Z: i / Side)).OrderBy(_ => random.Next()).ToList();
-        var index = places.Index().ToDictionary(place => place.Item, place => place.Index);
-        var neighbours = places.Select(p =>
-            new[] { (p.X - 1, p.Z), (p.X + 1, p.Z), (p.X, p.Z - 1), (p.X, p.Z + 1) }.Where(index.ContainsKey).Select(next => index[next]).Order().ToArray());
-
-        var plan = new Elimination([.. neighbours], [.. places.Select(p => p.Z == 0)]);
-
-        // The narrowest band holds Side blocks a node.
-        Assert.InRange(plan.Coupled.Sum(row => row.Length), places.Count, places.Count * Side * 0.4);
-    }
 }

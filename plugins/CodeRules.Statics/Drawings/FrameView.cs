@@ -18,7 +18,7 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
     public bool ShowsDetail => frame.Members.Length <= 150;
 
     /// <summary>About the length in the model of one point on the page.</summary>
-    public double PagePoint { get; } = Math.Max(frame.Width / 380, frame.Height / (height - 70));
+    public double PagePoint { get; } = Math.Max(frame.Model.Width / 380, frame.Model.Height / (height - 70));
 
     public static double Degrees(double dx, double dz) => Math.Atan2(dz, dx) * 180 / Math.PI;
 
@@ -28,9 +28,10 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
         (from.X + distance * Math.Cos(degrees * Math.PI / 180), from.Y + distance * Math.Sin(degrees * Math.PI / 180));
 
     /// <summary>A point at u along a member, moved along its local z.</summary>
-    public Point At(Member member, double u, double across = 0)
+    public Point At(NamedMember member, double u, double across = 0)
     {
-        var (start, along) = (frame.Nodes[member.Start], u * member.Length);
+        var start = frame.Nodes[member.Start].Point;
+        var along = u * member.Length;
         return (start.X + along * member.Cos - across * member.Sin, start.Z + along * member.Sin + across * member.Cos);
     }
 
@@ -70,11 +71,11 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
         foreach (var member in frame.Members)
         {
             var inset = Math.Min(0.3, 6 * PagePoint / member.Length);
-            Hinge(member.IsRigidAtStart, member.Start, At(member, inset));
-            Hinge(member.IsRigidAtEnd, member.End, At(member, 1 - inset));
+            Hinge(member.Member.IsRigidAtStart, member.Start, At(member, inset));
+            Hinge(member.Member.IsRigidAtEnd, member.End, At(member, 1 - inset));
         }
 
-        foreach (var node in frame.Nodes.Where((_, i) => !frame.Exists(3 * i + Node.Turning)))
+        foreach (var node in frame.Nodes.Where(node => !frame.Model.HasRotation(node.Index)))
         {
             Sketch.Hinge(node.Point);
         }
@@ -83,7 +84,7 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
 
         void Hinge(bool isRigid, int node, Point at)
         {
-            if (!isRigid && frame.Exists(3 * node + Node.Turning))
+            if (!isRigid && frame.Model.HasRotation(node))
             {
                 Sketch.Hinge(at);
             }
@@ -102,7 +103,7 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
             }
 
             Support(node, sideways, clamp: Math.Abs(away[i].X) > 1.5 * Math.Abs(away[i].Y) ? sideways : away[i].Y > 0 ? 90 : -90);
-            Springs(node, 3 * i, sideways);
+            Springs(node, sideways);
         }
 
         return this;
@@ -121,7 +122,7 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
         return away;
     }
 
-    private void Support(Node node, double sideways, double clamp)
+    private void Support(NamedNode node, double sideways, double clamp)
     {
         var ground = node.Support is Statics.Support.RollerZ or Statics.Support.SliderZ ? sideways : -90;
         switch (node.Support)
@@ -142,11 +143,11 @@ internal sealed class FrameView(Frame frame, string caption, double height = 230
         }
     }
 
-    private void Springs(Node node, int unknown, double sideways)
+    private void Springs(NamedNode node, double sideways)
     {
-        Linear(frame.Springs[unknown + Node.AlongX], sideways);
-        Linear(frame.Springs[unknown + Node.AlongZ], -90);
-        if (frame.Springs[unknown + Node.Turning] > 0)
+        Linear(node.Node.AlongX.Stiffness, sideways);
+        Linear(node.Node.AlongZ.Stiffness, -90);
+        if (node.Node.Rotation.Stiffness > 0)
         {
             Sketch.Polyline(Enumerable.Range(0, 41).Select(i => Moved(node.Point, 18 * i - 90, (2 + i / 4.0) * PagePoint)), Pen.Outline);
         }

@@ -10,7 +10,7 @@ internal static class StructureSketch
     /// <summary>More arrows than this leave no room for their values.</summary>
     public const int MostLabelled = 24;
 
-    public static Drawing Of(Symbols x, Frame frame)
+    public static Drawing Of(Symbols x, Frame frame, LoadCase loads)
     {
         var view = new FrameView(frame, "", 280).Members().Supports();
         if (!view.ShowsDetail)
@@ -19,7 +19,7 @@ internal static class StructureSketch
         }
 
         MemberLoads(view, x, frame);
-        Actions(view, frame, unknown => frame.NodalLoads[unknown], clearance: 3);
+        Actions(view, frame, freedom => loads.OnNode(freedom.Node, freedom.Direction), clearance: 3);
         view.Hinges();
         if (view.IsSmall)
         {
@@ -29,10 +29,10 @@ internal static class StructureSketch
         return Drawing.Stacked("Structure and loads", view.Sketch);
     }
 
-    public static Drawing Reactions(Solution solution)
+    public static Drawing Reactions(SolvedFrame solved)
     {
-        var view = new FrameView(solution.Frame, "Reactions").Members(Pen.Thin).Supports();
-        Actions(view, solution.Frame, unknown => solution.Frame.Reacts(unknown) ? solution.Reaction(unknown) : 0, clearance: 18);
+        var view = new FrameView(solved.Frame, "Reactions").Members(Pen.Thin).Supports();
+        Actions(view, solved.Frame, solved.Reaction, clearance: 18);
         return view.Sketch;
     }
 
@@ -40,7 +40,7 @@ internal static class StructureSketch
     {
         foreach (var node in frame.Nodes)
         {
-            var at = frame.IsSupported(frame.NodeOf(node.Id)) ? FrameView.Moved(node.Point, 0, 8 * view.PagePoint) : node.Point;
+            var at = node.IsSupported ? FrameView.Moved(node.Point, 0, 8 * view.PagePoint) : node.Point;
             view.Sketch.Label(at, LabelText.Literal(node.Id), Side.BelowRight);
         }
 
@@ -52,29 +52,36 @@ internal static class StructureSketch
         }
     }
 
-    /// <summary>Draws a force or moment for each unknown that has one, so many points clear of its node.</summary>
-    private static void Actions(FrameView view, Frame frame, Func<int, double> sizeOf, double clearance)
+    /// <summary>Draws a force or moment for each freedom that has one, so many points clear of its node.</summary>
+    private static void Actions(FrameView view, Frame frame, Func<Freedom, double> sizeOf, double clearance)
     {
-        var (acting, away) = (Enumerable.Range(0, frame.Unknowns).Where(unknown => sizeOf(unknown) != 0).ToList(), view.AwayFromMembers());
-        var middle = frame.Nodes.Min(node => node.X) + frame.Width / 2;
-        foreach (var unknown in acting)
+        var acting = frame.Freedoms.Where(freedom => sizeOf(freedom) != 0).ToList();
+        var awayFromMembers = view.AwayFromMembers();
+        var middle = frame.Model.Nodes.Min(node => node.X) + frame.Model.Width / 2;
+        foreach (var freedom in acting)
         {
-            var (size, node) = (sizeOf(unknown), frame.Nodes[unknown / 3]);
-            var text = LabelText.WithPrintedUnits((Frame.IsRotation(unknown) ? kNm : kN).Format(Math.Abs(size)));
+            var size = sizeOf(freedom);
+            var at = frame.Nodes[freedom.Node].Point;
+            var away = awayFromMembers[freedom.Node];
+            var isMoment = freedom.Direction == Direction.Rotation;
+            var text = LabelText.WithPrintedUnits((isMoment ? kNm : kN).Format(Math.Abs(size)));
             var label = acting.Count > MostLabelled ? default : LabelText.Literal(text);
-            if (Frame.IsRotation(unknown))
+            if (isMoment)
             {
-                view.Sketch.Moment(node.Point, clockwise: size < 0, label, away[unknown / 3].X > 0.1 ? Side.AboveRight : Side.AboveLeft);
+                view.Sketch.Moment(at, clockwise: size < 0, label, away.X > 0.1 ? Side.AboveRight : Side.AboveLeft);
                 continue;
             }
 
-            var isVertical = unknown % 3 == Node.AlongZ;
+            var restraint = frame.RestraintOf(freedom);
+            var isVertical = freedom.Direction == Direction.Z;
             var degrees = (isVertical ? 90 : 0) + (size < 0 ? 180 : 0);
-            var side = isVertical ? (frame.Reacts(unknown) || away[unknown / 3].Y < -1.2 ? 270 : 90) : Outside(node.X - middle, away[unknown / 3]);
-            var gap = frame.Springs[unknown] > 0 ? 34 : clearance;
-            view.Sketch.Arrow(FrameView.Moved(node.Point, side, gap * view.PagePoint), degrees, label, pulls: side == degrees);
+            var side = isVertical ? BelowOrAbove(restraint, away) : Outside(at.X - middle, away);
+            var gap = restraint.Stiffness > 0 ? 34 : clearance;
+            view.Sketch.Arrow(FrameView.Moved(at, side, gap * view.PagePoint), degrees, label, pulls: side == degrees);
         }
     }
+
+    private static int BelowOrAbove(Restraint restraint, Point away) => restraint.Reacts || away.Y < -1.2 ? 270 : 90;
 
     private static int Outside(double fromMiddle, Point away) => (Math.Abs(away.X) > 0.1 ? away.X : fromMiddle) > 0 ? 0 : 180;
 
@@ -82,7 +89,7 @@ internal static class StructureSketch
     {
         var loads = x.member_loads.Unlogged.Where(load => load.q.SI != 0 || load.q_end.SI != 0).ToList();
         var greatest = loads.Select(Peak).DefaultIfEmpty().Max(Math.Abs);
-        var stacks = new Dictionary<Member, int>();
+        var stacks = new Dictionary<NamedMember, int>();
         foreach (var load in loads)
         {
             var (member, peak) = (frame.MemberOf(load.member), Peak(load));
@@ -102,7 +109,7 @@ internal static class StructureSketch
         static double Peak(MemberLoad.Symbols load) => Math.Abs(load.q.SI) >= Math.Abs(load.q_end.SI) ? load.q.SI : load.q_end.SI;
     }
 
-    private static double DirectionOf(LoadDirection direction, Member member) => direction switch
+    private static double DirectionOf(LoadDirection direction, NamedMember member) => direction switch
     {
         LoadDirection.Z or LoadDirection.ZProjected => 90,
         LoadDirection.X or LoadDirection.XProjected => 0,

@@ -8,23 +8,28 @@ internal static class Equilibrium
 {
     private const string Advice = "The equations are too ill-conditioned: check the stiffnesses and their units.";
 
-    public static void Prove(Calc calc, Symbols x, Solution solution, Dictionary<Member, Value> lengths, Value?[] reactions)
+    public static void Prove(Calc calc, Symbols x, SolvedFrame solved, Value[] lengths, NodeTriple[] reactions)
     {
         calc.Clause("", "Equilibrium", Derived);
-        var loads = Loads(calc, x, solution.Frame, lengths).Total(calc, "loads");
+        var loads = Loads(calc, x, solved.Frame, lengths).Total(calc, "loads");
         var held = Reactions(x, reactions).Total(calc, "reactions");
         var sum_F_x = calc.Step("sum_F_x", loads.X + held.X, null, "Horizontal force left over", kN);
         var sum_F_z = calc.Step("sum_F_z", loads.Z + held.Z, null, "Vertical force left over", kN);
         var sum_M = calc.Step("sum_M", loads.M + held.M, null, "Moment left over", kNm);
 
-        var far = x.nodes[solution.Frame.Nodes.Select((node, i) => (Math.Abs(node.X) + Math.Abs(node.Z), i)).Max().i];
+        var far = x.nodes[FarthestNode(solved.Frame.Model)];
         var r_ref = calc.Step("r_ref", Abs(far.x) + Abs(far.z), null, "Lever by which round-off is judged", m);
-        var F_ref = calc.Solved("F_ref", solution.GreatestForce * N, NodeValues.Method, "Force by which round-off is judged", kN);
+        var F_ref = calc.Solved(
+            "F_ref", solved.Solution.ReferenceForce * N, NodeValues.Method, "Force by which round-off is judged", kN);
         var balanced = Max(Abs(sum_F_x), Abs(sum_F_z), Abs(sum_M) / r_ref) <= 1e-6 * F_ref;
         calc.Limit("equilibrium", balanced, null, "The reactions balance the loads", Advice);
     }
 
-    private static Actions Loads(Calc calc, Symbols x, Frame frame, Dictionary<Member, Value> lengths)
+    // It only sets the scale of the round-off, so the choice is not logged.
+    private static int FarthestNode(FrameModel model) =>
+        model.Nodes.Select((node, index) => (Math.Abs(node.X) + Math.Abs(node.Z), index)).Max().index;
+
+    private static Actions Loads(Calc calc, Symbols x, Frame frame, Value[] lengths)
     {
         var actions = new Actions();
         var sizes = x.nodal_loads.Unlogged;
@@ -33,9 +38,9 @@ internal static class Equilibrium
             var load = x.nodal_loads[i];
             actions.AddAt(
                 x.nodes[frame.NodeOf(load.node)],
-                sizes[i].F_x.SI == 0 ? default(Value?) : load.F_x,
-                sizes[i].F_z.SI == 0 ? default(Value?) : load.F_z,
-                sizes[i].M.SI == 0 ? default(Value?) : load.M);
+                IsZero(sizes[i].F_x) ? default(Value?) : load.F_x,
+                IsZero(sizes[i].F_z) ? default(Value?) : load.F_z,
+                IsZero(sizes[i].M) ? default(Value?) : load.M);
         }
 
         for (var i = 0; i < x.member_loads.Count; i++)
@@ -44,20 +49,23 @@ internal static class Equilibrium
             var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
             var spans = x.member_loads.Unlogged[i].direction.Value switch
             {
-                LoadDirection.Z => (default(Value?), lengths[member]),
-                LoadDirection.X => (lengths[member], default(Value?)),
+                LoadDirection.Z => (default(Value?), lengths[member.Index]),
+                LoadDirection.X => (lengths[member.Index], default(Value?)),
                 LoadDirection.ZProjected => (default(Value?), Abs(b.x - a.x)),
                 LoadDirection.XProjected => (Abs(b.z - a.z), default(Value?)),
                 LoadDirection.Normal => (a.z - b.z, b.x - a.x),
                 _ => ((Value?)(b.x - a.x), (Value?)(b.z - a.z)),
             };
             using var scope = calc.Scope(x.member_loads.KeyOf(i));
-            var isUniform = x.member_loads.Unlogged[i].q.SI == x.member_loads.Unlogged[i].q_end.SI;
+            var isUniform = x.member_loads.Unlogged[i].q.Is(x.member_loads.Unlogged[i].q_end).Unlogged;
             AddResultant(calc, actions, x.member_loads[i], isUniform, spans, a, b);
         }
 
         return actions;
     }
+
+    // A load of 0 would only lengthen the sums.
+    private static bool IsZero(Value load) => load.Is(0).Unlogged;
 
     // The spans are the lengths by which the mean intensity gives the forces along x and z.
     private static void AddResultant(
@@ -82,12 +90,12 @@ internal static class Equilibrium
             isUniform ? resultant * (from + to) / 2 : span * (load.q * (2 * from + to) + load.q_end * (from + 2 * to)) / 6;
     }
 
-    private static Actions Reactions(Symbols x, Value?[] reactions)
+    private static Actions Reactions(Symbols x, NodeTriple[] reactions)
     {
         var actions = new Actions();
         for (var node = 0; node < x.nodes.Count; node++)
         {
-            actions.AddAt(x.nodes[node], reactions[3 * node], reactions[3 * node + 1], reactions[3 * node + 2]);
+            actions.AddAt(x.nodes[node], reactions[node].X, reactions[node].Z, reactions[node].Rotation);
         }
 
         return actions;

@@ -54,13 +54,13 @@ public sealed partial record FrameNode
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
-        Spring("k_x", x.k_x, Node.AlongX);
-        Spring("k_z", x.k_z, Node.AlongZ);
-        Spring("k_phi", x.k_phi, Node.Turning);
+        Spring("k_x", x.k_x, Direction.X);
+        Spring("k_z", x.k_z, Direction.Z);
+        Spring("k_phi", x.k_phi, Direction.Rotation);
 
-        void Spring(string name, Value? stiffness, int direction)
+        void Spring(string name, Value? stiffness, Direction direction)
         {
-            if (stiffness is { SI: > 0 } && Node.Holds(x.support.Value, direction))
+            if (stiffness is { } k && (k > 0).Unlogged && NamedNode.Holds(x.support.Value, direction))
             {
                 errors.Add(name, $"acts in a direction that the support '{x.support}' holds already: leave one of them out");
             }

@@ -4,76 +4,104 @@ using static CodeRules.Evidence;
 
 namespace CodeRules.Statics;
 
+/// <summary>The logged values of one node, in each direction that has one.</summary>
+internal readonly record struct NodeTriple(Value? X, Value? Z, Value? Rotation);
+
 /// <summary>Logs the reactions and displacements of the nodes.</summary>
 internal static class NodeValues
 {
     public const string Method = "stiffness method";
 
-    private static readonly (string Name, Unit Unit, string Description)[] _reactions =
-        [("R_x", kN, "Reaction to the right"), ("R_z", kN, "Reaction upwards"), ("R_M", kNm, "Reaction moment")];
+    private static readonly Kind[] _reactions =
+    [
+        new("R_x", kN, "Reaction to the right"),
+        new("R_z", kN, "Reaction upwards"),
+        new("R_M", kNm, "Reaction moment"),
+    ];
 
-    private static readonly (string Name, Unit Unit, string Description)[] _displacements =
-        [("u_x", mm, "Displacement to the right"), ("u_z", mm, "Displacement upwards"), ("phi", rad, "Rotation")];
+    private static readonly Kind[] _displacements =
+    [
+        new("u_x", mm, "Displacement to the right"),
+        new("u_z", mm, "Displacement upwards"),
+        new("phi", rad, "Rotation"),
+    ];
 
-    /// <returns>The reaction at each unknown that has one.</returns>
-    public static Value?[] Reactions(Calc calc, Solution solution)
+    /// <returns>The reactions of each node.</returns>
+    public static NodeTriple[] Reactions(Calc calc, SolvedFrame solved)
     {
         calc.Clause("", "Reactions", Derived);
-        var reactions = Log(calc, solution.Frame, _reactions, solution.Frame.Reacts, solution.Reaction);
+        var frame = solved.Frame;
+        var reactions = Log(calc, frame, _reactions, Reacts, solved.Reaction);
         if (calc.IsTraced)
         {
-            Tabulate(calc, "reactions", "Reactions, as they act on the structure", solution.Frame, _reactions, reactions);
+            Tabulate(calc, "reactions", "Reactions, as they act on the structure", frame, _reactions, reactions);
         }
 
-        if (calc.IsTraced && reactions.Count(reaction => reaction is not null) <= StructureSketch.MostLabelled)
+        if (calc.IsTraced && frame.Freedoms.Count(Reacts) <= StructureSketch.MostLabelled)
         {
-            calc.Draw(StructureSketch.Reactions(solution));
+            calc.Draw(StructureSketch.Reactions(solved));
         }
 
         return reactions;
+
+        bool Reacts(Freedom freedom) => frame.RestraintOf(freedom).Reacts;
     }
 
-    public static Dictionary<string, NodeResult> Displacements(Calc calc, Solution solution, Value?[] reactions)
+    public static Dictionary<string, NodeResult> Displacements(Calc calc, SolvedFrame solved, NodeTriple[] reactions)
     {
         calc.Clause("", "Displacements", Derived);
-        var frame = solution.Frame;
-        var u = Log(calc, frame, _displacements, frame.Exists, solution.Displacement);
+        var frame = solved.Frame;
+        var u = Log(calc, frame, _displacements, frame.Exists, solved.Displacement);
         if (calc.IsTraced)
         {
             Tabulate(calc, "displacements", "Displacements of the nodes", frame, _displacements, u);
-            calc.Draw(Diagrams.DisplacedShape(solution));
+            calc.Draw(Movements.DisplacedShape(solved));
         }
 
-        return Enumerable.Range(0, frame.Nodes.Length).ToDictionary(node => frame.Nodes[node].Id, node => new NodeResult
-        {
-            HorizontalDisplacement = u[3 * node].GetValueOrDefault(),
-            VerticalDisplacement = u[3 * node + 1].GetValueOrDefault(),
-            Rotation = (Angle?)u[3 * node + 2],
-            HorizontalReaction = (Force?)reactions[3 * node],
-            VerticalReaction = (Force?)reactions[3 * node + 1],
-            MomentReaction = (Torque?)reactions[3 * node + 2],
-        });
+        return frame.Nodes.ToDictionary(node => node.Id, node => ResultOf(u[node.Index], reactions[node.Index]));
     }
 
-    private static Value?[] Log(Calc calc, Frame frame, (string Name, Unit Unit, string Description)[] kinds, Func<int, bool> has, Func<int, double> size)
+    private static NodeResult ResultOf(NodeTriple u, NodeTriple reactions) => new()
     {
-        var values = new Value?[frame.Unknowns];
-        foreach (var unknown in Enumerable.Range(0, values.Length).Where(has))
+        HorizontalDisplacement = u.X.GetValueOrDefault(),
+        VerticalDisplacement = u.Z.GetValueOrDefault(),
+        Rotation = (Angle?)u.Rotation,
+        HorizontalReaction = (Force?)reactions.X,
+        VerticalReaction = (Force?)reactions.Z,
+        MomentReaction = (Torque?)reactions.Rotation,
+    };
+
+    private static NodeTriple[] Log(
+        Calc calc, Frame frame, Kind[] kinds, Func<Freedom, bool> has, Func<Freedom, double> sizeOf)
+    {
+        return Array.ConvertAll(frame.Nodes, node => new NodeTriple(
+            Solved(node, Direction.X), Solved(node, Direction.Z), Solved(node, Direction.Rotation)));
+
+        Value? Solved(NamedNode node, Direction direction)
         {
-            var (name, unit, description) = kinds[unknown % 3];
-            using var scope = calc.Scope(frame.Nodes[unknown / 3].Id);
-            values[unknown] = calc.Solved(name, Value.FromSI(size(unknown), unit.Dimension), Method, description, unit);
+            var freedom = new Freedom(node.Index, direction);
+            if (!has(freedom))
+            {
+                return null;
+            }
+
+            var (name, unit, description) = kinds[(int)direction];
+            using var scope = calc.Scope(node.Id);
+            return calc.Solved(name, Value.FromSI(sizeOf(freedom), unit.Dimension), Method, description, unit);
         }
-
-        return values;
     }
 
-    private static void Tabulate(Calc calc, string name, string caption, Frame frame, (string Name, Unit Unit, string)[] kinds, Value?[] values)
+    private static void Tabulate(Calc calc, string name, string caption, Frame frame, Kind[] kinds, NodeTriple[] values)
     {
-        var rows = frame.Nodes.Select((node, i) => new Datum[] { node.Id, Cell(3 * i), Cell(3 * i + 1), Cell(3 * i + 2) });
+        var rows = frame.Nodes.Select(node => Row(node.Id, values[node.Index]));
         Column[] columns = [new("node"), .. kinds.Select(kind => new Column(kind.Name, kind.Unit))];
         calc.Table(name, caption, columns, rows.Where(row => row.Skip(1).Any(cell => cell.Kind != DatumKind.None)));
 
-        Datum Cell(int unknown) => values[unknown] is { } value ? value : default(Datum);
+        static Datum[] Row(string id, NodeTriple node) => [id, Cell(node.X), Cell(node.Z), Cell(node.Rotation)];
+
+        static Datum Cell(Value? value) => value is { } given ? given : default(Datum);
     }
+
+    /// <summary>How the value of one direction is logged.</summary>
+    private sealed record Kind(string Name, Unit Unit, string Description);
 }

@@ -40,53 +40,69 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
 
     protected override PlaneFrameResult Run(Calc calc, Symbols x)
     {
-        var solution = Solve(calc, x, new Frame(x));
-        var lengths = solution.Frame.Members.ToDictionary(member => member, member => LengthOf(calc, x, member));
-        var reactions = NodeValues.Reactions(calc, solution);
-        Equilibrium.Prove(calc, x, solution, lengths, reactions);
-        var members = MemberValues.Log(calc, solution);
-        var nodes = NodeValues.Displacements(calc, solution, reactions);
-        return new() { Nodes = nodes, Members = members.ById, GreatestMoment = members.GreatestMoment, GreatestShear = members.GreatestShear };
+        var solved = Solve(calc, x, new Frame(x.nodes, x.members));
+        var lengths = Array.ConvertAll(solved.Frame.Members, member => LengthOf(calc, x, member));
+        var reactions = NodeValues.Reactions(calc, solved);
+        Equilibrium.Prove(calc, x, solved, lengths, reactions);
+        var members = MemberValues.Log(calc, solved);
+        return new()
+        {
+            Nodes = NodeValues.Displacements(calc, solved, reactions),
+            Members = members.ById,
+            GreatestMoment = members.GreatestMoment,
+            GreatestShear = members.GreatestShear,
+        };
     }
 
-    private static Solution Solve(Calc calc, Symbols x, Frame frame)
+    private static SolvedFrame Solve(Calc calc, Symbols x, Frame frame)
     {
         calc.Clause("", "Structure", Derived);
         calc.Note("The axis x points right and z up. Moments on nodes and rotations are positive anticlockwise. Self-weight is not added.");
         calc.Note("Unless its row says otherwise, a member is a beam with E = 210000 MPa, and a member load is uniform and acts along z.");
-        var stiffness = Stiffness.Of(frame);
-        if (Mechanism.Of(frame, stiffness) is { } mechanism)
+        var loads = FrameLoads.Of(frame, x.nodal_loads, x.member_loads);
+        var solution = Analyse(calc, frame, loads);
+        if (calc.IsTraced)
+        {
+            calc.Draw(StructureSketch.Of(x, frame, loads));
+        }
+
+        return new(frame, solution);
+    }
+
+    private static Solution Analyse(Calc calc, Frame frame, LoadCase loads)
+    {
+        try
+        {
+            return FrameSolver.Factorise(frame.Model).Solve(loads);
+        }
+        catch (AnalysisException failure) when (failure.Mechanism is { } mechanism)
         {
             if (calc.IsTraced)
             {
-                calc.Draw(Diagrams.FreeMovement(frame, mechanism));
+                calc.Draw(Movements.FreeMovement(frame, mechanism));
             }
 
             throw calc.Invalid(null, Describe(frame, mechanism));
         }
-
-        var solution = (stiffness is null ? null : Solution.Of(frame, stiffness))
-            ?? throw calc.Invalid("members", "The stiffnesses are too unlike, or the values too extreme, for an accurate solution: check their units.");
-        if (calc.IsTraced)
+        catch (AnalysisException failure)
         {
-            calc.Draw(StructureSketch.Of(x, frame));
+            throw calc.Invalid("members", failure.Message);
         }
-
-        return solution;
     }
 
-    private static Value LengthOf(Calc calc, Symbols x, Member member)
+    private static Value LengthOf(Calc calc, Symbols x, NamedMember member)
     {
-        var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
+        var a = x.nodes[member.Start];
+        var b = x.nodes[member.End];
         return calc.Step("L." + member.Id, Sqrt(Square(b.x - a.x) + Square(b.z - a.z)), null, "Length of a member", m);
     }
 
     private static string Describe(Frame frame, Mechanism mechanism)
     {
-        var moving = mechanism.Unknowns;
+        var moving = mechanism.Freedoms;
         var names = string.Join(", ", moving.Take(MostNamed).Select(frame.NameOf));
-        var more = moving.Length > MostNamed ? $" and {Numbers.Format(moving.Length - MostNamed)} more" : "";
-        var advice = moving.Any(Frame.IsRotation)
+        var more = moving.Count > MostNamed ? $" and {Numbers.Format(moving.Count - MostNamed)} more" : "";
+        var advice = moving.Any(freedom => freedom.Direction == Direction.Rotation)
             ? "A moment acts where only hinges meet: join a beam rigidly there, or hold the rotation."
             : "Add a support or a member, or take out a hinge.";
         return $"The structure is a mechanism: free movement {names}{more}. {advice}";

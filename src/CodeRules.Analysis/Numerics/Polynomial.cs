@@ -1,4 +1,4 @@
-namespace CodeRules.Statics;
+namespace CodeRules.Analysis;
 
 /// <summary>A polynomial in u, the position along a member from 0 to 1.</summary>
 /// <param name="terms">The coefficients, from the constant upwards.</param>
@@ -34,7 +34,8 @@ internal readonly struct Polynomial(params double[] terms)
     public Polynomial IntegratedTwice(double factor, double start, double end)
     {
         var result = new double[terms.Length + 2];
-        (result[0], result[1]) = (start, end - start);
+        result[0] = start;
+        result[1] = end - start;
         for (var i = 0; i < terms.Length; i++)
         {
             result[i + 2] = factor * terms[i] / ((i + 1) * (i + 2));
@@ -58,7 +59,7 @@ internal readonly struct Polynomial(params double[] terms)
         List<double> points = [0];
         for (var i = 1; i < knots.Count; i++)
         {
-            if (slope.At(knots[i - 1]) < 0 != slope.At(knots[i]) < 0)
+            if (slope.IsNegativeAt(knots[i - 1]) != slope.IsNegativeAt(knots[i]))
             {
                 points.Add(slope.RootBetween(knots[i - 1], knots[i]));
             }
@@ -68,34 +69,22 @@ internal readonly struct Polynomial(params double[] terms)
         return points;
     }
 
-    /// <summary>The least and the greatest value, and the first place within <paramref name="tie"/> of the greatest.</summary>
-    public (double Least, double Greatest, double PlaceOfGreatest) Extremes(double tie = 0)
-    {
-        var (least, greatest, place) = (At(0), At(0), 0.0);
-        foreach (var u in TurningPoints())
-        {
-            var value = At(u);
-            place = value > greatest + tie ? u : place;
-            (least, greatest) = (Math.Min(least, value), Math.Max(greatest, value));
-        }
-
-        return (least, greatest, place);
-    }
-
-    /// <summary>The value of greatest magnitude, and the positive one if they differ by no more than <paramref name="tie"/>.</summary>
-    public double Peak(double tie = 0)
-    {
-        var (least, greatest, _) = Extremes();
-        return -least > greatest + tie ? least : greatest;
-    }
+    private bool IsNegativeAt(double u) => At(u) < 0;
 
     private double RootBetween(double low, double high)
     {
-        var rises = At(low) < 0;
+        var startsNegative = IsNegativeAt(low);
         for (var i = 0; i < Halvings; i++)
         {
             var middle = (low + high) / 2;
-            (low, high) = At(middle) < 0 == rises ? (middle, high) : (low, middle);
+            if (IsNegativeAt(middle) == startsNegative)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return (low + high) / 2;

@@ -1,8 +1,9 @@
-namespace CodeRules.Statics;
+namespace CodeRules.Analysis;
 
 /// <summary>
-/// A symmetric matrix with three unknowns a node, factorised in place by Gaussian elimination without pivoting.
-/// Unknown 3n + i is the i-th of node n. Each row holds the upper triangle only, and only the nodes that it is coupled with.
+/// A symmetric matrix in blocks of three unknowns, factorised in place by Gaussian elimination without pivoting.
+/// Unknown 3n + i is the i-th of node n of the plan. Each row holds the upper triangle only, and only the nodes that it
+/// is coupled with.
 /// </summary>
 internal sealed class SparseMatrix
 {
@@ -11,7 +12,8 @@ internal sealed class SparseMatrix
 
     public SparseMatrix(Elimination plan)
     {
-        (_plan, _rows) = (plan, new double[3 * plan.Order.Length][]);
+        _plan = plan;
+        _rows = new double[3 * plan.Order.Length][];
         for (var row = 0; row < _rows.Length; row++)
         {
             _rows[row] = new double[3 * plan.Coupled[row / 3].Length];
@@ -19,9 +21,10 @@ internal sealed class SparseMatrix
     }
 
     /// <summary>Adds to a term. One below the diagonal is ignored, for its mirror image stands for it.</summary>
-    public void Add(int row, int column, double value)
+    public void Add(int unknown, int other, double value)
     {
-        (row, column) = (RowOf(row), RowOf(column));
+        var row = RowOf(unknown);
+        var column = RowOf(other);
         if (row <= column)
         {
             _rows[row][3 * Array.BinarySearch(_plan.Coupled[row / 3], column / 3) + column % 3] += value;
@@ -63,7 +66,9 @@ internal sealed class SparseMatrix
 
         for (var row = 0; row < x.Length; row++)
         {
-            var (terms, coupled, factor) = (_rows[row], _plan.Coupled[row / 3], x[row] / Pivot(row));
+            var terms = _rows[row];
+            var coupled = _plan.Coupled[row / 3];
+            var factor = x[row] / Pivot(row);
             for (var i = row % 3 + 1; i < terms.Length; i++)
             {
                 x[3 * coupled[i / 3] + i % 3] -= factor * terms[i];
@@ -92,7 +97,8 @@ internal sealed class SparseMatrix
         var terms = _rows[row];
         for (var below = row % 3 + 1; below < 3; below++)
         {
-            var (target, factor) = (_rows[row - row % 3 + below], terms[below] / Pivot(row));
+            var target = _rows[row - row % 3 + below];
+            var factor = terms[below] / Pivot(row);
             for (var i = below; i < terms.Length; i++)
             {
                 target[i] -= factor * terms[i];
@@ -100,18 +106,23 @@ internal sealed class SparseMatrix
         }
     }
 
-    // Nearly all the arithmetic is here, so a node's three rows are taken from the three of each later node in one pass.
-    // That also changes the terms below the diagonal, which nothing reads.
+    // Nearly all the arithmetic is here, so a node's three rows a, b and c are taken from the three of each later node
+    // in one pass. That also changes the terms below the diagonal, which nothing reads.
     private void EliminateFromLaterNodes(int step)
     {
         var coupled = _plan.Coupled[step];
-        var (a, b, c) = (_rows[3 * step], _rows[3 * step + 1], _rows[3 * step + 2]);
+        var a = _rows[3 * step];
+        var b = _rows[3 * step + 1];
+        var c = _rows[3 * step + 2];
         for (var j = 1; j < coupled.Length; j++)
         {
-            var (theirs, first, second, third) = (_plan.Coupled[coupled[j]], _rows[3 * coupled[j]], _rows[3 * coupled[j] + 1], _rows[3 * coupled[j] + 2]);
-            var (a1, b1, c1) = (a[3 * j] / a[0], b[3 * j] / b[1], c[3 * j] / c[2]);
-            var (a2, b2, c2) = (a[3 * j + 1] / a[0], b[3 * j + 1] / b[1], c[3 * j + 1] / c[2]);
-            var (a3, b3, c3) = (a[3 * j + 2] / a[0], b[3 * j + 2] / b[1], c[3 * j + 2] / c[2]);
+            var theirs = _plan.Coupled[coupled[j]];
+            var first = _rows[3 * coupled[j]];
+            var second = _rows[3 * coupled[j] + 1];
+            var third = _rows[3 * coupled[j] + 2];
+            var forFirst = Multiples.At(3 * j, a, b, c);
+            var forSecond = Multiples.At(3 * j + 1, a, b, c);
+            var forThird = Multiples.At(3 * j + 2, a, b, c);
             for (int mine = j, at = 0; mine < coupled.Length; mine++, at++)
             {
                 while (theirs[at] != coupled[mine])
@@ -121,10 +132,12 @@ internal sealed class SparseMatrix
 
                 for (int from = 3 * mine, to = 3 * at; from < 3 * mine + 3; from++, to++)
                 {
-                    var (x, y, z) = (a[from], b[from], c[from]);
-                    first[to] -= a1 * x + b1 * y + c1 * z;
-                    second[to] -= a2 * x + b2 * y + c2 * z;
-                    third[to] -= a3 * x + b3 * y + c3 * z;
+                    var x = a[from];
+                    var y = b[from];
+                    var z = c[from];
+                    first[to] -= forFirst.A * x + forFirst.B * y + forFirst.C * z;
+                    second[to] -= forSecond.A * x + forSecond.B * y + forSecond.C * z;
+                    third[to] -= forThird.A * x + forThird.B * y + forThird.C * z;
                 }
             }
         }
@@ -134,7 +147,9 @@ internal sealed class SparseMatrix
     {
         for (var row = lastRow; row >= 0; row--)
         {
-            var (terms, coupled, sum) = (_rows[row], _plan.Coupled[row / 3], x[row]);
+            var terms = _rows[row];
+            var coupled = _plan.Coupled[row / 3];
+            var sum = x[row];
             for (var i = row % 3 + 1; i < terms.Length; i++)
             {
                 sum -= terms[i] * x[3 * coupled[i / 3] + i % 3];
@@ -150,5 +165,16 @@ internal sealed class SparseMatrix
         }
 
         return byUnknown;
+    }
+
+    /// <summary>How many times each of a node's three rows is taken from one later row.</summary>
+    private readonly struct Multiples(double a, double b, double c)
+    {
+        public readonly double A = a;
+        public readonly double B = b;
+        public readonly double C = c;
+
+        public static Multiples At(int column, double[] a, double[] b, double[] c) =>
+            new(a[column] / a[0], b[column] / b[1], c[column] / c[2]);
     }
 }
