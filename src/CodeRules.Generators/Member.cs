@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-
 namespace CodeRules.Generators;
 
 /// <summary>What a property of an input record is.</summary>
@@ -20,117 +15,53 @@ internal enum MemberKind
 }
 
 /// <summary>One property of an input record, with what its attributes say.</summary>
-internal sealed class Member
+internal sealed record Member
 {
-    // The display unit, and the exponents of length, mass and time.
-    private static readonly Dictionary<string, (string Unit, string Exponents)> _quantities = new()
-    {
-        ["Length"] = ("mm", "1, 0, 0"),
-        ["Area"] = ("mm^2", "2, 0, 0"),
-        ["Volume"] = ("cm^3", "3, 0, 0"),
-        ["AreaMomentOfInertia"] = ("cm^4", "4, 0, 0"),
-        ["WarpingMomentOfInertia"] = ("cm^6", "6, 0, 0"),
-        ["Force"] = ("kN", "1, 1, -2"),
-        ["Torque"] = ("kN*m", "2, 1, -2"),
-        ["Pressure"] = ("MPa", "-1, 1, -2"),
-        ["Angle"] = ("deg", "0, 0, 0"),
-        ["Mass"] = ("kg", "0, 1, 0"),
-        ["Duration"] = ("s", "0, 0, 1"),
-        ["Speed"] = ("m/s", "1, 0, -1"),
-        ["Acceleration"] = ("m/s^2", "1, 0, -2"),
-        ["Density"] = ("kg/m^3", "-3, 1, 0"),
-        ["LinearDensity"] = ("kg/m", "-1, 1, 0"),
-        ["ForcePerLength"] = ("kN/m", "0, 1, -2"),
-        ["RotationalStiffness"] = ("kN*m/rad", "2, 1, -2"),
-        ["TorquePerLength"] = ("kN*m/m", "1, 1, -2"),
-        ["Energy"] = ("kN*m", "2, 1, -2"),
-    };
+    public required string Property { get; init; }
 
-    public Member(IPropertySymbol property)
-    {
-        Property = property;
-        Symbol = Attribute("Symbol");
-        IsNullable = property.NullableAnnotation == NullableAnnotation.Annotated;
-        Type = property.Type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : property.Type;
-        if (Type is INamedTypeSymbol { Name: "IReadOnlyList", TypeArguments: [var row] } && IsInputs(row))
-        {
-            (Kind, Type) = (MemberKind.List, row);
-            return;
-        }
+    /// <summary>Whether the property has the modifier <c>required</c>.</summary>
+    public required bool IsRequiredProperty { get; init; }
 
-        Kind = Type.SpecialType switch
-        {
-            SpecialType.System_Double => MemberKind.Number,
-            SpecialType.System_Int32 => MemberKind.Count,
-            SpecialType.System_Boolean => MemberKind.Flag,
-            SpecialType.System_String => MemberKind.Text,
-            _ when Type.TypeKind == TypeKind.Enum => MemberKind.Choice,
-            _ when Type.ContainingNamespace?.Name == "UnitsNet" && _quantities.ContainsKey(Type.Name) => MemberKind.Quantity,
-            _ => IsInputs(Type) ? MemberKind.Part : MemberKind.Unsupported,
-        };
-    }
+    public required MemberKind Kind { get; init; }
 
-    public static string QuantityTypes => string.Join(", ", _quantities.Keys);
+    /// <summary>The full name of the type without its question mark; for a list, that of a row.</summary>
+    public required string TypeName { get; init; }
 
-    public IPropertySymbol Property { get; }
+    public required string ShortTypeName { get; init; }
 
-    public AttributeData? Symbol { get; }
+    public required bool IsNullable { get; init; }
 
-    public MemberKind Kind { get; }
+    public required bool HasSymbol { get; init; }
 
-    /// <summary>The type without its question mark; for a list, that of a row.</summary>
-    public ITypeSymbol Type { get; }
+    public required string Name { get; init; }
 
-    public bool IsNullable { get; }
+    public required string Description { get; init; }
 
-    public string TypeName => Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    public required bool Required { get; init; }
 
-    public string Name => Symbol?.ConstructorArguments.FirstOrDefault().Value as string ?? "";
+    public required string? Default { get; init; }
 
-    public bool Required => Property.IsRequired || Option("Required") is true;
+    public required string? Unit { get; init; }
 
-    /// <summary>A plain flag is false unless it is given.</summary>
-    public string? Default => Option("Default") as string ?? (Kind == MemberKind.Flag && !IsNullable && !Required ? "false" : null);
+    /// <summary>The exponents of length, mass and time, as C# arguments.</summary>
+    public required string Exponents { get; init; }
 
-    public string? Unit => Option("Unit") as string ?? (Kind == MemberKind.Quantity ? _quantities[Type.Name].Unit : null);
+    public required string? Group { get; init; }
 
-    public string Exponents => Kind == MemberKind.Quantity ? _quantities[Type.Name].Exponents : "0, 0, 0";
+    public required string? Catalogue { get; init; }
 
-    public string[] Needs => (Option("Needs") as string)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+    /// <summary>Null where the attribute does not say.</summary>
+    public required bool? IsAction { get; init; }
 
-    /// <summary>The words of a choice, as a file spells them.</summary>
-    public IEnumerable<string> Words => Type.GetMembers().OfType<IFieldSymbol>().Where(member => member.HasConstantValue).Select(member =>
-        member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == "WordAttribute")?.ConstructorArguments.FirstOrDefault().Value as string
-        ?? Regex.Replace(member.Name, "(?<=[^A-Z])[A-Z]", "-$0").ToLowerInvariant());
-
-    public string PartNames => Attribute("Part")?.ConstructorArguments.FirstOrDefault().Value as string ?? "{0}";
-
-    public bool IsOptionalPart => Attribute("Part")?.NamedArguments.Any(option => option is { Key: "Optional", Value.Value: true }) ?? false;
-
-    /// <summary>The summary as plain text. It is read from the source, so that it needs no documentation file.</summary>
-    public string Description
-    {
-        get
-        {
-            var comment = Property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().GetLeadingTrivia().ToFullString() ?? "";
-            var summary = Regex.Match(comment, "<summary>(.*?)</summary>", RegexOptions.Singleline).Groups[1].Value;
-            var text = Regex.Replace(Regex.Replace(summary, "<see \\w+=\"([^\"]*)\"\\s*/>", "$1"), "///|<[^>]*>", "");
-            return System.Net.WebUtility.HtmlDecode(Regex.Replace(text, "\\s+", " ").Trim());
-        }
-    }
+    public required ValueList<string> Needs { get; init; }
 
     /// <summary>The bounds, as C# initialisers.</summary>
-    public IEnumerable<string> Bounds => (Attribute("Bounds")?.NamedArguments.ToArray() ?? [])
-        .Select(bound => $"{bound.Key} = {Convert.ToDouble(bound.Value.Value, CultureInfo.InvariantCulture).ToString("R", CultureInfo.InvariantCulture)}")
-        .Concat(Attribute("Positive") is null ? [] : ["Above = 0"])
-        .Concat(Attribute("NonNegative") is null ? [] : ["Min = 0"]);
+    public required ValueList<string> Bounds { get; init; }
 
-    public static bool IsInputs(ITypeSymbol type) => type.GetAttributes().Any(a => a.AttributeClass?.ToDisplayString() == "CodeRules.InputsAttribute");
+    /// <summary>The words of a choice, as a file spells them.</summary>
+    public required ValueList<string> Words { get; init; }
 
-    public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    public required string PartNames { get; init; }
 
-    public object? Option(string name) => Symbol?.NamedArguments.FirstOrDefault(option => option.Key == name).Value.Value;
-
-    private AttributeData? Attribute(string name) =>
-        Property.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == $"CodeRules.{name}Attribute");
+    public required bool IsOptionalPart { get; init; }
 }

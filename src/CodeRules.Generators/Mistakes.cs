@@ -7,43 +7,43 @@ namespace CodeRules.Generators;
 /// <summary>Finds what is wrong with a contract, and says what to do about it.</summary>
 internal static class Mistakes
 {
-    public static IEnumerable<Diagnostic> In(INamedTypeSymbol record, IReadOnlyList<Member> members)
+    public static IEnumerable<Mistake> In(INamedTypeSymbol record, IReadOnlyList<Member> members)
     {
         var partial = record.DeclaringSyntaxReferences.Any(r => r.GetSyntax() is TypeDeclarationSyntax type && type.Modifiers.Any(SyntaxKind.PartialKeyword));
         if (!partial || !record.IsRecord || record.ContainingType is not null || record.IsGenericType)
         {
-            yield return Error(1, record, $"Declare {record.Name} as a 'partial record' that is neither nested nor generic");
+            yield return Mistake.At(record, 1, $"Declare {record.Name} as a 'partial record' that is neither nested nor generic");
         }
 
         foreach (var member in members)
         {
             if (In(member, members) is var (number, text))
             {
-                yield return Error(number, member.Property, text);
+                yield return Mistake.At(record.GetMembers(member.Property)[0], number, text);
             }
         }
     }
 
     private static (int Number, string Text)? In(Member member, IReadOnlyList<Member> all)
     {
-        var name = member.Property.Name;
+        var name = member.Property;
         var repeats = all.FirstOrDefault(other => other != member && other.Name == member.Default);
         var closed = all.All(other => other.Kind != MemberKind.Part);
         return member switch
         {
             { Kind: MemberKind.Unsupported } => (2,
-                $"Give {name} one of the types of inputs: double, int, bool, string, an enum, an [Inputs] record, an IReadOnlyList of such records, or {Member.QuantityTypes}"),
-            { Kind: MemberKind.Part, Symbol: not null } => (3, $"Remove [Symbol] from {name}: the inputs of {member.Type.Name} have their own"),
+                $"Give {name} one of the types of inputs: double, int, bool, string, an enum, an [Inputs] record, an IReadOnlyList of such records, or {MemberReader.QuantityTypes}"),
+            { Kind: MemberKind.Part, HasSymbol: true } => (3, $"Remove [Symbol] from {name}: the inputs of {member.ShortTypeName} have their own"),
             { Kind: MemberKind.Part } => null,
-            { Symbol: null } => (3, $"Give {name} its name in files and formulas, as in [Symbol(\"h_w\")]"),
+            { HasSymbol: false } => (3, $"Give {name} its name in files and formulas, as in [Symbol(\"h_w\")]"),
             _ when !SyntaxFacts.IsValidIdentifier(member.Name) => (4, $"Spell the symbol of {name} with letters, digits and underscores only"),
             _ when all.First(other => other.Name == member.Name) != member => (5, $"Give {name} a symbol of its own: '{member.Name}' is taken"),
-            { IsNullable: false, Property.IsRequired: false, Kind: not (MemberKind.Flag or MemberKind.List) } => (6,
+            { IsNullable: false, IsRequiredProperty: false, Kind: not (MemberKind.Flag or MemberKind.List) } => (6,
                 $"Make {name} 'required', or nullable if it is optional; give a default as [Symbol(..., Default = \"...\")]"),
             { Required: true, Default: not null } => (7, $"Make {name} either required or give it a default, not both"),
             { Kind: MemberKind.Flag, IsNullable: false, Default: not (null or "false") } => (6, $"Make {name} a 'bool?', so that its default can apply"),
             { Description: "" } => (8, $"Describe {name} in a /// <summary>: reports and forms show it"),
-            { Kind: MemberKind.Flag or MemberKind.Choice or MemberKind.Text } when member.Bounds.Any() => (9, $"Remove the bounds of {name}: only numbers and lists have any"),
+            { Kind: MemberKind.Flag or MemberKind.Choice or MemberKind.Text } when member.Bounds.Count > 0 => (9, $"Remove the bounds of {name}: only numbers and lists have any"),
             _ when member.Bounds.GroupBy(bound => bound.Split(' ')[0]).Any(same => same.Count() > 1) => (9, $"Give {name} one lower bound only"),
             _ when closed && member.Needs.FirstOrDefault(need => all.All(other => other.Name != need)) is { } unknown => (10,
                 $"Let {name} need only inputs of this record: '{unknown}' is none"),
@@ -59,9 +59,4 @@ internal static class Mistakes
     }
 
     private static string Letters(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-
-    private static Diagnostic Error(int number, ISymbol at, string text) => Diagnostic.Create(
-        new DiagnosticDescriptor($"CR{number:D3}", "Mistake in a contract", "{0}", "CodeRules", DiagnosticSeverity.Error, isEnabledByDefault: true),
-        at.Locations.FirstOrDefault(),
-        text);
 }

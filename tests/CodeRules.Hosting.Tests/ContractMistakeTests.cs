@@ -24,13 +24,13 @@ public class ContractMistakeTests
     [InlineData("""[Symbol("b", Default = "hinged")] public Ends? B { get; init; }""", "CR011", "one of pinned, fully-fixed")]
     [InlineData("""[Symbol("b", Default = "yes please")] public bool? B { get; init; }""", "CR011", "true or false")]
     public void A_mistake_is_one_error_at_its_property_that_says_what_to_do(string property, string id, string advice) =>
-        AssertMistake(Errors($"/// <summary>B.</summary>\n{property}"), id, "B", advice);
+        AssertMistake(Contract($"/// <summary>B.</summary>\n{property}"), id, "B", advice);
 
     [Fact]
-    public void An_input_needs_a_description() => AssertMistake(Errors("""[Symbol("b")] public Length? B { get; init; }"""), "CR008", "B", "/// <summary>");
+    public void An_input_needs_a_description() => AssertMistake(Contract("""[Symbol("b")] public Length? B { get; init; }"""), "CR008", "B", "/// <summary>");
 
     [Theory, InlineData("record Input"), InlineData("partial class Input"), InlineData("partial record Input<T>")]
-    public void A_contract_is_a_plain_partial_record(string declaration) => AssertMistake(Errors("", declaration), "CR001", "Input", "'partial record'");
+    public void A_contract_is_a_plain_partial_record(string declaration) => AssertMistake(Contract("", declaration), "CR001", "Input", "'partial record'");
 
     [Theory]
     [InlineData("""[Symbol("b", Default = "a"), Positive] public Length? B { get; init; }""")]
@@ -44,14 +44,17 @@ public class ContractMistakeTests
     [InlineData("static Input Wrong() => new() { A = Force.FromNewtons(1) };")]
     public void A_value_cannot_lose_its_unit_or_its_log(string member) => Assert.Equal("CS0029", Assert.Single(Errors(member)).Id);
 
-    private static void AssertMistake(Diagnostic[] errors, string id, string at, string advice)
+    private static void AssertMistake(string source, string id, string at, string advice)
     {
-        var error = Assert.Single(errors);
-        Assert.Equal((id, at), (error.Id, error.Location.SourceTree!.GetText().ToString(error.Location.SourceSpan)));
+        var error = Assert.Single(Compiler.Compile("Contract", [source]).Errors);
+        var span = error.Location.SourceSpan;
+        Assert.Equal((id, at), (error.Id, source[span.Start..span.End]));
         Assert.Contains(advice, error.GetMessage(CultureInfo.InvariantCulture));
     }
 
-    private static Diagnostic[] Errors(string member, string declaration = "partial record Input") => Compiler.Compile("Contract", [$$"""
+    private static Diagnostic[] Errors(string member) => Compiler.Compile("Contract", [Contract(member)]).Errors;
+
+    private static string Contract(string member, string declaration = "partial record Input") => $$"""
         using UnitsNet;
 
         public enum Ends { Pinned, FullyFixed }
@@ -66,5 +69,5 @@ public class ContractMistakeTests
 
             {{member}}
         }
-        """]).Errors;
+        """;
 }

@@ -1,0 +1,37 @@
+using Microsoft.CodeAnalysis;
+
+namespace CodeRules.Generators;
+
+/// <summary>All that the generated source follows from. It holds no symbol and no place, so most edits leave it equal.</summary>
+internal sealed record InputRecord
+{
+    /// <summary>Null for the global namespace.</summary>
+    public required string? Namespace { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string FullName { get; init; }
+
+    public required bool IsShared { get; init; }
+
+    public required bool HasFill { get; init; }
+
+    public required bool HasValidate { get; init; }
+
+    public required ValueList<Member> Members { get; init; }
+
+    public static InputRecord Of(INamedTypeSymbol record) => new()
+    {
+        Namespace = record.ContainingNamespace.IsGlobalNamespace ? null : record.ContainingNamespace.ToDisplayString(),
+        Name = record.Name,
+        FullName = record.ToDisplayString(),
+        IsShared = record.GetAttributes().SelectMany(attribute => attribute.NamedArguments)
+            .Any(option => option is { Key: "Shared", Value.Value: true }),
+        HasFill = record.GetMembers("Fill").Any(),
+        HasValidate = record.GetMembers("Validate").Any(),
+        Members = new(record.GetMembers().OfType<IPropertySymbol>().Where(IsInput).Select(MemberReader.Read)),
+    };
+
+    private static bool IsInput(IPropertySymbol property) =>
+        property is { IsStatic: false, SetMethod: not null, IsImplicitlyDeclared: false };
+}
