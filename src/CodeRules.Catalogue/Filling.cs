@@ -50,7 +50,7 @@ public static class Filling
         }
 
         var section = SectionTable.Find(name, out error, finish);
-        if (section is null && Names.Nearest(inputs.OwnItems(Catalogues.Section).Select(item => item.Name), name) is { } nearest)
+        if (section is null && Names.Nearest(inputs.OwnItems(Catalogues.Section).Select(item => item.Name), name, 1) is { } nearest)
         {
             error = Spelling.Unknown(name, "section", nearest, []);
         }

@@ -80,9 +80,9 @@ public class MaterialTests
     });
 
     [Fact]
-    public void An_unknown_bolt_suggests_the_nearest()
+    public void An_unknown_bolt_is_not_taken_for_another()
     {
         Assert.Null(Bolts.FindSize("M 10", out var error));
-        Assert.EndsWith("did you mean 'M12'?", error);
+        Assert.Contains("choose from M12, M14", error);
     }
 }

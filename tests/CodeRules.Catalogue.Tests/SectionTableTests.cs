@@ -36,8 +36,7 @@ public class SectionTableTests
 
     [Theory]
     [InlineData("HEB 210", "did you mean 'HEB 200'?")]
-    [InlineData("HE 300 AA", "did you mean 'HEA 300'?")]
-    [InlineData("IPE 300 A", "did you mean 'IPE 300'?")]
+    [InlineData("IEP 200", "did you mean 'IPE 200'?")]
     [InlineData("W 14x90", "choose from IPE 270")]
     [InlineData("SHS 100x50x5", "as in 'SHS 100x100x5'")]
     [InlineData("RHS 200x100", "as in 'RHS 200x100x8'")]

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace CodeRules.Cases.Documents;
 
 /// <summary>Reads the user's own sections. Whether their values make a section is for the catalogue to say, in the cases that name them.</summary>
-internal static class OwnSections
+internal static partial class OwnSections
 {
     public static CatalogueItem[] Read(Mapping? sections, ValueReader values, Func<int, string> place)
     {
@@ -12,7 +14,7 @@ internal static class OwnSections
         {
             CaseFileException Refuse(string cause) => new(place(section.Line), $"the section {Names.Quote(section.Key)} {cause}.");
 
-            if (!names.Add(Names.Normalise(section.Key).Replace('×', 'x')))
+            if (!names.Add(Names.Normalise(GapBetweenDigits().Replace(section.Key, "|")).Replace('×', 'x')))
             {
                 throw Refuse("is given twice");
             }
@@ -40,4 +42,7 @@ internal static class OwnSections
         Quantities.TryParse(given.Datum.ToString(), given.Mark, out var number, out var unit, out _) && unit.Dimension != Dimension.None
         ? new Datum(number * unit.Size, unit.Dimension)
         : default(Datum?);
+
+    [GeneratedRegex(@"(?<=\d)[-_ ]+(?=\d)")]
+    private static partial Regex GapBetweenDigits();
 }

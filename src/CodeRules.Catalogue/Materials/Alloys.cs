@@ -71,10 +71,17 @@ public static class Alloys
 
     private static string Refusal(string name, string key)
     {
-        var tempers = _rows.Select(row => row.Name.Split(' ')).Where(parts => parts[0] == key).Select(parts => parts[1]).Distinct().ToList();
-        return tempers.Count > 0
-            ? $"{CodeRules.Names.Quote(name)} needs its temper: {string.Join(", ", tempers)}"
-            : Spelling.Unknown(name, "alloy", CodeRules.Names.Nearest(_rows.Select(row => row.Name), key) is { } near ? Prefix + near : null, Names);
+        var tempers = _rows.Select(row => row.Name.Split(' '))
+            .Where(parts => key == parts[0] || key.StartsWith(parts[0] + "T", StringComparison.Ordinal))
+            .Select(parts => parts[1]).Distinct().ToList();
+        if (tempers.Count > 0)
+        {
+            var fault = key.Contains('T') ? "has no tabulated temper. Those of its alloy are" : "needs its temper";
+            return $"{CodeRules.Names.Quote(name)} {fault}: {string.Join(", ", tempers)}";
+        }
+
+        var meant = Array.Find(_rows, row => Spelling.AreSwapped(row.Key, key));
+        return Spelling.Unknown(name, "alloy", meant is null ? null : Prefix + meant.Name, Names);
     }
 
     private static CatalogueItem ItemOf(Row[] rows, Value t)

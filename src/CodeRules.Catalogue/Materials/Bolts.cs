@@ -31,11 +31,8 @@ public static class Bolts
     {
         var key = Spelling.Key(name);
         var found = Array.Find(items, item => item.Name == key);
-        var typed = Spelling.Number(key.TrimStart('M'));
-        var nearest = found is not null || double.IsNaN(typed)
-            ? null
-            : items.OrderBy(item => Math.Abs(Spelling.Number(item.Name.TrimStart('M')) - typed)).First();
-        error = found is null ? Spelling.Unknown(name, what, nearest?.Name, items.Select(item => item.Name)) : null;
+        var meant = Array.Find(items, item => item.Name == "M" + key);
+        error = found is null ? Spelling.Unknown(name, what, meant?.Name, items.Select(item => item.Name)) : null;
         return found;
     }
 

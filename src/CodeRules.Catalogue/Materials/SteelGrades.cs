@@ -43,8 +43,20 @@ public static class SteelGrades
     // The toughness and the delivery condition do not change the strengths.
     private static readonly (string Typed, string Meant)[] _qualities =
     [
-        ("+AR", ""), ("+N", ""), ("+M", ""), ("JRG2", ""), ("JR", ""), ("J0", ""), ("JO", ""), ("J2", ""), ("K2", ""),
+        ("+AR", ""), ("+N", ""), ("+M", ""), ("+Z15", ""), ("+Z25", ""), ("+Z35", ""),
+        ("Z15", ""), ("Z25", ""), ("Z35", ""), ("EN1993_1_1", ""),
+        ("JRG1", ""), ("JRG2", ""), ("J2G3", ""), ("J2G4", ""), ("K2G3", ""), ("K2G4", ""),
+        ("JR", ""), ("J0", ""), ("JO", ""), ("J2", ""), ("K2", ""),
         ("NL", "N"), ("ML", "M"), ("QL1", "Q"), ("QL", "Q"),
+    ];
+
+    // The names of DIN 17100 and of EN 10025:1990, each with the qualities that may follow it.
+    private static readonly (string Typed, string Meant, string Qualities)[] _oldNames =
+    [
+        ("ST37", "S235", "_2 _3 _3U _3N .2 .3"), ("RST37", "S235", "_2"), ("UST37", "S235", "_2"),
+        ("ST44", "S275", "_2 _3 _3U _3N .2 .3"), ("ST52", "S355", "_3 _3U _3N .3"),
+        ("FE360", "S235", "B C D D1 D2"), ("FE430", "S275", "B C D D1 D2"),
+        ("FE510", "S355", "B C D D1 D2 DD DD1 DD2"),
     ];
 
     private static readonly ConcurrentDictionary<string, Grade?> _named = new();
@@ -62,7 +74,7 @@ public static class SteelGrades
     {
         if (_named.Remember(name, Read) is not { } grade)
         {
-            error = Spelling.Unknown(name, "steel grade", Names);
+            error = Spelling.Unknown(name, "steel grade", Nearest(name), Names);
             return null;
         }
 
@@ -80,9 +92,33 @@ public static class SteelGrades
 
     private static Grade? Read(string name)
     {
-        var key = _qualities.Aggregate(Spelling.Key(name), (text, quality) => text.Replace(quality.Typed, quality.Meant));
+        var key = KeyOf(name);
         key = key is "S420" or "S460" ? key + "M" : key;
         return Array.Find(_grades, grade => Spelling.Key(grade.Name) == key);
+    }
+
+    /// <summary>The key under today's name, without the quality.</summary>
+    private static string KeyOf(string name)
+    {
+        var key = Spelling.Key(name.Replace('|', ' '));
+        foreach (var (typed, meant, qualities) in _oldNames)
+        {
+            if (key == typed || qualities.Split(' ').Any(quality => key == typed + quality))
+            {
+                return meant;
+            }
+        }
+
+        var strength = string.Concat(key.Take("S355".Length));
+        var suffix = key.Substring(strength.Length);
+        return strength + _qualities.Aggregate(suffix, (text, quality) => text.Replace(quality.Typed, quality.Meant));
+    }
+
+    /// <summary>A grade whose number is missed by one or two, or lacks its S. Any other name may be another steel.</summary>
+    private static string? Nearest(string name)
+    {
+        var strength = Spelling.Number(KeyOf(name).TrimStart('S'));
+        return Names.FirstOrDefault(known => Math.Abs(Spelling.Number(known.TrimStart('S')) - strength) <= 2);
     }
 
     private static CatalogueItem ItemOf(Grade grade, Finish finish, int range, bool assumed)

@@ -24,12 +24,18 @@ internal static class RolledSections
         });
     }
 
-    /// <summary>The nearest size of the series that is spelt most like the typed one.</summary>
+    /// <summary>
+    /// The section that the typed name is a slip for. Another series, such as HE AA, and a size beyond the table are
+    /// sections too, and get no hint.
+    /// </summary>
     public static string? Nearest(string key)
     {
         var (series, size) = Split(key);
-        var nearest = series.Length < 2 ? null : Names.Nearest(["IPE", "HEA", "HEB", "HEM"], series);
-        return nearest is null ? null : NamesOf(nearest).OrderBy(name => Math.Abs(Split(Spelling.Key(name)).Size - size)).First();
+        var rows = Array.FindAll(_rows, row => row[1] == series || Spelling.AreSwapped(row[1], series));
+        double SizeOf(string[] row) => Split(Spelling.Key(row[0])).Size;
+
+        var isWithin = rows.Any(row => SizeOf(row) <= size) && rows.Any(row => SizeOf(row) >= size);
+        return isWithin ? rows.OrderBy(row => Math.Abs(SizeOf(row) - size)).First()[0] : null;
     }
 
     /// <summary>The letters before and after the size make the series, so that HE200B is HEB 200.</summary>

@@ -83,7 +83,13 @@ public static class SectionTable
 
     private static (CatalogueItem?, string?) Read(string name, Finish? finish)
     {
-        var key = Spelling.Key(name);
+        var key = SectionNames.KeyOf(name);
+        if (key.Contains(Spelling.Gap))
+        {
+            return (null, $"{Names.Quote(name)} cannot be read: a space, hyphen or underscore stands between two digits. "
+                + "Write a point for decimals and x between dimensions, as in 'CHS 168.3x8'");
+        }
+
         return HollowSections.IsNamed(key) ? HollowSections.Read(name, key, finish)
             : RolledSections.Find(key) is { } rolled ? (rolled, null)
             : (null, Spelling.Unknown(name, "section", RolledSections.Nearest(key),

@@ -64,19 +64,27 @@ internal static class InputReader
         unit = unit.Text.Length == 0 ? given.Unit ?? unit : unit;
         if (unit.Text.Length == 0 && (input.Unit.Dimension != Dimension.None || (input.Unit.IsAngle && input.Unit.Size != 1)))
         {
-            return $"needs its unit, as in {Names.Quote($"{typed.Trim()} {input.Unit}")}";
+            return $"needs its unit, as in {Names.Quote($"{typed.Trim()} {input.Unit}")}{Doubt(input, given)}";
         }
 
         // A rotation may be a pure number or in radians; degrees for a factor are a mistake.
         var angleFits = input.Unit.IsAngle ? unit.IsAngle || input.Unit.Size == 1 : !unit.IsAngle || !unit.Text.Contains("deg") || input.Unit.Dimension != Dimension.None;
         if (unit.Dimension != input.Unit.Dimension || !angleFits)
         {
-            return $"must be {Kind(input)}, but {Names.Quote(typed)} is {(unit.IsAngle ? "an angle" : unit.Dimension.ToString())}";
+            var found = unit.IsAngle ? "an angle" : unit.Dimension.ToString();
+            return $"must be {Kind(input)}, but {Names.Quote(typed)} is {found}{Doubt(input, given)}";
         }
 
         size = number * unit.Size;
         return null;
     }
+
+    /// <summary>A name that fits only without its letter case may mean something else, as a torsion T does.</summary>
+    private static string Doubt(InputInfo input, Given given) =>
+        given.Name.Trim().Replace("_", "") is var typed && input.Name.Replace("_", "") is var known
+        && typed != known && typed.Equals(known, StringComparison.OrdinalIgnoreCase)
+            ? $". If {Names.Quote(given.Name)} does not mean {input.Name}, it is no input of this check"
+            : "";
 
     private static string Kind(InputInfo input) => input.Unit.IsAngle ? "an angle" : input.Unit.Dimension.ToString();
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 
 namespace CodeRules.Contracts;
 
@@ -7,7 +8,18 @@ internal sealed class OwnCatalogue(Func<string, IEnumerable<CatalogueItem>> item
 {
     private readonly ConcurrentDictionary<string, ILookup<string, CatalogueItem>> _catalogues = new();
 
-    public static string KeyOf(string name) => Names.Normalise(name).Replace('×', 'x');
+    /// <summary>A gap between two digits counts, so that PG 1-20 is not PG 120.</summary>
+    public static string KeyOf(string name)
+    {
+        var key = new StringBuilder();
+        foreach (var piece in name.Split('_', '-', ' ', '\u00A0').Select(Names.Normalise).Where(piece => piece != ""))
+        {
+            var partsDigits = key.Length > 0 && char.IsDigit(key[key.Length - 1]) && char.IsDigit(piece[0]);
+            key.Append(partsDigits ? "_" : "").Append(piece);
+        }
+
+        return key.Replace('×', 'x').ToString();
+    }
 
     public IEnumerable<CatalogueItem> All(string catalogue) => In(catalogue).Select(same => same.First());
 

@@ -11,6 +11,7 @@ internal static class UnitGrammar
     private const int MostCached = 4096;
     private const double Inch = 0.0254;
     private const double PoundForce = 4.4482216152605;
+    private const double KilogramForce = 9.80665;
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private const string TimesSigns = "*·⋅∙•×.- ";
 
@@ -27,7 +28,7 @@ internal static class UnitGrammar
 
         if (!_cache.TryGetValue(text, out var unit))
         {
-            unit = Product(Plain(text));
+            unit = Product(WithPoundsOfForce(Plain(text)));
             if (_cached < MostCached && _cache.TryAdd(text, unit))
             {
                 Interlocked.Increment(ref _cached);
@@ -53,6 +54,15 @@ internal static class UnitGrammar
         return plain.ToString();
     }
 
+    /// <summary>The pound is a mass, except in the moments and stresses of American programs.</summary>
+    private static string WithPoundsOfForce(string text) => text.ToLowerInvariant() switch
+    {
+        "lb-ft" or "lb*ft" or "ft-lb" => "lbf*ft",
+        "lb-in" or "lb*in" or "in-lb" => "lbf*in",
+        "lb/in2" or "lb/in^2" => "psi",
+        _ => text,
+    };
+
     private static Unit? Product(string text)
     {
         if (text is "" or "-" or "1")
@@ -65,6 +75,9 @@ internal static class UnitGrammar
         {
             var signs = at == 0 ? "" : Take(text, ref at, c => c == '/' || TimesSigns.Contains(c)).Replace(" ", "");
             var symbol = Take(text, ref at, c => char.IsLetter(c) || c is '°' or '%');
+
+            // After another unit, as in KN-M, a capital M can only be the metre.
+            symbol = symbol == "M" && terms.Count > 0 ? "m" : symbol;
             if (signs.Length > 1 || !_symbols.TryGetValue(symbol, out var factors) || Exponent(text, ref at) is not { } exponent)
             {
                 return null;
@@ -142,6 +155,12 @@ internal static class UnitGrammar
             new("psi", PoundForce / (Inch * Inch), stress, isStandard: false),
             new("ksi", 1000 * PoundForce / (Inch * Inch), stress, isStandard: false),
             new("lb", 0.45359237, mass, isStandard: false),
+            new("psf", PoundForce / (144 * Inch * Inch), stress, isStandard: false),
+            new("ksf", 1000 * PoundForce / (144 * Inch * Inch), stress, isStandard: false),
+            new("daN", 10, force, isStandard: false), new("kgf", KilogramForce, force, isStandard: false),
+
+            // Analysis programs mean the metric tonne. A plain "ton" has three sizes, and is no unit here.
+            new("tonf", 1000 * KilogramForce, force, isStandard: false),
 
             // Hazard maps give accelerations in g, which the Eurocodes take as 9.81 m/s^2. No structure is weighed in grams.
             new("g", 9.81, Dimension.Of(1, 0, -2), isStandard: false),
@@ -151,7 +170,12 @@ internal static class UnitGrammar
         // Letter case is forgiven only where no other unit is spelt so: mN is not MN, and Mm is not mm.
         const string Spellings = "°=deg º=deg KN=kN kn=kN Kn=kN Mpa=MPa MPA=MPa mpa=MPa Gpa=GPa GPA=GPa gpa=GPa KPa=kPa kpa=kPa KPA=kPa "
             + "MM=mm CM=cm KG=kg Kg=kg DEG=deg RAD=rad sec=s kips=kip Nm=N*m Nmm=N*mm kNm=kN*m KNm=kN*m KNM=kN*m knm=kN*m kNcm=kN*cm "
-            + "Cm=cm Knm=kN*m kNmm=kN*mm MNm=MN*m";
+            + "Cm=cm Knm=kN*m kNmm=kN*mm MNm=MN*m KNcm=kN*cm KNmm=kN*mm Ncm=N*cm "
+            + "Kip=kip KIP=kip Kips=kip KIPS=kip kipft=kip*ft kipin=kip*in Lbf=lbf LBF=lbf Ft=ft FT=ft In=in IN=in "
+            + "inch=in Ksi=ksi KSI=ksi Psi=psi PSI=psi "
+            + "Kgf=kgf KGF=kgf kgfm=kgf*m kgfcm=kgf*cm Tonf=tonf TONF=tonf tonfm=tonf*m "
+            + "DaN=daN DAN=daN daNm=daN*m daNcm=daN*cm daNmm=daN*mm "
+            + "Deg=deg degree=deg degrees=deg Degrees=deg Rad=rad radians=rad Radians=rad Sec=s";
         foreach (var spelling in Spellings.Split(' ').Select(pair => pair.Split('=')))
         {
             symbols[spelling[0]] = [.. spelling[1].Split('*').Select(symbol => symbols[symbol][0])];

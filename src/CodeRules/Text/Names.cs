@@ -6,6 +6,7 @@ namespace CodeRules;
 public static class Names
 {
     private const int LongestQuote = 60;
+    private const int MostHints = 3;
 
     private static readonly string[] _greek =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega".Split(' ');
@@ -47,8 +48,11 @@ public static class Names
         return loose.Count == 1 ? loose[0] : -1;
     }
 
-    /// <summary>The known name that is spelt most like the typed one, or null if none is close.</summary>
-    public static string? Nearest(IEnumerable<string> known, string typed) => Nearest(known, typed, Math.Max(1, (Normalise(typed).Length + 1) / 2));
+    /// <summary>
+    /// The known name that the typed one is a slip for, or null. Symbols that differ in a letter, as <c>F_Rd</c> and
+    /// <c>F_Ed</c> do, mean different things, so one is never offered for the other.
+    /// </summary>
+    public static string? Nearest(IEnumerable<string> known, string typed) => Hints(known, typed).FirstOrDefault();
 
     /// <summary>The known name that is spelt most like the typed one, or null if each differs from it in more than so many letters.</summary>
     public static string? Nearest(IEnumerable<string> known, string typed, int within)
@@ -69,8 +73,11 @@ public static class Names
     }
 
     /// <summary>The end of a message about an unknown name: "; did you mean 'h_w'?", or a full stop.</summary>
-    public static string Suggest(IEnumerable<string> known, string typed) =>
-        Nearest(known, typed) is { } nearest ? $"; did you mean '{nearest}'?" : ".";
+    public static string Suggest(IEnumerable<string> known, string typed)
+    {
+        var hints = Hints(known, typed);
+        return hints.Count == 0 ? "." : $"; did you mean '{string.Join("' or '", hints)}'?";
+    }
 
     /// <summary>A user's text in quotes for a message: shortened, and with no control character.</summary>
     public static string Quote(string text)
@@ -79,8 +86,27 @@ public static class Names
         return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
     }
 
+    /// <summary>The likeliest name; or, for a symbol with subscripts left out, each of the few that it may be.</summary>
+    private static List<string> Hints(IEnumerable<string> known, string typed)
+    {
+        var key = Normalise(typed);
+        if (key.Length is 0 or > 2 * LongestQuote)
+        {
+            return [];
+        }
+
+        var names = known.Distinct().ToList();
+        if (Nearest(names.Where(name => Slips.MayBeMisspelt(name, typed)), typed, (key.Length + 1) / 2) is { } nearest)
+        {
+            return [nearest];
+        }
+
+        var longer = names.FindAll(name => Slips.LacksSubscripts(name, typed));
+        return longer.Count <= MostHints ? longer : [];
+    }
+
     /// <summary>The number of insertions, deletions, changes and swaps of neighbours between two texts.</summary>
-    private static int Distance(string a, string b)
+    internal static int Distance(string a, string b)
     {
         var d = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
