@@ -5,12 +5,21 @@ namespace CodeRules.Testing;
 /// <summary>What must be true of every calculation, whatever its inputs.</summary>
 public static class Soundness
 {
-    /// <summary>The rule did not break down, its trace passes an audit, and a run with no log gives the same. Empty if so.</summary>
-    public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation) => Faults(engine, @case, calculation, thorough: true);
+    /// <summary>
+    /// The rule did not break down, its trace passes an audit, and the runs with no log give the same, by name and from the
+    /// typed record. Empty if so.
+    /// </summary>
+    public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation) =>
+        Faults(engine, @case, calculation, thorough: true);
 
     /// <summary>Reading the trace back and running it again treble the cost, so the thousands of variations go without.</summary>
     internal static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation, bool thorough) =>
-        [.. Breakdowns(calculation), .. Replay(thorough ? engine : null, calculation), .. Untraced(engine.Evaluate(@case), calculation)];
+    [
+        .. Breakdowns(calculation),
+        .. Replay(thorough ? engine : null, calculation),
+        .. NamedRuns.Faults(engine, @case, calculation),
+        .. TypedRuns.Faults(engine, @case, calculation, thorough),
+    ];
 
     private static IEnumerable<string> Breakdowns(Calculation calculation) =>
         calculation.Messages.Select(message => message.Text)
@@ -32,19 +41,6 @@ public static class Soundness
         catch (TraceException error)
         {
             return [error.Message];
-        }
-    }
-
-    private static IEnumerable<string> Untraced(Outcome outcome, Calculation calculation)
-    {
-        if ((outcome.Status, outcome.Utilisation, outcome.Governing) != (calculation.Status, calculation.Utilisation, calculation.Governing))
-        {
-            yield return $"with no log the verdict is {outcome.Status} at {outcome.Utilisation}, not {calculation.Status} at {calculation.Utilisation}";
-        }
-
-        foreach (var name in outcome.Names.Where(name => calculation.Find(name)?.Value != outcome.Find(name)?.Value))
-        {
-            yield return $"with no log {name} is {outcome.Find(name)?.Value}, not {calculation.Find(name)?.Value}";
         }
     }
 }
