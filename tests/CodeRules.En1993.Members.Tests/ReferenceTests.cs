@@ -22,7 +22,9 @@ public class ReferenceTests
 
         // The short walls of a hollow section cannot be that slender while its long ones lose nothing.
         const string Impossible = ": ct_f > 124*epsilon is always false";
-        Suite.VerifyBranches([.. elsewhere, "en1993-1-1/cross-section" + Impossible, "en1993-1-1/member" + Impossible]);
+        const string BeyondTheTable = "en1993-1-1/member: psi_y > 1 is always false";
+        Suite.VerifyBranches(
+            [.. elsewhere, "en1993-1-1/cross-section" + Impossible, "en1993-1-1/member" + Impossible, BeyondTheTable]);
 
         static string BranchIn(string line) => line.Split(": ", 2)[1].Split(" is always ")[0];
     }

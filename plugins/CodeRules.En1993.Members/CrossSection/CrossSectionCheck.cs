@@ -29,36 +29,40 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
 
     protected override CrossSectionResult Run(Calc calc, Symbols x)
     {
-        var section = SectionInput.Properties(calc, x.Section);
-        if (x.A_net is { } A_net && (A_net > section.A).Unlogged)
+        var gross = SectionInput.Properties(calc, x.Section);
+        if (x.A_net is { } A_net && (A_net > gross.A).Unlogged)
         {
-            throw calc.Invalid("A_net", $"A_net must not exceed the gross area, {section.A}.");
+            throw calc.Invalid("A_net", $"A_net must not exceed the gross area, {gross.A}.");
         }
 
-        var moduli = (section.ElasticModuli(), section.PlasticModuli());
+        var s = new SteelSection(gross, x.f_y).WithModuli();
         Steel.Limit(calc, x.f_y);
-        calc.Clause("5.5", "Classification", Confirmed);
-        var actions = Actions.Of(calc, x.N_Ed, x.V_z_Ed, x.V_y_Ed, Actions.Size(x.M_y_Ed), Actions.Size(x.M_z_Ed));
-        var resistance = new SectionResistance(calc, section, moduli, x.f_y, actions, (x.A_net, x.f_u));
-        new SectionInteraction(calc, resistance, actions).Verify();
-        if (actions is { N: null, HasShear: false, HasMoment: false })
+        calc.Clause("", "Actions", Derived);
+        var E = Actions.Of(calc, x.N_Ed, x.V_z_Ed, x.V_y_Ed, x.M_y_Ed, x.M_z_Ed);
+        var R = SectionResistance.Of(calc, s, E, new(x.A_net, x.f_u));
+        var verifier = new Verifier(calc, asSteps: false);
+        SectionInteraction.Verify(calc, s, R, E, ref verifier);
+        if (E.IsEmpty)
         {
             calc.NotChecked("section", "Resistance of the section", "N_Ed, V_z_Ed, M_y_Ed");
         }
-        else if (actions.N_t is not null && x.A_net is null)
+        else if (E.N_t is not null && x.A_net is null)
         {
             calc.NotChecked("net-section", "Fracture at holes, if there are any", "A_net");
         }
 
         if (calc.IsTraced)
         {
-            calc.Draw(CrossSectionSketch.Of(resistance, actions));
+            calc.Draw(CrossSectionSketch.Of(s, R, E));
         }
 
         return new()
         {
-            Class = (int)resistance.Class.Number, TensionResistance = resistance.N_t_Rd, CompressionResistance = resistance.N_c_Rd,
-            BendingResistance = resistance.M_c_Rd, ShearResistance = resistance.V_pl_Rd,
+            Class = (int)R.Class.Number,
+            TensionResistance = R.N_t_Rd,
+            CompressionResistance = R.N_c_Rd,
+            BendingResistance = (R.M_c_Rd.y, R.M_c_Rd.z),
+            ShearResistance = (R.V_pl_Rd.z, R.V_pl_Rd.y),
         };
     }
 }

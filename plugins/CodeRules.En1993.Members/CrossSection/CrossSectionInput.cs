@@ -38,7 +38,8 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
 
     static partial void Fill(InputFiller inputs) => Steel.Fill(inputs, "f_y, f_u");
 
-    static partial void Validate(Symbols x, InputErrors errors) => errors.Unless((x.f_u ?? x.f_y) >= x.f_y, "f_u", "must not be less than f_y");
+    static partial void Validate(Symbols x, InputErrors errors) =>
+        errors.Unless((x.f_u ?? x.f_y) >= x.f_y, "f_u", "must not be less than f_y");
 }
 
 /// <summary>The class of a steel section, and its resistance to each action alone.</summary>

@@ -1,127 +1,145 @@
 using static CodeRules.En1993.Members.SteelParameters;
-using Axes = (CodeRules.Value y, CodeRules.Value z);
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>The class of a section and its resistance to each action alone: 5.5 and 6.2.2 to 6.2.6.</summary>
-internal sealed class SectionResistance
+/// <summary>The class of a section and its resistance to each action alone.</summary>
+internal readonly struct Resistances
 {
-    private readonly Calc _calc;
+    /// <summary>The class under the given actions.</summary>
+    public Value Class { get; init; }
 
-    public SectionResistance(
-        Calc calc, SectionProperties section, (Axes Elastic, Axes Plastic) moduli, Value f_y, Actions actions, (Value? A_net, Value? f_u) holes)
-    {
-        (_calc, Section, (W_el, W_pl)) = (calc, section, moduli);
-        Classes = new(calc, section, f_y);
-        var bent = Classes.InBending();
-        Class = Classes.Under(actions);
-        Effective = new(calc, section, Classes);
-        var W_eff = Effective.Moduli(W_el);
+    public EffectiveArea Effective { get; init; }
 
-        calc.Clause("6.2.3", "Tension", Confirmed | Source);
-        f_d = calc.Step("f_d", f_y / calc.Parameter(gamma_M0), "6.1", "Design yield strength");
-        N_pl_Rd = calc.Step("N_pl_Rd", section.A * f_d, "(6.6)", "Plastic resistance of the gross section");
-        var N_u_Rd = holes is ({ } A_net, { } f_u)
-            ? calc.Step("N_u_Rd", 0.9 * A_net * f_u / calc.Parameter(gamma_M2), "(6.7)", "Ultimate resistance of the net section")
-            : default(Value?);
-        N_t_Rd = calc.Step("N_t_Rd", Min(N_pl_Rd, N_u_Rd), "6.2.3(2)", "Resistance to tension");
-        LimitTube(actions);
+    public EffectiveModuli EffectiveModuli { get; init; }
 
-        // A resistance takes the class under the given actions only if its own action is among them.
-        calc.Clause("6.2.4", "Compression", Confirmed | Source);
-        var slender = calc.Holds((actions.N_c is null ? Classes.InCompression : Class) > 3);
-        A_c = calc.Step("A_c", slender ? Effective.A_eff : section.A, "6.2.4(2)", "Area that resists compression");
-        N_c_Rd = calc.Step("N_c_Rd", A_c * f_d, slender ? "(6.11)" : "(6.10)", "Resistance to compression");
+    public Value f_d { get; init; }
 
-        calc.Clause("6.2.5", "Bending", Confirmed);
-        W = (
-            Modulus("W_y", actions.M_y is null ? bent.y : Class, W_pl.y, W_el.y, W_eff.y),
-            Modulus("W_z", actions.M_z is null ? bent.z : Class, W_pl.z, W_el.z, W_eff.z));
-        M_c_Rd = (
-            calc.Step("M_c_y_Rd", W.y * f_d, "(6.13) to (6.15)", "Resistance to bending about y"),
-            calc.Step("M_c_z_Rd", W.z * f_d, "(6.13) to (6.15)", "Resistance to bending about z"));
-        V_pl_Rd = Shear(actions);
-    }
+    public Value N_pl_Rd { get; init; }
 
-    public SectionProperties Section { get; }
+    public Value N_t_Rd { get; init; }
 
-    public Classification Classes { get; }
+    /// <summary>The area that resists compression.</summary>
+    public Value A_c { get; init; }
 
-    public EffectiveSection Effective { get; }
+    public Value N_c_Rd { get; init; }
 
-    public Value Class { get; }
+    /// <summary>The section moduli that the classes allow.</summary>
+    public Axes W { get; init; }
 
-    public Axes W_el { get; }
+    public Axes M_c_Rd { get; init; }
 
-    public Axes W_pl { get; }
+    /// <summary>The shear areas along y and along z.</summary>
+    public Axes A_v { get; init; }
 
-    /// <summary>The moduli that the classes allow.</summary>
-    public Axes W { get; }
-
-    public Value A_c { get; }
-
-    public Value f_d { get; }
-
-    public Value N_pl_Rd { get; }
-
-    public Value N_t_Rd { get; }
-
-    public Value N_c_Rd { get; }
-
-    public Axes M_c_Rd { get; }
-
-    public (Value z, Value y) V_pl_Rd { get; }
+    /// <summary>The resistances to shear along y and along z.</summary>
+    public Axes V_pl_Rd { get; init; }
 
     /// <summary>Whether it is a circular tube of class 4, of which only the resistance to tension holds.</summary>
-    public bool IsShell { get; private set; }
+    public bool IsShell { get; init; }
+}
 
-    private void LimitTube(Actions actions)
+/// <summary>The net section at holes.</summary>
+internal readonly record struct Holes(Value? A_net, Value? f_u);
+
+/// <summary>5.5 and 6.2.2 to 6.2.6: the class of a section and its resistance to each action alone.</summary>
+internal static class SectionResistance
+{
+    public static Resistances Of(Calc calc, in SteelSection s, in Actions E, in Holes holes)
     {
-        if (Section.Shape != SectionShape.Chs)
-        {
-            return;
-        }
+        calc.Clause("5.5", "Classification", Confirmed);
+        var parts = SectionClass.InCompression(calc, s);
+        var bent = SectionClass.InBending(calc, s, parts);
+        var @class = SectionClass.Under(calc, s, parts, bent, E);
+        var effective = EffectiveSection.Area(calc, s, parts);
+        var moduli = EffectiveSection.Moduli(calc, s, parts, effective);
+        var (f_d, N_pl_Rd, N_t_Rd) = Tension(calc, s, holes);
+        var isShell = s.Shape == SectionShape.Chs && IsShell(calc, parts.class_N, E);
 
-        if (actions is not { N_t: not null, HasShear: false, HasMoment: false })
+        // A resistance takes the class under the given actions only if its own action is among them.
+        var class_c = E.N_c is null ? parts.class_N : @class;
+        var class_M = new Axes(E.M_y is null ? bent.class_My : @class, E.M_z is null ? bent.class_Mz : @class);
+        var (A_c, N_c_Rd) = Compression(calc, s, class_c, effective.A_eff, f_d);
+        var (W, M_c_Rd) = Bending(calc, s, class_M, moduli.W_eff, f_d);
+        var (A_v, V_pl_Rd) = ShearResistance.Of(calc, s, E, parts.epsilon, f_d);
+        return new()
         {
-            Steel.LimitTube(_calc, Classes.InCompression);
-        }
-        else if (_calc.Holds(Classes.InCompression > 3))
-        {
-            IsShell = true;
-            _calc.Warn(
-                "The tube is of class 4, so only its resistance to tension holds. The others leave out shell buckling (EN 1993-1-6) and must not be used.");
-        }
+            Class = @class,
+            Effective = effective,
+            EffectiveModuli = moduli,
+            f_d = f_d,
+            N_pl_Rd = N_pl_Rd,
+            N_t_Rd = N_t_Rd,
+            A_c = A_c,
+            N_c_Rd = N_c_Rd,
+            W = W,
+            M_c_Rd = M_c_Rd,
+            A_v = A_v,
+            V_pl_Rd = V_pl_Rd,
+            IsShell = isShell,
+        };
     }
 
-    private Value Modulus(string name, Value @class, Value plastic, Value elastic, Value effective) =>
-        _calc.Step(name, _calc.Holds(@class <= 2) ? plastic : _calc.Holds(@class <= 3) ? elastic : effective, "6.2.5(2)", "Section modulus for the class");
-
-    private (Value z, Value y) Shear(Actions actions)
+    /// <summary>6.2.3.</summary>
+    private static (Value f_d, Value N_pl_Rd, Value N_t_Rd) Tension(Calc calc, in SteelSection s, in Holes holes)
     {
-        _calc.Clause("6.2.6", "Shear", Confirmed);
-        var s = Section.Dimensions;
-        var A_v_z = _calc.Step(
-            "A_v_z", Section.ShearArea(s.IsI ? _calc.Parameter(eta) : 1), "6.2.6(3)", "Shear area along z", evidence: s.IsSolid ? ProjectRule : Confirmed);
-        var A_v_y = _calc.Step(
-            "A_v_y", s.IsI ? 2 * s.b * s.t_f : s.Shape == SectionShape.Rhs ? Section.A * s.b / (s.b + s.h) : A_v_z, "6.2.6(3)", "Shear area along y",
-            evidence: s.IsSolid || s.Shape == SectionShape.I ? ProjectRule : Confirmed);
-        if (actions.V_z is not null && Classes.HasPlates)
+        calc.Clause("6.2.3", "Tension", Confirmed | Source);
+        var f_d = calc.Step("f_d", s.f_y / calc.Parameter(gamma_M0), "6.1", "Design yield strength");
+        var N_pl_Rd = calc.Step("N_pl_Rd", s.A * f_d, "(6.6)", "Plastic resistance of the gross section");
+        var N_u_Rd = Value.NotApplicable;
+        if (holes.A_net is { } A_net && holes.f_u is { } f_u)
         {
-            LimitShearBuckling("shear-buckling-z", Section.h_w / s.t_w);
+            var fracture = 0.9 * A_net * f_u / calc.Parameter(gamma_M2);
+            N_u_Rd = calc.Step("N_u_Rd", fracture, "(6.7)", "Ultimate resistance of the net section");
         }
 
-        if (actions.V_y is not null && s.Shape == SectionShape.Rhs)
-        {
-            LimitShearBuckling("shear-buckling-y", (s.b - 2 * s.t_f) / s.t_f);
-        }
-
-        return (
-            _calc.Step("V_pl_z_Rd", A_v_z * f_d / Sqrt(3), "(6.18)", "Resistance to shear along z"),
-            _calc.Step("V_pl_y_Rd", A_v_y * f_d / Sqrt(3), "(6.18)", "Resistance to shear along y"));
+        return (f_d, N_pl_Rd, calc.Step("N_t_Rd", Min(N_pl_Rd, N_u_Rd), "6.2.3(2)", "Resistance to tension"));
     }
 
-    private void LimitShearBuckling(string id, Value slenderness) => _calc.Limit(
-        id, slenderness <= 72 * Classes.Epsilon / _calc.Parameter(eta), "(6.22)", "Slenderness of a sheared wall",
-        "It may buckle in shear: see en1993-1-5/shear-buckling.");
+    /// <summary>Table 5.2, sheet 3: a tube of class 4 can be verified in tension only.</summary>
+    private static bool IsShell(Calc calc, Value class_N, in Actions E)
+    {
+        if (!E.IsTensionAlone)
+        {
+            Steel.LimitTube(calc, class_N);
+            return false;
+        }
+
+        var isShell = calc.Holds(class_N > 3, ClassLimits.Table);
+        if (isShell)
+        {
+            calc.Warn(
+                "The tube is of class 4, so only its resistance to tension holds. "
+                + "The others leave out shell buckling (EN 1993-1-6) and must not be used.");
+        }
+
+        return isShell;
+    }
+
+    /// <summary>6.2.4.</summary>
+    private static (Value A_c, Value N_c_Rd) Compression(
+        Calc calc, in SteelSection s, Value @class, Value A_eff, Value f_d)
+    {
+        calc.Clause("6.2.4", "Compression", Confirmed | Source);
+        var A_c = calc.Cases("A_c", "6.2.4(2)", "Area that resists compression")
+            .When(@class <= 3, s.A, "(6.10)")
+            .Otherwise(A_eff, "(6.11)");
+        return (A_c, calc.Step("N_c_Rd", A_c * f_d, "(6.10), (6.11)", "Resistance to compression"));
+    }
+
+    /// <summary>6.2.5.</summary>
+    private static (Axes W, Axes M_c_Rd) Bending(Calc calc, in SteelSection s, Axes @class, Axes W_eff, Value f_d)
+    {
+        calc.Clause("6.2.5", "Bending", Confirmed);
+        var W_y = Modulus(calc, "W_y", @class.y, s.W_pl.y, s.W_el.y, W_eff.y);
+        var W_z = Modulus(calc, "W_z", @class.z, s.W_pl.z, s.W_el.z, W_eff.z);
+        var M_c_y_Rd = calc.Step("M_c_y_Rd", W_y * f_d, "(6.13) to (6.15)", "Resistance to bending about y");
+        var M_c_z_Rd = calc.Step("M_c_z_Rd", W_z * f_d, "(6.13) to (6.15)", "Resistance to bending about z");
+        return (new(W_y, W_z), new(M_c_y_Rd, M_c_z_Rd));
+    }
+
+    private static Value Modulus(Calc calc, string name, Value @class, Value W_pl, Value W_el, Value W_eff) =>
+        calc.Cases(name, "6.2.5(2)", "Section modulus for the class")
+            .When(@class <= 2, W_pl, "(6.13)")
+            .When(@class <= 3, W_el, "(6.14)")
+            .Otherwise(W_eff, "(6.15)");
 }

@@ -6,6 +6,7 @@ namespace CodeRules.En1993.Members;
 internal sealed class DeflectionCheck : Check<Symbols, DeflectionResult>
 {
     private const string Figure = "EN 1990, Figure A1.1";
+    private const string Agreed = "7.2.1(1)";
 
     private static readonly Parameter _limitMax = new("en1993-1-1/limit_max", 250, "EN 1993-1-1, 7.2.1", "Span over the limit of the total deflection");
     private static readonly Parameter _limitQ = new("en1993-1-1/limit_Q", 300, "EN 1993-1-1, 7.2.1", "Span over the limit of the variable deflection");
@@ -35,25 +36,46 @@ internal sealed class DeflectionCheck : Check<Symbols, DeflectionResult>
     {
         calc.Clause("7.2.1", "Deflections", Derived);
         var support = calc.Which(x.support);
-        var (permanent, variable) = (x.w_G ?? FromLoads(x, support, x.q_G, x.F_G), x.w_Q ?? FromLoads(x, support, x.q_Q, x.F_Q));
-        var w_G = x.w_G ?? calc.Step("w_G", permanent ?? 0 * mm, Figure, "Deflection from the permanent loads");
-        var w_Q = x.w_Q ?? calc.Step("w_Q", variable ?? 0 * mm, Figure, "Deflection from the variable loads");
+        var permanent = x.w_G ?? FromLoads(x, support, x.q_G, x.F_G);
+        var variable = x.w_Q ?? FromLoads(x, support, x.q_Q, x.F_Q);
+        var w_G = x.w_G ?? calc.Step("w_G", permanent.OrZero(mm), Figure, "Deflection from the permanent loads");
+        var w_Q = x.w_Q ?? calc.Step("w_Q", variable.OrZero(mm), Figure, "Deflection from the variable loads");
         var w_max = calc.Step("w_max", w_G + w_Q - x.w_c, Figure, "Deflection that remains after the precamber");
 
-        calc.Clause("7.2.1", "Limits", Recalled | ProjectRule);
-        Action<string> remark = calc.IsGiven(_limitMax) && calc.IsGiven(_limitQ) ? calc.Note : calc.Warn;
-        remark("The standard sets no limits: agree limit_max and limit_Q for the project. Customary are 250 and 300 for floors, 200 and 250 for roofs.");
-        var L_ref = calc.Step("L_ref", support == BeamSupport.Cantilever ? 2 * x.L : x.L, null, "Length that the limits refer to");
-        var w_lim_max = calc.Step("w_lim_max", L_ref / calc.Parameter(_limitMax), null, "Limit of the total deflection");
-        var w_lim_Q = calc.Step("w_lim_Q", L_ref / calc.Parameter(_limitQ), null, "Limit of the variable deflection");
-        calc.Verify("total", (permanent ?? variable) is null ? default(Value?) : Abs(w_max), w_lim_max, "7.2.1(1)", "Total deflection", needs: "q_G");
-        calc.Verify("variable", variable is null ? default(Value?) : Abs(w_Q), w_lim_Q, "7.2.1(1)", "Deflection from the variable loads", needs: "q_Q");
+        var (w_lim_max, w_lim_Q) = Limits(calc, x.L, support);
+        var total = permanent is null && variable is null ? Value.NotApplicable : Abs(w_max);
+        var ofVariable = variable is null ? Value.NotApplicable : Abs(w_Q);
+        calc.VerifyIfGiven("total", total, w_lim_max, needs: "q_G", Agreed, "Total deflection");
+        calc.VerifyIfGiven("variable", ofVariable, w_lim_Q, needs: "q_Q", Agreed, "Deflection from the variable loads");
         if (calc.IsTraced)
         {
             calc.Draw(DeflectionSketch.Of(x, w_G, w_Q, w_max));
         }
 
         return new() { Total = w_max, Variable = w_Q, TotalLimit = w_lim_max, VariableLimit = w_lim_Q };
+    }
+
+    /// <summary>7.2.1(1): the limits are to be agreed for each project.</summary>
+    private static (Value w_lim_max, Value w_lim_Q) Limits(Calc calc, Value L, BeamSupport support)
+    {
+        const string NoLimits = "The standard sets no limits: agree limit_max and limit_Q for the project. "
+            + "Customary are 250 and 300 for floors, 200 and 250 for roofs.";
+        calc.Clause("7.2.1", "Limits", Confirmed | ProjectRule);
+        if (calc.IsGiven(_limitMax) && calc.IsGiven(_limitQ))
+        {
+            calc.Note(NoLimits);
+        }
+        else
+        {
+            calc.Warn(NoLimits);
+        }
+
+        var L_ref = support == BeamSupport.Cantilever
+            ? calc.Step("L_ref", 2 * L, "ENV 1993-1-1, Table 4.1", "Length that the limits refer to", null, Recalled)
+            : calc.Step("L_ref", L, Agreed, "Length that the limits refer to");
+        return (
+            calc.Step("w_lim_max", L_ref / calc.Parameter(_limitMax), Agreed, "Limit of the total deflection"),
+            calc.Step("w_lim_Q", L_ref / calc.Parameter(_limitQ), Agreed, "Limit of the variable deflection"));
     }
 
     // For a propped span the two greatest deflections are added, though they lie slightly apart.
@@ -66,7 +88,8 @@ internal sealed class DeflectionCheck : Check<Symbols, DeflectionResult>
             BeamSupport.Fixed => (Exact(1) / 384, Exact(1) / 192),
             _ => ((39 + 55 * Sqrt(33)) / 65536, 1 / (48 * Sqrt(5))),
         };
-        var (spread, concentrated) = (k_q * (q * Pow(x.L, 4) / (x.E * x.I_y)), k_F * (F * Cube(x.L) / (x.E * x.I_y)));
-        return spread + concentrated ?? spread ?? concentrated;
+        var spread = k_q * (q * Pow(x.L, 4) / (x.E * x.I_y));
+        var concentrated = k_F * (F * Cube(x.L) / (x.E * x.I_y));
+        return spread.Plus(concentrated);
     }
 }

@@ -1,4 +1,3 @@
-using CodeRules.Drawings;
 using static CodeRules.En1993.Members.SteelParameters;
 using Symbols = CodeRules.En1993.Members.FlexuralBucklingInput.Symbols;
 
@@ -30,80 +29,50 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
 
     protected override FlexuralBucklingResult Run(Calc calc, Symbols x)
     {
-        var section = SectionInput.Properties(calc, x.Section);
-        var torsion = Strut.Twists(section, x.Buckling) ? section.Torsion() : default;
+        var s = new SteelSection(SectionInput.Properties(calc, x.Section), x.f_y);
+        if (s.IsI && x.Buckling.L_cr_T is not null)
+        {
+            s = s.WithTorsionConstants();
+        }
+
         Steel.Limit(calc, x.f_y);
-        var A_eff = EffectiveArea(calc, section, x.f_y);
-        var N_c_Rd = calc.Step("N_c_Rd", A_eff * x.f_y / calc.Parameter(gamma_M0), "(6.10), (6.11)", "Resistance of the section");
-        var L_cr = BucklingLengths(calc, x, section.Dimensions.b);
-        var strut = new Strut(calc, section, x.f_y, x.Buckling, L_cr, torsion);
+        var A_eff = EffectiveArea(calc, s);
+        var ofSection = A_eff * x.f_y / calc.Parameter(gamma_M0);
+        var N_c_Rd = calc.Step("N_c_Rd", ofSection, "(6.10), (6.11)", "Resistance of the section");
+        var L_cr = BucklingLengths.Of(calc, x, s);
+        var critical = Strut.Critical(calc, s, x.Buckling, L_cr, x.Buckling.L_cr_T);
 
         calc.Clause("6.3.1.1", "Buckling resistance", Confirmed);
-        var modes = strut.Resist(A_eff);
+        var modes = Strut.Resist(calc, critical, A_eff, x.f_y);
         var N_b_Rd = calc.Step("N_b_Rd", modes.Least, "6.3.1.1(3)", "Least buckling resistance");
-        var N_c_Ed = Actions.Size(x.N_c_Ed);
-        calc.Verify("buckling", N_c_Ed, N_b_Rd, "(6.46)", "Buckling");
-        calc.Verify("compression", N_c_Ed, N_c_Rd, "(6.9)", "Compression of the section");
-        Strut.NoteTorsion(calc, section, x.Buckling);
+        var N_c_Ed = calc.Acting(x.N_c_Ed, "Compression acts");
+        calc.VerifyIfGiven("buckling", N_c_Ed, N_b_Rd, needs: "N_c_Ed", "(6.46)", "Buckling");
+        calc.VerifyIfGiven("compression", N_c_Ed, N_c_Rd, needs: "N_c_Ed", "(6.9)", "Compression of the section");
+        Strut.NoteTorsion(calc, s, x.Buckling.L_cr_T);
         if (calc.IsTraced)
         {
-            calc.Draw(Drawing.Beside("The member and its place on the buckling curves", StrutSketch.Lengths(L_cr.y, L_cr.z, "N_c_Ed"), Curves(strut, modes)));
+            calc.Draw(BucklingSketch.Of(L_cr, critical.Curves, modes));
         }
 
         return new()
         {
-            Resistance = N_b_Rd, SectionResistance = N_c_Rd,
-            Slenderness = (modes.y.lambda.Number, modes.z.lambda.Number), ReductionFactor = (modes.y.chi.Number, modes.z.chi.Number),
+            Resistance = N_b_Rd,
+            SectionResistance = N_c_Rd,
+            Slenderness = (modes.y.lambda.Number, modes.z.lambda.Number),
+            ReductionFactor = (modes.y.chi.Number, modes.z.chi.Number),
         };
     }
 
-    private static Value EffectiveArea(Calc calc, SectionProperties section, Value f_y)
+    /// <summary>5.5 and 6.2.2.5, under compression alone.</summary>
+    private static Value EffectiveArea(Calc calc, in SteelSection s)
     {
         calc.Clause("5.5", "Classification", Confirmed);
-        var classes = new Classification(calc, section, f_y);
-        if (section.Shape == SectionShape.Chs)
+        var parts = SectionClass.InCompression(calc, s);
+        if (s.Shape == SectionShape.Chs)
         {
-            Steel.LimitTube(calc, classes.InCompression);
+            Steel.LimitTube(calc, parts.class_N);
         }
 
-        return new EffectiveSection(calc, section, classes).A_eff;
-    }
-
-    private static (Value y, Value z) BucklingLengths(Calc calc, Symbols x, Value b)
-    {
-        if (x is { L_cr_y: { } y, L_cr_z: { } z })
-        {
-            return (y, z);
-        }
-
-        calc.Clause(x.truss_role.Value == TrussRole.None ? "6.3.1.3" : "BB.1.3", "Buckling lengths", Source | Recalled);
-        var role = calc.Which(x.truss_role);
-        return (x.L_cr_y ?? Length("L_cr_y", "k_y", x.L ?? 0), x.L_cr_z ?? Length("L_cr_z", "k_z", x.L_z ?? 0));
-
-        Value Length(string name, string factor, Value L) => calc.Step(name, role switch
-        {
-            TrussRole.Chord => 0.9 * L,
-            TrussRole.Brace => 0.75 * L,
-            TrussRole.BraceCidect => Cidect(factor, L, x.b_0 ?? 0) * L,
-            _ => L,
-        }, null, "Buckling length");
-
-        Value Cidect(string name, Value L, Value b_0)
-        {
-            calc.Warn("The buckling length follows CIDECT's rule for braces, which is not part of EN 1993-1-1.");
-            return calc.Step(name, calc.Holds(b / b_0 < 0.6) ? Clamp(2.3 * Pow(Square(b) / (L * b_0), 0.25), 0.5, 0.75) : 0.75, "CIDECT",
-                "Buckling length factor", evidence: Source);
-        }
-    }
-
-    private static Plot Curves(Strut strut, Modes modes)
-    {
-        (string Name, Mode? Mode)[] named = [("y", modes.y), ("z", modes.z), ("T", modes.T)];
-        return StrutSketch.Curves(
-            new[] { strut.Curves.y, strut.Curves.z }.Distinct().Select(Curve),
-            [.. named.Where(each => each.Mode is not null).Select(each => (each.Name, each.Mode!.lambda, each.Mode.chi))]);
-
-        static (string, Func<Value, Value>) Curve(BucklingCurve curve) =>
-            ($"curve {(Choice<BucklingCurve>)curve}", lambda => BucklingCurves.Reduction(default, lambda, BucklingCurves.Alpha(curve)));
+        return EffectiveSection.Area(calc, s, parts).A_eff;
     }
 }

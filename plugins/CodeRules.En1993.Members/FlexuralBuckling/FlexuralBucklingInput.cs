@@ -62,12 +62,13 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
-        if (x is { L_cr_y: null, L: null } or { L_cr_z: null, L_z: null })
+        if ((x.L_cr_y ?? x.L) is null || (x.L_cr_z ?? x.L_z) is null)
         {
             errors.Add("L", "is missing: give the system length, or both buckling lengths L_cr_y and L_cr_z");
         }
 
-        var (role, shape) = (x.truss_role.Value, x.Section.shape.Value);
+        var role = x.truss_role.Value;
+        var shape = x.Section.shape.Value;
         if (role != Members.TrussRole.None && shape is not (SectionShape.Rhs or SectionShape.Chs) && !errors.Any)
         {
             errors.Add("truss_role", "is for hollow sections only: give the buckling lengths instead");
@@ -75,8 +76,8 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
 
         if (role == Members.TrussRole.BraceCidect)
         {
-            errors.Unless(x.Section.shape.Is(SectionShape.Rhs) & (x.Section.h ?? 0).Is(x.Section.b ?? 0), "truss_role",
-                "brace-cidect is for square hollow sections only");
+            var isSquare = x.Section.shape.Is(SectionShape.Rhs) & x.Section.h.OrZero().Is(x.Section.b.OrZero());
+            errors.Unless(isSquare, "truss_role", "brace-cidect is for square hollow sections only");
             if (x.b_0 is null)
             {
                 errors.Add("b_0", "is missing: brace-cidect needs the width of the chord");

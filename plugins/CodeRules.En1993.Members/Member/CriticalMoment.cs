@@ -2,72 +2,133 @@ using Symbols = CodeRules.En1993.Members.MemberInput.Symbols;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>The elastic critical moment of a doubly symmetric member between forks.</summary>
+/// <summary>6.3.2.2(2): the elastic critical moment of a member between forks. The standard gives no formula.</summary>
 internal static class CriticalMoment
 {
+    private const string Clause = "6.3.2.2(2)";
     private const string Ncci = "NCCI SN003";
+    private const string Shape = "Factor for the shape of the diagram";
+    private const string Height = "Factor for the height of the load";
+    private const Evidence Tabulated = Recalled | Derived;
 
-    // For psi = -1 to 1 in steps of 0.25.
-    private static readonly double[] _straight = [2.55, 2.57, 2.33, 2.05, 1.77, 1.52, 1.31, 1.14, 1.00];
+    private static readonly LinearTable _endMoments = new(
+        Ncci,
+        [new("psi"), new("C_1")],
+        [
+            [-1.00, 2.55],
+            [-0.75, 2.57],
+            [-0.50, 2.33],
+            [-0.25, 2.05],
+            [0.00, 1.77],
+            [0.25, 1.52],
+            [0.50, 1.31],
+            [0.75, 1.14],
+            [1.00, 1.00],
+        ]);
 
-    /// <param name="calc">The calculation.</param>
-    /// <param name="x">The inputs.</param>
-    /// <param name="section">The gross section.</param>
-    /// <param name="torsion">Its torsion and warping constants.</param>
-    /// <param name="usable">The diagram of M_y, if it spans L_LT.</param>
-    /// <param name="z_g">The height of the load.</param>
-    public static Value Of(Calc calc, Symbols x, SectionProperties section, (Value I_t, Value I_w) torsion, Diagram? usable, Value z_g)
+    /// <summary>The critical moment with the load at the height z_g.</summary>
+    public static Value Of(Calc calc, Symbols x, in Beam beam, Value z_g) => Factors(calc, x, beam, z_g) is { } factors
+        ? ByFormula(calc, x, beam.Section, factors, z_g)
+        : ByEnergy(calc, x, beam, z_g);
+
+    /// <summary>The height of the load above the shear centre. Unless it is given, a load acts on top.</summary>
+    public static Value LoadHeight(Calc calc, Symbols x, in Beam beam)
     {
-        if (Factors(calc, x, usable, z_g) is not var (C_1, C_2))
+        const string OnTop = "Height of the load: on top of the section";
+        if (x.z_g is { } given)
         {
-            return ByEnergy(calc, x, section, torsion, usable!, z_g);
+            return given;
         }
 
-        var N_z = calc.Step("N_z", Square(Pi) * x.Buckling.E * section.I_z / Square(x.L_LT), Ncci, "Critical force about z between the restraints");
-        var squared = torsion.I_w / section.I_z + x.Buckling.G * torsion.I_t / N_z;
-        return calc.Step("M_cr", C_1 * N_z * (Sqrt(squared + Square(C_2 * z_g)) - C_2 * z_g), Ncci, "Elastic critical moment");
+        return beam.Major.IsStraight && x.C_2 is null
+            ? calc.Step("z_g", 0 * mm, Clause, "Height of the load", evidence: ProjectRule)
+            : calc.Step("z_g", beam.Section.h / 2, Clause, OnTop, evidence: ProjectRule);
     }
 
-    /// <returns>Null where no tabulated factors fit.</returns>
-    private static (Value C_1, Value C_2)? Factors(Calc calc, Symbols x, Diagram? usable, Value z_g)
+    /// <summary>C_1 and C_2, or null where no tabulated factors fit.</summary>
+    private static MomentFactors? Factors(Calc calc, Symbols x, in Beam beam, Value z_g)
     {
-        const string Shape = "Factor for the shape of the diagram", Height = "Factor for the height of the load";
-        if (usable is null || x.C_1 is not null || x.C_2 is not null)
+        var d = beam.Major;
+        if (!beam.HasUsableDiagram || x.C_1 is not null || x.C_2 is not null)
         {
-            if (x.C_2 is null && z_g.SI != 0)
-            {
-                var why = x.z_g is null ? "the load between the ends is taken to act on top of the section" : "z_g is not 0";
-                throw calc.Invalid("C_2", $"C_2 is missing: {why}, and the factor cannot be taken from the diagram here. Give C_2, M_cr or z_g = 0 mm.");
-            }
-
-            return (x.C_1 ?? calc.Step("C_1", 1, null, Shape + ": as for a uniform moment"), x.C_2 ?? calc.Step("C_2", 0, null, Height));
+            return GivenFactors(calc, x, z_g);
         }
 
-        if (usable.M_0 is null)
+        if (d.IsStraight)
         {
-            var below = Math.Min(7, (int)Math.Floor(4 * (usable.psi.SI + 1)));
-            var interpolated = _straight[below] + (Exact(_straight[below + 1]) - _straight[below]) * (usable.psi - (below / 4.0 - 1)) / 0.25;
-            return (calc.Step("C_1", interpolated, Ncci, Shape + ", interpolated", evidence: Recalled | Derived), calc.Step("C_2", 0, Ncci, Height));
+            var C_1 = _endMoments.AtOrNearest(calc, d.psi).Read("C_1", Shape, Tabulated);
+            return new(C_1, calc.Step("C_2", 0, Ncci, Height));
         }
 
-        if (usable.HasEndMoments || !calc.Holds(z_g >= 0))
+        if (d.HasEndMoments || !calc.Holds(z_g >= 0, Ncci, "The load acts at or above the shear centre"))
         {
             return null;
         }
 
-        var (first, second) = usable.IsUniformLoad() ? (1.127, 0.454) : (1.348, 0.630);
-        return (calc.Lookup("C_1", first, Ncci, Shape, evidence: Recalled | Derived), calc.Lookup("C_2", second, Ncci, Height, evidence: Recalled | Derived));
+        var row = SimpleSpan(d.Load);
+        return new(
+            calc.Lookup("C_1", row.C_1, Ncci, Shape, evidence: Tabulated),
+            calc.Lookup("C_2", row.C_2, Ncci, Height, evidence: Tabulated));
     }
 
-    private static Value ByEnergy(Calc calc, Symbols x, SectionProperties section, (Value I_t, Value I_w) torsion, Diagram diagram, Value z_g)
+    /// <summary>The factors of a span with no end moments.</summary>
+    private static MomentFactors SimpleSpan(SpanLoad load) => load switch
+    {
+        SpanLoad.Uniform => new(C_1: 1.127, C_2: 0.454),
+        _ => new(C_1: 1.348, C_2: 0.630),
+    };
+
+    private static MomentFactors GivenFactors(Calc calc, Symbols x, Value z_g)
+    {
+        if (x.C_2 is null && !calc.Holds(z_g.Is(0), Ncci, "The load acts at the shear centre"))
+        {
+            var why = x.z_g is null ? "the load between the ends is taken to act on top of the section" : "z_g is not 0";
+            throw calc.Invalid(
+                "C_2",
+                $"C_2 is missing: {why}, and the factor cannot be taken from the diagram here. "
+                + "Give C_2, M_cr or z_g = 0 mm.");
+        }
+
+        var C_1 = x.C_1 ?? calc.Step("C_1", 1, Ncci, Shape + ": as for a uniform moment");
+        var C_2 = x.C_2 ?? calc.Step("C_2", 0, Ncci, Height);
+        return new(C_1, C_2);
+    }
+
+    private static Value ByFormula(Calc calc, Symbols x, in SteelSection s, MomentFactors factors, Value z_g)
+    {
+        var (C_1, C_2) = factors;
+        var euler = Strut.Euler(x.Buckling.E, s.I_z, x.L_LT);
+        var N_z = calc.Step("N_z", euler, Ncci, "Critical force about z between the restraints");
+        var root = Sqrt(s.I_w / s.I_z + x.Buckling.G * s.I_t / N_z + Square(C_2 * z_g));
+        return calc.Step("M_cr", C_1 * N_z * (root - C_2 * z_g), Ncci, "Elastic critical moment");
+    }
+
+    private static Value ByEnergy(Calc calc, Symbols x, in Beam beam, Value z_g)
     {
         const string Method = "Energy method, with the twist as 12 sine terms";
-        var (E, G) = (x.Buckling.E.SI, x.Buckling.G.SI);
-        var mode = new EnergyMethod(diagram, x.L_LT.SI, E * section.I_z.SI, G * torsion.I_t.SI, E * torsion.I_w.SI, z_g.SI).LowestMode();
-        var mu = calc.Solved("mu_cr", mode.Factor, Method, "Factor on the moments at which the member buckles", evidence: Derived);
-        var w_M = calc.Solved("w_M", mode.MomentWork, Method, "Work of the moments in that mode, over its strain energy", evidence: Derived);
-        var w_z = calc.Solved("w_z", mode.HeightWork, Method, "Work from the height of the load, over the strain energy", evidence: Derived);
-        calc.Step("balance", Square(mu) * w_M + mu * w_z, null, "Work over strain energy, which is 1 at buckling", evidence: Derived);
-        return calc.Step("M_cr", mu * diagram.M_max, null, "Elastic critical moment", evidence: Derived);
+        const string OfMoments = "Work of the moments in that mode, over its strain energy";
+        const string OfHeight = "Work from the height of the load, over the strain energy";
+        const string Balance = "Work over strain energy, which is 1 at buckling";
+        var mode = EnergyMethod.LowestMode(Span(x, beam, z_g));
+        var mu = calc.Solved("mu_cr", mode.Factor, Method, "Factor on the moments at buckling", evidence: Derived);
+        var w_M = calc.Solved("w_M", mode.MomentWork, Method, OfMoments, evidence: Derived);
+        var w_z = calc.Solved("w_z", mode.HeightWork, Method, OfHeight, evidence: Derived);
+        calc.Step("balance", Square(mu) * w_M + mu * w_z, Clause, Balance, evidence: Derived);
+        return calc.Step("M_cr", mu * beam.Major.M_max, Clause, "Elastic critical moment", evidence: Derived);
     }
+
+    private static ForkedSpan Span(Symbols x, in Beam beam, Value z_g) => new()
+    {
+        L = x.L_LT.SI,
+        EI_z = x.Buckling.E.SI * beam.Section.I_z.SI,
+        GI_t = x.Buckling.G.SI * beam.Section.I_t.SI,
+        EI_w = x.Buckling.E.SI * beam.Section.I_w.SI,
+        M_1 = beam.Major.M_1.SI,
+        M_2 = beam.Major.M_2.SI,
+        M_0 = beam.Major.M_0.OrZero().SI,
+        Load = beam.Major.Load,
+        z_g = z_g.SI,
+    };
+
+    private readonly record struct MomentFactors(Value C_1, Value C_2);
 }

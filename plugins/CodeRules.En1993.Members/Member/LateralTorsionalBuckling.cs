@@ -1,121 +1,127 @@
+using static CodeRules.En1993.Members.SteelParameters;
 using Symbols = CodeRules.En1993.Members.MemberInput.Symbols;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>Uniform members in bending: 6.3.2.</summary>
-internal sealed class LateralTorsionalBuckling
+/// <summary>The buckling of a member in bending about y.</summary>
+internal readonly struct BendingBuckling
+{
+    /// <summary>Whether it is susceptible to torsional deformations, in the sense of 6.3.3(1).</summary>
+    public bool Twists { get; init; }
+
+    /// <summary>The height of the load, where the critical moment has one.</summary>
+    public Value? z_g { get; init; }
+
+    public Value? M_cr { get; init; }
+
+    public Value M_b_Rd { get; init; }
+}
+
+/// <summary>6.3.2: a uniform member in bending.</summary>
+internal static class LateralTorsionalBuckling
 {
     private const string Known = "It can read the inputs, lambda_LT and the ratio hb = h/b";
+    private const string Counts = "Reduction factor that counts";
 
-    public static readonly Parameter lambda_LT_0 = new("en1993-1-1/lambda_LT_0", 0.4, "EN 1993-1-1, 6.3.2.3(1)", "Plateau of the curves for rolled sections");
-    public static readonly Parameter beta_LT = new("en1993-1-1/beta_LT", 0.75, "EN 1993-1-1, 6.3.2.3(1)", "Shape factor of the curves for rolled sections");
+    public static readonly Parameter lambda_LT_0 = new(
+        "en1993-1-1/lambda_LT_0", 0.4, "EN 1993-1-1, 6.3.2.3(1)", "Plateau of the curves for rolled sections");
+
+    public static readonly Parameter beta_LT = new(
+        "en1993-1-1/beta_LT", 0.75, "EN 1993-1-1, 6.3.2.3(1)", "Shape factor of the curves for rolled sections");
 
     public static readonly Provision Method = new(
         "en1993-1-1/ltb-method", "rolled_curves", Unit.One,
         $"1 if the section may use 6.3.2.3, which the user asks for, and 0 if it must use 6.3.2.2. {Known}.");
 
-    public static readonly Provision Curve = new("en1993-1-1/ltb-curve", "alpha_LT", Unit.One, $"The imperfection factor for 6.3.2.3 (Table 6.5). {Known}.");
+    public static readonly Provision Curve = new(
+        "en1993-1-1/ltb-curve", "alpha_LT", Unit.One, $"The imperfection factor for 6.3.2.3 (Table 6.5). {Known}.");
 
-    private readonly Calc _calc;
-    private readonly Symbols x;
-    private readonly SectionDimensions s;
-
-    public LateralTorsionalBuckling(Calc calc, Symbols x, SectionResistance resistance, (Value I_t, Value I_w) torsion, Diagram diagram)
+    /// <summary>6.3.2.1.</summary>
+    public static BendingBuckling Verify(Calc calc, Symbols x, in Beam beam, Value? M_y)
     {
-        (_calc, this.x, s) = (calc, x, resistance.Section.Dimensions);
-        var section = resistance.Section;
-        calc.Clause("6.3.2", "Lateral-torsional buckling", Confirmed);
-        (Class, W) = s.IsSolid ? AsElastic(resistance.W_el) : (resistance.Class, resistance.W);
-        Usable = diagram.Exists && calc.Holds(x.L_LT.Is(x.L), null, "The diagram spans the length between the restraints") ? diagram : null;
-        IsSusceptible = !s.IsCircular && calc.Holds(!x.restrained & section.I_y > section.I_z, "6.3.2.1(2)", "It can buckle by twisting");
+        var s = beam.Section;
+        var twists = !s.IsCircular
+            && calc.Holds(!x.restrained & s.I_y > s.I_z, "6.3.2.1(2)", "It can buckle by twisting");
+        var z_g = Value.NotApplicable;
+        var M_cr = Value.NotApplicable;
         Value chi_LT_mod;
-        if (IsSusceptible)
+        if (twists)
         {
-            z_g = x.M_cr is null ? x.z_g ?? LoadHeight(diagram) : default(Value?);
-            M_cr = x.M_cr ?? CriticalMoment.Of(calc, x, section, torsion, Usable, z_g ?? 0);
-            chi_LT_mod = Reduction(calc.Step("lambda_LT", Sqrt(W.y * x.f_y / M_cr.Value), "6.3.2.2(1)", "Non-dimensional slenderness"));
+            z_g = x.M_cr is null ? CriticalMoment.LoadHeight(calc, x, beam) : Value.NotApplicable;
+            M_cr = x.M_cr ?? CriticalMoment.Of(calc, x, beam, z_g.OrZero());
+            var slenderness = Sqrt(beam.W.y * s.f_y / M_cr.Value);
+            var lambda_LT = calc.Step("lambda_LT", slenderness, "6.3.2.2(1)", "Non-dimensional slenderness");
+            (chi_LT_mod, twists) = Reduction(calc, x, beam, lambda_LT);
         }
         else
         {
-            chi_LT_mod = Unmodified(1, "6.3.2.1(2)");
+            chi_LT_mod = NoReduction(calc, "6.3.2.1(2)");
         }
 
-        M_b_Rd = calc.Step("M_b_Rd", chi_LT_mod * W.y * x.f_y / calc.Parameter(SteelParameters.gamma_M1), "(6.55)", "Buckling resistance to bending");
-        if (Actions.Size(diagram.M_max) is { } M_y_max)
-        {
-            calc.Verify("ltb", M_y_max, M_b_Rd, "(6.54)", "Lateral-torsional buckling");
-        }
+        var resistance = chi_LT_mod * beam.W.y * s.f_y / calc.Parameter(gamma_M1);
+        var M_b_Rd = calc.Step("M_b_Rd", resistance, "(6.55)", "Buckling resistance to bending");
+        calc.VerifyIfActing("ltb", M_y, M_b_Rd, "(6.54)", "Lateral-torsional buckling");
+        return new() { Twists = twists, z_g = z_g, M_cr = M_cr, M_b_Rd = M_b_Rd };
     }
 
-    /// <summary>The class of the member checks.</summary>
-    public Value Class { get; }
-
-    /// <summary>The section moduli of the member checks.</summary>
-    public (Value y, Value z) W { get; }
-
-    /// <summary>The diagram of M_y, if it spans the length between the restraints.</summary>
-    public Diagram? Usable { get; }
-
-    public bool IsSusceptible { get; private set; }
-
-    public Value? z_g { get; }
-
-    public Value? M_cr { get; }
-
-    public Value M_b_Rd { get; }
-
-    private (Value Class, (Value y, Value z) W) AsElastic((Value y, Value z) W_el) => (
-        _calc.Step("class", 3, null, "A bar counts as class 3 from here on: annex B has no plastic factors for it", evidence: ProjectRule),
-        (_calc.Step("W_y", W_el.y, null, "Section modulus for the class"), _calc.Step("W_z", W_el.z, null, "Section modulus for the class")));
-
-    private Value LoadHeight(Diagram diagram) => diagram.M_0 is not null || x.C_2 is not null
-        ? _calc.Step("z_g", s.h / 2, "default", "Height of the load: on top of the section", evidence: ProjectRule)
-        : _calc.Step("z_g", 0 * mm, "default", "Height of the load", evidence: ProjectRule);
-
-    private Value Reduction(Value lambda_LT)
+    private static (Value chi_LT_mod, bool Twists) Reduction(Calc calc, Symbols x, in Beam beam, Value lambda_LT)
     {
-        var hb = _calc.Step("hb", s.h / s.b, "Tables 6.4, 6.5", "Ratio of depth to width");
-        var rolled = _calc.Which(x.ltb_method) == LtbMethod.Rolled && (_calc.Replaced(Method) is { } allowed ? _calc.Holds(allowed > 0) : s.IsI);
-        var alpha_LT = (rolled ? _calc.Replaced(Curve) : null) ?? BucklingCurves.Imperfection(_calc, CurveOf(hb, rolled), "alpha_LT");
-        if (s.Shape == SectionShape.Rhs && _calc.Holds(lambda_LT <= _calc.Parameter(lambda_LT_0), "6.3.2.2(4)"))
+        var s = beam.Section;
+        var hb = calc.Step("hb", s.h / s.b, "Tables 6.4, 6.5", "Ratio of depth to width");
+        var method = MethodOf(calc, x, s);
+        var ofAnnex = method == LtbMethod.Rolled ? calc.Replaced(Curve) : Value.NotApplicable;
+        var alpha_LT = ofAnnex ?? BucklingCurves.Imperfection(calc, CurveTables.InBending(calc, s, hb, method), "alpha_LT");
+        if (s.IsRhs && calc.Holds(lambda_LT <= calc.Parameter(lambda_LT_0), "6.3.2.2(4)"))
         {
-            IsSusceptible = false;
-            return Unmodified(1, "6.3.2.2(4)");
+            return (NoReduction(calc, "6.3.2.2(4)"), Twists: false);
         }
 
-        return rolled ? Rolled(lambda_LT, alpha_LT) : _calc.Step(
-            "chi_LT_mod", BucklingCurves.Reduction(_calc, lambda_LT, alpha_LT, "chi_LT", "Phi_LT", "(6.56)"), "6.3.2.2", "Reduction factor that counts");
+        var chi_LT_mod = method == LtbMethod.Rolled
+            ? Rolled(calc, x, beam, lambda_LT, alpha_LT)
+            : General(calc, lambda_LT, alpha_LT);
+        return (chi_LT_mod, Twists: true);
     }
 
-    private BucklingCurve CurveOf(Value hb, bool rolled)
+    /// <summary>6.3.2.3(1): its curves are for I sections, unless an annex says otherwise.</summary>
+    private static LtbMethod MethodOf(Calc calc, Symbols x, in SteelSection s)
     {
-        var deep = s.IsI && !_calc.Holds(hb <= 2);
-        var curve = s.Shape switch
+        if (calc.Which(x.ltb_method) == LtbMethod.General)
         {
-            SectionShape.I when rolled => deep ? BucklingCurve.C : BucklingCurve.B,
-            SectionShape.I => deep ? BucklingCurve.B : BucklingCurve.A,
-            SectionShape.WeldedI when !deep => BucklingCurve.C,
-            _ => BucklingCurve.D,
-        };
-        return _calc.Lookup("curve_LT", curve, rolled ? "Table 6.5" : "Table 6.4", "Buckling curve", s.Shape == SectionShape.I ? Confirmed : Recalled).Value;
+            return LtbMethod.General;
+        }
+
+        var isAllowed = calc.Replaced(Method) is { } allowed ? calc.Holds(allowed > 0) : s.IsI;
+        return isAllowed ? LtbMethod.Rolled : LtbMethod.General;
     }
 
-    private Value Rolled(Value lambda_LT, Value alpha_LT)
+    /// <summary>6.3.2.2: the general case.</summary>
+    private static Value General(Calc calc, Value lambda_LT, Value alpha_LT)
     {
-        var (plateau, beta) = (_calc.Parameter(lambda_LT_0), _calc.Parameter(beta_LT));
-        var Phi_LT = _calc.Step("Phi_LT", 0.5 * (1 + alpha_LT * (lambda_LT - plateau) + beta * Square(lambda_LT)), "(6.57)", "Auxiliary value");
-        var curve = _calc.Holds(lambda_LT <= plateau) ? 1 : 1 / (Phi_LT + Sqrt(Square(Phi_LT) - beta * Square(lambda_LT)));
-        var chi_LT = _calc.Step("chi_LT", Min(curve, 1, 1 / Square(lambda_LT)), "(6.57)", "Reduction factor");
-        var k_c = x.k_c ?? _calc.Step("k_c", Usable switch
-        {
-            { M_0: null } => 1 / (1.33 - 0.33 * Usable.psi),
-            { HasEndMoments: false } => Usable.IsUniformLoad() ? 0.94 : 0.86,
-            _ => 1,
-        }, "Table 6.6", "Correction factor for the diagram", evidence: Recalled);
-        var f = _calc.Step("f", Min(1, 1 - 0.5 * (1 - k_c) * (1 - 2 * Square(lambda_LT - 0.8))), "6.3.2.3(2)", "Modification for the diagram");
-        return _calc.Step("chi_LT_mod", Min(chi_LT / f, 1, 1 / Square(lambda_LT)), "(6.58)", "Reduction factor that counts");
+        var chi_LT = BucklingCurves.Reduction(calc, lambda_LT, alpha_LT, "chi_LT", "Phi_LT", "(6.56)");
+        return calc.Step("chi_LT_mod", chi_LT, "6.3.2.2", Counts);
     }
 
-    private Value Unmodified(Value chi, string reference) =>
-        _calc.Step("chi_LT_mod", _calc.Step("chi_LT", chi, reference, "Reduction factor"), reference, "Reduction factor that counts");
+    /// <summary>6.3.2.3: rolled and equivalent welded sections.</summary>
+    private static Value Rolled(Calc calc, Symbols x, in Beam beam, Value lambda_LT, Value alpha_LT)
+    {
+        var plateau = calc.Parameter(lambda_LT_0);
+        var beta = calc.Parameter(beta_LT);
+        var auxiliary = 0.5 * (1 + alpha_LT * (lambda_LT - plateau) + beta * Square(lambda_LT));
+        var Phi_LT = calc.Step("Phi_LT", auxiliary, "(6.57)", "Auxiliary value");
+        var elastic = 1 / Square(lambda_LT);
+        var chi_LT = calc.Cases("chi_LT", "(6.57)", "Reduction factor")
+            .When(lambda_LT <= plateau, Min(1, elastic))
+            .Otherwise(Min(1 / (Phi_LT + Sqrt(Square(Phi_LT) - beta * Square(lambda_LT))), 1, elastic));
+
+        var k_c = x.k_c ?? CorrectionFactor.Of(calc, beam);
+        var modification = Min(1, 1 - 0.5 * (1 - k_c) * (1 - 2 * Square(lambda_LT - 0.8)));
+        var f = calc.Step("f", modification, "6.3.2.3(2)", "Modification for the diagram");
+        return calc.Step("chi_LT_mod", Min(chi_LT / f, 1, elastic), "(6.58)", Counts);
+    }
+
+    private static Value NoReduction(Calc calc, string reference)
+    {
+        var chi_LT = calc.Step("chi_LT", 1, reference, "Reduction factor");
+        return calc.Step("chi_LT_mod", chi_LT, reference, Counts);
+    }
 }

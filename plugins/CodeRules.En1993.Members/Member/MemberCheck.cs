@@ -34,91 +34,120 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         """;
 
     public override IReadOnlyList<Parameter> Parameters { get; } =
-        [gamma_M0, gamma_M1, eta, LateralTorsionalBuckling.lambda_LT_0, LateralTorsionalBuckling.beta_LT, AnnexB.interaction_annex];
+    [
+        gamma_M0, gamma_M1, eta, LateralTorsionalBuckling.lambda_LT_0, LateralTorsionalBuckling.beta_LT,
+        BeamColumn.interaction_annex,
+    ];
 
     public override IReadOnlyList<Provision> Provisions { get; } = [LateralTorsionalBuckling.Method, LateralTorsionalBuckling.Curve];
 
     protected override MemberResult Run(Calc calc, Symbols x)
     {
-        var section = SectionInput.Properties(calc, x.Section);
-        var moduli = (section.ElasticModuli(), section.PlasticModuli());
-        var torsion = section.Torsion();
+        var s = new SteelSection(SectionInput.Properties(calc, x.Section), x.f_y).WithModuli().WithTorsionConstants();
         Steel.Limit(calc, x.f_y);
-        var (y, z) = Diagrams(calc, x.MajorMoments, x.MinorMoments);
-        var actions = Actions.Of(calc, x.N_Ed, x.V_z_Ed, x.V_y_Ed, Actions.Size(y.M_max), Actions.Size(z.M_max));
-        calc.Clause("5.5", "Classification", Confirmed);
-        var resistance = new SectionResistance(calc, section, moduli, x.f_y, actions, holes: default);
-        VerifySection(calc, resistance, actions);
-        if (resistance.IsShell)
-        {
-            Draw(calc, x, section, (y, z), z_g: default);
-            return new() { Class = (int)resistance.Class.Number };
-        }
-
-        var (modes, N_b_Rd) = FlexuralBuckling(calc, x, resistance, torsion, actions.N_c);
-        var ltb = new LateralTorsionalBuckling(calc, x, resistance, torsion, y);
-        AnnexB.Verify(calc, x, section.Dimensions, actions, modes, ltb, (y, z));
-        Draw(calc, x, section, (y, z), ltb.z_g);
-        return new() { Class = (int)ltb.Class.Number, CompressionResistance = N_b_Rd, BendingResistance = ltb.M_b_Rd, CriticalMoment = ltb.M_cr };
-    }
-
-    private static void Draw(Calc calc, Symbols x, SectionProperties section, (Diagram y, Diagram z) diagrams, Value? z_g)
-    {
-        if (calc.IsTraced)
-        {
-            calc.Draw(MemberSketch.Of(x, section, diagrams.y, diagrams.z, z_g));
-        }
-    }
-
-    private static (Diagram y, Diagram z) Diagrams(Calc calc, MajorMoments.Symbols y, MinorMoments.Symbols z)
-    {
         calc.Clause("", "Actions", Derived);
-        return (new(calc, "y", y.M_y_1, y.M_y_2, y.M_y_s, y.load_y, y.M_y_Ed), new(calc, "z", z.M_z_1, z.M_z_2, z.M_z_s, z.load_z, z.M_z_Ed));
+        var major = Diagram.Of(calc, AxisNames.Y, MajorMoments.Given(x.MajorMoments));
+        var minor = Diagram.Of(calc, AxisNames.Z, MinorMoments.Given(x.MinorMoments));
+        var E = Actions.Of(calc, x.N_Ed, x.V_z_Ed, x.V_y_Ed, major.M_max, minor.M_max);
+        var R = SectionResistance.Of(calc, s, E, holes: default);
+        VerifySection(calc, s, R, E);
+        if (R.IsShell)
+        {
+            MemberSketch.Draw(calc, x, s, major, minor, z_g: Value.NotApplicable);
+            return new() { Class = (int)R.Class.Number };
+        }
+
+        var critical = Strut.Critical(calc, s, x.Buckling, new(x.L_cr_y, x.L_cr_z), x.Buckling.L_cr_T);
+        var (modes, N_b_Rd) = VerifyStrut(calc, x, s, R, critical, E.N_c);
+        calc.Clause("6.3.2", "Lateral-torsional buckling", Confirmed);
+        var beam = BeamOf(calc, x, s, R, major, minor);
+        var ltb = LateralTorsionalBuckling.Verify(calc, x, beam, E.M_y);
+        if (BeamColumn.Applies(E))
+        {
+            BeamColumn.Verify(calc, x, beam, E, modes, ltb);
+        }
+
+        MemberSketch.Draw(calc, x, s, major, minor, ltb.z_g);
+        return new()
+        {
+            Class = (int)beam.Class.Number,
+            CompressionResistance = N_b_Rd,
+            BendingResistance = ltb.M_b_Rd,
+            CriticalMoment = ltb.M_cr,
+        };
     }
 
-    private static void VerifySection(Calc calc, SectionResistance resistance, Actions actions)
+    /// <summary>6.3.3(2): the section, under all the greatest actions together.</summary>
+    private static void VerifySection(Calc calc, in SteelSection s, in Resistances R, in Actions E)
     {
-        var ratios = new List<Value>();
-        new SectionInteraction(calc, resistance, actions, ratios).Verify();
+        var verifier = new Verifier(calc, asSteps: true);
+        SectionInteraction.Verify(calc, s, R, E, ref verifier);
         calc.Clause("6.2", "Resistance of the section", Confirmed);
-        if (ratios.Count == 0)
+        if (verifier.Greatest is not { } greatest)
         {
             calc.NotChecked("section", "Resistance of the section and the member", "N_Ed, M_y_Ed");
             return;
         }
 
-        calc.Verify(
-            "section", calc.Step("u_section", Max(ratios), null, "Greatest utilisation, with all the greatest actions together"), 1, "6.2", "The section");
-        if (actions.HasMoment && !actions.HasShear)
+        const string Together = "Greatest utilisation, with all the greatest actions together";
+        calc.Verify("section", calc.Step("u_section", greatest, "6.3.3(2)", Together), 1, "6.2", "The section");
+        if (E.HasMoment && !E.HasShear)
         {
-            calc.NotChecked("shear", "Shear, and its effect on the resistance to bending", actions.M_y is null ? "V_y_Ed" : "V_z_Ed");
+            var needs = E.M_y is null ? "V_y_Ed" : "V_z_Ed";
+            calc.NotChecked("shear", "Shear, and its effect on the resistance to bending", needs);
         }
     }
 
-    private static (Modes Modes, Value N_b_Rd) FlexuralBuckling(
-        Calc calc, Symbols x, SectionResistance resistance, (Value I_t, Value I_w) torsion, Value? compression)
+    /// <summary>6.3.1.1. The modes are those of the class under the actions; N_b_Rd is for compression alone.</summary>
+    private static (Modes Modes, Value N_b_Rd) VerifyStrut(
+        Calc calc, Symbols x, in SteelSection s, in Resistances R, in CriticalForces critical, Value? N_c)
     {
-        var strut = new Strut(calc, resistance.Section, x.f_y, x.Buckling, (x.L_cr_y, x.L_cr_z), torsion);
         calc.Clause("6.3.1.1", "Buckling in compression", Confirmed);
-        var modes = strut.Resist(resistance.A_c);
+        var modes = Strut.Resist(calc, critical, R.A_c, s.f_y);
         var alone = modes;
 
         // A moment can lower the class, and must never help a strut.
-        if (calc.Holds(resistance.Effective.A_eff < resistance.A_c, null, "Compression alone leaves less area"))
+        if (calc.Holds(R.Effective.A_eff < R.A_c, "(6.48)", "Compression alone leaves less area"))
         {
             using (calc.Scope("strut"))
             {
-                alone = strut.Resist(resistance.Effective.A_eff);
+                alone = Strut.Resist(calc, critical, R.Effective.A_eff, s.f_y);
             }
         }
 
         var N_b_Rd = calc.Step("N_b_Rd", alone.Least, "6.3.1.1(3)", "Least buckling resistance to compression alone");
-        if (compression is { } N_c)
+        calc.VerifyIfActing("flexural-buckling", N_c, N_b_Rd, "(6.46)", "Buckling in compression");
+        if (N_c is not null)
         {
-            calc.Verify("flexural-buckling", N_c, N_b_Rd, "(6.46)", "Buckling in compression");
-            Strut.NoteTorsion(calc, resistance.Section, x.Buckling);
+            Strut.NoteTorsion(calc, s, x.Buckling.L_cr_T);
         }
 
         return (modes, N_b_Rd);
+    }
+
+    private static Beam BeamOf(
+        Calc calc, Symbols x, in SteelSection s, in Resistances R, in Diagram major, in Diagram minor)
+    {
+        var @class = R.Class;
+        var W = R.W;
+        if (s.IsSolid)
+        {
+            const string Bar = "A bar counts as class 3 from here on: annex B has no plastic factors for it";
+            @class = calc.Step("class", 3, "Table B.1", Bar, evidence: ProjectRule);
+            W = new(
+                calc.Step("W_y", s.W_el.y, "Table 6.7", "Section modulus for the class"),
+                calc.Step("W_z", s.W_el.z, "Table 6.7", "Section modulus for the class"));
+        }
+
+        const string Spans = "The diagram spans the length between the restraints";
+        return new()
+        {
+            Section = s,
+            Class = @class,
+            W = W,
+            Major = major,
+            Minor = minor,
+            HasUsableDiagram = major.Exists && calc.Holds(x.L_LT.Is(x.L), "6.3.2.2(2)", Spans),
+        };
     }
 }

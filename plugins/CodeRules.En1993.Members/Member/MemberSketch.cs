@@ -6,37 +6,57 @@ namespace CodeRules.En1993.Members;
 /// <summary>The member with its restraints, its moment diagrams, and the height of the load on its section.</summary>
 internal static class MemberSketch
 {
-    public static Drawing Of(Symbols x, SectionProperties section, Diagram y, Diagram z, Value? z_g)
+    private const int MostRestraints = 20;
+
+    public static void Draw(Calc calc, Symbols x, in SteelSection s, in Diagram major, in Diagram minor, Value? z_g)
     {
-        var cut = SectionSketch.Of(section, "Section", height: 150);
-        if (z_g is { } height && (y.M_0 is not null || height.SI != 0))
+        if (!calc.IsTraced)
         {
-            // A load far off the section would shrink it to nothing; the label has the true height.
-            var h = section.Dimensions.h.SI;
-            var (at, left) = (Math.Max(-h, Math.Min(h, height.SI)), -section.Dimensions.b.SI / 2);
-            cut.Arrow((0, at), -90, length: 16).Label((left, -0.8 * h), $"load at z_g = {height}", Side.BelowRight, style: TextStyle.Action);
+            return;
         }
 
-        var top = Drawing.Beside("", Elevation(x, y), cut);
-        Drawing[] moments = [.. new[] { y, z }.Where(diagram => diagram.M_max.SI > 0).Select(Moments)];
-        return moments.Length == 0 ? Drawing.Stacked("The member", top) : Drawing.Stacked("The member and its moments", top, Drawing.Beside("", moments));
+        var top = Drawing.Beside("", Elevation(x, major), Section(s, major, z_g));
+        Drawing[] moments = [.. new[] { major, minor }.Where(diagram => (diagram.M_max > 0).Unlogged).Select(Moments)];
+        calc.Draw(moments.Length == 0
+            ? Drawing.Stacked("The member", top)
+            : Drawing.Stacked("The member and its moments", top, Drawing.Beside("", moments)));
     }
 
-    private static Sketch Elevation(Symbols x, Diagram y)
+    private static Sketch Section(in SteelSection s, in Diagram major, Value? z_g)
     {
-        var L = x.L.SI;
-        var sketch = new Sketch("Elevation", 150).Line((0, 0), (L, 0), Pen.Heavy).Support((0, 0)).Support((L, 0), SupportKind.Roller)
-            .Dimension((0, 0), (L, 0), $"L = {x.L}", -2)
-            .Label((L / 2, -0.2 * L), $"L_cr_y = {x.L_cr_y}, L_cr_z = {x.L_cr_z}", Side.Below, style: TextStyle.Small);
-        if (y.M_0 is { } M_0)
+        var sketch = SectionSketch.Of(s.Gross, "Section", height: 150);
+        if (z_g is not { } height || (major.IsStraight && height.Is(0).Unlogged))
         {
-            var down = M_0.SI > 0 ? -90 : 90;
-            _ = y.Load == SpanLoad.Uniform ? sketch.DistributedLoad((0, 0), (L, 0), degrees: down) : sketch.Arrow((L / 2, 0), down, pulls: down > 0);
+            return sketch;
         }
 
-        if (x.N_Ed.SI != 0)
+        // A load far off the section would shrink it to nothing; the label has the true height.
+        var at = Clamp(height, -s.h, s.h).SI;
+        return sketch.Arrow((0, at), -90, length: 16)
+            .Label((-s.b.SI / 2, -0.8 * s.h.SI), $"load at z_g = {height}", Side.BelowRight, style: TextStyle.Action);
+    }
+
+    private static Sketch Elevation(Symbols x, in Diagram major)
+    {
+        var L = x.L.SI;
+        var sketch = new Sketch("Elevation", 150)
+            .Line((0, 0), (L, 0), Pen.Heavy)
+            .Support((0, 0))
+            .Support((L, 0), SupportKind.Roller)
+            .Dimension((0, 0), (L, 0), $"L = {x.L}", -2)
+            .Label((L / 2, -0.2 * L), $"L_cr_y = {x.L_cr_y}, L_cr_z = {x.L_cr_z}", Side.Below, style: TextStyle.Small);
+        if (major.M_0 is { } M_0)
         {
-            sketch.Arrow((L, 0), x.N_Ed.SI < 0 ? 180 : 0, "N_Ed", pulls: x.N_Ed.SI > 0, length: 20);
+            var direction = (M_0 > 0).Unlogged ? -90 : 90;
+            sketch = major.Load == SpanLoad.Uniform
+                ? sketch.DistributedLoad((0, 0), (L, 0), degrees: direction)
+                : sketch.Arrow((L / 2, 0), direction, pulls: direction > 0);
+        }
+
+        if (!x.N_Ed.Is(0).Unlogged)
+        {
+            var pulls = (x.N_Ed > 0).Unlogged;
+            sketch.Arrow((L, 0), pulls ? 0 : 180, "N_Ed", pulls: pulls, length: 20);
         }
 
         return Restraints(sketch, x, L);
@@ -50,11 +70,14 @@ internal static class MemberSketch
                 .Label((L / 2, 0.17 * L), "held sideways all along", Side.Above, style: TextStyle.Accent);
         }
 
-        var (L_LT, size) = (x.L_LT.SI, 0.02 * L);
-        for (var i = 0; i <= 20 && i * L_LT <= L * (1 + 1e-6); i++)
+        var L_LT = x.L_LT.SI;
+        var size = 0.02 * L;
+        var last = Math.Min(MostRestraints, Math.Floor(L / L_LT + 1e-6));
+        for (var i = 0; i <= last; i++)
         {
             var at = i * L_LT;
-            sketch.Line((at - size, -size), (at + size, size), Pen.Accent).Line((at - size, size), (at + size, -size), Pen.Accent);
+            sketch.Line((at - size, -size), (at + size, size), Pen.Accent)
+                .Line((at - size, size), (at + size, -size), Pen.Accent);
         }
 
         return sketch.Dimension((0, 0), (Math.Min(L, L_LT), 0), $"L_LT = {x.L_LT}", 2.2);
@@ -62,9 +85,19 @@ internal static class MemberSketch
 
     private static Plot Moments(Diagram diagram)
     {
-        (double X, double Y)[] line = [.. Enumerable.Range(0, 101).Select(i => (i / 100.0, diagram.At(i / 100.0) / 1000))];
-        var peak = diagram.Exists ? line.OrderByDescending(point => Math.Abs(point.Y)).First() : line[50];
-        return new Plot(diagram.Exists ? "" : "No diagram: taken as uniform", "Fraction of the length", $"M_{diagram.Axis} [kN·m]", height: 110)
-            .Area([(0, 0), .. line, (1, 0)]).Line(line).Mark(peak, $"M_{diagram.Axis}_max = {Numbers.Format(diagram.M_max.SI / 1000)} kN·m");
+        var pieces = diagram.IsStraight || diagram.Load == SpanLoad.Point ? 2 : 40;
+        var line = new (double X, double Y)[pieces + 1];
+        for (var i = 0; i <= pieces; i++)
+        {
+            var u = (double)i / pieces;
+            line[i] = (u, diagram.At(u) / 1000);
+        }
+
+        var peak = diagram.Exists ? line.OrderByDescending(point => Math.Abs(point.Y)).First() : line[pieces / 2];
+        var title = diagram.Exists ? "" : "No diagram: taken as uniform";
+        return new Plot(title, "Fraction of the length", $"M_{diagram.Names.Axis} [kN·m]", height: 110)
+            .Area([(0, 0), .. line, (1, 0)])
+            .Line(line)
+            .Mark(peak, $"{diagram.Names.M_max} = {Numbers.Format(diagram.M_max.SI / 1000)} kN·m");
     }
 }

@@ -31,7 +31,9 @@ public sealed partial record MajorMoments
     /// <summary>Greatest moment about y, instead of a diagram.</summary>
     [Symbol("M_y_Ed")] public Torque? Greatest { get; init; }
 
-    static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, "y", x.M_y_1, x.M_y_2, x.M_y_s, x.M_y_Ed);
+    internal static GivenMoments Given(Symbols x) => new(x.M_y_1, x.M_y_2, x.M_y_s, x.load_y, x.M_y_Ed);
+
+    static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, AxisNames.Y, Given(x));
 }
 
 /// <summary>The design moments about the minor axis, between the lateral restraints: a diagram, or only the greatest.</summary>
@@ -53,5 +55,7 @@ public sealed partial record MinorMoments
     /// <summary>Greatest moment about z, instead of a diagram.</summary>
     [Symbol("M_z_Ed")] public Torque? Greatest { get; init; }
 
-    static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, "z", x.M_z_1, x.M_z_2, x.M_z_s, x.M_z_Ed);
+    internal static GivenMoments Given(Symbols x) => new(x.M_z_1, x.M_z_2, x.M_z_s, x.load_z, x.M_z_Ed);
+
+    static partial void Validate(Symbols x, InputErrors errors) => Diagram.Validate(errors, AxisNames.Z, Given(x));
 }

@@ -1,8 +1,22 @@
 namespace CodeRules.En1993.Members;
 
 /// <summary>The sizes of the actions on a section. One that is zero is absent, and has no verification.</summary>
-internal sealed record Actions(Value? N_t, Value? N_c, Value? V_z, Value? V_y, Value? M_y, Value? M_z)
+internal readonly struct Actions
 {
+    /// <summary>The tension.</summary>
+    public Value? N_t { get; init; }
+
+    /// <summary>The compression.</summary>
+    public Value? N_c { get; init; }
+
+    public Value? V_z { get; init; }
+
+    public Value? V_y { get; init; }
+
+    public Value? M_y { get; init; }
+
+    public Value? M_z { get; init; }
+
     /// <summary>The size of the axial force.</summary>
     public Value? N => N_t ?? N_c;
 
@@ -10,11 +24,25 @@ internal sealed record Actions(Value? N_t, Value? N_c, Value? V_z, Value? V_y, V
 
     public bool HasShear => V_z is not null || V_y is not null;
 
-    public static Actions Of(Calc calc, Value N_Ed, Value V_z_Ed, Value V_y_Ed, Value? M_y, Value? M_z) => new(
-        N_Ed.SI > 0 ? N_Ed : default(Value?),
-        N_Ed.SI < 0 ? calc.Step("N_c", -N_Ed, null, "Compression") : default(Value?),
-        Size(V_z_Ed), Size(V_y_Ed), M_y, M_z);
+    /// <summary>Whether any of them causes compressive stress.</summary>
+    public bool Compress => N_c is not null || HasMoment;
 
-    /// <summary>An action without its sign, or null if it is zero.</summary>
-    public static Value? Size(Value action) => action.SI == 0 ? default(Value?) : action.SI > 0 ? action : Abs(action);
+    public bool IsTensionAlone => N_t is not null && !HasShear && !HasMoment;
+
+    public bool IsEmpty => N is null && !HasShear && !HasMoment;
+
+    /// <summary>Logs which actions act, and whether the axial force is tension or compression.</summary>
+    public static Actions Of(Calc calc, Value N_Ed, Value V_z_Ed, Value V_y_Ed, Value M_y_Ed, Value M_z_Ed)
+    {
+        var axial = calc.SignOf(N_Ed, "Tension", "Compression");
+        return new()
+        {
+            N_t = axial.Positive,
+            N_c = calc.StepIfGiven("N_c", axial.Negative, "6.2.4(1)", "Compression"),
+            V_z = calc.Acting(V_z_Ed, "Shear acts along z"),
+            V_y = calc.Acting(V_y_Ed, "Shear acts along y"),
+            M_y = calc.Acting(M_y_Ed, "A moment acts about y"),
+            M_z = calc.Acting(M_z_Ed, "A moment acts about z"),
+        };
+    }
 }

@@ -44,9 +44,13 @@ public static class BucklingCurves
     /// <param name="chi">The name of the reduction factor.</param>
     /// <param name="phi">The name of the auxiliary value.</param>
     /// <param name="reference">Where the rule at hand gives the formula.</param>
-    public static Value Reduction(Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi", string reference = "EN 1993-1-1, (6.49)")
+    public static Value Reduction(
+        Steps calc, Value lambda, Value alpha, string chi = "chi", string phi = "Phi",
+        string reference = "EN 1993-1-1, (6.49)")
     {
-        var Phi = calc.Step(phi, 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda)), reference, "Auxiliary value", evidence: Confirmed);
-        return calc.Step(chi, Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda)))), reference, "Reduction factor for buckling", evidence: Confirmed);
+        var auxiliary = 0.5 * (1 + alpha * (lambda - 0.2) + Square(lambda));
+        var Phi = calc.Step(phi, auxiliary, reference, "Auxiliary value", evidence: Confirmed);
+        var reduction = Min(1, 1 / (Phi + Sqrt(Square(Phi) - Square(lambda))));
+        return calc.Step(chi, reduction, reference, "Reduction factor for buckling", evidence: Confirmed);
     }
 }

@@ -24,7 +24,7 @@ internal static class Steel
 
     public static void Limit(Calc calc, Value f_y)
     {
-        calc.Clause("3.2", "Steel", Recalled);
+        calc.Clause("3.2", "Steel", Confirmed);
         calc.Limit("strength", f_y <= 460 * MPa, "Table 3.1", "Yield strength", "Stronger steels need EN 1993-1-12.");
     }
 

@@ -1,0 +1,42 @@
+using Symbols = CodeRules.En1993.Members.FlexuralBucklingInput.Symbols;
+
+namespace CodeRules.En1993.Members;
+
+/// <summary>6.3.1.3 and BB.1: the buckling lengths that the user has not given.</summary>
+internal static class BucklingLengths
+{
+    public static Axes Of(Calc calc, Symbols x, in SteelSection s)
+    {
+        if (x.L_cr_y is { } givenY && x.L_cr_z is { } givenZ)
+        {
+            return new(givenY, givenZ);
+        }
+
+        calc.Clause(x.truss_role.Value == TrussRole.None ? "6.3.1.3" : "BB.1", "Buckling lengths", Confirmed);
+        var role = calc.Which(x.truss_role);
+        var y = x.L_cr_y ?? Length(calc, x, s, role, "L_cr_y", "k_y", x.L.OrZero());
+        var z = x.L_cr_z ?? Length(calc, x, s, role, "L_cr_z", "k_z", x.L_z.OrZero());
+        return new(y, z);
+    }
+
+    private static Value Length(Calc calc, Symbols x, in SteelSection s, TrussRole role, string name, string k, Value L)
+    {
+        var (length, reference, evidence) = role switch
+        {
+            TrussRole.Chord => (0.9 * L, "BB.1.3(1)", Confirmed | Source),
+            TrussRole.Brace => (0.75 * L, "BB.1.3(3)", Confirmed | Source),
+            TrussRole.LappedBrace => (L, "BB.1.1(1)", Confirmed | Source),
+            TrussRole.BraceCidect => (Cidect(calc, k, s.b, x.b_0.OrZero(), L) * L, "CIDECT", Source),
+            _ => (L, "6.3.1.3(1)", Confirmed),
+        };
+        return calc.Step(name, length, reference, "Buckling length", evidence: evidence);
+    }
+
+    private static Value Cidect(Calc calc, string name, Value b, Value b_0, Value L)
+    {
+        calc.Warn("The buckling length follows CIDECT's rule for braces, which is not part of EN 1993-1-1.");
+        return calc.Cases(name, "CIDECT", "Buckling length factor", evidence: Source)
+            .When(b / b_0 < 0.6, Clamp(2.3 * Pow(Square(b) / (L * b_0), 0.25), 0.5, 0.75))
+            .Otherwise(0.75);
+    }
+}
