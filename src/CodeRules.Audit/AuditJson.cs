@@ -1,11 +1,22 @@
+using System.Text.Json;
 using CodeRules.Log;
 
 namespace CodeRules.Audit;
 
-/// <summary>Audits, differences and explanations in the shapes that the command and the workbench serialise.</summary>
-internal static class AuditJson
+/// <summary>Audits, differences and explanations as JSON.</summary>
+public static class AuditJson
 {
-    public static object Of(AuditResult audit) => new
+    /// <summary>Writes an audit, in the schema <c>coderules.audit/1</c>.</summary>
+    public static void Write(Utf8JsonWriter json, AuditResult audit) => JsonSerializer.Serialize(json, Of(audit));
+
+    /// <summary>Writes what changed, in the schema <c>coderules.diff/1</c>.</summary>
+    public static void Write(Utf8JsonWriter json, TraceDiff diff) => JsonSerializer.Serialize(json, Of(diff));
+
+    /// <summary>Writes explanations, in the schema <c>coderules.explanation/1</c>.</summary>
+    public static void Write(Utf8JsonWriter json, IEnumerable<Explanation> explanations) =>
+        JsonSerializer.Serialize(json, Of(explanations));
+
+    private static object Of(AuditResult audit) => new
     {
         schema = "coderules.audit/1",
         passed = audit.Passed,
@@ -32,20 +43,9 @@ internal static class AuditJson
         }),
     };
 
-    public static object Of(TraceDiff diff) => new { schema = "coderules.diff/1", changed = !diff.IsEmpty, calculations = diff.Calculations.Select(JsonOf) };
+    private static object Of(TraceDiff diff) => new { schema = "coderules.diff/1", changed = !diff.IsEmpty, calculations = diff.Calculations.Select(JsonOf) };
 
-    public static object Of(IEnumerable<Explanation> explanations) => new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) };
-
-    public static string OriginOf(ValueEntry entry) => entry switch
-    {
-        InputEntry { Link: { } link } => $"input, from {link.Value} of case {link.From}",
-        InputEntry { Origin: Origin.User } => "input",
-        InputEntry input => $"input, {input.Origin.ToWord()}{(input.Source is null ? "" : ": " + input.Source)}",
-        ParameterEntry parameter => $"parameter: {parameter.Source}",
-        SolvedEntry solved => $"solved by {solved.Method}",
-        LookupEntry => $"looked up{(entry.Reference is null ? "" : " in " + entry.Reference)}",
-        _ => "step",
-    };
+    private static object Of(IEnumerable<Explanation> explanations) => new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) };
 
     private static object JsonOf(Finding finding) =>
         new { kind = finding.Kind.ToWord(), entry = finding.Entry, name = finding.Name, follows = finding.Follows, text = finding.Text };
@@ -88,14 +88,14 @@ internal static class AuditJson
             depth = line.Depth,
             name = line.Entry.Name,
             result = JsonOf(line.Entry.Value, line.Entry.Unit),
-            origin = OriginOf(line.Entry),
+            origin = Explanation.OriginOf(line.Entry),
             formula = (line.Entry as StepEntry)?.Formula.ToString(),
             reference = line.Entry.Reference,
             repeat = line.IsRepeat,
         }),
         influences = explanation.Influences.Select(each => new { name = each.Entry.Name, per_cent = each.PerCent, derivative = each.Derivative }),
         branches = explanation.Branches.Select(branch => new { formula = branch.Formula.ToString(), value = branch.Holds }),
-        cuts = explanation.Cuts.Select(cut => new { name = cut.Name, origin = OriginOf(cut) }),
+        cuts = explanation.Cuts.Select(cut => new { name = cut.Name, origin = Explanation.OriginOf(cut) }),
     };
 
     /// <summary>A value as the results give it: unrounded, in a unit that every reader of our files knows. Null if there is none.</summary>

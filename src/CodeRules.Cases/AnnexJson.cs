@@ -3,8 +3,9 @@ using System.Text.Json;
 namespace CodeRules.Cases;
 
 /// <summary>What annexes hold and lack, as JSON.</summary>
-internal static class AnnexJson
+public static class AnnexJson
 {
+    /// <summary>Writes the annexes, each with its values, its rules and their sources.</summary>
     public static void Write(Utf8JsonWriter json, IEnumerable<AnnexSummary> annexes)
     {
         json.WriteStartObject();
@@ -27,7 +28,7 @@ internal static class AnnexJson
             json.WriteString("rule_set", amended.RuleSet);
             json.WriteString("versions", amended.Versions);
         });
-        json.WriteObjects("inputs", annex.Inputs, input => CheckJson.WriteInput(json, input));
+        CheckJson.WriteInputs(json, "inputs", annex.Inputs);
         json.WriteObjects("values", annex.Items.Where(item => item.Kind == AnnexItemKind.Value), item =>
         {
             json.WriteString("id", item.Ids[0]);

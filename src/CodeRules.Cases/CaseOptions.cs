@@ -27,7 +27,7 @@ public sealed record CaseOptions
     public IReadOnlyList<string> Keep { get; init; } = [];
 
     /// <summary>A server's cap on the values of a case file, with its aliases expanded and its shared values counted for each case.</summary>
-    internal long MostValues { get; init; } = long.MaxValue;
+    public long MostValues { get; init; } = long.MaxValue;
 
     internal Case Apply(Case @case)
     {

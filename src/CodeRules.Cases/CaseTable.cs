@@ -28,7 +28,9 @@ public sealed class CaseTable : IDisposable
         var vocabulary = _vocabulary = VocabularyOf(survey.Checks, survey.Annexes);
         Grid.RefuseWhatIsNotRead(survey, vocabulary, options);
         Checks = vocabulary.Checks;
+        var earlier = warnings.Count;
         Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep).Assign(warnings);
+        ColumnWarnings = warnings[earlier..];
         (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
         Inputs = [.. Columns.Where(column => column.Role == ColumnRole.Input)];
         Cells = new(Grid, survey, Columns.Where(column => column.IsNumeric).Select(column => column.Index), options.Mark);
@@ -54,6 +56,9 @@ public sealed class CaseTable : IDisposable
 
     /// <summary>What the user should know about how it was read.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Those of the warnings that say which columns are only carried through or are worked out again.</summary>
+    internal List<string> ColumnWarnings { get; }
 
     internal Engine Engine { get; }
 

@@ -3,8 +3,9 @@ using System.Text.Json;
 namespace CodeRules.Cases;
 
 /// <summary>Checks and their contracts as JSON, for other programs and for forms.</summary>
-internal static class CheckJson
+public static class CheckJson
 {
+    /// <summary>Writes the ids, titles and standards of checks.</summary>
     public static void WriteList(Utf8JsonWriter json, IEnumerable<CheckInfo> checks)
     {
         json.WriteStartObject();
@@ -12,11 +13,12 @@ internal static class CheckJson
         json.WriteEndObject();
     }
 
+    /// <summary>Writes the contract of a check: its inputs, parameters, range and example.</summary>
     public static void Write(Utf8JsonWriter json, Check check)
     {
         json.WriteStartObject();
         WriteHeading(json, check.Info);
-        json.WriteObjects("inputs", check.Inputs, input => WriteInput(json, input));
+        WriteInputs(json, "inputs", check.Inputs);
         json.WriteObjects("parameters", check.Parameters, parameter =>
         {
             WriteInput(json, parameter.Input);
@@ -53,7 +55,11 @@ internal static class CheckJson
         json.WriteEndObject();
     }
 
-    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    /// <summary>Writes a property that lists inputs, such as those that an annex adds.</summary>
+    public static void WriteInputs(Utf8JsonWriter json, string name, IEnumerable<InputInfo> inputs) =>
+        json.WriteObjects(name, inputs, input => WriteInput(json, input));
+
+    internal static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {
         json.WriteStartArray(name);
         foreach (var text in texts)
@@ -64,7 +70,7 @@ internal static class CheckJson
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
+    internal static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeProperties)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
@@ -87,7 +93,7 @@ internal static class CheckJson
         json.WriteString("standing", info.Standing.ToWord());
     }
 
-    public static void WriteInput(Utf8JsonWriter json, InputInfo input)
+    private static void WriteInput(Utf8JsonWriter json, InputInfo input)
     {
         json.WriteString("name", input.Name);
         json.WriteString("kind", input.Kind.ToWord());

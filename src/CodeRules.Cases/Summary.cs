@@ -15,6 +15,9 @@ public sealed record SummaryOptions
     /// <summary>Whether CSV begins with a byte order mark if the first table was no plain UTF-8. Excel needs one to show letters such as γ.</summary>
     public bool MarksEncoding { get; init; }
 
+    /// <summary>The messages about the input as a whole. If there are any, a last column has them in its first row.</summary>
+    public IReadOnlyList<Message> Messages { get; init; } = [];
+
     /// <summary>The unit to show in place of a result's own.</summary>
     public Func<Unit, Unit> UnitFor { get; init; } = unit => unit;
 
@@ -75,11 +78,9 @@ public sealed class Summary(SummaryOptions? options = null)
     /// <exception cref="CaseFileException">There are more cases than a sheet has rows, or none has one of the <see cref="SummaryOptions.Values"/>.</exception>
     public IReadOnlyDictionary<Status, long> WriteXlsx(Stream stream)
     {
-        var count = _parts.Sum(part => part.Count);
-        var layout = count <= XlsxSheet.MostRows
-            ? new Layout(_parts, _options)
-            : throw new CaseFileException(_parts[0].Name, $"{count} cases do not fit in a sheet, which holds {XlsxSheet.MostRows}. Write CSV instead.");
-        using var sheet = new XlsxSheet(stream, layout.Headings, count);
+        var layout = new Layout(_parts, _options);
+        var name = _parts.FirstOrDefault()?.Name ?? "cases";
+        using var sheet = XlsxSheet.Start(stream, name, layout.Headings, _parts.Sum(part => part.Count));
         var counts = Write(layout, sheet.NewBuffer);
         sheet.Finish();
         return counts;

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using CodeRules.Application;
+using CodeRules.Audit;
 using CodeRules.Cases;
 using CodeRules.Cli.Commands;
 
@@ -39,7 +41,8 @@ internal static class CommandLine
             return Refuse(call, terminal);
         }
 
-        return call.Action is Subcommand.Runner runner ? Guard(runner.Command, new Session(call, terminal, bundled)) : Help(call, terminal);
+        using var session = new Session(call, terminal, bundled);
+        return call.Action is Subcommand.Runner runner ? Guard(runner.Command, session) : Help(call, terminal);
     }
 
     private static Subcommand[] Commands() =>
@@ -86,13 +89,17 @@ internal static class CommandLine
 
     private static string PathTo(Command command) => command.Parents.FirstOrDefault() is Command parent ? $"{PathTo(parent)}{command.Name} " : "";
 
+    private static bool IsForTheUser(Exception error) =>
+        error is UsageException or JobException or CaseFileException or TraceException or PluginException
+            or IOException or UnauthorizedAccessException;
+
     private static int Guard(Subcommand command, Session session)
     {
         try
         {
             return command.Run(session);
         }
-        catch (Exception error) when (error is UsageException or CaseFileException or PluginException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsForTheUser(error))
         {
             session.Terminal.Fail(error.Message);
             return Exit.Invalid;

@@ -1,3 +1,5 @@
+using CodeRules.Application;
+
 namespace CodeRules.Cli;
 
 /// <summary>The exit statuses. Of several, the greatest counts.</summary>
@@ -7,10 +9,10 @@ internal static class Exit
     public const int Failed = 1;
     public const int Invalid = 2;
 
-    public static int Of(Status status) => status switch
+    public static int Of(Conclusion conclusion) => conclusion switch
     {
-        Status.Invalid => Invalid,
-        Status.Fail or Status.OutsideRange => Failed,
+        Conclusion.Invalid => Invalid,
+        Conclusion.Failed => Failed,
         _ => Passed,
     };
 }

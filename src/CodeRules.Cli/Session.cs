@@ -3,7 +3,7 @@ using System.CommandLine;
 namespace CodeRules.Cli;
 
 /// <summary>What one call of a command works with: its arguments, the terminal, and the engine once that is asked for.</summary>
-internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? bundled)
+internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? bundled) : IDisposable
 {
     private Engine? _engine;
 
@@ -13,6 +13,9 @@ internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? 
     };
 
     public Terminal Terminal => terminal;
+
+    /// <summary>Stops the work of the call.</summary>
+    public CancellationTokenSource Stop { get; } = new();
 
     public Engine Engine => _engine ??= (Get(Plugins) is [_, ..] ? null : bundled) ?? BuildEngine();
 
@@ -24,6 +27,8 @@ internal sealed class Session(ParseResult arguments, Terminal terminal, Engine? 
     public T Get<T>(Argument<T> argument) => arguments.GetValue(argument)!;
 
     public Check Check(string id) => Engine.Find(id, out var error) ?? throw new UsageException($"{error} 'coderules list' shows the checks.");
+
+    public void Dispose() => Stop.Dispose();
 
     private Engine BuildEngine()
     {

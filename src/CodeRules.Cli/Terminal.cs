@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CodeRules.Application;
 
 namespace CodeRules.Cli;
 
@@ -14,8 +15,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public static StreamWriter Text(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
-    /// <summary>A user's text with no control character, which a terminal would act on.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c)) : text;
+    /// <inheritdoc cref="Columns.Printable"/>
+    public static string Printable(string text) => Columns.Printable(text);
 
     public void Print(string text)
     {
@@ -31,6 +32,21 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         }
 
         Print("\n");
+    }
+
+    public void PrintJson(object data) => PrintJson(json => JsonSerializer.Serialize(json, data));
+
+    public void Say(Message message)
+    {
+        var text = message.Place is null ? message.Text : $"{message.Place}: {message.Text}";
+        if (message.Severity == Severity.Error)
+        {
+            Fail(text);
+        }
+        else
+        {
+            Warn(text);
+        }
     }
 
     public void Warn(string text) => Error.WriteLine("warning: " + Printable(text));

@@ -34,7 +34,7 @@ public static class Report
                 new LatexWriter(writer).Write(DocumentBuilder.Build(calculations, options, Setting.Typeset));
                 break;
             case ReportFormat.Json:
-                ResultsWriter.WriteAll(calculations, writer);
+                ResultsWriter.WriteAll(calculations, options.Messages, writer);
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format), format, "There is no such format.");

@@ -15,7 +15,7 @@ public enum ReportFormat
     /// <summary>A whole document for pdflatex.</summary>
     Latex,
 
-    /// <summary>The unrounded results, for other programs. No option changes them.</summary>
+    /// <summary>The unrounded results, for other programs. Of the options, only the messages are in them.</summary>
     Json,
 }
 
@@ -49,6 +49,9 @@ public sealed record ReportOptions
 
     /// <summary>The sections that stand before the calculations. A report may consist of these alone.</summary>
     public IReadOnlyList<ReportSection> Preface { get; init; } = [];
+
+    /// <summary>What a reader must know about the input as a whole, such as a row that was left out. They come first.</summary>
+    public IReadOnlyList<Message> Messages { get; init; } = [];
 
     /// <summary>The fingerprint of its trace.</summary>
     public string? Fingerprint { get; init; }

@@ -1,4 +1,5 @@
 using System.Net;
+using CodeRules.Application;
 using CodeRules.Workbench.Api;
 using CodeRules.Workbench.Http;
 using CodeRules.Workbench.Page;
@@ -15,7 +16,7 @@ public sealed class WorkbenchServer : IAsyncDisposable
     private readonly WebApplication _app;
     private readonly Dispatcher _dispatcher;
 
-    private WorkbenchServer(Engine engine, int port)
+    private WorkbenchServer(Engine engine, Formats formats, int port)
     {
         // The empty builder reads no settings, so no file or environment variable can add an address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -33,7 +34,7 @@ public sealed class WorkbenchServer : IAsyncDisposable
                 kestrel.ListenLocalhost(port);
             }
         });
-        _dispatcher = new(engine, [.. ApiRoutes.All, .. PageRoutes.All]);
+        _dispatcher = new(engine, [.. ApiRoutes.With(formats), .. PageRoutes.All]);
         _app = builder.Build();
         _app.Run(_dispatcher.ServeAsync);
     }
@@ -45,9 +46,17 @@ public sealed class WorkbenchServer : IAsyncDisposable
     /// <param name="engine">The checks and annexes to offer.</param>
     /// <param name="port">The port; 0 for any free one.</param>
     /// <exception cref="IOException">The port cannot be had.</exception>
-    public static async Task<WorkbenchServer> StartAsync(Engine engine, int port = 0)
+    public static Task<WorkbenchServer> StartAsync(Engine engine, int port = 0) =>
+        StartAsync(engine, Formats.Standard, port);
+
+    /// <summary>Starts a server whose API also offers formats of your own.</summary>
+    /// <param name="engine">The checks and annexes to offer.</param>
+    /// <param name="formats">The formats of its reports.</param>
+    /// <param name="port">The port; 0 for any free one.</param>
+    /// <exception cref="IOException">The port cannot be had.</exception>
+    public static async Task<WorkbenchServer> StartAsync(Engine engine, Formats formats, int port = 0)
     {
-        var server = new WorkbenchServer(engine, port);
+        var server = new WorkbenchServer(engine, formats, port);
         try
         {
             await server._app.StartAsync().ConfigureAwait(false);

@@ -36,6 +36,24 @@ public class DesignTests
         where library != plugin && library.Assembly!.GivesAccessTo(plugin.Assembly!)
         select $"{plugin.Name} sees the internals of {library.Name}");
 
+    [Theory]
+    [InlineData("CodeRules.Application")]
+    [InlineData("CodeRules.Cli")]
+    [InlineData("CodeRules.Workbench")]
+    public void A_front_end_sees_no_more_than_a_strangers_program(string name) => Assert.Empty(
+        from library in Project.Libraries
+        where library.Name != name && library.Assembly!.GivesAccessTo(Named(name).Assembly!)
+        select $"{name} sees the internals of {library.Name}");
+
+    [Theory]
+    [InlineData("CodeRules.Cli")]
+    [InlineData("CodeRules.Workbench")]
+    public void A_front_end_leaves_its_files_to_the_application_layer(string name)
+    {
+        Assert.Contains("CodeRules.Application", Named(name).Uses);
+        Assert.DoesNotContain("CodeRules.Reports.Office", Named(name).Uses);
+    }
+
     [Fact]
     public void What_an_add_in_needs_runs_on_the_old_framework() => Assert.All(
         [Named("CodeRules"), Named("CodeRules.Analysis"), Named("CodeRules.Catalogue"), Named("CodeRules.Reports"), .. _plugins],

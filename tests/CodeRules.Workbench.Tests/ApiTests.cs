@@ -24,10 +24,22 @@ public sealed class ApiTests
     [InlineData("size?vary=t_w=4mm..20mm:1mm", "size --format json --vary t_w=4mm..20mm:1mm")]
     [InlineData("size?vary=F_Ed=0kN..900kN:50kN&maximise=F_Ed", "size --format json --maximise F_Ed --vary F_Ed=0kN..900kN:50kN")]
     [InlineData("sweep?vary=t_w=8mm,9mm&vary=annex=none,DE", "sweep --format json --vary t_w=8mm,9mm annex=none,DE")]
+    [InlineData("size?vary=t_w=4mm..20mm:1mm&format=html", "size --format html --vary t_w=4mm..20mm:1mm")]
+    [InlineData("sweep?vary=t_w=8mm,9mm&format=csv&values=chi_F", "sweep --format csv --values chi_F --vary t_w=8mm,9mm")]
     public async Task Options_mean_what_they_mean_to_the_command(string route, string call)
     {
         var words = call.Split(' ');
         Assert.Equal(Call.WithInput(Girder, [words[0], "-", .. words[1..]]).Output, (await Post($"api/{route}&{AsPiped}", Girder)).Text);
+    }
+
+    [Theory]
+    [InlineData("size?vary=t_w=8mm..20mm:4mm&together=true", "size --together --vary t_w=8mm..20mm:4mm")]
+    [InlineData("sweep?vary=t_w=8mm,9mm&case=G4", "sweep --case G4 --vary t_w=8mm,9mm")]
+    public async Task A_study_takes_the_rows_that_the_command_takes(string route, string call)
+    {
+        var words = call.Split(' ');
+        var command = Call.WithInput(Example("girders.csv"), [words[0], "-", "--format", "json", .. words[1..]]);
+        Assert.Equal(command.Output, (await Post($"api/{route}&{AsPiped}", Example("girders.csv"))).Text);
     }
 
     [Theory]

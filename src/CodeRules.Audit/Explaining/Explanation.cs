@@ -64,6 +64,31 @@ public sealed class Explanation
         return entry is null ? null : new(calculation, entry as ValueEntry ?? AsStep((TestEntry)entry), entry);
     }
 
+    /// <summary>Explains a value in each of the calculations that has it.</summary>
+    /// <exception cref="TraceException">None has anything of that name.</exception>
+    public static IReadOnlyList<Explanation> InEach(IReadOnlyList<Calculation> calculations, string name)
+    {
+        if (calculations.Count == 0)
+        {
+            throw new TraceException("The trace holds no calculation.");
+        }
+
+        List<Explanation> found = [.. calculations.Select(calculation => Find(calculation, name)).OfType<Explanation>()];
+        return found.Count > 0 ? found : [Of(calculations[0], name)];
+    }
+
+    /// <summary>Where a value comes from, in a few words: <c>input</c>, <c>looked up in Table 6.1</c>.</summary>
+    public static string OriginOf(ValueEntry entry) => entry switch
+    {
+        InputEntry { Link: { } link } => $"input, from {link.Value} of case {link.From}",
+        InputEntry { Origin: Origin.User } => "input",
+        InputEntry input => $"input, {input.Origin.ToWord()}{(input.Source is null ? "" : ": " + input.Source)}",
+        ParameterEntry parameter => $"parameter: {parameter.Source}",
+        SolvedEntry solved => $"solved by {solved.Method}",
+        LookupEntry => $"looked up{(entry.Reference is null ? "" : " in " + entry.Reference)}",
+        _ => "step",
+    };
+
     private static IEnumerable<(string Name, Entry Entry)> Subjects(Calculation calculation) =>
     [
         .. calculation.Values.Select(value => (value.Name, value)),

@@ -10,10 +10,17 @@ internal sealed class Layout
     private readonly List<(string Heading, int Repeat)> _own;
     private readonly Unit?[] _units;
     private readonly bool _namesFiles;
+    private readonly Part? _first;
+    private readonly InputNotes _notes;
 
     public Layout(IReadOnlyList<Part> parts, SummaryOptions options)
     {
         _namesFiles = parts.Count > 1;
+        _first = parts.FirstOrDefault(part => part.Count > 0);
+
+        // A summary itself shows which columns it carries through.
+        var evident = parts.OfType<TablePart>().SelectMany(part => part.Table.ColumnWarnings).ToHashSet();
+        _notes = new([.. options.Messages.Where(message => !evident.Contains(message.Text))]);
         _own = [.. parts.SelectMany(part => Keys(part.Headings)).Distinct()];
         var isPicked = options.Values.Count > 0;
         var found = isPicked ? Picked(parts, options.Values) : Main(parts);
@@ -24,7 +31,11 @@ internal sealed class Layout
         var taken = _own.Select(own => Heading.Read(own.Heading, _ => false).Name).ToHashSet();
         var names = Wanted.Select(name => taken.Contains(name) || (isPicked && parts.Any(part => part.Takes(name))) ? name + ColumnRoles.UsedSuffix : name);
         string[] file = _namesFiles ? ["file"] : [];
-        Headings = [.. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict, .. names.Zip(_units, RowBuffer.Heading), ColumnRoles.Messages];
+        Headings =
+        [
+            .. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict, .. names.Zip(_units, RowBuffer.Heading),
+            ColumnRoles.Messages, .. _notes.Headings,
+        ];
     }
 
     public string[] Headings { get; }
@@ -47,8 +58,8 @@ internal sealed class Layout
         }
     }
 
-    /// <summary>Adds what follows the user's own cells.</summary>
-    public void End(RowBuffer rows, Outcome outcome)
+    /// <summary>Adds what follows the user's own cells, in the row of a part with this index.</summary>
+    public void End(RowBuffer rows, Outcome outcome, Part part, long index)
     {
         var isValid = outcome.Status != Status.Invalid;
         rows.Status(outcome.Status);
@@ -62,6 +73,7 @@ internal sealed class Layout
 
         rows.Text(
             outcome.Messages.Count switch { 0 => "", 1 => outcome.Messages[0].Text, _ => string.Join(" ", outcome.Messages.Select(message => message.Text)) });
+        _notes.AddTo(rows, isFirstRow: index == 0 && part == _first);
         rows.EndRow();
     }
 

@@ -34,12 +34,12 @@ internal sealed class CalculationPart(string name, IReadOnlyList<Calculation> ca
     public override void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads)
     {
         var (rows, places) = (newBuffer(), layout.PlacesIn(this));
-        foreach (var calculation in calculations)
+        foreach (var (index, calculation) in calculations.Index())
         {
             layout.Begin(rows, this);
             Array.ForEach(places, place => rows.Text(place switch { 0 => calculation.Id, 1 => calculation.Check.Id, 2 => calculation.Annex?.Code, _ => "" }));
             var outcome = calculation.ToOutcome();
-            layout.End(rows, outcome);
+            layout.End(rows, outcome, this, index);
             rows.Flush();
             tally.Add([outcome.Status], outcome.Status == Status.Invalid ? [outcome] : []);
         }

@@ -75,7 +75,7 @@ internal sealed class TablePart(CaseTable table)
                 var outcome = _runner.Run(row, Block.Offset + i + 1);
                 layout.Begin(rows, part);
                 WriteOwn(row);
-                layout.End(rows, outcome);
+                layout.End(rows, outcome, part, Block.Offset + i);
                 _statuses.Add(outcome.Status);
                 if (outcome.Status == Status.Invalid)
                 {

@@ -9,20 +9,20 @@ namespace CodeRules.Cases.Summaries;
 /// <summary>A workbook of one sheet that is written as it streams. It holds values only, and no formula.</summary>
 internal sealed class XlsxSheet : IDisposable
 {
-    public const int MostRows = (1 << 20) - 1;
+    private const int MostRows = (1 << 20) - 1;
 
     private readonly Spreadsheet _book;
     private readonly StyleId[] _statuses;
     private readonly StyleId _text;
 
-    public XlsxSheet(Stream stream, IReadOnlyList<string> headings, long rows)
+    private XlsxSheet(Stream stream, IReadOnlyList<string> headings, long rows)
     {
         _book = Spreadsheet.CreateNewAsync(stream, new() { DocumentProperties = null }).AsTask().GetAwaiter().GetResult();
         var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Letters.Of(headings.Count - 1)}{rows + 1}") };
         for (var i = 0; i < headings.Count; i++)
         {
             sheet.Column(i + 1).Width =
-                headings[i] switch { "messages" => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
+                headings[i] switch { "messages" or InputNotes.Heading => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
         }
 
         Wait(_book.StartWorksheetAsync("Summary", sheet));
@@ -32,6 +32,27 @@ internal sealed class XlsxSheet : IDisposable
         {
             Font = { Bold = true, Color = ColorOf(status) }, Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 },
         }))];
+    }
+
+    /// <summary>Starts a sheet with its headings.</summary>
+    /// <exception cref="CaseFileException">The rows or columns do not fit.</exception>
+    public static XlsxSheet Start(Stream stream, string name, IReadOnlyList<string> headings, long rows)
+    {
+        if (rows > MostRows)
+        {
+            throw new CaseFileException(
+                name, $"{rows} cases do not fit in a sheet, which holds {MostRows}. Write CSV instead.");
+        }
+
+        if (headings.Count > Limits.Columns)
+        {
+            throw new CaseFileException(
+                name,
+                $"with the results, its {headings.Count} columns do not fit in a sheet, which holds {Limits.Columns}. "
+                + "Write CSV instead.");
+        }
+
+        return new(stream, headings, rows);
     }
 
     public RowBuffer NewBuffer() => new Buffer(this);

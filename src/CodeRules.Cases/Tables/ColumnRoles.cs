@@ -13,6 +13,9 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
     public static string Messages => "messages";
 
+    /// <summary>The columns that may follow the messages.</summary>
+    public static string[] Closing { get; } = ["complete", Summaries.InputNotes.Heading];
+
     public static bool Is(Heading heading, string name) => Names.Normalise(heading.Name) == Names.Normalise(name);
 
     public static bool IsKept(IReadOnlyList<string> keep, Heading heading, int index) =>
@@ -57,7 +60,7 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
         bool IsResult(Heading heading, bool isWithin) => vocabulary.Find(heading.Name).Length > 0
             ? isWithin && IsMain(heading)
-            : (isWithin && !MayBeMisspeltAction(heading)) || IsMain(heading) || Verdict.Any(name => Is(heading, name));
+            : (isWithin && !MayBeMisspeltAction(heading)) || IsMain(heading) || Verdict.Concat(Closing).Any(name => Is(heading, name));
 
         bool MayBeMisspeltAction(Heading heading) =>
             IsAction(heading) && vocabulary.Nearly(heading.Name) is not null && !heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal);

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using System.Text;
+using CodeRules.Application;
 using CodeRules.Cases;
+using CodeRules.Cli.Output;
 
 namespace CodeRules.Cli.Commands;
 
@@ -40,64 +41,43 @@ internal sealed class CaseFlags
         }
     }
 
-    public CaseOptions Options(Session session)
+    /// <summary>What every job of the command has: these flags, and the terminal for its messages and progress.</summary>
+    public JobOptions Options(Session session, Progress progress) => new()
     {
-        var mark = session.Get(_decimal) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.Unknown };
+        Cases = CaseOptions(session),
+        Cancellation = session.Stop.Token,
+        OnProgress = progress.Show,
+        OnMessage = message =>
+        {
+            progress.Clear();
+            session.Terminal.Say(message);
+        },
+    };
+
+    /// <summary>The job of these files; <c>-</c> is standard input.</summary>
+    public static Job JobOf(Session session, JobOptions options, params IEnumerable<string> paths)
+    {
+        var job = new Job(session.Engine, options);
+        foreach (var path in paths)
+        {
+            _ = path == "-" ? job.AddStream(session.Terminal.Input, "standard input", folder: "") : job.AddFile(path);
+        }
+
+        return job;
+    }
+
+    private CaseOptions CaseOptions(Session session)
+    {
+        var mark = session.Get(_decimal) is { } word ? Enum.Parse<DecimalMark>(word, ignoreCase: true) : default;
         return new()
         {
             Annex = session.Get(_annex),
             Check = session.Get(_check),
             Mark = mark,
             Sheet = session.Get(_sheet),
-            Keep = [.. (session.Get(_keep) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries).Append(names))],
-            Encoding = session.Get(_encoding) is { } name ? EncodingOf(name) : null,
-            Set = [.. (session.Get(_set) ?? []).Select(pair => pair.Split('=', 2) is [{ Length: > 0 } input, var value] && !string.IsNullOrWhiteSpace(value)
-                ? new Given(input, value) { Place = "--set", Mark = mark }
-                : throw new UsageException($"--set takes NAME=VALUE, not {Names.Quote(pair)}."))],
+            Keep = OptionText.Headings(session.Get(_keep) ?? []),
+            Encoding = session.Get(_encoding) is { } name ? OptionText.EncodingOf(name) : null,
+            Set = [.. (session.Get(_set) ?? []).Select(pair => OptionText.Setting(pair, mark, _set.Name))],
         };
-    }
-
-    /// <summary>Opens a case file or a table, or standard input for <c>-</c>, and prints its warnings.</summary>
-    /// <param name="session">The call.</param>
-    /// <param name="path">The file.</param>
-    /// <param name="keep">Further columns of a table that are no input, such as that of measured values.</param>
-    public CaseSource Open(Session session, string path, params string[] keep)
-    {
-        var (name, options) = (path == "-" ? "standard input" : path, Options(session));
-        var stream = path == "-" ? InputFile.Copy(session.Terminal.Input, name) : InputFile.OpenRewindable(path);
-        var isTable = CaseTable.IsTable(stream, name);
-        using var document = isTable ? null : stream;
-        var source = isTable
-            ? new CaseSource(session.Engine, null,
-                CaseTable.Open(stream, name, session.Engine, options with { Keep = [.. options.Keep, .. keep] }, ownsStream: true))
-            : new CaseSource(session.Engine, CaseFile.Read(stream, name, options, path == "-" ? "" : Path.GetDirectoryName(path)), null);
-        foreach (var warning in source.Table?.Warnings ?? source.File!.Warnings)
-        {
-            session.Terminal.Warn(warning);
-        }
-
-        return source;
-    }
-
-    /// <summary>As <see cref="Open"/>, with all cases at once.</summary>
-    public CaseFile Read(Session session, string path)
-    {
-        using var source = Open(session, path);
-        return source.File ?? (source.Count <= CaseSource.MostRowsHeld
-            ? new(source.Table!.Name, [.. source.Table.Cases()])
-            : throw new CaseFileException(source.Table!.Name, $"this command takes at most {CaseSource.MostRowsHeld} rows."));
-    }
-
-    private static Encoding EncodingOf(string name)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            return int.TryParse(name.ToLowerInvariant().Replace("cp", ""), out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            throw new UsageException($"{Names.Quote(name)} is no known encoding. Give a name such as windows-1250.");
-        }
     }
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using CodeRules.Cases;
+using CodeRules.Application;
 using CodeRules.Cli.Output;
 
 namespace CodeRules.Cli.Commands;
@@ -43,15 +43,6 @@ internal sealed class CheckCommand : Subcommand
         _cases = new(this);
     }
 
-    /// <summary>Says on standard error why a case is invalid.</summary>
-    public static void ReportErrors(Terminal terminal, string id, IEnumerable<Message> messages)
-    {
-        foreach (var error in messages.Where(message => message.Severity == Severity.Error))
-        {
-            terminal.Fail($"{(error.Place is null ? "" : error.Place + ": ")}case {Names.Quote(id)}: {error.Text}");
-        }
-    }
-
     public override int Run(Session session)
     {
         var paths = session.Get(_files);
@@ -61,52 +52,52 @@ internal sealed class CheckCommand : Subcommand
         }
 
         RefuseIdleOptions(session);
-        var sources = new List<CaseSource>();
-        try
+        var destination = _report.Destination(session);
+        using var progress = new Progress(session.Terminal, isQuiet: !destination.IsFile && !Console.IsOutputRedirected);
+        using var job = CaseFlags.JobOf(session, _cases.Options(session, progress) with { SkipsUnreadable = true }, paths);
+        if (job.Count == 0)
         {
-            sources.AddRange(paths.Select(path => Open(session, path)).OfType<CaseSource>());
-            var status = sources.Count == 0 ? Exit.Invalid : Run(session, sources, [.. paths, .. sources.SelectMany(source => source.File?.ListFiles ?? [])]);
-            return sources.Count < paths.Length ? Exit.Invalid : status;
+            return Exit.Invalid;
         }
-        finally
-        {
-            sources.ForEach(source => source.Dispose());
-        }
-    }
 
-    private int Run(Session session, List<CaseSource> sources, string?[] inputs)
-    {
-        CaseSource.Share(sources, _cases.Options(session).Set);
-        using var trace = session.Get(_trace) is { } path ? OutputFile.Create(path, [.. inputs, _report.Output(session)]) : null;
-        using var run = new CheckRun(session, _report, sources, inputs);
-        var status = run.Write(trace?.Stream, session.Get(_table));
-        trace?.Commit();
-        return status;
+        var results = job.Check();
+        if (session.Get(_table) is { } table)
+        {
+            destination = destination with { Format = Format.Points(table) };
+        }
+
+        destination.Write(session, results, _report.Options(session), job.Files, session.Get(_trace));
+        Conclude(session, results, destination, hasTable: job.Sources.Any(source => source.Table is not null));
+        return Exit.Of(results.Conclusion);
     }
 
     private void RefuseIdleOptions(Session session)
     {
-        if (session.Get(_table) is not null && _report.Format(session) is not ("text" or "csv"))
+        var format = _report.Destination(session).Format.Name;
+        var writesPoints = session.Get(_table) is not null;
+        if (writesPoints && format is not ("text" or "csv"))
         {
-            throw new UsageException($"--table writes CSV, not {_report.Format(session)}. The JSON results hold every table.");
+            throw new UsageException($"--table writes CSV, not {format}. The JSON results hold every table.");
         }
 
-        if (_report.SummaryOptions(session).Values.Count > 0 && (session.Get(_table) is not null || !_report.IsSummary(session, hasTable: true)))
+        if (_report.Options(session).Values.Count > 0 && (writesPoints || format is not ("csv" or "tsv" or "xlsx")))
         {
             throw new UsageException("--values picks the columns of a summary. Give --format csv or xlsx with it.");
         }
     }
 
-    private CaseSource? Open(Session session, string path)
+    /// <summary>Gives the verdicts on the terminal, where the output shows none or is not in sight.</summary>
+    private void Conclude(Session session, Results results, Destination destination, bool hasTable)
     {
-        try
+        var tally = results.Tally;
+        if (session.Get(_table) is not null && tally[Status.Fail] + tally[Status.OutsideRange] > 0)
         {
-            return _cases.Open(session, path);
+            session.Terminal.Warn($"not every case behind these points passes: {tally}. The report says why.");
         }
-        catch (CaseFileException error)
+        else if (hasTable && session.Terminal.ShowsProgress && destination.IsFile)
         {
-            session.Terminal.Fail(error.Message);
-            return null;
+            var path = Terminal.Printable(destination.Path!);
+            session.Terminal.Error.WriteLine($"{path}: {tally}. It also says what was not checked.");
         }
     }
 }

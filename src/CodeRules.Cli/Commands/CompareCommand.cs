@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CodeRules.Application;
 using CodeRules.Cli.Studying;
 using CodeRules.Studies;
 
@@ -12,8 +13,6 @@ internal sealed class CompareCommand : Subcommand
           coderules compare tests.csv --check en1993-1-5/patch-loading --measured F_u --predicted F_Rd --by b_1
           coderules compare tests.csv --check research/patch-loading --measured F_u --predicted F_R --vary method=all --output tests.html
         """;
-
-    private const int MostErrors = 5;
 
     private readonly Argument<string> _table = new("TABLE")
     {
@@ -47,39 +46,17 @@ internal sealed class CompareCommand : Subcommand
         _cases = new(this);
     }
 
-    public override int Run(Session session) => _study.Run(session, options =>
+    public override int Run(Session session) => _study.Run(session, _cases, options =>
     {
         var (path, methods) = _study.Words(session, _table);
-        var plan = new ComparisonPlan(session.Get(_measured)!, session.Get(_predicted)!)
+        using var job = CaseFlags.JobOf(session, options, path);
+        var results = job.Compare(new ComparisonPlan(session.Get(_measured)!, session.Get(_predicted)!)
         {
-            GroupBy = StudyFlags.Listed(session.Get(_by)), Vary = methods, CountsOutsideRange = session.Get(_outside),
-        };
-        using var source = _cases.Open(session, path, [plan.Measured, .. plan.GroupBy.Where(name => !IsUsed(session, name))]);
-        var table = source.Table ?? throw new UsageException($"{source.File!.Name} is no table. Give CSV, TSV or XLSX, with one test a row.");
-        var comparison = new ModelComparison(session.Engine, table, plan, options);
-        ReportLeftOut(session.Terminal, table.Name, comparison);
-        _output.Write(session, [path], new ComparisonResults(table.Name, comparison));
-
-        // That a specimen would fail a design check says nothing against its prediction.
-        return comparison.Rows.Max(row => row.Use switch { RowUse.Invalid => Exit.Invalid, RowUse.OutsideRange => Exit.Failed, _ => Exit.Passed });
+            GroupBy = OptionText.List(session.Get(_by) ?? []),
+            Vary = methods,
+            CountsOutsideRange = session.Get(_outside),
+        });
+        _output.Write(session, results, job.Files);
+        return Exit.Of(results.Conclusion);
     });
-
-    private static void ReportLeftOut(Terminal terminal, string table, ModelComparison comparison)
-    {
-        var uses = comparison.Rows.ToLookup(row => row.Use);
-        foreach (var row in uses[RowUse.Invalid].DistinctBy(row => row.Reason).Take(MostErrors))
-        {
-            terminal.Fail($"{row.Place}: case {Names.Quote(row.Id)}: {(row.Method.Length > 0 ? $"with {row.Method}: " : "")}{row.Reason}");
-        }
-
-        if (uses[RowUse.Counted].Count() < comparison.Rows.Count)
-        {
-            var (outside, invalid) = (uses[RowUse.OutsideRange].Count(), uses[RowUse.Invalid].Count());
-            terminal.Warn($"{table}: of {comparison.Rows.Count} predictions, {outside} outside the range and {invalid} invalid do not count.");
-        }
-    }
-
-    /// <summary>A column to group by is the user's own, unless it may be an input: to keep that would withhold it from the check.</summary>
-    private bool IsUsed(Session session, string name) => Names.Normalise(name) is "id" or "check" or "annex" || name.IndexOfAny(['[', '(']) >= 0
-        || _cases.Options(session).Check is not { } check || session.Engine.Accepts(check, null, name);
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using CodeRules.Application;
 using CodeRules.Cases;
-using CodeRules.Cli.Output;
 
 namespace CodeRules.Cli.Commands;
 

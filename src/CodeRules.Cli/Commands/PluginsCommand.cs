@@ -1,7 +1,5 @@
 using System.CommandLine;
-using System.Text.Json;
-using CodeRules.Cases;
-using CodeRules.Cli.Output;
+using CodeRules.Application;
 
 namespace CodeRules.Cli.Commands;
 
@@ -30,26 +28,24 @@ internal sealed class PluginsCommand : Subcommand
             return Exit.Passed;
         }
 
-        session.Terminal.PrintJson(json =>
+        session.Terminal.PrintJson(new
         {
-            json.WriteStartObject();
-            json.WriteObjects("plugins", engine.Plugins, plugin => Write(json, plugin));
-            json.WriteObjects("other_versions", engine.OtherVersions, plugin => Write(json, plugin));
-            json.WriteStrings("problems", engine.Problems);
-            json.WriteEndObject();
+            plugins = engine.Plugins.Select(JsonOf),
+            other_versions = engine.OtherVersions.Select(JsonOf),
+            problems = engine.Problems,
         });
         return Exit.Passed;
     }
 
     private static string[] Row(PluginSource plugin, string remark) => [plugin.Info.Id, plugin.Info.Version + remark, plugin.Location ?? ""];
 
-    private static void Write(Utf8JsonWriter json, PluginSource plugin)
+    private static object JsonOf(PluginSource plugin) => new
     {
-        json.WriteString("id", plugin.Info.Id);
-        json.WriteString("version", plugin.Info.Version);
-        json.WriteString("sha256", plugin.Info.Sha256);
-        json.WriteString("location", plugin.Location);
-        json.WriteStrings("rule_sets", plugin.RuleSets);
-        json.WriteStrings("annexes", plugin.Annexes);
-    }
+        id = plugin.Info.Id,
+        version = plugin.Info.Version,
+        sha256 = plugin.Info.Sha256,
+        location = plugin.Location,
+        rule_sets = plugin.RuleSets,
+        annexes = plugin.Annexes,
+    };
 }

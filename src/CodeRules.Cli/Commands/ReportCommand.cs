@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CodeRules.Audit;
 
 namespace CodeRules.Cli.Commands;
 
@@ -18,15 +17,8 @@ internal sealed class ReportCommand : Subcommand
     public override int Run(Session session)
     {
         var path = session.Get(_trace);
-        var trace = new TraceInput(session, path).Read(session, out var isSound);
-
-        // A printed report outlives the warning on the terminal, so it carries the doubt itself.
-        _report.Write(session, isSound ? trace : Doubted(trace), [path]);
-        return trace.Calculations.Select(calculation => Exit.Of(calculation.Status)).Append(isSound ? Exit.Passed : Exit.Failed).Max();
+        var results = TraceInput.OpenAudited(session, path).ToResults(session.Stop.Token);
+        _report.Destination(session).Write(session, results, _report.Options(session), [path]);
+        return Exit.Of(results.Conclusion);
     }
-
-    private static Trace Doubted(Trace trace) => new(trace.Calculations)
-    {
-        Title = "FROM A TRACE THAT FAILS ITS AUDIT" + (trace.Title is null ? "" : ": " + trace.Title), Project = trace.Project, Author = trace.Author,
-    };
 }

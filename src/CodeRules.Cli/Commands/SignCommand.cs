@@ -30,8 +30,10 @@ internal sealed class SignCommand : Subcommand
 
     public override int Run(Session session)
     {
-        var (input, key) = (new TraceInput(session, session.Get(_trace)), TraceInput.ReadKey(session.Get(_key)!));
-        var (signed, path) = (input.Named(() => Signing.Sign(input.Json, key)), session.Get(_output) ?? session.Get(_trace));
+        var trace = TraceInput.Open(session, session.Get(_trace));
+        var key = TraceInput.ReadKey(session.Get(_key)!);
+        var signed = trace.Sign(key);
+        var path = session.Get(_output) ?? session.Get(_trace);
         OutputFile.Write(path, [session.Get(_key)], session.Terminal, stream => stream.Write(signed));
         if (path == "-")
         {
@@ -41,7 +43,7 @@ internal sealed class SignCommand : Subcommand
         var (id, fingerprint) = (Signing.IdOf(key), Auditor.Audit(signed).Fingerprint);
         if (session.Get(_format) == "json")
         {
-            TraceInput.PrintJson(session, new { file = path, key = id, fingerprint });
+            session.Terminal.PrintJson(new { file = path, key = id, fingerprint });
         }
         else
         {

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using CodeRules.Audit;
-using CodeRules.Cli.Output;
 using CodeRules.Cli.Studying;
 using CodeRules.Studies;
 
@@ -31,6 +29,7 @@ internal sealed class SizeCommand : Subcommand
     private readonly StudyFlags _study;
     private readonly ReportFlags _report;
     private readonly StudiedFile _file;
+    private readonly CaseFlags _cases;
 
     public SizeCommand()
         : base("size", About)
@@ -42,9 +41,10 @@ internal sealed class SizeCommand : Subcommand
         _report = new(this);
         Add(_trace);
         _file = new(this);
+        _cases = new(this);
     }
 
-    public override int Run(Session session) => _study.Run(session, options =>
+    public override int Run(Session session) => _study.Run(session, _cases, options =>
     {
         var objective = (session.Get(_least), session.Get(_greatest)) switch
         {
@@ -53,38 +53,11 @@ internal sealed class SizeCommand : Subcommand
             (null, { } greatest) => Objective.Greatest(greatest),
             _ => throw new UsageException("Give --minimise or --maximise, not both."),
         };
-        var (file, studies, inputs) = _file.Read(session, _study, options);
-        var results = studies.Chunk(session.Get(_together) ? studies.Count : 1)
-            .Select(group => StudiedFile.About(file.Name, group[0].Case, () => Sizing.Together(group, objective)))
-            .SelectMany(group => group.Select(sizing => new SizingResult(sizing, group))).ToList();
-        results.ForEach(result => result.Tell(session));
-        var trace = new Trace([.. results.Select(result => result.Shown.Calculation)]) { Title = file.Title, Project = file.Project, Author = file.Author };
-        using var traceFile = session.Get(_trace) is { } path ? OutputFile.Create(path, [.. inputs, _report.Output(session)]) : null;
-        if (traceFile is not null)
-        {
-            trace.Write(traceFile.Stream);
-        }
-
-        Write(session, results, trace, inputs);
-        traceFile?.Commit();
-        return results.Max(result => result.ExitStatus);
+        var destination = _report.Destination(session);
+        var (path, plan) = _file.Read(session, _study);
+        using var job = CaseFlags.JobOf(session, options, path);
+        var results = job.Size(plan, objective, session.Get(_together));
+        destination.Write(session, results, _report.Options(session), job.Files, session.Get(_trace));
+        return Exit.Of(results.Conclusion);
     });
-
-    private void Write(Session session, List<SizingResult> results, Trace trace, string[] inputs)
-    {
-        if (_report.Format(session) == "json")
-        {
-            OutputFile.Write(_report.Output(session), inputs, session.Terminal, stream => SizingResult.WriteJson(results, stream));
-        }
-        else if (_report.IsSummary(session, hasTable: false))
-        {
-            var options = _report.SummaryOptions(session);
-            var sheet = SizingResult.SheetOf(results, options.Values);
-            OutputFile.Write(_report.Output(session), inputs, session.Terminal, stream => sheet.Write(_report.Format(session), options.DecimalComma, stream));
-        }
-        else
-        {
-            _report.Write(session, trace, inputs, [.. results.Where(result => result.Sizing == result.Group[0]).Select(result => result.Section())]);
-        }
-    }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using CodeRules.Application;
 using CodeRules.Cli.Studying;
-using CodeRules.Studies;
 
 namespace CodeRules.Cli.Commands;
 
@@ -14,8 +14,6 @@ internal sealed class SweepCommand : Subcommand
           coderules sweep joint.yaml --vary b_1=40mm..200mm:5mm t_0=4mm..12mm:0.5mm --output map.svg
         """;
 
-    private const int MostErrors = 5;
-
     private readonly Option<string[]> _values = new("--values")
     {
         Description = "The values to show, such as F_Rd,chi_F. The first is plotted.", HelpName = "NAMES",
@@ -23,6 +21,7 @@ internal sealed class SweepCommand : Subcommand
     private readonly StudyFlags _study;
     private readonly StudyOutput _output;
     private readonly StudiedFile _file;
+    private readonly CaseFlags _cases;
 
     public SweepCommand()
         : base("sweep", About)
@@ -31,30 +30,15 @@ internal sealed class SweepCommand : Subcommand
         Add(_values);
         _output = new(this);
         _file = new(this);
+        _cases = new(this);
     }
 
-    public override int Run(Session session) => _study.Run(session, options =>
+    public override int Run(Session session) => _study.Run(session, _cases, options =>
     {
-        var (file, studies, inputs) = _file.Read(session, _study, options);
-        studies.ForEach(study => StudiedFile.Warn(session, study, study.Warnings));
-        var sweeps = studies.ConvertAll(study => StudiedFile.About(file.Name, study.Case, () => study.Sweep(StudyFlags.Listed(session.Get(_values)))));
-        sweeps.ForEach(sweep => ReportErrors(session.Terminal, sweep));
-        _output.Write(session, inputs, new SweepResults(session.Engine, file, sweeps, options));
-        return sweeps.SelectMany(sweep => sweep.Outcomes).Max(outcome => Exit.Of(outcome.Status));
+        var (path, plan) = _file.Read(session, _study);
+        using var job = CaseFlags.JobOf(session, options, path);
+        var results = job.Sweep(plan, OptionText.List(session.Get(_values) ?? []));
+        _output.Write(session, results, job.Files);
+        return Exit.Of(results.Conclusion);
     });
-
-    private static void ReportErrors(Terminal terminal, Sweep sweep)
-    {
-        var invalid = sweep.Outcomes.Index().Where(point => point.Item.Status == Status.Invalid).ToList();
-        foreach (var (point, outcome) in invalid.DistinctBy(point => point.Item.Messages[0].Text).Take(MostErrors))
-        {
-            CheckCommand.ReportErrors(terminal, outcome.Id,
-                outcome.Messages.Select(message => message with { Text = $"with {sweep.Study.Describe(point)}: {message.Text}" }));
-        }
-
-        if (invalid.Count > 1)
-        {
-            terminal.Fail($"case {Names.Quote(sweep.Study.Case.Id)}: {invalid.Count} of {sweep.Study.Count} points are invalid.");
-        }
-    }
 }

@@ -1,3 +1,4 @@
+using CodeRules.Application;
 using CodeRules.Cases;
 
 namespace CodeRules.Cli.Output;

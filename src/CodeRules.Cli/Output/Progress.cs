@@ -4,9 +4,9 @@ namespace CodeRules.Cli.Output;
 
 /// <summary>A bar on the terminal, which appears only if the work takes a while and leaves nothing behind.</summary>
 /// <param name="terminal">The terminal.</param>
-/// <param name="total">How many there are to do.</param>
+/// <param name="total">How many there are to do, unless a call says otherwise.</param>
 /// <param name="isQuiet">Whether to show none, as when results go to the same terminal.</param>
-internal sealed class Progress(Terminal terminal, long total, bool isQuiet = false) : IDisposable
+internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet = false) : IDisposable
 {
     private const int Width = 30;
 
@@ -15,15 +15,23 @@ internal sealed class Progress(Terminal terminal, long total, bool isQuiet = fal
 
     public TimeSpan Interval { get; init; } = TimeSpan.FromMilliseconds(250);
 
-    public void Show(long done)
+    public void Show(long done) => Show(done, total);
+
+    public void Show(long done, long all)
     {
+        if (done == all)
+        {
+            Clear();
+            return;
+        }
+
         if (!terminal.ShowsProgress || isQuiet || _clock.Elapsed < Interval)
         {
             return;
         }
 
-        var filled = (int)(Width * Math.Min(done, total) / Math.Max(total, 1));
-        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {total}";
+        var filled = (int)(Width * Math.Min(done, all) / Math.Max(all, 1));
+        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {all}";
         terminal.Error.Write("\r" + line);
         _shown = line.Length;
         _clock.Restart();

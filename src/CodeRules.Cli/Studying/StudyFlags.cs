@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using CodeRules.Application;
+using CodeRules.Cli.Commands;
 using CodeRules.Cli.Output;
 using CodeRules.Studies;
 
@@ -22,9 +24,6 @@ internal sealed class StudyFlags
         command.Add(_limit);
     }
 
-    public static string[] Listed(string[]? names) =>
-        [.. (names ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
-
     /// <summary>The file and the specs. --vary takes every word that follows it, and so the file too if that comes last.</summary>
     public (string Path, string[] Specs) Words(Session session, Argument<string> file) => (session.Get(file), session.Get(_vary) ?? []) switch
     {
@@ -34,42 +33,31 @@ internal sealed class StudyFlags
     };
 
     /// <summary>Runs the work of a command. If Ctrl-C stops it, no file is left behind.</summary>
-    public int Run(Session session, Func<StudyOptions, int> work)
+    public int Run(Session session, CaseFlags cases, Func<JobOptions, int> work)
     {
-        using var stop = new CancellationTokenSource();
+        var stop = session.Stop;
         using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
         {
             // A second Ctrl-C ends the process at once.
             context.Cancel = !stop.IsCancellationRequested;
             stop.Cancel();
         });
-        Progress? bar = null;
-        var options = new StudyOptions { Cancellation = stop.Token, OnProgress = Show };
+        using var bar = new Progress(session.Terminal);
+        var options = cases.Options(session, bar);
         try
         {
             return work(session.Get(_limit) is { } limit ? options with { MostPoints = limit } : options);
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {
-            bar?.Clear();
+            bar.Clear();
             session.Terminal.Error.WriteLine("Stopped before the end.");
             return Interrupted;
         }
         catch (StudyException error)
         {
-            bar?.Clear();
             throw new UsageException(error.Message
                 + (error.Message.Contains("more than the limit", StringComparison.Ordinal) ? " --limit N raises the limit." : ""));
-        }
-
-        void Show(long done, long total)
-        {
-            (bar ??= new(session.Terminal, total)).Show(done);
-            if (done == total)
-            {
-                bar.Dispose();
-                bar = null;
-            }
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class Workbook
     public static void Write(IReadOnlyList<Calculation> calculations, ReportOptions options, Stream stream, CancellationToken cancellation)
     {
         var about = DocumentBuilder.Build(calculations, options, Setting.Linear);
-        var summary = StartSummary(about);
+        var summary = StartSummary(about, options);
         var (sheets, earlier) = (calculations.Count == 1 ? [] : new List<Sheet> { summary }, new Dictionary<string, CaseSheet>());
 
         // Excel keeps the name History for itself.
@@ -36,6 +36,7 @@ internal static class Workbook
         if (calculations.Count == 1)
         {
             sheets[0].AddFacts(FactsOf(("Title", options.Title), ("Project", about.Project), ("Author", about.Author)));
+            sheets[0].AddFacts(MessagesOf(options));
         }
 
         Write(sheets, about, stream);
@@ -44,11 +45,15 @@ internal static class Workbook
     private static Facts FactsOf(params (string Label, string? Text)[] facts) =>
         new([.. facts.Where(fact => !string.IsNullOrWhiteSpace(fact.Text)).Select(fact => (fact.Label, (IReadOnlyList<Inline>)[fact.Text]))]);
 
-    private static Sheet StartSummary(Document about)
+    private static Facts MessagesOf(ReportOptions options) =>
+        FactsOf([.. options.Messages.Select(message => ("Input", (string?)message.Text))]);
+
+    private static Sheet StartSummary(Document about, ReportOptions options)
     {
         var summary = new Sheet(SummaryName, [22, 44, 21, 14, 40, 13, 22]);
         summary.AddLine(about.Title, Look.Title);
         summary.AddFacts(FactsOf(("Project", about.Project), ("Author", about.Author)));
+        summary.AddFacts(MessagesOf(options));
         summary.HeadRows = summary.Add([.. _summaryColumns.Select(column => Cell.Of(column, Look.Band))]);
         return summary;
     }

@@ -28,6 +28,7 @@ internal static class DocumentBuilder
         var anchors = calculations
             .Select((calculation, i) => AnchorOf(calculation) is var own && taken.Add(own) ? own : $"{own}~n{Numbers.Format(i + 1)}").ToArray();
         var front = TitleBlocks(options, calculations.Count);
+        front.AddRange(options.Messages.Select(BannerOf));
         front.AddRange(options.Preface.SelectMany(Blocks));
         if (calculations.Count > 1 || calculations.Count + options.Preface.Count == 0)
         {
@@ -62,6 +63,10 @@ internal static class DocumentBuilder
 
         return blocks;
     }
+
+    private static Banner BannerOf(Message message) => message.Severity == Severity.Error
+        ? new("Input error", message.Text, Tone.Bad)
+        : new("Input", message.Text, Tone.Warning);
 
     private static IEnumerable<Block> Blocks(ReportSection section)
     {

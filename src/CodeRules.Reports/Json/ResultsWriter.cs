@@ -13,7 +13,7 @@ public sealed class ResultsWriter
     private readonly JsonText _json;
     private bool _isComplete;
 
-    /// <summary>Starts the JSON. It is whole only after <see cref="Complete"/>, so a run that breaks off cannot be taken for a finished one.</summary>
+    /// <summary>Starts the JSON. It is whole only after <see cref="Complete()"/>, so a run that breaks off cannot be taken for a finished one.</summary>
     public ResultsWriter(TextWriter writer)
     {
         (_writer, _json) = (writer, new(writer));
@@ -62,7 +62,28 @@ public sealed class ResultsWriter
         _isComplete = true;
     }
 
-    internal static void WriteAll(IEnumerable<Calculation> calculations, TextWriter writer)
+    /// <summary>Ends the JSON with the messages about the input as a whole. The writer stays open.</summary>
+    public void Complete(IReadOnlyList<Message> messages)
+    {
+        if (_isComplete)
+        {
+            return;
+        }
+
+        _writer.Write("\n");
+        _json.Close(']').Name("messages").Open('[');
+        foreach (var message in messages)
+        {
+            _json.Line("  ").Open('{');
+            WriteMessage(message);
+            _json.Close('}');
+        }
+
+        _writer.Write("]}\n");
+        _isComplete = true;
+    }
+
+    internal static void WriteAll(IEnumerable<Calculation> calculations, IReadOnlyList<Message> messages, TextWriter writer)
     {
         var results = new ResultsWriter(writer);
         foreach (var calculation in calculations)
@@ -70,7 +91,14 @@ public sealed class ResultsWriter
             results.Write(calculation);
         }
 
-        results.Complete();
+        if (messages.Count > 0)
+        {
+            results.Complete(messages);
+        }
+        else
+        {
+            results.Complete();
+        }
     }
 
     private static Unit Standard(Unit? unit, Dimension dimension) =>

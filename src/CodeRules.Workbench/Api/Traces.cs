@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using CodeRules.Application;
 using CodeRules.Audit;
 using CodeRules.Workbench.Http;
 
@@ -15,26 +17,32 @@ internal static class Traces
     public static QueryParameter Value { get; } =
         new("value", "A value, the id of a verification, limit or requirement, or 'utilisation'.") { IsRequired = true };
 
-    public static Answer Audit(Request request) =>
-        Answer.Json(AuditJson.Of(Auditor.Audit(request.Body, new() { Rerun = request.Flag(Rerun) ? request.Engine : null })));
+    public static Answer Audit(Request request)
+    {
+        var audit = Auditor.Audit(request.Body, new() { Rerun = request.Flag(Rerun) ? request.Engine : null });
+        return Answer.Json(json => AuditJson.Write(json, audit));
+    }
 
     public static Answer Diff(Request request)
     {
         using var pair = ReadPair(request);
-        var (before, after) = (Side(pair.RootElement, "before"), Side(pair.RootElement, "after"));
-        var diff = JsonSerializer.SerializeToNode(AuditJson.Of(TraceDiff.Of(before.Trace, after.Trace)))!;
+        var before = Side(pair.RootElement, "before");
+        var after = Side(pair.RootElement, "after");
+        var written = Answer.Json(json => AuditJson.Write(json, TraceDiff.Of(before.Trace, after.Trace)));
+        var diff = JsonNode.Parse(written.Body.Span)!;
 
         // The command says this by a warning and its exit status.
-        diff["passes_audit"] = JsonSerializer.SerializeToNode(new { before = before.IsSound, after = after.IsSound });
+        diff["passes_audit"] = new JsonObject { ["before"] = before.IsSound, ["after"] = after.IsSound };
         return Answer.Json(diff);
     }
 
     public static Answer Explain(Request request)
     {
-        using var cases = PostedCases.Read(request, request.Text(PostedCases.Number) is null ? Caps.ReportedCases : Caps.Cases);
-        var (name, calculations) = (request.Text(Value)!, cases.Chosen().Select(request.Engine.Run).ToList());
-        var found = calculations.Select(calculation => Explanation.Find(calculation, name)).OfType<Explanation>().ToList();
-        return Answer.Json(AuditJson.Of(found.Count > 0 ? found : [Explanation.Of(calculations[0], name)]));
+        using var job = PostedCases.Read(request, request.Text(PostedCases.Number) is null ? Caps.ReportedCases : Caps.Cases);
+        var calculations = request.Index(PostedCases.Number, job.Count) is { } index
+            ? [request.Engine.Run(job.Sources[0].Resolve().ElementAt(index))]
+            : job.Check().Calculations().ToList();
+        return Answer.Json(json => AuditJson.Write(json, Explanation.InEach(calculations, request.Text(Value)!)));
     }
 
     private static JsonDocument ReadPair(Request request)
@@ -49,18 +57,8 @@ internal static class Traces
         }
     }
 
-    private static (Trace Trace, bool IsSound) Side(JsonElement pair, string name)
-    {
-        var json = pair.ValueKind == JsonValueKind.Object && pair.TryGetProperty(name, out var side)
-            ? JsonMarshal.GetRawUtf8Value(side).ToArray()
+    private static StoredTrace Side(JsonElement pair, string name) =>
+        pair.ValueKind == JsonValueKind.Object && pair.TryGetProperty(name, out var side)
+            ? new(JsonMarshal.GetRawUtf8Value(side).ToArray(), name)
             : throw new Refusal(PairOfTraces);
-        try
-        {
-            return (Trace.Read(json), Auditor.Audit(json).Passed);
-        }
-        catch (TraceException error)
-        {
-            throw new Refusal($"{name}: {error.Message}");
-        }
-    }
 }

@@ -1,3 +1,4 @@
+using CodeRules.Application;
 using CodeRules.Audit;
 using CodeRules.Cases;
 using CodeRules.Studies;
@@ -80,7 +81,7 @@ internal sealed class Dispatcher(Engine engine, IReadOnlyList<Route> routes) : I
             return error switch
             {
                 Refusal refusal => Answer.Error(refusal.Status, error.Message),
-                CaseFileException or TraceException or StudyException or BadHttpRequestException =>
+                JobException or CaseFileException or TraceException or StudyException or BadHttpRequestException =>
                     Answer.Error(StatusCodes.Status400BadRequest, error.Message),
                 IOException => Answer.Error(StatusCodes.Status503ServiceUnavailable, error.Message),
                 _ => Answer.Error(500, $"CodeRules broke down, which is a fault of the program: {error.Message} ({error.GetType().Name})"),

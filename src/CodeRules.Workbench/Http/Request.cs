@@ -1,4 +1,5 @@
 using System.Globalization;
+using CodeRules.Application;
 using Microsoft.AspNetCore.Http;
 
 namespace CodeRules.Workbench.Http;
@@ -25,7 +26,7 @@ internal sealed record Request(Engine Engine, string Rest, IQueryCollection Quer
         _ => throw new Refusal($"'{parameter.Name}' is given twice."),
     };
 
-    public string[] List(QueryParameter parameter) => Text(parameter)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public IReadOnlyList<string> List(QueryParameter parameter) => OptionText.List(All(parameter));
 
     public bool Flag(QueryParameter parameter) => Text(parameter) == "true";
 

@@ -13,16 +13,18 @@ internal static class CaseView
 
     public static Answer Of(Request request)
     {
-        using var posted = PostedCases.Read(request);
-        var index = request.Index(PostedCases.Number, posted.Count) ?? 0;
-        var all = posted.Table is null ? posted.Resolve().ToList() : [];
-        var @case = all.ElementAtOrDefault(index) ?? posted.Resolve().ElementAt(index);
+        using var job = PostedCases.Read(request);
+        var source = job.Sources[0];
+        var index = request.Index(PostedCases.Number, source.Count) ?? 0;
+        var all = source.Table is null ? source.Resolve().ToList() : [];
+        var @case = all.ElementAtOrDefault(index) ?? request.WhileWanted(source.Resolve()).ElementAt(index);
         var (calculation, options) = (request.Engine.Run(@case), Downloads.OptionsOf(request));
         var report = new StringWriter(CultureInfo.InvariantCulture);
         Report.WriteHtmlBody(calculation, report, options);
         return Answer.Json(new
         {
             cases = request.WhileWanted(all).Select((each, i) => VerdictOf(i == index ? calculation.ToOutcome() : request.Engine.Evaluate(each))),
+            warnings = source.Warnings,
             status = calculation.Status.ToWord(),
             report = report.ToString(),
             bars = (calculation.Status == Status.Invalid ? [] : calculation.Verifications).Select(verification => BarOf(verification, options)),

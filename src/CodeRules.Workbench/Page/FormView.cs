@@ -18,7 +18,7 @@ internal static class FormView
         json.WriteStartObject();
         json.WritePropertyName("contract");
         CheckJson.Write(json, check);
-        json.WriteObjects("annex_inputs", added, input => CheckJson.WriteInput(json, input));
+        CheckJson.WriteInputs(json, "annex_inputs", added);
         json.WritePropertyName("symbols");
         JsonSerializer.Serialize(json, inputs.Select(input => input.Name).Distinct().ToDictionary(name => name, SymbolText.Parse), _camelCase);
         json.WriteEndObject();

@@ -12,11 +12,12 @@ internal static class StudyView
 
     public static Answer Size(Request request)
     {
-        var (@case, study) = Studying.Read(request);
-        var sizing = study.Size(Studying.ObjectiveOf(request));
+        var (results, @case) = Studying.SizeOne(request);
+        var sizing = results.Sizings[0];
+        var study = sizing.Study;
         return Answer.Json(new
         {
-            warnings = sizing.Warnings,
+            warnings = results.Messages.Select(message => message.Text).Concat(sizing.Warnings),
             choice = JsonOf(sizing.Choice),
             next_better = JsonOf(sizing.NextBetter),
             nearest = JsonOf(sizing.Nearest),
@@ -28,11 +29,12 @@ internal static class StudyView
 
     public static Answer Sweep(Request request)
     {
-        var study = Studying.Read(request).Study;
-        var sweep = study.Sweep(request.List(Downloads.Values));
+        var results = Studying.Sweep(request);
+        var sweep = results.Sweeps[0];
+        var study = sweep.Study;
         return Answer.Json(new
         {
-            warnings = study.Warnings,
+            warnings = results.Messages.Select(message => message.Text),
             figure = sweep.ToFigure() is { } figure ? Svg.Write(figure) : null,
             points = study.Count,
             headings = study.Variables.Select(variable => variable.Name).Concat(sweep.Values.Select(value => value.Name)),
@@ -48,8 +50,11 @@ internal static class StudyView
 
     /// <summary>The names of the given values as the form knows them. A cell of a list is <c>members.S1.A</c>.</summary>
     private static IEnumerable<string> NamesIn(IReadOnlyList<Given> values, IReadOnlyList<InputInfo> inputs) => values.SelectMany(given =>
-        Target.Among(inputs, given.Name) is not { } input ? []
+        InputOf(given, inputs) is not { } input ? []
         : given.Items?.SelectMany((row, i) => NamesIn(row, input.Fields).Select(field => $"{input.Name}.{KeyOf(row, i)}.{field}")) ?? [input.Name]);
+
+    private static InputInfo? InputOf(Given given, IReadOnlyList<InputInfo> inputs) =>
+        inputs.ElementAtOrDefault(Names.IndexOf([.. inputs.Select(input => input.Name)], given.Name));
 
     private static string KeyOf(IReadOnlyList<Given> row, int index) =>
         row.FirstOrDefault(field => Names.Normalise(field.Name) == "id")?.Datum.Word?.Trim() ?? Numbers.Format(index + 1);

@@ -1,11 +1,15 @@
 using System.Text;
 
-namespace CodeRules.Cli.Output;
+namespace CodeRules.Application;
 
 /// <summary>Aligns rows of text.</summary>
 internal static class Columns
 {
     private const int Widest = 40;
+
+    /// <summary>A user's text with no control character, which a terminal would act on.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c)) : text;
 
     /// <summary>Indented rows under a title; nothing if there are none.</summary>
     public static string Section(string title, IEnumerable<string[]> rows) => Of(rows, "  ") is { Length: > 0 } body ? $"\n{title}\n{body}" : "";
@@ -19,7 +23,7 @@ internal static class Columns
         var text = new StringBuilder();
         foreach (var row in all)
         {
-            text.Append(indent).Append(Terminal.Printable(string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])))).TrimEnd()).Append('\n');
+            text.Append(indent).Append(Printable(string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])))).TrimEnd()).Append('\n');
         }
 
         return text.ToString();

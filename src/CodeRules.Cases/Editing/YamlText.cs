@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using CodeRules.Cases.Documents;
 using YamlDotNet.Core;
 
-namespace CodeRules.Workbench.Page;
+namespace CodeRules.Cases.Editing;
 
 /// <summary>Writes an edited case file as YAML, with the comments, blank lines and one-line rows of the text that it was opened from.</summary>
 internal sealed partial class YamlText(TextWriter writer, string original)

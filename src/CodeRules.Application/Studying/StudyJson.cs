@@ -1,10 +1,11 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using CodeRules.Studies;
 
-namespace CodeRules.Studies;
+namespace CodeRules.Application;
 
-/// <summary>What a study adds to the results of a case, for the command and the workbench.</summary>
+/// <summary>What a study adds to the results of a case.</summary>
 internal static class StudyJson
 {
     private static readonly JsonSerializerOptions _json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -16,6 +17,9 @@ internal static class StudyJson
     /// <summary>The fields of the choice, or of what came nearest.</summary>
     public static (string Name, string Json)[] FieldsOf(Sizing sizing) =>
         [.. FieldsOf(sizing.Study, (sizing.Choice ?? sizing.Nearest!).Point), ("sizing", Text(Json(sizing)))];
+
+    public static JsonObject Json(Message message) =>
+        new() { ["severity"] = message.Severity.ToWord(), ["text"] = message.Text };
 
     public static string Text(JsonNode? node) => node?.ToJsonString(_json) ?? "null";
 

@@ -1,0 +1,64 @@
+using CodeRules.Audit;
+using static CodeRules.Application.TraceText;
+
+namespace CodeRules.Application;
+
+/// <summary>The lines of an audit.</summary>
+internal static class AuditText
+{
+    private const int MostShown = 12;
+    private const int MostNamed = 50;
+
+    public static IEnumerable<string> Lines(CalculationAudit audit)
+    {
+        var leftOut = audit.LeftOut.Count == 0 ? "" : $", {audit.LeftOut.Count} not checked";
+        var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation) + leftOut;
+        yield return $"{audit.Id} ({audit.Check}): {(audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}")}";
+        var hidden = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
+        foreach (var finding in audit.Findings.Where(finding => !hidden.Contains(finding)))
+        {
+            yield return (finding.Follows ? "    " : "  ") + finding.Text;
+        }
+
+        if (hidden.Count > 0)
+        {
+            yield return $"  Further entries that differ in consequence: {hidden.Count}; --format json lists all.";
+        }
+
+        if (audit.Dependents.Count > 0)
+        {
+            var more = audit.Dependents.Count > MostNamed ? $"; and {audit.Dependents.Count - MostNamed} more" : "";
+            yield return $"  What depends on it: {string.Join("; ", audit.Dependents.Take(MostNamed).Distinct())}{more}.";
+        }
+
+        if (audit.Findings.Any(finding => finding.Kind == FindingKind.Replay))
+        {
+            yield return $"  The replay gives: {Verdict(audit.Status, audit.Utilisation)}.";
+        }
+
+        foreach (var line in audit.Rerun is { IsEmpty: false } diff ? DiffText.Sections(diff).Prepend("Recorded -> today:") : [])
+        {
+            yield return "  " + line;
+        }
+    }
+
+    public static IEnumerable<string> Summary(AuditResult audit)
+    {
+        var (all, differing) = (audit.Calculations, audit.Calculations.Count(calculation => calculation.Findings.Count > 0));
+        var rerun = all.Count(calculation => calculation.Rerun is not null);
+        return
+        [
+            .. audit.Findings.Select(finding => finding.Text),
+            "",
+            $"Replayed {Count(all.Sum(each => each.Replayed), "formula")} in {Count(all.Count, "calculation")}. "
+                + $"Not replayed: {Count(all.Sum(each => each.LookedUp), "value")} looked up, {all.Sum(each => each.Solved)} solved.",
+            .. rerun == 0 ? [] : new[] { $"Ran {Count(rerun, "calculation")} again with today's plugins." },
+            .. audit.SignedBy is null ? [] : new[] { $"The signature of key {audit.SignedBy[..16]} holds." },
+            .. audit.Unchecked.Select(gap => "Not checked: " + gap),
+            $"Fingerprint: {audit.Fingerprint}",
+            audit.Passed
+                ? "The audit finds no difference."
+                : $"The audit FAILS{(differing == 0 ? "" : $": {differing} of {Count(all.Count, "calculation")} with a difference")}.",
+        ];
+    }
+}

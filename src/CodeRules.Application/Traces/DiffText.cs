@@ -1,0 +1,38 @@
+using CodeRules.Audit;
+
+namespace CodeRules.Application;
+
+/// <summary>The lines of what changed in a case.</summary>
+internal static class DiffText
+{
+    private const int MostValues = 40;
+
+    public static IEnumerable<string> Sections(CalculationDiff diff) =>
+    [
+        .. Section("Causes", diff.Causes),
+        .. Section("Values", [.. diff.Values.Take(MostValues)]),
+        .. diff.Values.Count > MostValues ? new[] { $"    and {diff.Values.Count - MostValues} more; --format json lists all" } : [],
+        .. Section("Verdicts", diff.Verdicts),
+    ];
+
+    public static IEnumerable<string> Lines(CalculationDiff diff) =>
+    [
+        $"{diff.Id} ({(diff.After ?? diff.Before)!.Check.Id}): " + (diff.Before, diff.After) switch
+        {
+            (null, var added) => "added; " + Verdict(added!),
+            (var removed, null) => "removed; it was " + Verdict(removed),
+            var (was, now) => $"{Verdict(was)} -> {Verdict(now)}",
+        },
+        .. Sections(diff),
+        "",
+    ];
+
+    private static string Verdict(Calculation calculation) =>
+        TraceText.Verdict(calculation.Status, calculation.Utilisation) + (calculation.NotChecked.Count() is > 0 and var count ? $", {count} not checked" : "");
+
+    private static IEnumerable<string> Section(string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
+    [
+        $"  {heading}",
+        .. changes.Select(change => $"    {change}{(change.PerCent is { } perCent ? $" ({(perCent > 0 ? "+" : "")}{Numbers.Format(perCent, 3)} %)" : "")}"),
+    ];
+}

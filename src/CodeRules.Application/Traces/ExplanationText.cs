@@ -1,0 +1,37 @@
+using System.Globalization;
+using CodeRules.Audit;
+using CodeRules.Log;
+
+namespace CodeRules.Application;
+
+/// <summary>What a value depends on, as an indented tree.</summary>
+internal static class ExplanationText
+{
+    private const int DeepestIndent = 24;
+
+    public static string Of(Explanation explanation)
+    {
+        var (calculation, subject) = (explanation.Calculation, explanation.Subject);
+        var tree = explanation.Tree.Select(line =>
+            new string(' ', 2 * Math.Min(line.Depth, DeepestIndent)) + (line.IsRepeat ? $"{Stated(line.Entry)} (see above)" : Line(line.Entry)) + "\n");
+        var influences = explanation.Influences.Select(each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
+        var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
+        var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {Explanation.OriginOf(cut)}\n");
+        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n\n"
+            + $"{Line(subject)}\n{string.Concat(tree)}"
+            + Section($"Influence on {subject.Name}, in per cent for one per cent more", Columns.Of(influences, "  "))
+            + Section("It holds within the branches taken", string.Concat(branches))
+            + Section("The chain is cut at these values; the influences leave out whatever acts through them", string.Concat(cuts));
+    }
+
+    private static string Section(string heading, string body) => body.Length == 0 ? "" : $"\n{heading}:\n{body}";
+
+    private static string PerCent(double? perCent) => perCent?.ToString("+0.000;-0.000; 0", CultureInfo.InvariantCulture) ?? "not defined";
+
+    private static string Stated(ValueEntry entry) => $"{entry.Name} = {entry.Value.ToString(entry.Unit)}";
+
+    private static string Line(ValueEntry entry) => entry is StepEntry step
+        ? $"{entry.Name} = {step.Formula} = {entry.Value.ToString(entry.Unit)}"
+            + ((entry.Reference ?? entry.Clause?.Number) is [_, ..] place ? $"  [{place}]" : "")
+        : $"{Stated(entry)}  [{Explanation.OriginOf(entry)}]";
+}
