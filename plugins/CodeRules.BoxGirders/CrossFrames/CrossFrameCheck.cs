@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.BoxGirders.CrossFrameInput.Symbols;
 
@@ -45,8 +46,9 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         var k = new DistortionConstants(calc, new Walls(calc, x.Section));
         calc.Clause("", "The frame", Derived);
         var R = x.R_Ed is { } R_Ed ? calc.Step("R", Abs(R_Ed), null, "Distortional force on the frame") : default(Value?);
-        WarnOfOtherMembers(calc, x);
-        var (K_0, result) = calc.Which(x.frame_type) switch
+        var type = calc.Which(x.frame_type);
+        WarnOfOtherMembers(calc, type);
+        var (K_0, result) = type switch
         {
             FrameType.Plate => Plate(calc, x, k.Walls, R),
             FrameType.X => Diagonals(calc, x, R, crossed: true),
@@ -60,7 +62,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         Remarks(calc, R is not null);
         if (calc.IsTraced)
         {
-            calc.Draw(CrossFrameSketch.Of(k.Walls, x.frame_type.Value, result));
+            calc.Draw(CrossFrameSketch.Of(k.Walls, type, result));
         }
 
         return result with { Stiffness = K_frame, DistortionAngle = gamma_frame, IsRigid = x.s_frames is { } s ? Rigidity(calc, x, k, K_frame, s) : null };
@@ -140,11 +142,11 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         }
     }
 
-    private static void WarnOfOtherMembers(Calc calc, Symbols x)
+    private static void WarnOfOtherMembers(Calc calc, FrameType type)
     {
         foreach (var (types, inputs) in _members)
         {
-            if (!types.Contains(x.frame_type.Value))
+            if (!types.Contains(type))
             {
                 calc.Unused("by this frame_type", inputs);
             }
@@ -162,6 +164,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
             + "Rings and single diagonals were compared with frame models only.");
     }
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "The result copies a flag that is in the log.")]
     private static bool Rigidity(Calc calc, Symbols x, DistortionConstants k, Value K_frame, Value s)
     {
         calc.Clause("", "Whether the frame counts as rigid", Derived);

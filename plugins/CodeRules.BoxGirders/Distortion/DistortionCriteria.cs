@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static CodeRules.BoxGirders.BoxUnits;
 using static CodeRules.Evidence;
 
@@ -62,6 +63,7 @@ internal sealed class DistortionCriteria
     }
 
     /// <summary>What <see cref="Verify"/> would find, with no entry in the log.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "A trial of a search, whose answer is verified.")]
     public (double Utilisation, bool IsMet) Try(Extremes extremes)
     {
         var gamma_max = rad.FromSI(extremes.Angle.Size);

@@ -65,12 +65,12 @@ internal sealed class Walls
         nu = calc.Step("nu", 0.3, null, "Poisson's ratio of steel");
         G = calc.Step("G", x.E / (2 * (1 + nu)), null, "Shear modulus of steel");
         IsComposite = calc.Which(x.deck) == Deck.Concrete;
-        if (!IsComposite && calc.IsGiven("n") && x.n?.SI > 1)
+        if (!IsComposite && calc.IsGiven("n") && x.n is { } given && calc.Holds(given > 1))
         {
             calc.Warn("n is not used, because the deck is of steel. For a slab, give deck: concrete.");
         }
 
-        if (!IsComposite && x.cracked.Unlogged)
+        if (!IsComposite && calc.IsGiven("cracked") && calc.Holds(x.cracked))
         {
             calc.Unused("with a steel deck", "cracked");
         }

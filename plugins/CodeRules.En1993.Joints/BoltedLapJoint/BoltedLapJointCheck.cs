@@ -99,7 +99,7 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
     {
         const string Note = "Table 3.3, note 2";
         calc.Clause("3.5", "Buckling between the bolts", Confirmed);
-        var epsilon = calc.Step("epsilon", Sqrt(235 * MPa / x.f_y), null, "Strain factor");
+        var epsilon = calc.Epsilon(x.f_y);
         var isCompressed = calc.Holds(x.F_Ed < 0, null, "The joint is in compression");
         if (!isCompressed || layout.p_1 is not { } p_1 || !calc.Holds(p_1 / layout.t_o >= 9 * epsilon, Note, "An outer ply is slender enough to buckle"))
         {
@@ -129,8 +129,12 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
             }
         }
 
-        return (F_Rd, possible.First(way => (way.Resistance <= F_Rd).Unlogged).Way);
+        return (F_Rd, Weakest(possible, F_Rd));
     }
+
+    /// <summary>The failure that the sketch shows.</summary>
+    private static Criterion Weakest(List<(Criterion Way, Value Resistance)> ways, Value F_Rd) =>
+        ways.First(way => (way.Resistance <= F_Rd).Unlogged).Way;
 
     private static void Draw(Calc calc, Symbols x, in BoltLayout layout, Criterion? weakest)
     {

@@ -24,14 +24,16 @@ internal static class BucklingCoefficient
         (LoadType.A, null) => 6,
         (LoadType.B, { } a) => 3.5 + 2 * Square(x.h_w / a),
         (LoadType.B, null) => 3.5,
-        _ => Min(6, 2 + 6 * (s_s_eff + x.c.GetValueOrDefault()) / x.h_w),
+        _ => Min(6, 2 + 6 * (s_s_eff + x.c.OrZero()) / x.h_w),
     };
 
     /// <returns>The stiffener's share, or null if it is outside the range of (6.6).</returns>
     private static Value? OfStiffener(Calc calc, Symbols x, Value b_1, Value a)
     {
         calc.Clause("6.4(2)", "Range of the longitudinal stiffener", Recalled);
-        var (type, along, down) = (x.load_type.Is(LoadType.A), (b_1 / a).Within(0.05, 0.3), b_1 / x.h_w <= 0.3);
+        var type = x.load_type.Is(LoadType.A);
+        var along = (b_1 / a).Within(0.05, 0.3);
+        var down = b_1 / x.h_w <= 0.3;
         calc.Limit("stiffener-load-type", type, "6.4(2)", "Load type of a stiffened web", Advice);
         calc.Limit("stiffener-panel", along, "6.4(2)", "Position of the stiffener against the panel's length", Advice);
         calc.Limit("stiffener-depth", down, "6.4(2)", "Position of the stiffener against the web's depth", Advice);

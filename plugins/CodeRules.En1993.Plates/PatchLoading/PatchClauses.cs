@@ -56,7 +56,7 @@ internal static class PatchClauses
             return calc.Step("b_f_eff", x.b_f, "6.5(1)", Description);
         }
 
-        var eps_f = Steel.Epsilon(calc, "eps_f", x.f_yf);
+        var eps_f = calc.Epsilon(x.f_yf, "eps_f");
         return calc.Step(
             "b_f_eff", Min(x.b_f, x.t_w + 30 * eps_f * x.t_f), "6.5(1)", Description,
             evidence: Confirmed | ProjectRule);
@@ -84,7 +84,7 @@ internal static class PatchClauses
     {
         if (EndDistance(calc, x) is not { } c)
         {
-            return null;
+            return Value.NotApplicable;
         }
 
         return calc.Step(

@@ -11,7 +11,7 @@ public sealed record FlatStiffener(Value b_1, Value b_sl, Value t_sl, Choice<Sti
     public Value SecondMoment(Calc calc, Value h_w, Value t_w, Value f_yw)
     {
         calc.Clause("9.1", "Section of the stiffener", Evidence.Derived);
-        var eps_w = Steel.Epsilon(calc, "eps_w", f_yw);
+        var eps_w = calc.Epsilon(f_yw, "eps_w");
         var b_2 = calc.Step("b_2", h_w - b_1 - t_sl, null, "Clear depth beyond the stiffener");
         var w = calc.Step(
             "w", Min(15 * eps_w * t_w, b_1) + t_sl + Min(15 * eps_w * t_w, b_2), "Figure 9.1", "Width of web that acts with it",

@@ -3,9 +3,6 @@ namespace CodeRules.En1993.Plates;
 /// <summary>What the checks say alike about their steel.</summary>
 internal static class Steel
 {
-    public static Value Epsilon(Calc calc, string name, Value f_y) =>
-        calc.Step(name, Sqrt(235 * MPa / f_y), null, "Strain factor", evidence: Evidence.Confirmed);
-
     public static void LimitStrength(Calc calc, string id, Value f_y) =>
         calc.Limit(id, f_y <= 700 * MPa, "EN 1993-1-12", "Yield strength", evidence: Evidence.Recalled);
 

@@ -18,7 +18,7 @@ internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, 
         }
 
         calc.Clause("5.4", "Effective flanges", Confirmed);
-        var eps_f = Steel.Epsilon(calc, "eps_f", x.f_yf);
+        var eps_f = calc.Epsilon(x.f_yf, "eps_f");
         var (first, second) = (Effective(calc, "f1", b_f, t_f, x.t_w, eps_f), Effective(calc, "f2", b_f2, t_f2, x.t_w, eps_f));
 
         calc.Clause("7.1", "Plastic resistances of the section", Derived);

@@ -19,7 +19,7 @@ internal static class ShearSlenderness
         };
 
         calc.Clause("5.3", "Slenderness", Confirmed);
-        var eps_w = Steel.Epsilon(calc, "eps_w", x.f_yw);
+        var eps_w = calc.Epsilon(x.f_yw, "eps_w");
         var limit = calc.Step(
             "slenderness_limit", x.a is null ? 72 * eps_w / eta : 31 * eps_w * Sqrt(k_tau) / eta, "5.1(2)", "Greatest h_w/t_w that does not buckle");
         var stocky = x.h_w / x.t_w <= limit;

@@ -36,13 +36,15 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
 
     protected override CapacityDesignResult Run(Calc calc, Symbols x)
     {
-        if (x.system.Value is SeismicSystem.Inerd or SeismicSystem.FuseisBeam or SeismicSystem.FuseisPin)
+        calc.Clause("", "Basis");
+        var system = calc.Which(x.system);
+        if (system is SeismicSystem.Inerd or SeismicSystem.FuseisBeam or SeismicSystem.FuseisPin)
         {
             Innoseis.Declare(calc, $"The rules for the system {x.system.Word} are");
         }
 
-        var actions = DesignActions(calc, x);
-        Verify(calc, x, actions);
+        var actions = DesignActions(calc, x, system);
+        Verify(calc, x, system, actions);
         if (calc.IsTraced)
         {
             calc.Draw(Bars(x, actions));
@@ -55,9 +57,9 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
         };
     }
 
-    private static Actions DesignActions(Calc calc, Symbols x)
+    private static Actions DesignActions(Calc calc, Symbols x, SeismicSystem system)
     {
-        var (clause, reference, axialOnly) = x.system.Value switch
+        var (clause, reference, axialOnly) = system switch
         {
             SeismicSystem.MomentFrame => ("6.6.3", "(6.6)", false),
             SeismicSystem.ConcentricBracing => ("6.7.4", "(6.12)", true),
@@ -69,7 +71,7 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
         calc.Clause(clause, "Design actions", clause.Length == 0 ? Source : Confirmed);
         calc.Limit(
             "overstrength", x.Omega >= 1, reference, "Overstrength of the dissipative elements", "Strengthen the elements that do not resist their action");
-        var amplification = calc.Which(x.system) == SeismicSystem.FuseisPin
+        var amplification = system == SeismicSystem.FuseisPin
             ? Min(Overstrength.Amplified(calc, calc.Parameter(_alpha_pin)) * x.Omega, x.q)
             : Overstrength.Amplified(calc, x.Omega);
         var k_CD = calc.Step("k_CD", amplification, reference, axialOnly ? "Amplification of the seismic axial force" : "Amplification of the seismic part");
@@ -82,15 +84,15 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
             calc.Step("V_Ed", x.V_Ed_G.Magnitude() + k * x.V_Ed_E.Magnitude(), reference, "Design shear"));
     }
 
-    private static void Verify(Calc calc, Symbols x, Actions actions)
+    private static void Verify(Calc calc, Symbols x, SeismicSystem system, Actions actions)
     {
         const string Linear = "EN 1993-1-1, 6.2.1(7)";
         calc.Clause("", "Verification", Recalled);
         var (axial, bending) = (Max(Abs(actions.N_Ed_max), Abs(actions.N_Ed_min)) / x.N_Rd, actions.M_Ed / x.M_Rd);
-        var u_section = calc.StepIfGiven("u_section", axial + bending ?? axial ?? bending, Linear, "Linear interaction");
+        var u_section = calc.StepIfGiven("u_section", axial.Plus(bending), Linear, "Linear interaction");
         calc.VerifyIfGiven("section", u_section, 1, "N_Rd, M_Rd", Linear, "Cross-section under axial force and bending");
         calc.VerifyIfGiven("buckling", Max(0, -actions.N_Ed_min), x.N_b_Rd, "N_b_Rd", "EN 1993-1-1, 6.3", "Buckling");
-        var ofFrame = x.system.Value == SeismicSystem.MomentFrame;
+        var ofFrame = system == SeismicSystem.MomentFrame;
         calc.VerifyIfGiven("shear", actions.V_Ed, ofFrame ? 0.5 * x.V_Rd : x.V_Rd, "V_Rd", ofFrame ? "(6.7)" : "EN 1993-1-1, 6.2.6", "Shear");
     }
 

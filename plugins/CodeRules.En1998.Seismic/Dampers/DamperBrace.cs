@@ -29,7 +29,8 @@ internal static class DamperBrace
 
         var N_cr_br = calc.Step("N_cr_br", Square(Pi) * x.E * I_br / Square(l_br), "(11.19), (12.19)", "Critical force");
         var lambda_br = calc.Step("lambda_br", Sqrt(A_br * f_y_br / N_cr_br), "(11.19), (12.19)", "Non-dimensional slenderness");
-        var chi_br = BucklingCurves.Reduction(calc, lambda_br, BucklingCurves.Imperfection(calc, x.curve_br.Value, "alpha_imp"), "chi_br", "Phi_br");
+        var alpha_imp = BucklingCurves.Imperfection(calc, calc.Which(x.curve_br), "alpha_imp");
+        var chi_br = BucklingCurves.Reduction(calc, lambda_br, alpha_imp, "chi_br", "Phi_br");
         var N_pl_Rd_br = calc.Step("N_pl_Rd_br", A_br * f_y_br / calc.Parameter(gamma_M0), "(11.18), (12.20)", "Resistance in tension");
         var N_b_Rd_br = calc.Step("N_b_Rd_br", chi_br * A_br * f_y_br / calc.Parameter(gamma_M1), "EN 1993-1-1, (6.47)", "Buckling resistance");
         calc.Note("The brace must be of class 1 to 3. It is verified for buckling, although the source takes only A f_y.");

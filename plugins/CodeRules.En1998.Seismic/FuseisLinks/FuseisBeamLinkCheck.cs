@@ -92,14 +92,14 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
         var interacts = calc.Holds(link.ratio_V > 0.5);
         var rho = calc.Step("rho", interacts ? Square(2 * link.ratio_V - 1) : 0, Interaction, "Loss of strength in the shear area", evidence: Confirmed);
         var modulus = interacts
-            ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(x, hinge), Interaction, "Plastic modulus of the shear area")
+            ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(calc, x, hinge), Interaction, "Plastic modulus of the shear area")
             : hinge.W_pl_RBS;
         var M_Rd = calc.Step("M_Rd", modulus * x.f_y / calc.Parameter(SteelParameters.gamma_M0), "(3.14)", "Moment resistance under the shear");
         calc.VerifyIfGiven("bending", x.Actions.M_Ed.Magnitude(), M_Rd, "M_Ed", "(3.11)", "Bending at the hinges");
         return M_Rd;
     }
 
-    private static Value ShearAreaModulus(Symbols x, BeamLinkSection hinge) => x.shape.Value switch
+    private static Value ShearAreaModulus(Calc calc, Symbols x, BeamLinkSection hinge) => calc.Which(x.shape) switch
     {
         BeamLinkShape.I => Min(hinge.W_pl_RBS, x.t_w * Square(x.h - 2 * x.t_f!.Value) / 4),
         BeamLinkShape.Rhs => Min(hinge.W_pl_RBS, 2 * x.t_w * Square(x.h - 2 * x.t_f!.Value) / 4),

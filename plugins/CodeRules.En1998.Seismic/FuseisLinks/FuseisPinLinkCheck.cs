@@ -129,7 +129,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         var M_pl_full_Rd = calc.StepIfGiven(
             "M_pl_full_Rd", section.W_full * x.f_y / calc.Parameter(SteelParameters.gamma_M0), null, "Plastic moment of the unweakened part");
         var M_CD_Ed = calc.StepIfGiven("M_CD_Ed", x.l_full / x.l_pin * pin.M_pl_Rd, "(4.28)", "Moment at the face plate");
-        var needs = x.shape.Value == PinLinkShape.Circular ? "d_full, l_full" : "b_full, h_full, l_full";
+        var needs = calc.Which(x.shape) == PinLinkShape.Circular ? "d_full, l_full" : "b_full, h_full, l_full";
         calc.VerifyIfGiven("full-section", M_CD_Ed, M_pl_full_Rd, needs, "(4.28)", "The unweakened part of the pin");
 
         calc.Warn("The tested frames reached 2.9 times the shear of the plastic hinges, which is more than the recommended factor k_con of 2.06 on the joints. "

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CodeRules.Drawings;
 using static CodeRules.En1998.Seismic.BuildingRules;
 using static CodeRules.Evidence;
@@ -32,14 +33,16 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
     protected override LowCycleFatigueResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
-        var (log_a, m) = CurveOf(calc, x);
+        calc.Clause("4.4.1.4", "Fatigue curve", Source);
+        var curve = calc.Which(x.curve);
+        var (log_a, m) = CurveOf(calc, x, curve);
         calc.Clause("", "Cycles", Derived);
         var history = Deformations(x.history.Unlogged);
         var cycles = history.Length > 0 ? Counted(calc, history) : [.. x.cycles.Unlogged.Select((row, i) => new Cycle(row.range.SI, row.n.SI, i, i))];
         var (blocks, greatest) = CycleGroups.Merged(cycles) is { } merged ? OneByOne(calc, x, merged) : InClasses(calc, x, cycles, m);
         var n_total = calc.Step("n_total", Sum(blocks.Select(block => block.n)), null, "Number of cycles");
         var range_max = calc.Step("range_max", greatest, null, "Greatest range");
-        if (x.curve.Value != FatigueCurve.User)
+        if (curve != FatigueCurve.User)
         {
             calc.Limit("range", range_max <= 0.45, "4.6.4.1", "Range of rotation, within that of the tests");
         }
@@ -57,10 +60,8 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
         };
     }
 
-    private static (Value log_a, Value m) CurveOf(Calc calc, Symbols x)
+    private static (Value log_a, Value m) CurveOf(Calc calc, Symbols x, FatigueCurve curve)
     {
-        calc.Clause("4.4.1.4", "Fatigue curve", Source);
-        var curve = calc.Which(x.curve);
         if (curve == FatigueCurve.User)
         {
             return (x.log_a!.Value, x.m!.Value);
@@ -113,6 +114,7 @@ internal sealed class LowCycleFatigueCheck : Check<Symbols, LowCycleFatigueResul
     private static Value RangeOf(Symbols x, Cycle cycle) =>
         x.scale * (x.history.Count > 0 ? Abs(x.history[cycle.To].x - x.history[cycle.From].x) : x.cycles[cycle.From].range);
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "It sorts rows by range, and the sum names them.")]
     private static Value CountOf(Calc calc, Symbols x, Cycle cycle, string name)
     {
         const string Description = "Cycles of this range";

@@ -165,7 +165,7 @@ internal sealed class ModifiedBraceCheck : Check<Symbols, ModifiedBraceResult>
         var restrained = x.lambda_LT_sb is { } lambda_LT ? lambda_LT <= 0.40 : default(Condition?);
         calc.RequireIfGiven("splitting-beam", restrained, "lambda_LT_sb", "(9.19)", "The splitting beam does not buckle laterally");
         BehaviourFactor.Require(calc, x.q, BehaviourFactor.Greatest(calc, 5), "9.5.5.2");
-        var eps = calc.Step("eps", Sqrt(235 * MPa / x.f_y), "EN 1993-1-1, Table 5.2", "Strain factor", evidence: Confirmed);
+        var eps = calc.Epsilon(x.f_y, "eps");
         calc.Require(
             "section-class", IsClass1(x.b_f, x.t_w) & IsClass1(x.b_f_MS, x.t_w_MS), "EN 1998-1, Table 6.3",
             "Both sections are of class 1", Confirmed | Recalled);

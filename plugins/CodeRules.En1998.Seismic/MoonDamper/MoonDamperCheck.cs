@@ -12,11 +12,23 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
 
     private static readonly Parameter gamma_pb = new("en1998/gamma_pb", 0.3, "12.3.3", "Share of its force that the compressed brace keeps");
 
-    // Table 12.2 at the crown, for strain amplitudes from 0.01 to 0.09.
-    private static readonly double[] _eps_y = [0.0038, 0.0042, 0.0046, 0.0050, 0.0054, 0.0058, 0.0062, 0.0066, 0.0070];
-    private static readonly double[] _sigma_y = [394, 436, 477, 519, 560, 602, 643, 685, 727];
-    private static readonly double[] _E_2_t = [25769, 8740, 4643, 2964, 2093, 1575, 1238, 1005, 837];
-    private static readonly double[] _E_2_c = [17201, 7039, 4174, 2881, 2161, 1708, 1400, 1179, 1013];
+    private const string Table = "Table 12.2";
+
+    // The scaled cyclic curves at the crown.
+    private static readonly LinearTable _curves = new(
+        Table,
+        [new("eps_u"), new("eps_y"), new("sigma_y", MPa), new("E_2_t", MPa), new("E_2_c", MPa)],
+        [
+            [0.01, 0.0038, 394, 25769, 17201],
+            [0.02, 0.0042, 436, 8740, 7039],
+            [0.03, 0.0046, 477, 4643, 4174],
+            [0.04, 0.0050, 519, 2964, 2881],
+            [0.05, 0.0054, 560, 2093, 2161],
+            [0.06, 0.0058, 602, 1575, 1708],
+            [0.07, 0.0062, 643, 1238, 1400],
+            [0.08, 0.0066, 685, 1005, 1179],
+            [0.09, 0.0070, 727, 837, 1013],
+        ]);
 
     public override CheckInfo Info { get; } = Innoseis.Info("moon-damper", "Moon-shaped steel damper", 12) with
     {
@@ -65,7 +77,7 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
         calc.Limit(
             "tested-properties", tested, "12.4.4", "The element's properties come from tests",
             "Scaling is for preliminary sizing only, and does not reproduce the source's own example.", Source);
-        var (element, k_2_c) = tested.Unlogged ? Tested(calc, x) : Scaled(calc, x);
+        var (element, k_2_c) = calc.Which(d.method) == DamperMethod.Tested ? Tested(calc, x) : Scaled(calc, x);
         var F_u_c = calc.Step("F_u_c", element.F_y + k_2_c * (element.s_u - element.s_y), "(12.6)", "Compression force at the displacement capacity");
         element = element with { Compression = (k_2_c, F_u_c) };
         var device = BilinearDamper.Of(calc, d, element, F_Ed, InBuilding);
@@ -96,11 +108,11 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
         var (b, t, h, eps_u) = (x.b!.Value, x.t!.Value, x.h!.Value, x.eps_u!.Value);
         calc.Clause("12.4.4", "One element, by scaling", Source);
         calc.Unused("by the method scaling", "F_u_c_test");
-        var table = new StrainTable(calc, eps_u, _eps_y.Length, "Table 12.2");
-        var eps_y = table.Read("eps_y", _eps_y, "Yield strain of the scaled curve");
-        var sigma_y = table.Read("sigma_y", _sigma_y, "Its yield stress", MPa);
-        var E_2_t = table.Read("E_2_t", _E_2_t, "Its post-elastic modulus in tension", MPa);
-        var E_2_c = table.Read("E_2_c", _E_2_c, "That in compression", MPa);
+        var table = StrainTable.At(calc, _curves, eps_u, lastRow: 0.09, Table);
+        var eps_y = table.Read("eps_y", "Yield strain of the scaled curve");
+        var sigma_y = table.Read("sigma_y", "Its yield stress");
+        var E_2_t = table.Read("E_2_t", "Its post-elastic modulus in tension");
+        var E_2_c = table.Read("E_2_c", "That in compression");
         var phi = calc.Step("phi", t * Square(b) / (6 * h), "12.4.4", "Force per stress");
         var delta_s = calc.Step("delta_s", 2.64 * Square(h) / b, "12.4.4", "Displacement per strain");
         var s_u = calc.Step("s_u", delta_s * eps_u, "12.4.4", "Displacement capacity");

@@ -83,7 +83,7 @@ internal static class LinkDetailing
     {
         const string Table = "EN 1993-1-1, Table 5.2";
         calc.Clause("", "Class of the section", Recalled);
-        var eps = calc.Step("eps", Sqrt(235 * MPa / x.f_y), Table, "Strain factor");
+        var eps = calc.Epsilon(x.f_y, "eps", Table);
         var c_f = calc.Step("c_f", (x.b - x.t_w) / 2 - x.r, Table, "Outstand of a flange");
         var c_w = calc.Step("c_w", x.d - 2 * x.t_f - 2 * x.r, Table, "Flat depth of the web");
         var (flange, bent) = (ClassLimits.Outstand(eps), ClassLimits.Bent(eps));

@@ -88,7 +88,9 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
 
     private static (bool Replaceable, bool High) Basis(Calc calc, Symbols x)
     {
-        if (x.method.Value == LinkMethod.Replaceable)
+        calc.Clause("", "Basis");
+        var replaceable = calc.Which(x.method) == LinkMethod.Replaceable;
+        if (replaceable)
         {
             Innoseis.Declare(calc);
             calc.Unused("by the method replaceable", "alpha_u_1");
@@ -97,11 +99,10 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
         }
         else
         {
-            calc.Clause("", "Basis");
             calc.Standard("EN 1998-1", "2004");
         }
 
-        return (calc.Which(x.method) == LinkMethod.Replaceable, calc.Which(x.ductility_class) == DuctilityClass.High);
+        return (replaceable, calc.Which(x.ductility_class) == DuctilityClass.High);
     }
 
     private static (Value? V_Ed, Value? M_Ed) Actions(Calc calc, Symbols x)

@@ -41,7 +41,7 @@ internal static class SiteSpectrum
     public static ResponseSpectrum Horizontal(Calc calc, SeismicSite.Symbols site)
     {
         var a_g = GroundAcceleration(calc, site);
-        var row = _recommended[(int)site.spectrum_type.Value][(int)site.ground_type.Value];
+        var row = _recommended[(int)calc.Which(site.spectrum_type)][(int)calc.Which(site.ground_type)];
         var S = (calc.IsGiven(_S) ? null : calc.Replaced(_soilFactor)) ?? calc.Parameter(_S, row.S);
         var (T_B, T_C, T_D) = (calc.Parameter(_T_B, row.T_B * sec), calc.Parameter(_T_C, row.T_C * sec), calc.Parameter(_T_D, row.T_D * sec));
         return Ordered(calc, new(a_g, S, T_B, T_C, T_D, IsVertical: false), "");
@@ -50,7 +50,7 @@ internal static class SiteSpectrum
     public static ResponseSpectrum Vertical(Calc calc, SeismicSite.Symbols site)
     {
         var a_g = GroundAcceleration(calc, site);
-        var k_vg = calc.Parameter(_k_vg, site.spectrum_type.Value == SpectrumType.Type1 ? 0.90 : 0.45);
+        var k_vg = calc.Parameter(_k_vg, calc.Which(site.spectrum_type) == SpectrumType.Type1 ? 0.90 : 0.45);
         calc.Clause("3.2.2.3", "Shape of the vertical spectrum", Confirmed);
         return Ordered(calc, new(
             calc.Step("a_vg", k_vg * a_g, "Table 3.4", "Vertical ground acceleration"),
@@ -67,7 +67,7 @@ internal static class SiteSpectrum
     private static Value GroundAcceleration(Calc calc, SeismicSite.Symbols site)
     {
         calc.Clause("3.2.1", "Ground acceleration", Source);
-        var gamma_I = calc.Parameter(_gamma_I, _importance[(int)site.importance_class.Value]);
+        var gamma_I = calc.Parameter(_gamma_I, _importance[(int)calc.Which(site.importance_class)]);
         return calc.Step("a_g", gamma_I * site.a_gR, "3.2.1(3)", "Design acceleration on ground of type A");
     }
 

@@ -61,7 +61,7 @@ internal readonly record struct SpliceDesign(FuseisSpliceResult Result, Value N_
     private static (Value V_Rd, Condition Stocky) WebPlates(Calc calc, Symbols x)
     {
         calc.Clause("", "Web plates", Source);
-        var eps = calc.Step("eps", Sqrt(235 * MPa / x.f_yw), null, "Strain factor");
+        var eps = calc.Epsilon(x.f_yw, "eps");
         var stocky = x.h_w / x.t_w <= 72 * eps / Eta(calc, x.f_yw);
         var yields = calc.Holds(stocky, "(5.39), (6.8)", "The plates yield before they buckle in shear");
         var chi_w = yields ? calc.Step("chi_w", 1, "(5.39), (6.8)", "Factor for shear buckling") : Buckling();

@@ -32,13 +32,15 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
 
     protected override StoreyDriftResult Run(Calc calc, Symbols x)
     {
-        if (x.method.Value == DriftMethod.Innoseis)
+        calc.Clause("", "Basis");
+        var method = calc.Which(x.method);
+        if (method == DriftMethod.Innoseis)
         {
             Innoseis.Declare(calc, "The method innoseis is");
         }
 
         var d_r = Drift(calc, x);
-        DamageLimitation(calc, x, d_r);
+        DamageLimitation(calc, x, method, d_r);
         var theta = Sensitivity(calc, x, d_r);
         var k_theta = theta is { } known ? Amplification(calc, x, known) : default(Value?);
         if (calc.IsTraced)
@@ -63,15 +65,17 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
             return null;
         }
 
-        var d_r = x.d_r is { SI: >= 0 } given ? given : calc.Step("d_r", drift.Value, "(4.23)", "Design drift");
+        var d_r = x.d_r is { } given && calc.Holds(given >= 0, null, "The given drift has no sign to drop")
+            ? given
+            : calc.Step("d_r", drift.Value, "(4.23)", "Design drift");
         calc.Step("drift_ratio", d_r / x.h, null, "Drift over height");
         return d_r;
     }
 
-    private static void DamageLimitation(Calc calc, Symbols x, Value? drift)
+    private static void DamageLimitation(Calc calc, Symbols x, DriftMethod method, Value? drift)
     {
         calc.Clause("4.4.3.2", "Damage limitation", Confirmed);
-        var nu = calc.Parameter(_nu, x.importance_class.Value <= ImportanceClass.II ? 0.5 : 0.4);
+        var nu = calc.Parameter(_nu, calc.Which(x.importance_class) <= ImportanceClass.II ? 0.5 : 0.4);
         var (ratio, reference) = calc.Which(x.non_structural) switch
         {
             NonStructuralElements.Brittle => (0.005, "(4.31)"),
@@ -79,14 +83,14 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
             _ => (0.010, "(4.33)"),
         };
         var d_lim = calc.Step("d_lim", ratio * x.h, reference, "Limit on the drift");
-        var d_r_nu = drift is { } d_r ? FrequentDrift(calc, x, nu, d_r) : default(Value?);
+        var d_r_nu = drift is { } d_r ? FrequentDrift(calc, x, method, nu, d_r) : default(Value?);
         calc.VerifyIfGiven("damage-limitation", d_r_nu, d_lim, "d_e_top", reference, "Damage limitation");
     }
 
-    private static Value FrequentDrift(Calc calc, Symbols x, Value nu, Value d_r)
+    private static Value FrequentDrift(Calc calc, Symbols x, DriftMethod method, Value nu, Value d_r)
     {
         const string Description = "Drift in the frequent earthquake";
-        if (x.method.Value == DriftMethod.En1998 || !calc.Holds(x.q_Omega < 1))
+        if (method == DriftMethod.En1998 || !calc.Holds(x.q_Omega < 1))
         {
             return calc.Step("d_r_nu", nu * d_r, "4.4.3.2(1)", Description, evidence: Source);
         }

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>A pushover curve from the origin, which is point 0. Only the points that a formula takes enter the log.</summary>
@@ -26,6 +28,7 @@ internal sealed class PushoverCurve
     /// <summary>The displacement at which the base shear is first at its greatest.</summary>
     public Value AtPeak => d(PeakBefore(Points.Length));
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "It finds a place on a curve, and the formula names it.")]
     public Value ShearAt(Value displacement)
     {
         var k = SegmentEnd(displacement);

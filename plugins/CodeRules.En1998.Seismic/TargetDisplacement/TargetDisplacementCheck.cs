@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CodeRules.Drawings;
 using static CodeRules.Evidence;
 using Symbols = CodeRules.En1998.Seismic.TargetDisplacementInput.Symbols;
@@ -83,6 +84,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         return new(m_star, Gamma, spectrum, eta);
     }
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "An iteration, whose answer is logged as solved.")]
     private static Value Iterate(Calc calc, EquivalentSystem system, PushoverCurve curve, Value d_m)
     {
         const string Method = "fixed-point iteration on d_m = d_t";

@@ -9,10 +9,21 @@ internal sealed class TriangularDamperCheck : Check<Symbols, TriangularDamperRes
     private const string InBuilding = "Give en1998/overstrength F_y_dev and F_Ed (not F_Rd and F_Ed_amp), with k_Omega = 1. "
         + "Run en1998/capacity-design with system mrf, Omega = Omega_min, the same gamma_ov, and the *_Ed_E of the analysis.";
 
-    // Table 11.1, for strain amplitudes from 0.01 to 0.07.
-    private static readonly double[] _eps_y = [0.0036, 0.0055, 0.0059, 0.0061, 0.0063, 0.0065, 0.0066];
-    private static readonly double[] _sigma_y = [270, 370, 406, 424, 442, 452, 458];
-    private static readonly double[] _E_2 = [12200, 2560, 1220, 758, 534, 479, 465];
+    private const string Table = "Table 11.1";
+
+    // The scaled cyclic curves of mild steel.
+    private static readonly LinearTable _curves = new(
+        Table,
+        [new("eps_u"), new("eps_y"), new("sigma_y", MPa), new("E_2", MPa)],
+        [
+            [0.01, 0.0036, 270, 12200],
+            [0.02, 0.0055, 370, 2560],
+            [0.03, 0.0059, 406, 1220],
+            [0.04, 0.0061, 424, 758],
+            [0.05, 0.0063, 442, 534],
+            [0.06, 0.0065, 452, 479],
+            [0.07, 0.0066, 458, 465],
+        ]);
 
     public override CheckInfo Info { get; } = Innoseis.Info("triangular-damper", "Triangular steel damper", 11) with
     {
@@ -75,10 +86,10 @@ internal sealed class TriangularDamperCheck : Check<Symbols, TriangularDamperRes
         calc.Clause("11.3.3", "One element, by scaling", Source);
         calc.Warn("The method scaling is for preliminary design: k_1 may be wrong by 50 %.");
         calc.Limit("mild-steel", x.mild_steel, "11.4.1", "The scaled curves are those of mild steel", "Give tested properties.");
-        var table = new StrainTable(calc, x.eps_u, _eps_y.Length, "Table 11.1");
-        var eps_y = table.Read("eps_y", _eps_y, "Yield strain of the scaled curve");
-        var sigma_y = table.Read("sigma_y", _sigma_y, "Its yield stress", MPa);
-        var E_2 = table.Read("E_2", _E_2, "Its post-elastic modulus", MPa);
+        var table = StrainTable.At(calc, _curves, x.eps_u, lastRow: 0.07, Table);
+        var eps_y = table.Read("eps_y", "Yield strain of the scaled curve");
+        var sigma_y = table.Read("sigma_y", "Its yield stress");
+        var E_2 = table.Read("E_2", "Its post-elastic modulus");
         var phi = calc.Step("phi", b * Square(t) / (4 * h), "(11.11)", "Force per stress");
         var delta_s = calc.Step("delta_s", (Square(h) - Square(c)) / t, "(11.12)", "Displacement per strain");
         var a_g = calc.Step("a_g", 2 / Square(h + c), "(11.13)", "Factor for large displacements");

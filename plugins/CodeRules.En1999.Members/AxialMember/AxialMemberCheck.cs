@@ -39,24 +39,28 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
             throw calc.Invalid("A_net", $"A_net must not exceed the gross area, {section.A}.");
         }
 
+        calc.Clause("", "Action");
+        var N_Ed = calc.SignOf(x.N_Ed, "Tension", "Compression");
+
         calc.Clause("6.1.4", "Classification and local buckling", Confirmed);
         WarnOfAlloy(calc, x, section.Dimensions);
         var weld = calc.Which(x.weld);
         var epsilon = calc.Step("epsilon", Sqrt(250 * MPa / x.f_o), "Table 6.2", "Strain factor");
-        var parts = new LocalBuckling(calc, epsilon, calc.Which(x.buckling_class), weld == TransverseWeld.Span).PartsOf(section);
+        var material = calc.Which(x.buckling_class);
+        var parts = new LocalBuckling(calc, epsilon, material, weld == TransverseWeld.Span).PartsOf(section);
         var @class = calc.Step("class", parts.Length == 0 ? 1 : Max(parts.Select(part => part.Class)), "6.1.4.2", "Class in compression");
         var A_eff = calc.Step("A_eff", Less(section.A, parts, rho_c => 1 - rho_c), "6.1.5", "Effective area");
 
         var rho_u_haz = weld == TransverseWeld.None ? default : x.rho_u_haz;
-        var N_t_Rd = Tension(calc, x, section.A, rho_u_haz);
+        var N_t_Rd = Tension(calc, x, N_Ed.Positive, section.A, rho_u_haz);
         var N_c_Rd = Compression(calc, x, section.A, A_eff, parts, rho_u_haz);
-        var N_b_Rd = Buckling(calc, x, section, A_eff);
-        if (x.N_Ed.SI < 0)
+        var N_b_Rd = Buckling(calc, x, N_Ed, section, A_eff, material, weld);
+        if (N_Ed.Negative is { } compression)
         {
             calc.Clause("6.2.4", "Compression of the section", Confirmed);
-            calc.Verify("compression", -x.N_Ed, N_c_Rd, "(6.20)", "Compression of the section");
+            calc.Verify("compression", compression, N_c_Rd, "(6.20)", "Compression of the section");
         }
-        else if (x.N_Ed.SI == 0)
+        else if (N_Ed.Size is null)
         {
             calc.NotChecked("axial-force", "Tension, compression and buckling", "N_Ed");
         }
@@ -76,7 +80,7 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
     private static Value Less(Value area, Part[] parts, Func<Value, Value> share) =>
         parts.Aggregate(area, (rest, part) => part.rho_c is { } rho_c ? rest - part.Area * share(rho_c) : rest);
 
-    private static Value Tension(Calc calc, Symbols x, Value A, Value? rho_u_haz)
+    private static Value Tension(Calc calc, Symbols x, Value? tension, Value A, Value? rho_u_haz)
     {
         calc.Clause("6.2.3", "Tension", Confirmed);
         var N_o_Rd = calc.Step("N_o_Rd", A * x.f_o / calc.Parameter(_gammaM1), "(6.18)", "Resistance to general yielding");
@@ -87,9 +91,9 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
             ? calc.Step("N_haz_Rd", rho * A * x.f_u / calc.Parameter(_gammaM2), "(6.19b)", "Resistance of the heat-affected zone", evidence: Recalled)
             : default(Value?);
         var N_t_Rd = calc.Step("N_t_Rd", Min(Min(N_o_Rd, N_u_Rd), N_haz_Rd), "6.2.3(2)", "Resistance to tension");
-        if (x.N_Ed.SI > 0)
+        if (tension is { } N_Ed)
         {
-            calc.Verify("tension", x.N_Ed, N_t_Rd, "(6.17)", "Tension");
+            calc.Verify("tension", N_Ed, N_t_Rd, "(6.17)", "Tension");
             if (N_u_Rd is null)
             {
                 calc.NotChecked("net-section", "Fracture at holes, if there are any", "A_net");
@@ -113,10 +117,12 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
         return calc.Step("N_c_Rd", Min(A_eff * x.f_o / calc.Parameter(_gammaM1), atWeld), "(6.22)", "Resistance to compression");
     }
 
-    private static Force? Buckling(Calc calc, Symbols x, SectionProperties section, Value A_eff)
+    private static Force? Buckling(
+        Calc calc, Symbols x, SignedValue N_Ed, SectionProperties section, Value A_eff, BucklingClass material,
+        TransverseWeld weld)
     {
         calc.Clause("6.3.1", "Flexural buckling", Confirmed);
-        var softened = x.weld.Value == TransverseWeld.Span && x.rho_u_haz is { } rho ? rho * x.f_u / calc.Parameter(_gammaM2) : default(Value?);
+        var softened = weld == TransverseWeld.Span && x.rho_u_haz is { } rho ? rho * x.f_u / calc.Parameter(_gammaM2) : default(Value?);
         var omega_x = calc.Step(
             "omega_x", Min(1, softened / (x.f_o / calc.Parameter(_gammaM1))), "6.3.3.3", "Factor for a weld at the worst place", evidence: Recalled);
         if (x is not { L_cr_y: { } L_cr_y, L_cr_z: { } L_cr_z })
@@ -125,17 +131,13 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
             return null;
         }
 
-        var classA = x.buckling_class.Value == BucklingClass.A;
+        var classA = material == BucklingClass.A;
         var curve = new Curve(
             calc.Lookup("alpha", classA ? 0.2 : 0.32, "Table 6.6", "Imperfection factor"), calc.Lookup("lambda_0", classA ? 0.1 : 0, "Table 6.6", "Plateau"));
         var (y, z) = (About("y", section.I_y, L_cr_y), About("z", section.I_z, L_cr_z));
         var N_b_Rd = calc.Step("N_b_Rd", omega_x * Min(y.chi, z.chi) * A_eff * x.f_o / calc.Parameter(_gammaM1), "(6.49)", "Buckling resistance");
-        if (x.N_Ed.SI < 0)
-        {
-            calc.Verify("buckling", -x.N_Ed, N_b_Rd, "(6.48)", "Flexural buckling");
-        }
-
-        if (x.N_Ed.SI <= 0 && section.Dimensions.IsI)
+        calc.VerifyIfActing("buckling", N_Ed.Negative, N_b_Rd, "(6.48)", "Flexural buckling");
+        if (N_Ed.Positive is null && section.Dimensions.IsI)
         {
             calc.Warn("Torsional buckling is not verified, and can govern an I section (6.3.1.4).");
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CodeRules.Drawings;
 using static CodeRules.Evidence;
 using Curve = CodeRules.Rows<CodeRules.Research.LoadPoint.Symbols>;
@@ -31,6 +32,7 @@ internal static class DeformationLimit
     }
 
     /// <summary>The greater of the highest point within the limit and the load at the limit. Only those points enter the log.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "It finds a place on a curve, and the formula names it.")]
     private static Value GreatestLoad(Curve curve, Value limit)
     {
         var (points, next, peak) = (curve.Unlogged, 0, 0);

@@ -43,5 +43,6 @@ internal static class BucklingCurves
     // Circular sections do not buckle by twisting, and so never come here.
     private static Condition IsBar(Calc calc) => calc.Is("shape", "flat");
 
-    private static Condition IsWeldedOrCold(Calc calc) => calc.Is("shape", "rhs").Unlogged ? calc.Is("finish", "cold") : calc.Is("shape", "welded-i");
+    private static Condition IsWeldedOrCold(Calc calc) =>
+        calc.Holds(calc.Is("shape", "rhs")) ? calc.Is("finish", "cold") : calc.Is("shape", "welded-i");
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static CodeRules.Evidence;
 
 namespace CodeRules.Annexes;
@@ -15,6 +16,7 @@ internal static class DanishFactors
     /// <summary>Follows <see cref="Bridges"/>, which brings in the building's figure.</summary>
     public static Annex AddToBridges(Annex annex) => annex.Adjust("en1993-2/gamma_M0", Description, Product, Document, evidence: ProjectRule);
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "It only leaves two factors of 1 out of the print.")]
     private static Value? Product(Calc calc, Value figure)
     {
         var (gamma_0, gamma_3) = (calc.Get("gamma_0"), calc.Get("gamma_3"));

@@ -16,7 +16,7 @@ internal static class StiffenedWeb
 
     private static Value? CriticalForce(Calc calc)
     {
-        if (calc.Find("b_1") is null || !calc.Holds(Applies(calc), Reference, "The annex's model of a stiffened web applies"))
+        if (!Applies(calc))
         {
             return null;
         }
@@ -35,11 +35,13 @@ internal static class StiffenedWeb
     }
 
     private static Value? WebTerm(Calc calc) =>
-        Applies(calc).Unlogged ? calc.Step("m_2", 0, Reference, "The annex's model has no web term", evidence: Recalled) : default(Value?);
+        Applies(calc)
+            ? calc.Step("m_2", 0, Reference, "The annex's model has no web term", evidence: Recalled)
+            : Value.NotApplicable;
 
     private static Value? ReductionFactor(Calc calc)
     {
-        if (!Applies(calc).Unlogged)
+        if (!Applies(calc))
         {
             return null;
         }
@@ -53,12 +55,14 @@ internal static class StiffenedWeb
     /// <summary>Later issues of the annex add shear to the interaction. The second generation has this limit already.</summary>
     private static void LimitShear(Calc calc)
     {
-        if (calc.Find("F_Ed") is { } F_Ed && calc.Is("edition", "2006").Unlogged)
+        if (calc.Find("F_Ed") is { } F_Ed && calc.Holds(calc.Is("edition", "2006")))
         {
             calc.Clause("NA to 7.2", "Range of the interaction", Recalled);
             calc.Limit("shear", Abs(calc.Get("V_Ed")) <= F_Ed / 2, "NA to 7.2", "Shear beyond that of the force itself, whose interaction is not verified");
         }
     }
 
-    private static Condition Applies(Calc calc) => calc.Is("edition", "2006") & calc.Is("stiffener_counted", "true");
+    private static bool Applies(Calc calc) => calc.Find("b_1") is not null && calc.Holds(
+        calc.Is("edition", "2006") & calc.Is("stiffener_counted", "true"), Reference,
+        "The annex's model of a stiffened web applies");
 }

@@ -39,12 +39,12 @@ internal static class BraceWeld
             calc.Note(brace.Name("No throat a_w# is given, so brace # is taken to have a full-penetration butt weld."));
         }
 
-        if ((brace.theta < 60 * deg).Unlogged)
+        if (calc.Holds(brace.theta < 60 * deg, null, "The toe is too sharp for a fillet weld"))
         {
             calc.Note(brace.Name("Brace # meets the chord at less than 60 deg: its toe needs a butt weld."));
         }
 
-        if (brace.b.Is(joint.b_0).Unlogged)
+        if (calc.Holds(brace.b.Is(joint.b_0), null, "The brace is as wide as the chord"))
         {
             calc.Note(brace.Name("Brace # is as wide as the chord: the welds along its sides are flare-groove welds."));
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CodeRules.Log;
 
 namespace CodeRules.En1993.Joints;
@@ -51,7 +52,7 @@ internal sealed class FailureModes(Calc calc)
             calc.NotChecked(mode.Id, mode.Title, needs);
             List(mode);
         }
-        else if (resistance.SI <= 0 && given.SI == 0)
+        else if (IsSpentButIdle(given, resistance))
         {
             calc.Verify(mode.Id, 0, 1, reference, mode.Title + ": no resistance is left, but no force acts, so the ratio is 0", Evidence.ProjectRule);
             _rows?.Add((mode, 0));
@@ -66,10 +67,8 @@ internal sealed class FailureModes(Calc calc)
     /// <summary>Verifies that ratios of demand to resistance add up to 1 at most. A demand of zero is left out.</summary>
     public void VerifySum(string id, string title, string when, string reference, Evidence evidence, params (Value Demand, Value Resistance)[] terms)
     {
-        var acting = Array.FindAll(terms, term => term.Demand.SI != 0);
-        var (demand, resistance) = Array.FindIndex(acting, term => term.Resistance.SI <= 0) is >= 0 and var unresisted
-            ? acting[unresisted]
-            : (Sum(acting.Select(term => term.Demand / term.Resistance)), 1);
+        var unresisted = Array.FindIndex(terms, term => IsUnresisted(term.Demand, term.Resistance));
+        var (demand, resistance) = unresisted >= 0 ? terms[unresisted] : (SumOfRatios(terms), 1);
         calc.Verify(id, demand, resistance, reference, title, evidence);
         _rows?.Add((new(id, title, null, When: when), demand.SI / resistance.SI));
     }
@@ -97,6 +96,21 @@ internal sealed class FailureModes(Calc calc)
         Column[] columns = [new("Failure mode"), new("Applies"), new("Resistance", unit), .. ratio, new("Here")];
         calc.Table(name, caption, columns, _rows.Select((row, i) => Cells(row.Mode, row.Ratio, isVerified, i == governing)), markedRow: governing);
     }
+
+    [SuppressMessage("CodeRules", "CR101", Justification = "The usual outcome shows in the verification itself.")]
+    private bool IsSpentButIdle(Value demand, Value resistance)
+    {
+        var isExcused = resistance <= 0 & demand.Is(0);
+        return isExcused.Unlogged && calc.Holds(isExcused, null, "No resistance is left, but no force acts");
+    }
+
+    [SuppressMessage("CodeRules", "CR101", Justification = "Such a term is verified alone, which shows why it fails.")]
+    private bool IsUnresisted(Value demand, Value resistance) =>
+        !IsSpentButIdle(demand, resistance) && (resistance <= 0).Unlogged;
+
+    [SuppressMessage("CodeRules", "CR101", Justification = "It only leaves terms of zero out of the print.")]
+    private static Value SumOfRatios((Value Demand, Value Resistance)[] terms) =>
+        Sum(terms.Where(term => !term.Demand.Is(0).Unlogged).Select(term => term.Demand / term.Resistance));
 
     private static Datum[] Cells(Mode mode, double? ratio, bool isVerified, bool governs)
     {

@@ -9,7 +9,9 @@ internal static class Tube
     public static T Work<T>(Calc calc, string number, SectionDimensions size, Func<SectionProperties, T> needed)
     {
         using var scope = calc.Scope(number);
-        return needed(new(calc, size.Shape == SectionShape.Rhs && (6 * size.t_w > Min(size.b, size.h)).Unlogged ? WithCornersThatFit(size) : size));
+        var isThick = size.Shape == SectionShape.Rhs
+            && calc.Holds(6 * size.t_w > Min(size.b, size.h), null, "The standard corner radii may not fit");
+        return needed(new(calc, isThick ? WithCornersThatFit(size) : size));
     }
 
     /// <summary>The standard radii of a very thick wall can exceed half of the outline that they round.</summary>

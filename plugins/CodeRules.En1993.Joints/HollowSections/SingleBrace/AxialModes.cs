@@ -105,7 +105,9 @@ internal sealed class AxialModes
         var (F_c, f_y0) = (_joint.F_c, _joint.f_y0);
         if (_plates is not { OnFlange: true } plate)
         {
-            var evidence = (beta > 0.85).Unlogged ? Source | ProjectRule : Source;
+            var evidence = _calc.Holds(beta > 0.85, Table, "The face is taken at beta = 0.85")
+                ? Source | ProjectRule
+                : Source;
             return _calc.Step("N_face_Rd", YieldLines(F_c * k_n, f_y0, _joint.t_0, Min(beta, 0.85), depth), Table, "Chord face failure", evidence: evidence);
         }
 

@@ -7,7 +7,8 @@ internal sealed class Plates(ChordPlates.Symbols x)
 {
     private const string Table = "Table 7.17";
 
-    public bool OnFlange => x.reinforcement.Value == Reinforcement.FlangePlate;
+    /// <summary>Known once the plates have been detailed.</summary>
+    public bool OnFlange { get; private set; }
 
     public Value t_p => x.t_p.GetValueOrDefault();
 
@@ -25,7 +26,7 @@ internal sealed class Plates(ChordPlates.Symbols x)
 
     public static void WarnIfUnused(Calc calc, ChordPlates.Symbols x)
     {
-        if (x.reinforcement.Value == Reinforcement.None && (x.t_p ?? x.l_p ?? x.b_p) is not null)
+        if (calc.Which(x.reinforcement) == Reinforcement.None && (x.t_p ?? x.l_p ?? x.b_p) is not null)
         {
             calc.Warn("The plate is not counted, because reinforcement is none.");
         }
@@ -34,7 +35,7 @@ internal sealed class Plates(ChordPlates.Symbols x)
     public void Validate(RhsJointMembers.Symbols members, InputErrors errors)
     {
         errors.Require("t_p", "l_p", "f_yp");
-        if (!OnFlange)
+        if (x.reinforcement.Value != Reinforcement.FlangePlate)
         {
             return;
         }
@@ -48,7 +49,8 @@ internal sealed class Plates(ChordPlates.Symbols x)
     {
         var calc = joint.Calc;
         calc.Clause("7.5.2.2", "Reinforcement", Recalled);
-        var length = calc.Which(x.reinforcement) == Reinforcement.FlangePlate ? brace.h / brace.sin + Sqrt(b_p * (b_p - brace.b)) : 1.5 * brace.h / brace.sin;
+        OnFlange = calc.Which(x.reinforcement) == Reinforcement.FlangePlate;
+        var length = OnFlange ? brace.h / brace.sin + Sqrt(b_p * (b_p - brace.b)) : 1.5 * brace.h / brace.sin;
         calc.Require("plate-length", l_p >= calc.Step("l_p_min", length, Table, "Least length of the plate"), Table, "Length of the plate");
         calc.Require("plate-thickness", t_p >= 2 * brace.t, Table, "Thickness of the plate");
         calc.Require("plate-grade", f_yp >= joint.f_y0, "7.5.2.2", "Plate not of a weaker steel than the chord");

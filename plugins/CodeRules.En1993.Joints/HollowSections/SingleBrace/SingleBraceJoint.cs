@@ -51,8 +51,14 @@ internal static class SingleBraceJoint
             calc.Limit("moment-scope", isTabulated, "Table 7.14", "Moments only in an RHS brace at 90 deg with no flange plate");
         }
 
-        Plates.WarnIfUnused(calc, reinforcement);
-        plates?.Detail(joint, brace);
+        if (plates is null)
+        {
+            Plates.WarnIfUnused(calc, reinforcement);
+        }
+        else
+        {
+            plates.Detail(joint, brace);
+        }
 
         calc.Clause("7.5.2.1", "Axial resistance", Source);
         var axial = new AxialModes(joint, brace, isCross, plates);

@@ -79,7 +79,7 @@ internal sealed class KNode
         _calc.Limit(
             "eccentricity", isSmall | (Inputs.eccentricity_included & !chord.M_0_Ed.Is(0)), "5.1.5(5)", "Eccentricity",
             "Add its moment to M_0_Ed, and set eccentricity_included.", Confirmed);
-        if (!isSmall.Unlogged)
+        if (!_calc.Holds(isSmall, "5.1.5(5)", "The eccentricity is small"))
         {
             _calc.Warn("The eccentricity is beyond the limits of 5.1.5(5). The braces' share of M_e is not checked here.");
         }
