@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace CodeRules.Generators;
 
-/// <summary>All that the generated source follows from. It holds no symbol and no place, so most edits leave it equal.</summary>
+/// <summary>
+/// All that the generated source follows from. It holds no symbol and no place, so most edits leave it equal.
+/// </summary>
 internal sealed record InputRecord
 {
     /// <summary>Null for the global namespace.</summary>

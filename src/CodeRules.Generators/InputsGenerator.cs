@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace CodeRules.Generators;
 
 /// <summary>Turns each record marked <c>[Inputs]</c> into its contract and the symbols that its formulas use.</summary>
-/// <remarks>Only values that compare by content pass between the steps, so an edit writes only the record that it changes.</remarks>
+/// <remarks>
+/// Only values that compare by content pass between the steps, so an edit writes only the record that it changes.
+/// </remarks>
 [Generator]
 public sealed class InputsGenerator : IIncrementalGenerator
 {
@@ -17,9 +19,11 @@ public sealed class InputsGenerator : IIncrementalGenerator
             static (found, _) => Read((INamedTypeSymbol)found.TargetSymbol));
 
         var mistakes = readings.SelectMany(static (reading, _) => reading.Mistakes);
-        context.RegisterSourceOutput(mistakes, static (output, mistake) => output.ReportDiagnostic(mistake.ToDiagnostic()));
+        context.RegisterSourceOutput(
+            mistakes, static (output, mistake) => output.ReportDiagnostic(mistake.ToDiagnostic()));
 
-        var records = readings.Where(static reading => reading.Mistakes.Count == 0).Select(static (reading, _) => reading.Record);
+        var records = readings.Where(static reading => reading.Mistakes.Count == 0)
+            .Select(static (reading, _) => reading.Record);
         context.RegisterSourceOutput(records, Write);
     }
 

@@ -88,19 +88,23 @@ internal static class MemberReader
         SpecialType.System_Boolean => MemberKind.Flag,
         SpecialType.System_String => MemberKind.Text,
         _ when type.TypeKind == TypeKind.Enum => MemberKind.Choice,
-        _ when type.ContainingNamespace?.Name == "UnitsNet" && _quantities.ContainsKey(type.Name) => MemberKind.Quantity,
+        _ when IsQuantity(type) => MemberKind.Quantity,
         _ => IsInputs(type) ? MemberKind.Part : MemberKind.Unsupported,
     };
 
     private static IEnumerable<string> WordsOf(ITypeSymbol choice) =>
         from member in choice.GetMembers().OfType<IFieldSymbol>()
         where member.HasConstantValue
-        select TextOf(AttributeOf(member, "Word")) ?? Regex.Replace(member.Name, "(?<=[^A-Z])[A-Z]", "-$0").ToLowerInvariant();
+        select TextOf(AttributeOf(member, "Word"))
+            ?? Regex.Replace(member.Name, "(?<=[^A-Z])[A-Z]", "-$0").ToLowerInvariant();
 
-    /// <summary>The summary as plain text. It is read from the source, so that it needs no documentation file.</summary>
+    /// <summary>
+    /// The summary as plain text. It is read from the source, so that it needs no documentation file.
+    /// </summary>
     private static string DescriptionOf(IPropertySymbol property)
     {
-        var comment = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().GetLeadingTrivia().ToFullString() ?? "";
+        var declaration = property.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        var comment = declaration?.GetLeadingTrivia().ToFullString() ?? "";
         var summary = Regex.Match(comment, "<summary>(.*?)</summary>", RegexOptions.Singleline).Groups[1].Value;
         var text = Regex.Replace(Regex.Replace(summary, "<see \\w+=\"([^\"]*)\"\\s*/>", "$1"), "///|<[^>]*>", "");
         return System.Net.WebUtility.HtmlDecode(Regex.Replace(text, "\\s+", " ").Trim());
@@ -125,12 +129,16 @@ internal static class MemberReader
         }
     }
 
+    private static bool IsQuantity(ITypeSymbol type) =>
+        type.ContainingNamespace?.Name == "UnitsNet" && _quantities.ContainsKey(type.Name);
+
     private static bool IsInputs(ITypeSymbol type) => AttributeOf(type, "Inputs") is not null;
 
     private static AttributeData? AttributeOf(ISymbol symbol, string name) => symbol.GetAttributes()
         .FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == $"CodeRules.{name}Attribute");
 
-    private static string? TextOf(AttributeData? attribute) => attribute?.ConstructorArguments.FirstOrDefault().Value as string;
+    private static string? TextOf(AttributeData? attribute) =>
+        attribute?.ConstructorArguments.FirstOrDefault().Value as string;
 
     private static object? Option(AttributeData? attribute, string name) =>
         attribute?.NamedArguments.FirstOrDefault(option => option.Key == name).Value.Value;

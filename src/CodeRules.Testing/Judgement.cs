@@ -6,7 +6,8 @@ internal sealed record Judgement(Status Status, double? Utilisation, string? Gov
     /// <summary>An invalid case ends somewhere, and what it had left out by then means nothing.</summary>
     public static Judgement Invalid { get; } = new(Status.Invalid, null, null, 0);
 
-    public static Judgement Of(Calculation run) => Of(run.Status, run.Utilisation, run.Governing, run.NotChecked.Count());
+    public static Judgement Of(Calculation run) =>
+        Of(run.Status, run.Utilisation, run.Governing, run.NotChecked.Count());
 
     public static Judgement Of(Outcome run) => Of(run.Status, run.Utilisation, run.Governing, run.NotChecked.Count);
 

@@ -8,8 +8,8 @@ internal static class NamedRuns
 
     public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation)
     {
-        // Evaluate answers from a run with the log whenever it finds a case invalid or outside its range, to give the reasons.
-        // A prepared case never does, so it is the witness for those.
+        // Evaluate answers from a run with the log whenever it finds a case invalid or outside its range,
+        // to give the reasons. A prepared case never does, so it is the witness for those.
         if (calculation.Status is Status.Invalid or Status.OutsideRange)
         {
             var wanted = calculation.Values.Select(value => value.Name).TakeLast(MostValues).ToList();

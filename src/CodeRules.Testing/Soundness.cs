@@ -6,13 +6,15 @@ namespace CodeRules.Testing;
 public static class Soundness
 {
     /// <summary>
-    /// The rule did not break down, its trace passes an audit, and the runs with no log give the same, by name and from the
-    /// typed record. Empty if so.
+    /// The rule did not break down, its trace passes an audit, and the runs with no log give the same,
+    /// by name and from the typed record. Empty if so.
     /// </summary>
     public static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation) =>
         Faults(engine, @case, calculation, thorough: true);
 
-    /// <summary>Reading the trace back and running it again treble the cost, so the thousands of variations go without.</summary>
+    /// <summary>
+    /// Reading the trace back and running it again treble the cost, so the thousands of variations go without.
+    /// </summary>
     internal static IEnumerable<string> Faults(Engine engine, Case @case, Calculation calculation, bool thorough) =>
     [
         .. Breakdowns(calculation),
@@ -25,7 +27,10 @@ public static class Soundness
         calculation.Messages.Select(message => message.Text)
             .Where(text => text.Contains(" broke down: ") || text.Contains(" meets a") || text.Contains("cannot be shown in"));
 
-    /// <summary>Writes the real trace and audits it. With an engine, also runs its recorded inputs again, and requires that reading it loses nothing.</summary>
+    /// <summary>
+    /// Writes the real trace and audits it. With an engine, also runs its recorded inputs again, and requires that
+    /// reading it loses nothing.
+    /// </summary>
     private static IEnumerable<string> Replay(Engine? engine, Calculation calculation)
     {
         using var stream = new MemoryStream();
@@ -34,7 +39,8 @@ public static class Soundness
         try
         {
             var audit = Auditor.Audit(json, new() { Rerun = engine });
-            var findings = audit.Findings.Concat(audit.Calculations[0].Findings).Select(finding => "in the trace: " + finding.Text);
+            var findings = audit.Findings.Concat(audit.Calculations[0].Findings)
+                .Select(finding => "in the trace: " + finding.Text);
             var isKept = engine is null || new Trace(Trace.Read(json).Calculations).Fingerprint == audit.Fingerprint;
             return isKept ? findings : findings.Append("the trace changes when it is read and written again");
         }

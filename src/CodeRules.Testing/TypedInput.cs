@@ -3,13 +3,17 @@ using CodeRules.Log;
 
 namespace CodeRules.Testing;
 
-/// <summary>Makes the input record that a program would write for a case, from what its calculation logged as given.</summary>
+/// <summary>
+/// Makes the input record that a program would write for a case, from what its calculation logged as given.
+/// </summary>
 internal sealed class TypedInput
 {
     private const BindingFlags Declared =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    /// <summary>Whether a property that cannot be absent has zero for want of a value, as when an annex supplies that input.</summary>
+    /// <summary>
+    /// Whether a property that cannot be absent has zero for want of a value, as when an annex supplies that input.
+    /// </summary>
     private bool _hasStandIn;
 
     /// <summary>The input record of a check; null if its symbols were written by hand.</summary>
@@ -62,7 +66,8 @@ internal sealed class TypedInput
             var target = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
             if (given.TryGetValue(input.Name, out var value))
             {
-                property.SetValue(record, value is TableEntry list ? Rows(target, input, list) : Single(target, input, (Datum)value));
+                var made = value is TableEntry list ? Rows(target, input, list) : Single(target, input, (Datum)value);
+                property.SetValue(record, made);
             }
             else if (target == property.PropertyType && target.IsValueType && input.Kind != InputKind.Flag)
             {
@@ -106,7 +111,8 @@ internal sealed class TypedInput
 
     private static object Quantity(Type type, Datum value)
     {
-        var conversion = typeof(Value).GetMethods().Single(method => method.Name == "op_Implicit" && method.ReturnType == type);
+        var conversion = typeof(Value).GetMethods()
+            .Single(method => method.Name == "op_Implicit" && method.ReturnType == type);
         return conversion.Invoke(null, [Value.FromSI(value.SI, value.Dimension)])!;
     }
 }

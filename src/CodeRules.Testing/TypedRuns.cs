@@ -3,7 +3,10 @@ using System.Reflection;
 
 namespace CodeRules.Testing;
 
-/// <summary>Runs a case as a program does, from its typed record. With no log, that keeps nothing but the verdict and the result.</summary>
+/// <summary>
+/// Runs a case as a program does, from its typed record. With no log, that keeps nothing but the verdict and the
+/// result.
+/// </summary>
 internal static class TypedRuns
 {
     private const int DeepestResult = 8;
@@ -37,12 +40,15 @@ internal static class TypedRuns
         return (IEnumerable<string>)compare.MakeGenericMethod(contract.GenericTypeArguments).Invoke(null, arguments)!;
     }
 
-    /// <summary>A case may have parameters and an annex's inputs among its inputs. A program passes them apart.</summary>
+    /// <summary>
+    /// A case may have parameters and an annex's inputs among its inputs. A program passes them apart.
+    /// </summary>
     private static Given[] ParametersOf(Case @case, Check check)
     {
         var inputs = check.Inputs.Select(input => input.Name).ToList();
         var parameters = check.Parameters.Select(parameter => parameter.Name).Except(inputs).ToList();
-        var others = @case.Inputs.Where(given => parameters.Contains(given.Name) || Names.IndexOf(inputs, given.Name) < 0);
+        var others = @case.Inputs
+            .Where(given => parameters.Contains(given.Name) || Names.IndexOf(inputs, given.Name) < 0);
         return [.. @case.Parameters, .. others];
     }
 
@@ -63,7 +69,7 @@ internal static class TypedRuns
         {
             yield return $"from the typed record with no log the verdict is {unlogged}, not {logged}";
         }
-        else if (outcome.HasResult && calculation.HasResult && !AreSame(outcome.Result, calculation.Result, DeepestResult))
+        else if (outcome.HasResult && !AreSame(outcome.Result, calculation.Result, DeepestResult))
         {
             yield return $"from the typed record with no log the result is {outcome.Result}, not {calculation.Result}";
         }
@@ -99,7 +105,8 @@ internal static class TypedRuns
         IEnumerable items => [.. items],
         _ =>
         [
-            .. whole.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public).Select(field => field.GetValue(whole)),
+            .. whole.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public)
+                .Select(field => field.GetValue(whole)),
             .. whole.GetType().GetProperties(BindingFlags.Instance | BindingFlags.Public)
                 .Where(property => property.GetIndexParameters().Length == 0)
                 .Select(property => property.GetValue(whole)),

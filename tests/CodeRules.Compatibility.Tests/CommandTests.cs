@@ -3,7 +3,9 @@ using CodeRules.Cli;
 
 namespace CodeRules.Compatibility;
 
-/// <summary>A script that called the released command still runs. Both sides are read from the command's help.</summary>
+/// <summary>
+/// A script that called the released command still runs. Both sides are read from the command's help.
+/// </summary>
 public partial class CommandTests
 {
     private static readonly Dictionary<string, string> _released =
@@ -68,16 +70,21 @@ public partial class CommandTests
 
     private static IEnumerable<string> Demands(string help) =>
     [
-        .. ArgumentsOf(help).Index().Where(argument => argument.Item[0] == '<').Select(argument => $"argument {argument.Index + 1}"),
-        .. Option().Matches(help).Where(option => option.Groups["required"].Success).Select(option => option.Groups["flags"].Value),
+        .. ArgumentsOf(help).Index().Where(argument => argument.Item[0] == '<')
+            .Select(argument => $"argument {argument.Index + 1}"),
+        .. Option().Matches(help).Where(option => option.Groups["required"].Success)
+            .Select(option => option.Groups["flags"].Value),
     ];
 
-    private static string CommandOf(string help) => string.Join(' ', UsageOf(help).TakeWhile(word => char.IsLetter(word[0])));
+    private static string CommandOf(string help) =>
+        string.Join(' ', UsageOf(help).TakeWhile(word => char.IsLetter(word[0])));
 
     private static IEnumerable<string> ArgumentsOf(string help) => UsageOf(help).Where(word => word.Contains('<'));
 
     private static string[] UsageOf(string help) => help.Trim().Split('\n')[0].Trim().Split(' ');
 
-    [GeneratedRegex(@"^  (?<flags>-[^\s,]+(, -[^\s,]+)*)( <(?<value>[^>]+)>)?(?<required> \(REQUIRED\))?", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^  (?<flags>-[^\s,]+(, -[^\s,]+)*)( <(?<value>[^>]+)>)?(?<required> \(REQUIRED\))?",
+        RegexOptions.Multiline)]
     private static partial Regex Option();
 }

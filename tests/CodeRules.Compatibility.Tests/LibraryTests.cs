@@ -21,7 +21,8 @@ public class LibraryTests
     public void Every_released_library_keeps_its_members_and_requires_no_more()
     {
         var others = Compiler.References.Where(reference => !IsOurs(Path.GetFileName(reference.FilePath!)));
-        var released = OurAssemblies(others.Concat(Release.Assemblies.Select(file => MetadataReference.CreateFromFile(file))));
+        var kept = Release.Assemblies.Select(file => MetadataReference.CreateFromFile(file));
+        var released = OurAssemblies(others.Concat(kept));
         var current = OurAssemblies(Compiler.References);
 
         Assert.Equal(21, released.Count);
@@ -44,7 +45,7 @@ public class LibraryTests
 
     [Fact]
     public void An_addition_is_no_break() =>
-        Assert.Empty(BreaksOf("public int Span", "public void Load(string name) { } public int Depth; public int Span"));
+        Assert.Empty(BreaksOf("public int Span", "public void Load(string id) { } public int Depth; public int Span"));
 
     private static IEnumerable<string> BreaksOf(string before, string after) =>
         SourceBreaks.Between(Compile(Sample), Compile(Sample.Replace(before, after)));

@@ -5,7 +5,8 @@ internal static class Release
 {
     private const string Version = "0.1.0";
 
-    public static string[] Assemblies { get; } = Directory.GetFiles(Repository.PathOf($"eng/released/{Version}"), "*.dll");
+    public static string[] Assemblies { get; } =
+        Directory.GetFiles(Repository.PathOf($"eng/released/{Version}"), "*.dll");
 
     public static string PathOf(string fixture) =>
         Repository.PathOf($"tests/CodeRules.Compatibility.Tests/Fixtures/{Version}/{fixture}");

@@ -54,7 +54,8 @@ public class RouteTests
     }
 
     private static IEnumerable<string> Demands(JsonNode[] parameters) =>
-        parameters.Where(parameter => (bool?)parameter["required"] == true).Select(parameter => (string)parameter["name"]!);
+        parameters.Where(parameter => (bool?)parameter["required"] == true)
+            .Select(parameter => (string)parameter["name"]!);
 
     /// <summary>The parameters of each route, by its method and path.</summary>
     private static Dictionary<string, JsonNode[]> RoutesOf(string description) => new(

@@ -77,7 +77,8 @@ internal static class SourceBreaks
     private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type)
     {
         var own = type.GetMembers().Where(member => IsVisible(member) && member is not INamedTypeSymbol);
-        var hasOwnBase = type.BaseType?.ContainingNamespace.ToString()!.StartsWith("System", StringComparison.Ordinal) is false;
+        var baseNamespace = type.BaseType?.ContainingNamespace.ToString() ?? "System";
+        var hasOwnBase = !baseNamespace.StartsWith("System", StringComparison.Ordinal);
         return hasOwnBase ? own.Concat(MembersOf(type.BaseType!)) : own;
     }
 
@@ -89,6 +90,6 @@ internal static class SourceBreaks
             _ => [],
         });
 
-    private static bool IsVisible(ISymbol symbol) =>
-        symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+    private static bool IsVisible(ISymbol symbol) => symbol.DeclaredAccessibility
+        is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 }

@@ -11,10 +11,12 @@ public class StoredFileTests
     /// </summary>
     private static readonly string[] _corrected = [];
 
-    public static TheoryData<string> CaseFiles => [.. new DirectoryInfo(Release.PathOf("cases")).GetFiles().Select(file => file.Name)];
+    public static TheoryData<string> CaseFiles =>
+        [.. new DirectoryInfo(Release.PathOf("cases")).GetFiles().Select(file => file.Name)];
 
     [Theory, MemberData(nameof(CaseFiles))]
-    public void A_case_file_or_table_gives_the_released_results(string file) => AssertResults(file, Release.PathOf("plugin"));
+    public void A_case_file_or_table_gives_the_released_results(string file) =>
+        AssertResults(file, Release.PathOf("plugin"));
 
     [Fact]
     public void The_source_of_a_plugin_compiles_and_gives_the_released_results()
@@ -71,10 +73,14 @@ public class StoredFileTests
         var released = Release.Read($"results/{Path.ChangeExtension(file, "json")}");
 
         var call = Call.Of(
-            "check", Release.PathOf("cases/" + file), "--format", "json", "--plugins", plugin, "--plugins", Release.PathOf("annex"));
+            "check", Release.PathOf("cases/" + file), "--format", "json",
+            "--plugins", plugin, "--plugins", Release.PathOf("annex"));
 
         Assert.True(call.Output.Length > 0, call.Error);
         var changes = ResultChanges.Between(released, call.Output).Select(change => file + change);
-        Release.AssertNone(changes.Where(change => !_corrected.Any(path => change.StartsWith(path, StringComparison.Ordinal))));
+        Release.AssertNone(changes.Where(change => !IsCorrection(change)));
     }
+
+    private static bool IsCorrection(string change) =>
+        _corrected.Any(path => change.StartsWith(path, StringComparison.Ordinal));
 }

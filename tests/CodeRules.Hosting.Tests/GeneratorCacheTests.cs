@@ -59,11 +59,13 @@ public class GeneratorCacheTests
     private static GeneratorRunResult RunAfterEdit(string before, string after)
     {
         var tree = CSharpSyntaxTree.ParseText(Source);
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable);
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable);
         var compilation = CSharpCompilation.Create("Contract", [tree], Compiler.References, options);
         var edited = compilation.ReplaceSyntaxTree(tree, CSharpSyntaxTree.ParseText(Source.Replace(before, after)));
         var driver = CSharpGeneratorDriver.Create(
-            [new InputsGenerator().AsSourceGenerator()], driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+            [new InputsGenerator().AsSourceGenerator()],
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
         return driver.RunGenerators(compilation).RunGenerators(edited).GetRunResult().Results.Single();
     }

@@ -81,14 +81,15 @@ public class SoundnessKitTests
             calc.Verify("width", x.b, calc.Find("b_max") ?? 50 * mm);
         });
 
-        Assert.Contains(faults, fault => fault.StartsWith("from the typed record with no log the verdict is pass", StringComparison.Ordinal));
+        Assert.Contains("from the typed record with no log the verdict is pass", string.Join("\n", faults));
     }
 
     [Theory, InlineData(true, 1), InlineData(false, 0)]
     public void Typed_results_are_compared_by_content(bool dependsOnLog, int faults) =>
         Assert.Equal(faults, FaultsOf(new Listing(dependsOnLog), "b=10 mm").Count);
 
-    private static List<string> FaultsOf(Action<Calc, BarInput.Symbols> rule) => FaultsOf(new Bar(rule: rule), "b=10 mm");
+    private static List<string> FaultsOf(Action<Calc, BarInput.Symbols> rule) =>
+        FaultsOf(new Bar(rule: rule), "b=10 mm");
 
     private static List<string> FaultsOf(Check check, string inputs)
     {

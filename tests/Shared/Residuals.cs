@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace CodeRules;
 
-/// <summary>Scrubs rounding residuals from reports: what is 1.2e-13 on one processor is 0 or -4e-14 on another.</summary>
+/// <summary>
+/// Scrubs rounding residuals from reports: what is 1.2e-13 on one processor is 0 or -4e-14 on another.
+/// </summary>
 internal static class Residuals
 {
     private static readonly Regex _residual = new(@"-?[0-9.]+e-[1-9][0-9]+");

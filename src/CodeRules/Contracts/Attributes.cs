@@ -38,7 +38,7 @@ public sealed class SymbolAttribute(string name) : Attribute
     /// <summary>For a text that names an item of a catalogue, which one: <c>section</c>, <c>grade</c>.</summary>
     public string? Catalogue { get; set; }
 
-    /// <summary>Whether it is an action, such as a design force. Left out, <see cref="InputInfo.IsAction"/> follows the name.</summary>
+    /// <summary>Whether it is an action. Left out, <see cref="InputInfo.IsAction"/> follows the name.</summary>
     public bool Action { get; set; }
 }
 
