@@ -40,6 +40,18 @@ public sealed class ReferenceSuite
     public void VerifyBranches(params string[] except) =>
         ReferenceException.ThrowIfAny("Branches that no case takes both ways", [.. BranchCoverage.OneSided(Cases.Select(Engine.Run)).Except(except)]);
 
+    /// <summary>Requires that no action, given in a case or not, can grow without bound under a complete pass.</summary>
+    /// <exception cref="ReferenceException">One can.</exception>
+    public void VerifyActions()
+    {
+        var unbounded =
+            from @case in Cases
+            from action in GrowingActions.Unbounded(Engine, @case)
+            group @case.Id by action into same
+            select $"{same.Key}, as in {same.First()}";
+        ReferenceException.ThrowIfAny("Actions that can grow without bound under a complete pass", [.. unbounded]);
+    }
+
     /// <summary>Requires <see cref="Soundness"/> of seeded variations of the cases: inputs scaled, zeroed, negated, dropped and made extreme.</summary>
     /// <exception cref="ReferenceException">A variation is not sound.</exception>
     public void VerifyVariations(int perCase = 10, int seed = 1)

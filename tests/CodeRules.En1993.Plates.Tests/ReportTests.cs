@@ -21,7 +21,7 @@ public class ReportTests
 
     [Fact]
     public void Without_a_shear_force_the_other_actions_are_listed_as_not_checked() => Assert.Equal(
-        ["shear", "axial", "bending", "interaction"],
+        ["shear", "axial", "bending", "interaction", NotCheckedEntry.ActionsId],
         Run("shear-buckling", new("V_Ed", default), new("N_Ed", "100 kN")).NotChecked.Select(entry => entry.Id));
 
     [Theory]

@@ -129,12 +129,19 @@ internal sealed class CalculationWriter(CanonicalJson json)
         json.Name("before").Value(aside.Before);
         _ = aside.Entry switch
         {
-            NotCheckedEntry left => json.Field("id", left.Id).Field("needs", left.Needs),
+            NotCheckedEntry left => WriteNotChecked(left),
             NoteEntry note => json.Field("text", note.Text).Field("severity", note.Severity.ToWord()),
             ProvisionEntry provision => json.Field("id", provision.Id).Field("origin", provision.Origin.ToWord()).Field("source", provision.Source),
             TableEntry table => TableJson.Write(json, table),
             var figure => FigureJson.Write(json, ((FigureEntry)figure).Figure),
         };
         json.EndObject();
+    }
+
+    /// <summary>A gap is known by its list of what was given, even if that is empty.</summary>
+    private CanonicalJson WriteNotChecked(NotCheckedEntry left)
+    {
+        json.Field("id", left.Id).Field("needs", left.Needs);
+        return left.IsGap ? json.Name("given").Array(left.Given, name => json.Value(name)) : json;
     }
 }

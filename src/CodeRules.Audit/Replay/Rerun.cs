@@ -41,6 +41,7 @@ internal static class Rerun
         return new(calculation.Check.Id, [.. given.Select(input => new Given(input.Input, input.Value) { Link = input.Link }), .. lists.Select(ListOf)])
         {
             Id = calculation.Id, Annex = calculation.Annex?.Code, Parameters = [.. parameters, .. outside],
+            LeftOut = [.. calculation.NotChecked.Where(gap => gap.Id == NotCheckedEntry.LeftOutId).SelectMany(gap => gap.Given)],
         };
     }
 

@@ -202,7 +202,9 @@ internal sealed partial class CaseBuilder
         _ => Tone.Bad,
     };
 
-    private Inline NotChecked(NotCheckedEntry entry) => new Phrase(_prose.Of(Wording.Subject(entry)), $": needs {string.Join(", ", entry.Needs)}");
+    private Inline NotChecked(NotCheckedEntry entry) => new Phrase(
+        _prose.Of(Wording.Subject(entry)),
+        entry.Needs.Count > 0 ? $": needs {string.Join(", ", entry.Needs)}" : $": {string.Join(", ", entry.Given)}");
 
     private void AddList<T>(string heading, IReadOnlyList<T> items, Func<T, Inline> textOf)
     {

@@ -14,8 +14,9 @@ internal sealed class AmendedCheck(Check plain, IEnumerable<InputInfo> inputs, I
 
     public override IReadOnlyList<Provision> Provisions => plain.Provisions;
 
-    /// <summary>The number of slots before the annex's.</summary>
-    public int OwnSlots => plain.Contract.Slots.Length;
+    public override IReadOnlyList<Type> PartInputs => plain.PartInputs;
+
+    internal override int OwnSlots => plain.OwnSlots;
 
     internal override object Run(Calc calc, InputRow inputs) => plain.Run(calc, inputs);
 

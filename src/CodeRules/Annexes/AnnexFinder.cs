@@ -23,7 +23,10 @@ internal sealed class AnnexFinder(IReadOnlyList<PluginSource> sources, Func<Func
             new AnnexValidator(annex, sources, load).Validate(check);
             var amendments = new Amendments(check, annex);
             var plugins = plain.Plugins.Union(annex.Parts.Select(part => part.Plugin.Info));
-            return plain with { Check = amendments.Check, Annex = amendments, Plugins = [.. plugins] };
+            return plain with
+            {
+                Check = amendments.Check, Annex = amendments, AnnexInputs = amendments.Inputs, Plugins = [.. plugins],
+            };
         }
         catch (AnnexException error)
         {

@@ -1,21 +1,25 @@
 using System.Runtime.CompilerServices;
+using CodeRules.Drawings;
 using CodeRules.Log;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace CodeRules;
 
-/// <summary>What a rule writes to: clauses, steps, branches, limits and verifications. The same rule runs with a log and without.</summary>
+/// <summary>
+/// What a rule writes to: clauses, steps, branches, limits and verifications. The same rule runs with a log and without.
+/// </summary>
 public sealed partial class Calc
 {
-    private Clause? _clause;
-    private string? _scope;
+    private readonly Frame _frame;
 
-    internal Calc()
-    {
-    }
+    internal Calc(Frame frame) => _frame = frame;
 
-    /// <summary>Whether a log is kept. Ask before building a table or a text that only a report shows; never let a value depend on it.</summary>
-    public bool IsTraced => _journal is not null;
+    /// <summary>
+    /// Whether a log is kept. Ask before building a table or a text that only a report shows; never let a value depend on it.
+    /// </summary>
+    public bool IsTraced => _frame.IsTraced;
+
+    private Recorder Recorder => _frame.Execution.Recorder;
 
     /// <summary>Starts a clause.</summary>
     /// <param name="number">Its number in the standard; may be empty.</param>
@@ -26,7 +30,7 @@ public sealed partial class Calc
     {
         if (IsTraced)
         {
-            _clause = new(number, title, evidence);
+            _frame.Clause = new(number, title, evidence);
         }
     }
 
@@ -38,144 +42,159 @@ public sealed partial class Calc
     /// <param name="unit">The unit to show it in, if not the usual one; <c>deg</c> or <c>rad</c> for an angle.</param>
     /// <param name="evidence">What it rests on, if not what its clause does.</param>
     [MethodImpl(AggressiveInlining)]
-    public Value Step(string name, Value formula, string? reference = null, string? description = null, Unit? unit = null, Evidence evidence = Evidence.None) =>
-        new(
-            _detail == Detail.Verdict && Math.Abs(formula.Size) <= Value.Greatest && Suits(unit, formula.Packed)
-                ? null
-                : Define(Kind.Step, name, formula.Size, formula.Packed, formula.Node, reference, description, unit, evidence),
-            formula.Size, formula.Packed);
+    public Value Step(
+        string name, Value formula, string? reference = null, string? description = null, Unit? unit = null,
+        Evidence evidence = Evidence.None)
+    {
+        var isSound = Math.Abs(formula.Size) <= Value.Greatest
+            && (unit is null || unit.Dimension.Packed == formula.Packed);
+        var node = _frame.Detail == Detail.Verdict && isSound
+            ? null
+            : DefineStep(
+                name, formula.Size, formula.Packed, formula.Node, formula.Actions, reference, description, unit, evidence);
+        return new(node, formula.Size, formula.Packed, formula.Actions);
+    }
 
     /// <summary>Names a word, such as the governing mode. Log the branch that chose it first.</summary>
-    public Choice<T> Step<T>(string name, T word, string? reference = null, string? description = null, Evidence evidence = Evidence.None)
-        where T : struct, Enum =>
-        new(word, _detail == Detail.Verdict ? null : Define(name, Words<T>.Of(word), new WordFormula(Words<T>.Of(word)), reference, description, evidence));
+    public Choice<T> Step<T>(
+        string name, T word, string? reference = null, string? description = null, Evidence evidence = Evidence.None)
+        where T : struct, Enum
+    {
+        if (_frame.Detail == Detail.Verdict)
+        {
+            return word;
+        }
+
+        var text = Words<T>.Of(word);
+        var label = new Label(name, reference, description, evidence);
+        return new(word, Recorder.Define(_frame, label, text, new WordFormula(text), 0));
+    }
 
     /// <summary>Names a condition, as a flag.</summary>
-    public Condition Step(string name, Condition condition, string? reference = null, string? description = null, Evidence evidence = Evidence.None) =>
-        new(Sound(condition, name), faulty: false, Define(name, new Datum(condition.IsTrue), IsTraced ? condition.Formula : null, reference, description, evidence));
+    public Condition Step(
+        string name, Condition condition, string? reference = null, string? description = null,
+        Evidence evidence = Evidence.None)
+    {
+        var holds = _frame.Sound(condition, name);
+        var label = new Label(name, reference, description, evidence);
+        var node = Recorder.Define(_frame, label, new Datum(holds), IsTraced ? condition.Formula : null, condition.Actions);
+        return new(holds, faulty: false, node, condition.Actions);
+    }
 
-    /// <summary>Names a value that is read from the table that <paramref name="reference"/> cites. Never for a closed formula.</summary>
-    public Value Lookup(string name, Value value, string reference, string? description = null, Unit? unit = null, Evidence evidence = Evidence.None) =>
-        new(value.Size, value.Packed, Define(Kind.Lookup, name, value.Size, value.Packed, null, reference, description, unit, evidence));
+    /// <summary>
+    /// Names a value that is read from the table that <paramref name="reference"/> cites. Never for a closed formula.
+    /// </summary>
+    public Value Lookup(
+        string name, Value value, string reference, string? description = null, Unit? unit = null,
+        Evidence evidence = Evidence.None) =>
+        Recorder.Define(_frame, ValueKind.Lookup, new(name, reference, description, evidence), value, unit);
 
     /// <summary>Names a word that is read from a table, such as a buckling curve.</summary>
-    public Choice<T> Lookup<T>(string name, T word, string reference, string? description = null, Evidence evidence = Evidence.None)
-        where T : struct, Enum => new(word, _detail == Detail.Verdict ? null : Define(name, Words<T>.Of(word), null, reference, description, evidence));
+    public Choice<T> Lookup<T>(
+        string name, T word, string reference, string? description = null, Evidence evidence = Evidence.None)
+        where T : struct, Enum => _frame.Detail == Detail.Verdict
+            ? word
+            : new Choice<T>(word, Recorder.Define(_frame, new(name, reference, description, evidence), Words<T>.Of(word), null, 0));
 
-    /// <summary>Names a value that a numerical method gave. Follow it with steps that prove it, such as a residual.</summary>
-    public Value Solved(string name, Value value, string method, string? description = null, Unit? unit = null, Evidence evidence = Evidence.None) =>
-        new(value.Size, value.Packed, Define(Kind.Solved, name, value.Size, value.Packed, null, method, description, unit, evidence));
+    /// <summary>
+    /// Names a value that a numerical method gave. Follow it with steps that prove it, such as a residual.
+    /// It counts as depending on the actions of <see cref="HandOn(Value)"/>.
+    /// </summary>
+    public Value Solved(
+        string name, Value value, string method, string? description = null, Unit? unit = null,
+        Evidence evidence = Evidence.None) =>
+        Recorder.Define(
+            _frame, ValueKind.Solved, new(name, method, description, evidence), value.With(_frame.HandedOn), unit);
 
-    /// <summary>Until it is disposed, names and ids end in a dot and this qualifier: for a trial pass, or one row of a list.</summary>
+    /// <summary>
+    /// Until it is disposed, names and ids end in a dot and this qualifier: for a trial pass, or one row of a list.
+    /// </summary>
     public Qualified Scope(string qualifier)
     {
-        var outer = new Qualified(this, _scope);
-        _scope = _scope is null ? qualifier : $"{qualifier}.{_scope}";
+        var outer = new Qualified(_frame, _frame.Scope);
+        _frame.Scope = _frame.Qualify(qualifier);
         return outer;
     }
 
     /// <summary>States which edition this calculation follows, where an input chooses it.</summary>
-    public void Edition(string edition) => _edition = _inner is null ? edition : _edition;
+    public void Edition(string edition) => _frame.Edition = edition;
 
-    /// <summary>States that this calculation follows a published standard, where an input chooses that in place of the check's own rules.</summary>
-    public void Standard(string standard, string edition) => (_standard, _edition) = _inner is null ? (standard, edition) : (_standard, _edition);
+    /// <summary>
+    /// States that this calculation follows a published standard, where an input chooses that in place of the check's
+    /// own rules.
+    /// </summary>
+    public void Standard(string standard, string edition)
+    {
+        _frame.Standard = standard;
+        _frame.Edition = edition;
+    }
 
-    /// <summary>States that this calculation follows rules that are only proposed, where an input chooses them in place of the standard's.</summary>
-    public void PreNormative() => _isPreNormative |= _inner is null;
+    /// <summary>
+    /// States that this calculation follows rules that are only proposed, where an input chooses them in place of the
+    /// standard's.
+    /// </summary>
+    public void PreNormative() => _frame.IsPreNormative = true;
 
-    [MethodImpl(AggressiveInlining)]
-    private static bool Suits(Unit? unit, long packed) => unit is null || unit.Dimension.Packed == packed;
+    /// <summary>Adds a remark, once however often it is made.</summary>
+    public void Note(string text) => Recorder.Remark(_frame, text, Severity.Note);
 
-    private string Qualify(string name) => _scope is null ? name : $"{name}.{_scope}";
+    /// <summary>Adds a warning, which stands beside the verdict, once however often it is made.</summary>
+    public void Warn(string text) => Recorder.Remark(_frame, text, Severity.Warning);
 
-    private Evidence Or(Evidence evidence) => evidence == Evidence.None ? _clause?.Evidence ?? evidence : evidence;
+    /// <summary>Warns of those of the inputs that the user gave, and that this case has no use for.</summary>
+    /// <param name="reason">What ends the sentence "The input x is not used", such as "with a steel deck".</param>
+    /// <param name="inputs">The names of the inputs.</param>
+    public void Unused(string reason, params string[] inputs)
+    {
+        foreach (var input in inputs)
+        {
+            if (IsGiven(input))
+            {
+                Warn($"The input {input} is not used {reason}.");
+            }
+        }
+    }
 
+    /// <summary>Adds a table. Build its rows only if <see cref="IsTraced"/>.</summary>
+    /// <param name="name">The name by which it can be asked for.</param>
+    /// <param name="description">Its caption.</param>
+    /// <param name="columns">The columns.</param>
+    /// <param name="rows">The rows, one cell a column.</param>
+    /// <param name="role">What it is for.</param>
+    /// <param name="markedRow">The row to emphasise.</param>
+    public void Table(
+        string name, string description, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<Datum>> rows,
+        TableRole role = TableRole.Overview, int? markedRow = null) =>
+        Recorder.Table(_frame, name, description, columns, rows, role, markedRow);
+
+    /// <summary>
+    /// Adds a sketch or plot. Build it only if <see cref="IsTraced"/>. A check that <see cref="Run"/> runs draws nothing.
+    /// </summary>
+    public void Draw(Drawing drawing) => Recorder.Draw(_frame, drawing);
+
+    // The value comes field by field: a struct argument would cost every untraced step a copy.
     [MethodImpl(NoInlining)]
-    private Formula? Define(Kind kind, string name, double size, long packed, Formula? node, string? reference, string? description, Unit? unit, Evidence evidence)
+    private Formula? DefineStep(
+        string name, double size, long packed, Formula? node, ulong actions, string? reference, string? description,
+        Unit? unit, Evidence evidence)
     {
-        if (!(Math.Abs(size) <= Value.Greatest))
-        {
-            throw Fault(name, node);
-        }
-
-        var value = new Datum(size, unit is not null && size == 0 && packed == 0 ? unit.Dimension : new Dimension(packed));
-        if (unit is not null && unit.Dimension != value.Dimension)
-        {
-            throw new Halt($"{Qualify(name)} is {value.Dimension}, which cannot be shown in {unit}.");
-        }
-
-        if (_journal is null)
-        {
-            if (_detail == Detail.Values && Keeps(name))
-            {
-                _values.Add((Qualify(name), value, unit));
-            }
-
-            return null;
-        }
-
-        unit ??= (node as NameFormula)?.Entry.Unit ?? Unit.DisplayFor(value.Dimension);
-        (name, evidence) = (Qualify(name), Or(evidence));
-        return _journal.Define(kind switch
-        {
-            Kind.Step => new StepEntry
-            {
-                Name = name, Value = value, Unit = unit, Formula = Formula.Of(size, value.Dimension.Packed, size == 0 && packed == 0 && value.Dimension != default ? null : node),
-                Clause = _clause, Scope = _scope, Reference = reference, Description = description, Evidence = evidence,
-            },
-            Kind.Lookup => new LookupEntry
-            {
-                Name = name, Value = value, Unit = unit,
-                Clause = _clause, Scope = _scope, Reference = reference, Description = description, Evidence = evidence,
-            },
-            _ => new SolvedEntry
-            {
-                Name = name, Value = value, Unit = unit, Method = reference!,
-                Clause = _clause, Scope = _scope, Description = description, Evidence = evidence,
-            },
-        });
+        var label = new Label(name, reference, description, evidence);
+        return Recorder.Define(_frame, ValueKind.Step, label, new(node, size, packed, actions), unit).Node;
     }
-
-    /// <summary>Defines a word or a flag: a step if it has a formula, else a look-up.</summary>
-    private Formula? Define(string name, Datum value, Formula? formula, string? reference, string? description, Evidence evidence)
-    {
-        if (_detail == Detail.Values && Keeps(name))
-        {
-            _values.Add((Qualify(name), value, null));
-        }
-
-        return _journal?.Define(formula is null
-            ? new LookupEntry
-            {
-                Name = Qualify(name), Value = value, Unit = Unit.One,
-                Clause = _clause, Scope = _scope, Reference = reference, Description = description, Evidence = Or(evidence),
-            }
-            : new StepEntry
-            {
-                Name = Qualify(name), Value = value, Unit = Unit.One, Formula = formula,
-                Clause = _clause, Scope = _scope, Reference = reference, Description = description, Evidence = Or(evidence),
-            });
-    }
-
-    private Halt Fault(string name, Formula? formula) =>
-        new($"{Qualify(name)} cannot be worked out: {(formula is null ? "it is not a finite number" : Evaluator.Diagnose(formula))}.") { EndsOutsideRange = true };
 
     /// <summary>Ends a <see cref="Scope"/> when it is disposed.</summary>
     public readonly struct Qualified : IDisposable
     {
-        private readonly Calc _calc;
+        private readonly Frame _frame;
         private readonly string? _outer;
 
-        internal Qualified(Calc calc, string? outer) => (_calc, _outer) = (calc, outer);
+        internal Qualified(Frame frame, string? outer)
+        {
+            _frame = frame;
+            _outer = outer;
+        }
 
         /// <inheritdoc/>
-        public void Dispose() => _calc._scope = _outer;
-    }
-
-    private enum Kind
-    {
-        Step,
-        Lookup,
-        Solved,
+        public void Dispose() => _frame.Scope = _outer;
     }
 }

@@ -100,6 +100,7 @@ internal sealed class Journal
             Source = repeats ? input.Default : row.SourceAt(at) as string,
             Link = (row.SourceAt(at) as Given)?.Link,
         };
+        entry.Actions = row.MarkAt(at);
         Define(entry);
         return entry;
     }

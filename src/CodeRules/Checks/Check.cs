@@ -18,16 +18,22 @@ public abstract class Check
     /// <summary>The inputs of a realistic case that passes, as the lines of a YAML mapping.</summary>
     public abstract string Example { get; }
 
-    /// <summary>Every parameter that it, or a check that it runs, may use.</summary>
+    /// <summary>Every parameter that it, or a check that it runs among its own clauses, may use. Those of its parts need no listing.</summary>
     public virtual IReadOnlyList<Parameter> Parameters { get; } = [];
 
     /// <summary>The formulas that an annex may replace.</summary>
     public virtual IReadOnlyList<Provision> Provisions { get; } = [];
 
+    /// <summary>The input types of the checks that it may run as parts. It takes their parameters too.</summary>
+    public virtual IReadOnlyList<Type> PartInputs { get; } = [];
+
     /// <summary>Its inputs, in the order of declaration.</summary>
     public IReadOnlyList<InputInfo> Inputs => Contract.Inputs;
 
     internal Contract Contract { get; }
+
+    /// <summary>The number of slots before those that an annex adds.</summary>
+    internal virtual int OwnSlots => Contract.Slots.Length;
 
     internal abstract object Run(Calc calc, InputRow inputs);
 }

@@ -8,6 +8,7 @@ internal static class Completion
         var (contract, slots, sizes) = (row.Contract, row.Contract.Slots, row.Sizes);
         for (var at = 0; at < sizes.Length; at += slots.Length)
         {
+            RemoveRoundOff(row, at);
             SetDefaults(row, at);
             foreach (var hook in contract.Fills)
             {
@@ -30,6 +31,18 @@ internal static class Completion
     }
 
     public static string Missing(InputInfo input) => $"is missing ({Lower(input.Description)})";
+
+    /// <summary>Analysis programs print zero as 1e-13 kN, of either sign. That must choose no branch and break no bound.</summary>
+    private static void RemoveRoundOff(InputRow row, int at)
+    {
+        foreach (var slot in row.Contract.ActionSlots)
+        {
+            if (Math.Abs(row.Sizes[at + slot]) < row.Contract.Slots[slot].RoundOff)
+            {
+                row.Sizes[at + slot] = 0;
+            }
+        }
+    }
 
     private static void SetDefaults(InputRow row, int at)
     {

@@ -34,6 +34,12 @@ public sealed class Contract
     /// <summary>The slots that have a default.</summary>
     internal int[] Defaulted { get; private set; } = [];
 
+    /// <summary>The slots of its own actions.</summary>
+    internal int[] ActionSlots { get; private set; } = [];
+
+    /// <summary>The marks of its actions, where it is the contract of a check.</summary>
+    internal ActionMarks Actions => field ??= ActionMarks.For(this);
+
     internal Hook<Action<InputFiller>>[] Fills { get; private set; } = [];
 
     internal Hook<Action<InputRow, int, InputErrors>>[] Validations { get; private set; } = [];
@@ -105,6 +111,7 @@ public sealed class Contract
 
         Slots = [.. stored.Select(input => new Slot(input, stored))];
         Defaulted = Array.FindAll(Order, slot => stored[slot].Default is not null);
+        ActionSlots = Array.FindAll(Order, slot => stored[slot].IsAction);
         Fills = [.. _parts.SelectMany((part, i) => part.Contract.Fills.Select(hook => hook with { At = hook.At + _partOffsets[i] }))];
         Validations = [.. _parts.SelectMany((part, i) => part.Contract.Validations.Select(
             hook => hook with { At = hook.At + _partOffsets[i], Run = part.IsOptional ? part.Contract.IfComplete(hook.At, hook.Run) : hook.Run }))];

@@ -22,6 +22,8 @@ public sealed class InputErrors
 
     internal IReadOnlyList<Message> Messages => _messages ?? [];
 
+    internal List<string>? Warnings { get; private set; }
+
     internal string? Place { get; set; }
 
     /// <summary>If set, it takes the formula of each condition that holds.</summary>
@@ -69,6 +71,11 @@ public sealed class InputErrors
         }
     }
 
+    /// <summary>Warns of an input that is possible but doubtful. The warning stands beside the verdict.</summary>
+    /// <param name="input">Its name.</param>
+    /// <param name="text">What follows its name in the message, with no full stop.</param>
+    public void Warn(string input, string text) => Warn(_row!.NameAt(_at + _owner!.SlotOf(input)) + " " + text);
+
     /// <summary>Whether the user gave the input, as against a default or the catalogue.</summary>
     public bool IsGiven(string input) => _row!.IsGiven(_at + _owner!.SlotOf(input));
 
@@ -96,8 +103,22 @@ public sealed class InputErrors
         }
     }
 
+    internal void Warn(string sentence)
+    {
+        if ((Warnings ??= []).Count <= Most)
+        {
+            Warnings.Add(Warnings.Count < Most ? sentence + "." : "Further warnings about the inputs are left out.");
+        }
+    }
+
     /// <summary>Keeps an input that was probably misspelt from also being reported as missing.</summary>
     internal void Excuse(InputRow row, int at) => (_faulted ??= []).Add(row.NameAt(at));
 
-    internal void Clear() => (_messages, _faulted, Place) = (null, null, null);
+    internal void Clear()
+    {
+        _messages = null;
+        _faulted = null;
+        Warnings = null;
+        Place = null;
+    }
 }

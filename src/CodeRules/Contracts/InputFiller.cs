@@ -59,6 +59,9 @@ public readonly struct InputFiller
         _row.SetSource(at, source);
     }
 
+    /// <inheritdoc cref="InputErrors.Warn(string, string)"/>
+    public void Warn(string input, string text) => _errors.Warn(_row.NameAt(At(input)) + " " + text);
+
     /// <summary>Refuses a name.</summary>
     /// <param name="input">The input that holds it.</param>
     /// <param name="text">What follows the input's name in the message.</param>

@@ -12,6 +12,12 @@ public sealed class InputRow
     /// <summary>NaN for an absent input; a member's number for a choice, 1 for a text, the number of rows for a list.</summary>
     internal readonly double[] Sizes;
     internal readonly Origin[] Origins;
+
+    /// <summary>The <see cref="ActionMarks"/> of one row's slots.</summary>
+    internal ulong[] Marks;
+
+    private static readonly ulong[] _unmarked = [0];
+
     private object?[]? _objects;
     private object?[]? _sources;
     private Formula?[]? _nodes;
@@ -22,6 +28,7 @@ public sealed class InputRow
         (Contract, Count, List) = (contract, count, list);
         Sizes = new double[count * contract.Slots.Length];
         Origins = new Origin[Sizes.Length];
+        Marks = list is null ? contract.Actions.BySlot : _unmarked;
         Clear();
     }
 
@@ -58,7 +65,8 @@ public sealed class InputRow
 
     /// <summary>A number, with the exponents of its dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Value Number(int at, int length, int mass, int time) => new(_nodes is null ? null : Logged(at), Sizes[at], Dimension.Pack(length, mass, time));
+    public Value Number(int at, int length, int mass, int time) =>
+        new(_nodes is null ? null : Logged(at), Sizes[at], Dimension.Pack(length, mass, time), MarkAt(at));
 
     /// <summary>A flag.</summary>
     public Condition Flag(int at) => new(Sizes[at] == 1, faulty: false, NodeAt(at));
@@ -84,6 +92,20 @@ public sealed class InputRow
     internal void SetSource(int at, object source) => (_sources ??= new object?[Sizes.Length])[at] = source;
 
     internal bool IsGiven(int at) => Has(at) && Origins[at] is Origin.User or Origin.Link;
+
+    /// <summary>Whether the input is given and is not zero.</summary>
+    internal bool Acts(int at) => IsGiven(at) && Sizes[at] != 0;
+
+    [MethodImpl(AggressiveInlining)]
+    internal ulong MarkAt(int at) => (uint)at < (uint)Marks.Length ? Marks[at] : Marks[at % Marks.Length];
+
+    /// <summary>Takes one input from another row of the same contract.</summary>
+    internal void CopySlot(InputRow other, int at)
+    {
+        Sizes[at] = other.Sizes[at];
+        Origins[at] = other.Origins[at];
+        Keep(at, other._objects?[at], Sizes[at]);
+    }
 
     internal void Keep(int at, object? item, double size)
     {

@@ -33,6 +33,8 @@ internal sealed class OwnCatalogue(Func<string, IEnumerable<CatalogueItem>> item
 /// <summary>The added items that one case can name: its own, then the engine's.</summary>
 internal readonly struct OwnItems(IReadOnlyList<CatalogueItem>? ofCase, OwnCatalogue? ofEngine)
 {
+    public IReadOnlyList<CatalogueItem>? OfCase => ofCase;
+
     public IEnumerable<CatalogueItem> All(string catalogue) => (ofCase ?? []).Where(item => item.Catalogue == catalogue).Concat(ofEngine?.All(catalogue) ?? []);
 
     public CatalogueItem? Find(string catalogue, string name) =>

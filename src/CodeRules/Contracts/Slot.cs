@@ -5,6 +5,10 @@ namespace CodeRules.Contracts;
 /// <summary>An input with its declaration resolved once, so that a case costs no parsing and no search.</summary>
 internal sealed class Slot
 {
+    // In SI units: a thousandth of a newton, newton-metre or pascal; and of a nanometre or nanoradian.
+    private const double ForceRoundOff = 1e-3;
+    private const double MovementRoundOff = 1e-12;
+
     private readonly bool _standsAlone;
     private readonly bool _mayBeAbsent;
     private readonly double _soundDefault;
@@ -33,6 +37,7 @@ internal sealed class Slot
         SurelyBelow = Math.Min(info.Below ?? greatest, info.Max ?? greatest) * info.Unit.Size;
         SurelyAbove += Math.Abs(SurelyAbove) <= double.MaxValue ? Math.Abs(SurelyAbove) * 1e-6 : 0;
         SurelyBelow -= Math.Abs(SurelyBelow) <= double.MaxValue ? Math.Abs(SurelyBelow) * 1e-6 : 0;
+        RoundOff = info.Unit.Dimension.Mass != 0 ? ForceRoundOff : MovementRoundOff;
         _standsAlone = Needs.Length == 0 && info.Items is null;
         _mayBeAbsent = !info.Required && Repeats < 0;
         _soundDefault = double.IsNaN(Default) || info.Refuse(Default) is not null ? double.NaN : Default;
@@ -49,6 +54,9 @@ internal sealed class Slot
     public int Repeats { get; }
 
     public int[] Needs { get; }
+
+    /// <summary>The size below which an action is zero.</summary>
+    public double RoundOff { get; }
 
     /// <summary>Between this and <see cref="SurelyBelow"/>, a size is possible without a closer look.</summary>
     public double SurelyAbove { get; }

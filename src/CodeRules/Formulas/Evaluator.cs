@@ -18,11 +18,11 @@ internal static class Evaluator
     };
 
     /// <summary>Why a formula has no finite value: the innermost operation that failed, in words.</summary>
-    public static string Diagnose(Formula formula)
+    public static (Fault Fault, string Why) Diagnose(Formula? formula)
     {
         if (formula is not OperationFormula operation)
         {
-            return "it is not a finite number";
+            return (Fault.NotFinite, "it is not a finite number");
         }
 
         var values = operation.Operands.Select(operand => operand.Evaluate()).ToList();
@@ -36,13 +36,13 @@ internal static class Evaluator
         return operation.Operator switch
         {
             Operator.Add or Operator.Subtract or Operator.Min or Operator.Max or (>= Operator.Less and <= Operator.Equal) when clash >= 0 =>
-                $"{values[0].Dimension} meets {values[clash].Dimension} in {operation}",
-            Operator.Divide when values[1].SI == 0 => $"{operation} divides by zero",
+                (Fault.WrongDimension, $"{values[0].Dimension} meets {values[clash].Dimension} in {operation}"),
+            Operator.Divide when values[1].SI == 0 => (Fault.NotFinite, $"{operation} divides by zero"),
             Operator.Power when values[1].Dimension != default || values[0].Dimension.Pow(values[1].SI) is null =>
-                $"{operation} has no dimension that makes sense; an empirical formula must state its unit",
+                (Fault.WrongDimension, $"{operation} has no dimension that makes sense; an empirical formula must state its unit"),
             >= Operator.Floor and <= Operator.Tanh when values[0].Dimension != default =>
-                $"{operation} needs a pure number, not {values[0].Dimension}",
-            _ => $"{operation} has no finite value for {string.Join(" and ", values)}",
+                (Fault.WrongDimension, $"{operation} needs a pure number, not {values[0].Dimension}"),
+            _ => (Fault.NotFinite, $"{operation} has no finite value for {string.Join(" and ", values)}"),
         };
     }
 

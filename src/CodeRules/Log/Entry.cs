@@ -38,11 +38,23 @@ public abstract class Entry
 /// <summary>A verification or requirement that was left out for want of an input.</summary>
 public sealed class NotCheckedEntry : Entry
 {
+    /// <summary>The id of the entry in which the engine names the actions that reached no verification.</summary>
+    public const string ActionsId = "given-actions";
+
+    /// <summary>The id of the entry that names a case's <see cref="Case.LeftOut"/>.</summary>
+    public const string LeftOutId = "given-data";
+
     /// <summary>The id that it would have had.</summary>
     public required string Id { get; init; }
 
     /// <summary>The inputs that it needs.</summary>
     public required IReadOnlyList<string> Needs { get; init; }
+
+    /// <summary>Whether it makes the result incomplete.</summary>
+    public bool IsGap { get; init; }
+
+    /// <summary>For a gap, the given actions that it leaves unverified.</summary>
+    public IReadOnlyList<string> Given { get; init; } = [];
 }
 
 /// <summary>A remark or a warning. It changes no status.</summary>
@@ -53,6 +65,8 @@ public sealed class NoteEntry : Entry
 
     /// <summary>Whether it is a note or a warning.</summary>
     public Severity Severity { get; init; }
+
+    internal Fault Fault { get; init; }
 }
 
 /// <summary>The use of a formula that an annex may replace, and whose version was taken.</summary>

@@ -64,6 +64,25 @@ public enum Severity
     Error,
 }
 
+/// <summary>How a rule's own formulas failed, as against its inputs.</summary>
+public enum Fault
+{
+    /// <summary>They did not.</summary>
+    None,
+
+    /// <summary>The rule threw an exception.</summary>
+    Breakdown,
+
+    /// <summary>A value is not a finite number.</summary>
+    NotFinite,
+
+    /// <summary>A formula mixes dimensions, or a step cannot be shown in its unit.</summary>
+    WrongDimension,
+
+    /// <summary>The demand of a verification is negative.</summary>
+    NegativeDemand,
+}
+
 /// <summary>Something to tell the user about a case.</summary>
 /// <param name="Severity">How serious it is.</param>
 /// <param name="Text">The text, which names the input itself.</param>
@@ -74,4 +93,7 @@ public sealed record Message(Severity Severity, string Text)
 
     /// <summary>Where that stands, such as <c>girder.yaml:12</c>. No trace holds it.</summary>
     public string? Place { get; init; }
+
+    /// <summary>How the rule failed, if that is what the message reports. No trace holds it.</summary>
+    public Fault Fault { get; init; }
 }

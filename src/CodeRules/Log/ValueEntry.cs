@@ -25,6 +25,9 @@ public abstract class ValueEntry : Entry
     /// <summary>The unit to show it in.</summary>
     public required Unit Unit { get; init; }
 
+    /// <summary>The marks of the actions that it depends on, while its calculation runs.</summary>
+    internal ulong Actions { get; set; }
+
     internal void Rename(string name) => _name = name;
 }
 
@@ -67,8 +70,12 @@ public sealed class StepEntry : ValueEntry
     public required Formula Formula { get; init; }
 }
 
-/// <summary>A value from the table that <see cref="Entry.Reference"/> cites.</summary>
-public sealed class LookupEntry : ValueEntry;
+/// <summary>A value from the table that <see cref="Entry.Reference"/> cites, or from a part.</summary>
+public sealed class LookupEntry : ValueEntry
+{
+    /// <summary>For a value that is taken from a part: the part's id, and the value's name there.</summary>
+    public Link? Part { get; init; }
+}
 
 /// <summary>A value from a numerical method.</summary>
 public sealed class SolvedEntry : ValueEntry

@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace CodeRules;
 
 /// <summary>What a plugin turned out to hold, or why it could not be loaded.</summary>
@@ -19,6 +21,18 @@ internal sealed record LoadedPlugin(PluginSource Source, Check[] Checks, Annex[]
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             return Broken(source, error.GetBaseException().Message.TrimEnd().TrimEnd('.'));
+        }
+    }
+
+    /// <summary>The plugins that an assembly holds. They are looked for only when the result is read.</summary>
+    public static IEnumerable<LoadedPlugin> In(Assembly assembly)
+    {
+        foreach (var type in assembly.GetExportedTypes())
+        {
+            if (type.IsSubclassOf(typeof(Plugin)) && type.IsDefined(typeof(PluginAttribute)) && type.GetConstructor([]) is { } make)
+            {
+                yield return Load(PluginSource.Of((Plugin)make.Invoke(null)));
+            }
         }
     }
 

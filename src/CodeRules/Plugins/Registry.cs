@@ -3,15 +3,6 @@ using CodeRules.Contracts;
 
 namespace CodeRules;
 
-/// <summary>A check under an annex, ready to run; or why there is none.</summary>
-internal sealed record Binding(CheckInfo Info, Check? Check, Amendments? Annex, PluginInfo[] Plugins, Message? Error)
-{
-    /// <summary>What has been added to the catalogues, if anything.</summary>
-    public OwnCatalogue? Catalogue { get; init; }
-
-    public static Binding Refused(CheckInfo info, string about, string text) => new(info, null, null, [], new(Severity.Error, text) { Input = about });
-}
-
 /// <summary>Finds checks and annexes, and loads each plugin when it is first needed.</summary>
 internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyList<string> problems, IReadOnlyList<CatalogueItem> items)
 {
@@ -56,13 +47,42 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
         }
 
         // Only what exists is kept, so that a server's memory does not grow with its users' typing errors.
-        binding = string.IsNullOrWhiteSpace(annex) ? FindCheck(id.Trim()) : Annexes.Amend(Bind(id, null), annex!);
+        binding = Composition.Of(Amended(FindCheck(id.Trim()), annex), input => Amended(FindPart(input), annex));
         return binding.Error is null && _byId.Count < 100_000 ? _byId.GetOrAdd((id, annex), binding) : binding;
     }
 
     private static bool Same(string a, string b) => Names.Normalise(a) == Names.Normalise(b);
 
     private List<LoadedPlugin> Load(Func<PluginSource, bool> needed) => [.. _plugins.Where((_, i) => needed(sources[i])).Select(plugin => plugin.Value)];
+
+    private Binding Amended(Binding plain, string? annex) => string.IsNullOrWhiteSpace(annex) ? plain : Annexes.Amend(plain, annex!);
+
+    private Binding BindingOf(Check check, LoadedPlugin plugin) =>
+        new(check.Info, check, null, [plugin.Source.Info], null) { Catalogue = Catalogue };
+
+    /// <summary>
+    /// The check whose input is of this very type. A plugin that is loaded from a folder carries its own copy of each rule
+    /// set that it calls, so the check is looked for in the type's assembly unless a loaded plugin has it.
+    /// </summary>
+    private Binding FindPart(Type input)
+    {
+        var atHand = _plugins.Where((plugin, i) => plugin.IsValueCreated || sources[i].Location is null).Select(plugin => plugin.Value);
+        foreach (var plugin in atHand.Concat(LoadedPlugin.In(input.Assembly)))
+        {
+            if (Array.Find(plugin.Checks, check => check.Contract.Record == input) is { } found)
+            {
+                return BindingOf(found, plugin) with { Warning = OtherVersion(plugin.Source.Info) };
+            }
+        }
+
+        return Binding.Refused(new(input.Name, input.Name), "check", $"No plugin has a check that takes {input.Name} as a part.");
+    }
+
+    private string? OtherVersion(PluginInfo used) =>
+        sources.FirstOrDefault(source => Same(source.Info.Id, used.Id))?.Info.Version is { } chosen && chosen != used.Version
+            ? $"This part ran with version {used.Version} of the plugin {used.Id}, which the calling plugin carries, "
+                + $"and not with the installed version {chosen}"
+            : null;
 
     private Binding FindCheck(Type input) =>
         Load(source => source.Location is null).SelectMany(plugin => plugin.Checks).FirstOrDefault(check => check.Contract.Record == input) is { } found
@@ -74,7 +94,7 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
     {
         var plugins = Load(source => source.RuleSets.Any(set => Same(set, RuleSetOf(id))));
         var found = plugins.SelectMany(plugin => plugin.Checks.Where(check => Same(check.Info.Id, id))
-            .Select(check => new Binding(check.Info, check, null, [plugin.Source.Info], null) { Catalogue = Catalogue })).ToList();
+            .Select(check => BindingOf(check, plugin))).ToList();
         if (found is [var only])
         {
             return only;

@@ -14,9 +14,9 @@ internal sealed class Binder(Check check, InputErrors errors)
     /// <returns>The user's value of each of the check's parameters, or null if there are none.</returns>
     public Datum[]? Bind(InputRow row, IReadOnlyList<Given> inputs, IReadOnlyList<Given> parameters)
     {
-        if (parameters.Count > 0 && check is AmendedCheck amended)
+        if (parameters.Count > 0 && check.OwnSlots < check.Contract.Slots.Length)
         {
-            var isInput = parameters.ToLookup(given => SlotOf(given.Name) >= amended.OwnSlots);
+            var isInput = parameters.ToLookup(given => SlotOf(given.Name) >= check.OwnSlots);
             (inputs, parameters) = ([.. inputs, .. isInput[true]], [.. isInput[false]]);
         }
 

@@ -14,19 +14,14 @@ public class Calculation
     private Dictionary<string, ValueEntry>? _byName;
     private IReadOnlyList<Message>? _messages;
 
-    /// <summary>A calculation from its parts, as a trace holds them. Any error makes it invalid.</summary>
+    /// <summary>A calculation from its entries, as a trace holds them. Any error makes it invalid.</summary>
     public Calculation(string id, CheckInfo check, AnnexInfo? annex, IReadOnlyList<PluginInfo> plugins, IReadOnlyList<Entry> entries, IReadOnlyList<Message> errors)
     {
         (Id, Check, Annex, Plugins, Entries, Errors) = (id, check, annex, plugins, entries, errors);
         _verdict.IsInvalid = errors.Count > 0;
         foreach (var entry in entries)
         {
-            _verdict.IsOutside |= entry is LimitEntry { Holds: false };
-            _verdict.HasFailed |= entry is RequirementEntry { Holds: false };
-            if (entry is VerificationEntry verification)
-            {
-                _verdict.Add(verification.Id, verification.Utilisation ?? double.PositiveInfinity, verification.Holds);
-            }
+            Count(entry, ref _verdict);
         }
     }
 
@@ -54,8 +49,31 @@ public class Calculation
     /// <summary>The greatest ratio of demand to resistance; null if nothing was verified, or a demand meets no resistance at all.</summary>
     public double? Utilisation => _verdict.Utilisation;
 
-    /// <summary>The id of the verification with that ratio.</summary>
+    /// <summary>The id of the verification or part with that ratio.</summary>
     public string? Governing => _verdict.Governing;
+
+    /// <summary>That id, followed through the parts down to a verification: <c>D9/flexural-buckling</c>.</summary>
+    public string? GoverningPath => _verdict.GoverningPath;
+
+    /// <summary>The id or path of the first requirement that is not met. It fails the case whatever the utilisation.</summary>
+    public string? UnmetRequirement => _verdict.UnmetRequirement;
+
+    /// <summary>
+    /// False if something that was given is not verified, here or in a part, or the case is invalid.
+    /// A pass that is not complete proves nothing.
+    /// </summary>
+    public bool IsComplete => _verdict.IsComplete;
+
+    /// <summary>The checks that ran as its parts.</summary>
+    public IEnumerable<PartEntry> Parts => Entries.OfType<PartEntry>();
+
+    /// <summary>What makes it incomplete, each with the path of the part that it stands in, or an empty one.</summary>
+    public IEnumerable<(string Part, NotCheckedEntry Gap)> Gaps => NotChecked.Where(entry => entry.IsGap)
+        .Select(gap => ("", gap))
+        .Concat(
+            from part in CountedParts
+            from inner in part.Calculation.Gaps
+            select (inner.Part.Length == 0 ? part.Id : $"{part.Id}/{inner.Part}", inner.Gap));
 
     /// <summary>Every input, parameter and step.</summary>
     public IEnumerable<ValueEntry> Values => Entries.OfType<ValueEntry>();
@@ -66,12 +84,17 @@ public class Calculation
     /// <summary>What was left out for want of an input.</summary>
     public IEnumerable<NotCheckedEntry> NotChecked => Entries.OfType<NotCheckedEntry>();
 
-    /// <summary>The errors, then the broken limits, unmet requirements and warnings in the order of the log.</summary>
-    public IReadOnlyList<Message> Messages => _messages ??= [.. Errors, .. Entries.Select(MessageOf).OfType<Message>()];
+    /// <summary>The errors; the broken limits, unmet requirements, gaps and warnings in the order of the log; and the parts'.</summary>
+    public IReadOnlyList<Message> Messages => _messages ??=
+    [
+        .. Errors,
+        .. Entries.Select(Reasons.Of).OfType<Message>(),
+        .. Reasons.OfParts(from part in CountedParts from message in part.Calculation.Messages select (part.Id, message)),
+    ];
 
     /// <summary>
     /// What other numbers must meet to be possible inputs and parameters: their bounds, and the conditions of <see cref="InputErrors.Unless"/>.
-    /// Null for an invalid case, and for one that was made from its parts, since a trace does not hold them.
+    /// Null for an invalid case, and for one that was made from its entries, since a trace does not hold them.
     /// </summary>
     public IReadOnlyList<Formula>? Premises => LazyPremises?.Value;
 
@@ -79,6 +102,8 @@ public class Calculation
     public IReadOnlyList<Formula> Assumptions { get; internal set; } = [];
 
     internal Lazy<IReadOnlyList<Formula>>? LazyPremises { get; set; }
+
+    private IEnumerable<PartEntry> CountedParts => Parts.Where(part => !part.ValuesOnly);
 
     /// <summary>An input, parameter or step by its exact name, or null.</summary>
     public ValueEntry? Find(string name)
@@ -88,27 +113,37 @@ public class Calculation
     }
 
     /// <summary>The verdict and the values without the log.</summary>
-    public Outcome ToOutcome() =>
-        new(Id, Check, _verdict, [.. Values.Select(value => (value.Name, value.Value, (Unit?)value.Unit))], [.. NotChecked.Select(entry => entry.Id)], Messages);
+    public Outcome ToOutcome()
+    {
+        KeptValue[] values = [.. Values.Select(value => new KeptValue(value.Name, value.Value, value.Unit))];
+        return new(Id, Check, _verdict, values, [.. NotChecked.Select(entry => entry.Id)], Messages);
+    }
 
     internal static InvalidOperationException NoResult(IEnumerable<Message> messages) =>
         new("The case has no result. " + string.Join(" ", messages.Select(message => message.Text)));
 
-    internal static Message NotMet(string what) => new(Severity.Warning, $"Requirement not met: {what.TrimEnd('.')}.");
-
-    internal static Message Outside(string what, Formula? limit, string? advice) =>
-        new(Severity.Warning, $"Outside the range of validity: {what.TrimEnd('.')}{(limit is null ? "." : $" ({limit} does not hold).")} {advice}".TrimEnd());
-
-    private static Message? MessageOf(Entry entry) => entry switch
+    private static void Count(Entry entry, ref Verdict verdict)
     {
-        LimitEntry { Holds: false } limit => Outside(limit.Description ?? limit.Id, limit.Formula, limit.Advice) with
+        switch (entry)
         {
-            Input = limit.Formula.Names().OfType<InputEntry>().FirstOrDefault()?.Input,
-        },
-        RequirementEntry { Holds: false } requirement => NotMet(requirement.Description ?? requirement.Id),
-        NoteEntry { Severity: Severity.Warning } note => new(Severity.Warning, note.Text),
-        _ => null,
-    };
+            case LimitEntry { Holds: false }:
+                verdict.IsOutside = true;
+                break;
+            case RequirementEntry { Holds: false } requirement:
+                verdict.AddUnmet(requirement.Id);
+                break;
+            case VerificationEntry verification:
+                verdict.Add(verification.Id, verification.Utilisation ?? double.PositiveInfinity, verification.Holds);
+                break;
+            case NotCheckedEntry left:
+                verdict.NotChecked++;
+                verdict.HasGap |= left.IsGap;
+                break;
+            case PartEntry { ValuesOnly: false } part:
+                verdict.AddPart(part.Id, part.Calculation._verdict);
+                break;
+        }
+    }
 }
 
 /// <summary>A finished case with its typed result.</summary>

@@ -9,7 +9,12 @@ public sealed class Engine
     private readonly PluginVersions _versions;
     private readonly Registry _registry;
 
-    internal Engine(PluginVersions versions) => (_versions, _registry) = (versions, versions.Unpinned);
+    internal Engine(PluginVersions versions, RunContext? context = null)
+    {
+        _versions = versions;
+        _registry = versions.Unpinned;
+        Context = context ?? RunContext.None;
+    }
 
     /// <summary>The version of this library.</summary>
     public static string Version => typeof(Engine).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
@@ -21,7 +26,12 @@ public sealed class Engine
     public IReadOnlyList<PluginSource> OtherVersions => [.. _versions.Others];
 
     /// <summary>Every check, by id. Asking loads every plugin.</summary>
-    public IReadOnlyList<Check> Checks => [.. _registry.All.SelectMany(plugin => plugin.Checks).OrderBy(check => check.Info.Id, StringComparer.Ordinal)];
+    public IReadOnlyList<Check> Checks =>
+    [
+        .. _registry.All.SelectMany(plugin => plugin.Checks)
+            .Select(check => check.PartInputs.Count == 0 ? check : Find(check.Info.Id, out _) ?? check)
+            .OrderBy(check => check.Info.Id, StringComparer.Ordinal),
+    ];
 
     /// <summary>What each annex holds and lacks, or why it cannot be used, by code. Asking loads every plugin.</summary>
     public IReadOnlyList<AnnexSummary> Annexes => [.. _registry.Annexes.SummariseAll()];
@@ -29,9 +39,17 @@ public sealed class Engine
     /// <summary>Why plugins were left out or have failed to load so far.</summary>
     public IReadOnlyList<string> Problems => [.. _registry.Problems];
 
+    internal RunContext Context { get; }
+
     /// <summary>An engine with one plugin and nothing else.</summary>
     public static Engine With<TPlugin>()
         where TPlugin : Plugin, new() => new EngineBuilder().Add<TPlugin>().Build();
+
+    /// <summary>The same engine, whose runs end with an <see cref="OperationCanceledException"/> once the token is cancelled.</summary>
+    public Engine WithCancellation(CancellationToken cancellation) => new(_versions, Context with { Cancellation = cancellation });
+
+    /// <summary>The same engine, whose checks of whole structures say how far they have come.</summary>
+    public Engine WithProgress(IProgress<RunProgress>? progress) => new(_versions, Context with { Progress = progress });
 
     /// <summary>The items that the program and the plugins have added to a catalogue, such as <c>section</c>.</summary>
     public IReadOnlyList<CatalogueItem> OwnItems(string catalogue) => [.. _registry.Catalogue?.All(catalogue) ?? []];
@@ -51,7 +69,7 @@ public sealed class Engine
     public AnnexSummary FindAnnex(string code) => _registry.Annexes.Summarise(code);
 
     /// <summary>The inputs that an annex adds to a check and that have an effect there, for a form or a schema. None if either is unknown.</summary>
-    public IReadOnlyList<InputInfo> AnnexInputs(string check, string? annex) => [.. _registry.Bind(check, annex).Annex?.Inputs ?? []];
+    public IReadOnlyList<InputInfo> AnnexInputs(string check, string? annex) => [.. _registry.Bind(check, annex).AnnexInputs];
 
     /// <summary>Whether a case of this check, under this annex, takes an input or parameter of this name.</summary>
     public bool Accepts(string check, string? annex, string name) => Accepts(new(check, []) { Annex = annex }, name);
@@ -87,7 +105,8 @@ public sealed class Engine
     public Calculation<TResult> Run<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null, string id = "1")
         where TResult : class
     {
-        var (log, result) = new Calc().Logged(_registry.Bind(input.GetType(), annex), input, null, parameters, id);
+        var binding = _registry.Bind(input.GetType(), annex);
+        var (log, result) = Execution.Logged(binding, Context, new(input, Preset.Of(binding, parameters), null), id);
         return new(log, (TResult?)result);
     }
 
@@ -96,28 +115,52 @@ public sealed class Engine
 
     /// <summary>Runs a case with its log. Laying out its sketches and plots takes most of the time, and only reports and traces show them.</summary>
     public Calculation Run(Case @case, bool withFigures) =>
-        new Calc { Draws = withFigures }.Logged(_versions.Bind(@case), null, @case, @case.Parameters, @case.Id).Calculation;
+        Execution.Logged(_versions.Bind(@case), Context with { Draws = withFigures }, @case, @case.Id).Calculation;
 
-    /// <summary>Gives the verdict and the result of <see cref="Run{TResult}"/> with no log, many times faster.</summary>
+    /// <summary>Gives the verdict, the messages and the result of <see cref="Run{TResult}"/> with no log, many times faster.</summary>
     public Outcome<TResult> Evaluate<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null)
         where TResult : class
     {
-        var calc = Calc.Rent();
-        var result = calc.Execute(_registry.Bind(input.GetType(), annex), Detail.Verdict, input, null, parameters);
-        var verdict = calc.Verdict;
-        calc.Return();
-        return new(verdict, (TResult?)result, verdict.NeedsReasons ? Run(input, annex, parameters).Messages : null);
+        var binding = _registry.Bind(input.GetType(), annex);
+        using var execution = Execution.Rent();
+        execution.Run(binding, Context, Detail.Verdict, new(input, Preset.Of(binding, parameters), null));
+        var verdict = execution.Verdict;
+        var messages = verdict.NeedsReasons ? Run(input, annex, parameters).Messages : execution.Messages();
+        return new(verdict, (TResult?)execution.Result, messages);
     }
 
     /// <summary>Gives the verdict and the named values of <see cref="Run(Case)"/> with no log, many times faster.</summary>
     public Outcome Evaluate(Case @case)
     {
-        var calc = Calc.Rent();
-        calc.Execute(_versions.Bind(@case), Detail.Values, null, @case, @case.Parameters);
-        var outcome = calc.Verdict.NeedsReasons ? null : calc.ToOutcome(@case.Id);
-        calc.Return();
-        return outcome ?? Run(@case, withFigures: false).ToOutcome();
+        using var execution = Execution.Rent();
+        execution.Run(_versions.Bind(@case), Context, Detail.Values, @case);
+        return execution.Verdict.NeedsReasons
+            ? Run(@case, withFigures: false).ToOutcome()
+            : execution.ToOutcome(@case.Id, execution.AllValues());
     }
+
+    /// <summary>
+    /// Checks any number of rows of actions with no log, on all cores and in constant memory. It gives the worst row of
+    /// each verification, and runs the governing row with the log.
+    /// </summary>
+    /// <param name="rows">The rows. They are read once, on the calling thread.</param>
+    /// <param name="inputOf">Makes a row's typed input, on any thread: <c>row => girder with { TransverseForce = row.F }</c>.</param>
+    /// <param name="options">The annex, the parameters, the threads, and who is told of progress.</param>
+    /// <param name="cancellation">Ends the scan with an <see cref="OperationCanceledException"/>.</param>
+    public Envelope<TRow> Envelope<TRow>(
+        IEnumerable<TRow> rows, Func<TRow, IInputs> inputOf, EnvelopeOptions? options = null,
+        CancellationToken cancellation = default) =>
+        Envelope(rows, options, context => new TypedRows<TRow>(CallerOf(context, options), inputOf), cancellation);
+
+    /// <summary>An envelope of rows that become cases, with their inputs by name.</summary>
+    /// <param name="rows">The rows. They are read once, on the calling thread.</param>
+    /// <param name="caseOf">Makes a row's case, on any thread.</param>
+    /// <param name="options">The threads, and who is told of progress.</param>
+    /// <param name="cancellation">Ends the scan with an <see cref="OperationCanceledException"/>.</param>
+    public Envelope<TRow> Envelope<TRow>(
+        IEnumerable<TRow> rows, Func<TRow, Case> caseOf, EnvelopeOptions? options = null,
+        CancellationToken cancellation = default) =>
+        Envelope(rows, options, context => new NamedRows<TRow>(_versions, context, caseOf), cancellation);
 
     /// <summary>Readies a case to be evaluated many times with other values for some of its inputs, faster still than <see cref="Evaluate(Case)"/>.</summary>
     /// <param name="shared">The check, the annex and the values that stay. Its own value of a varied input is dropped.</param>
@@ -125,4 +168,20 @@ public sealed class Engine
     /// <param name="wanted">The exact names of the values that each outcome is to hold.</param>
     public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted) =>
         new(this, _versions.Bind(shared), shared, varied, wanted);
+
+    private Caller CallerOf(RunContext context, EnvelopeOptions? options) =>
+        new(type => _registry.Bind(type, options?.Annex), context, options?.Parameters, parent: null);
+
+    private Envelope<TRow> Envelope<TRow>(
+        IEnumerable<TRow> rows, EnvelopeOptions? options, Func<RunContext, IRowSource<TRow>> sourceOf,
+        CancellationToken cancellation)
+    {
+        options ??= new();
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, Context.Cancellation);
+        var source = sourceOf(Context with { Cancellation = either.Token, Progress = null });
+        var progress = options.Progress ?? Context.Progress;
+        var envelope = new Scanner<TRow>(source, options.MaxThreads, progress, either.Token).Scan(rows);
+        envelope.Calculation = envelope.Governing is { } governing ? source.Logged(governing.Row, options.Id) : null;
+        return envelope;
+    }
 }

@@ -20,10 +20,19 @@ public readonly struct Outcome<TResult>
     /// <inheritdoc cref="Calculation.Governing"/>
     public string? Governing => _verdict.Governing;
 
+    /// <inheritdoc cref="Calculation.GoverningPath"/>
+    public string? GoverningPath => _verdict.GoverningPath;
+
+    /// <inheritdoc cref="Calculation.UnmetRequirement"/>
+    public string? UnmetRequirement => _verdict.UnmetRequirement;
+
+    /// <inheritdoc cref="Calculation.IsComplete"/>
+    public bool IsComplete => _verdict.IsComplete;
+
     /// <summary>How many verifications were left out for want of an input.</summary>
     public int NotChecked => _verdict.NotChecked;
 
-    /// <summary>Why the case is invalid or outside its range; else empty.</summary>
+    /// <inheritdoc cref="Calculation.Messages"/>
     public IReadOnlyList<Message> Messages => _messages ?? [];
 
     /// <inheritdoc cref="Calculation{TResult}.HasResult"/>
@@ -39,10 +48,10 @@ public sealed class Outcome
     private const int MostSearched = 500;
 
     private readonly Verdict _verdict;
-    private readonly (string Name, Datum Value, Unit? Unit)[] _values;
+    private readonly KeptValue[] _values;
     private Dictionary<string, int>? _places;
 
-    internal Outcome(string id, CheckInfo check, Verdict verdict, (string, Datum, Unit?)[] values, IReadOnlyList<string> notChecked, IReadOnlyList<Message> messages) =>
+    internal Outcome(string id, CheckInfo check, Verdict verdict, KeptValue[] values, IReadOnlyList<string> notChecked, IReadOnlyList<Message> messages) =>
         (Id, Check, _verdict, _values, NotChecked, Messages) = (id, check, verdict, values, notChecked, messages);
 
     /// <inheritdoc cref="Calculation.Id"/>
@@ -60,14 +69,25 @@ public sealed class Outcome
     /// <inheritdoc cref="Calculation.Governing"/>
     public string? Governing => _verdict.Governing;
 
+    /// <inheritdoc cref="Calculation.GoverningPath"/>
+    public string? GoverningPath => _verdict.GoverningPath;
+
+    /// <inheritdoc cref="Calculation.UnmetRequirement"/>
+    public string? UnmetRequirement => _verdict.UnmetRequirement;
+
+    /// <inheritdoc cref="Calculation.IsComplete"/>
+    public bool IsComplete => _verdict.IsComplete;
+
     /// <summary>The ids of the verifications that were left out for want of an input.</summary>
     public IReadOnlyList<string> NotChecked { get; }
 
-    /// <summary>The errors, broken limits, unmet requirements and warnings.</summary>
+    /// <summary>The errors, broken limits, unmet requirements, gaps and warnings.</summary>
     public IReadOnlyList<Message> Messages { get; }
 
     /// <summary>The names that <see cref="Find"/> knows.</summary>
     public IEnumerable<string> Names => _values.Select(value => value.Name).Distinct();
+
+    internal Verdict Verdict => _verdict;
 
     /// <summary>An input, parameter or step by its exact name, with the unit to show it in; null if there is none.</summary>
     public (Datum Value, Unit Unit)? Find(string name)

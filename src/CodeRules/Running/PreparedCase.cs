@@ -14,7 +14,10 @@ public sealed class PreparedCase
     private readonly Case _shared;
     private readonly VariedInput[] _varied;
     private readonly Filling? _filling;
-    private readonly Calc _calc = new();
+    private readonly Execution _execution = new();
+    private readonly RunContext _context;
+    private readonly Execution.Inputs _inputs;
+    private readonly string[] _wanted;
 
     internal PreparedCase(Engine engine, Binding binding, Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted)
     {
@@ -22,7 +25,11 @@ public sealed class PreparedCase
         _varied = [.. varied.Select(given => new VariedInput(binding.Check, given, shared))];
         _shared = shared with { Inputs = [.. shared.Inputs.Where(Stays)], Parameters = [.. shared.Parameters.Where(Stays)] };
         _filling = binding.Check is { } check && IsPlain() ? Filling.Of(check, _shared) : null;
-        _calc.Prepare(binding, shared, [.. wanted]);
+        _inputs = new(_filling, new Preset(_filling?.Parameters, null, []), null);
+        _context = engine.Context with { Catalogue = shared.Catalogue, LeftOut = shared.LeftOut };
+        _wanted = [.. wanted];
+        var needsAll = binding.Annex is { ReadsSteps: true } || wanted.Any(name => name.Contains('.'));
+        _execution.Recorder.Wanted = needsAll ? null : _wanted;
 
         bool Stays(Given given) => given.Precedence != Precedence.Own || !_varied.Any(input => input.IsNamedBy(given));
     }
@@ -69,7 +76,37 @@ public sealed class PreparedCase
             }
         }
 
-        return _calc.ExecutePrepared(_binding, _filling, _filling.Parameters, _shared.Id);
+        _execution.Reset();
+        _execution.Run(_binding, _context, Detail.Values, _inputs);
+        return _execution.Verdict.IsInvalid ? null : _execution.ToOutcome(_shared.Id, WantedValues());
+    }
+
+    private KeptValue[] WantedValues()
+    {
+        var steps = _execution.Recorder.Values;
+        var inputs = _execution.Root.Inputs;
+        var found = new KeptValue[_wanted.Length];
+        var count = 0;
+        foreach (var name in _wanted)
+        {
+            var at = steps.Count - 1;
+            while (at >= 0 && steps[at].Name != name)
+            {
+                at--;
+            }
+
+            if (at >= 0)
+            {
+                found[count++] = steps[at];
+            }
+            else if (inputs.Contract.IndexOf(name) is >= 0 and var slot && inputs.DatumAt(slot).Kind != DatumKind.None)
+            {
+                found[count++] = new(name, inputs.DatumAt(slot), inputs.InfoAt(slot).Unit);
+            }
+        }
+
+        Array.Resize(ref found, count);
+        return found;
     }
 
     private static bool HasLinkOutsideRange(IEnumerable<Given> values) =>

@@ -33,27 +33,74 @@ internal struct Verdict
     public bool IsInvalid;
     public bool IsOutside;
     public bool HasFailed;
+    public bool HasGap;
     public int NotChecked;
     private double _greatest;
     private string? _governing;
+    private string? _path;
+    private string? _unmet;
 
-    public readonly Status Status =>
-        IsInvalid ? Status.Invalid : IsOutside ? Status.OutsideRange : HasFailed ? Status.Fail : _governing is null ? Status.Computed : Status.Pass;
+    public readonly Status Status => this switch
+    {
+        { IsInvalid: true } => Status.Invalid,
+        { IsOutside: true } => Status.OutsideRange,
+        { HasFailed: true } => Status.Fail,
+        { _governing: null } => Status.Computed,
+        _ => Status.Pass,
+    };
 
     public readonly string? Governing => IsInvalid ? null : _governing;
 
+    public readonly string? GoverningPath => IsInvalid ? null : _path;
+
+    public readonly string? UnmetRequirement => IsInvalid ? null : _unmet;
+
+    /// <summary>The greatest ratio, which is infinite where a demand meets no resistance.</summary>
+    public readonly double Ratio => _greatest;
+
     public readonly double? Utilisation => Governing is null || double.IsInfinity(_greatest) ? null : _greatest;
+
+    public readonly bool IsComplete => !HasGap && !IsInvalid;
 
     public readonly bool NeedsReasons => IsInvalid || IsOutside;
 
     /// <summary>Of equal ratios the first governs. No resistance at all is an infinite ratio.</summary>
-    public void Add(string id, double ratio, bool holds)
+    public void Add(string id, double ratio, bool holds, string? within = null)
     {
         HasFailed |= !holds;
-        if (_governing is null || ratio > _greatest)
+        if (_governing is not null && ratio <= _greatest)
         {
-            _governing = _governing is not null && Tolerance.Equal(ratio, _greatest) ? _governing : id;
-            _greatest = ratio;
+            return;
+        }
+
+        if (_governing is null || !Tolerance.Equal(ratio, _greatest))
+        {
+            _governing = id;
+            _path = within is null ? id : $"{id}/{within}";
+        }
+
+        _greatest = ratio;
+    }
+
+    public void AddUnmet(string requirement)
+    {
+        HasFailed = true;
+        _unmet ??= requirement;
+    }
+
+    public void AddPart(string id, in Verdict part)
+    {
+        IsInvalid |= part.IsInvalid;
+        IsOutside |= part.IsOutside;
+        HasGap |= part.HasGap;
+        if (part._unmet is not null)
+        {
+            AddUnmet($"{id}/{part._unmet}");
+        }
+
+        if (part._governing is not null)
+        {
+            Add(id, part._greatest, !part.HasFailed, part._path);
         }
     }
 }

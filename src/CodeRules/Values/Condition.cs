@@ -12,13 +12,15 @@ public readonly struct Condition
     internal readonly bool IsTrue;
     internal readonly bool IsFaulty;
     internal readonly Formula? Node;
+    internal readonly ulong Actions;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Condition(bool isTrue, bool faulty, Formula? node)
+    internal Condition(bool isTrue, bool faulty, Formula? node, ulong actions = 0)
     {
         IsTrue = isTrue;
         IsFaulty = faulty;
         Node = node;
+        Actions = actions;
     }
 
     /// <summary>The outcome without a log entry, for a sketch or a result. A rule branches with <see cref="Calc.Holds"/>.</summary>
@@ -34,7 +36,7 @@ public readonly struct Condition
 
     /// <summary>It does not hold.</summary>
     public static Condition operator !(Condition a) =>
-        new(!a.IsTrue, a.IsFaulty, a.Node is null ? null : Formula.Apply(Operator.Not, a.Node));
+        new(!a.IsTrue, a.IsFaulty, a.Node is null ? null : Formula.Apply(Operator.Not, a.Node), a.Actions);
 
     private bool Assume()
     {
@@ -46,6 +48,9 @@ public readonly struct Condition
         return IsTrue;
     }
 
-    private static Condition Join(Operator op, bool holds, Condition a, Condition b) =>
-        new(holds, a.IsFaulty | b.IsFaulty, a.Node is null && b.Node is null ? null : Formula.Apply(op, a.Formula, b.Formula));
+    private static Condition Join(Operator op, bool holds, Condition a, Condition b) => new(
+        holds,
+        a.IsFaulty | b.IsFaulty,
+        a.Node is null && b.Node is null ? null : Formula.Apply(op, a.Formula, b.Formula),
+        a.Actions | b.Actions);
 }

@@ -16,24 +16,25 @@ public static class Maths
 
     /// <summary>The second power.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Square(Value a) => new(Value.Trace(Operator.Power, a, 2), a.Size * a.Size, 2 * a.Packed);
+    public static Value Square(Value a) => new(Value.Trace(Operator.Power, a, 2), a.Size * a.Size, 2 * a.Packed, a.Actions);
 
     /// <summary>The third power.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Cube(Value a) => new(Value.Trace(Operator.Power, a, 3), a.Size * a.Size * a.Size, 3 * a.Packed);
+    public static Value Cube(Value a) =>
+        new(Value.Trace(Operator.Power, a, 3), a.Size * a.Size * a.Size, 3 * a.Packed, a.Actions);
 
     /// <summary>A power. A base with a dimension takes only exponents that leave it whole sixtieths; else use <see cref="Value.In"/>.</summary>
     public static Value Pow(Value a, Value exponent)
     {
         var dimension = exponent.Packed == 0 && a.IsFinite && exponent.IsFinite ? a.Dimension.Pow(exponent.Size) : null;
         var size = dimension is null ? double.NaN : Math.Pow(a.Size, exponent.Size);
-        return new(size, dimension?.Packed ?? 0, Value.Trace(Operator.Power, a, exponent));
+        return new(Value.Trace(Operator.Power, a, exponent), size, dimension?.Packed ?? 0, a.Actions | exponent.Actions);
     }
 
     /// <summary>The square root.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Sqrt(Value a) =>
-        new(Value.Trace(Operator.Sqrt, a), Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN, a.Packed >> 1);
+    public static Value Sqrt(Value a) => new(
+        Value.Trace(Operator.Sqrt, a), Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN, a.Packed >> 1, a.Actions);
 
     /// <summary>The square root of a constant, printed as a root.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -44,7 +45,7 @@ public static class Maths
 
     /// <summary>The size without the sign.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Abs(Value a) => new(Value.Trace(Operator.Abs, a), Math.Abs(a.Size), a.Packed);
+    public static Value Abs(Value a) => new(Value.Trace(Operator.Abs, a), Math.Abs(a.Size), a.Packed, a.Actions);
 
     /// <summary>The lesser of two values.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -123,7 +124,8 @@ public static class Maths
     public static Value Tanh(Value a) => Pure(Operator.Tanh, Math.Tanh(a.Size), a);
 
     [MethodImpl(AggressiveInlining)]
-    private static Value Pure(Operator op, double result, Value a) => new(a.Packed == 0 ? result : double.NaN, 0, Value.Trace(op, a));
+    private static Value Pure(Operator op, double result, Value a) =>
+        new(Value.Trace(op, a), a.Packed == 0 ? result : double.NaN, 0, a.Actions);
 
     /// <summary>Combines the values from left to right, as one flat operation however many they are.</summary>
     private static Value Fold(Operator op, IEnumerable<Value> values, Func<Value, Value, Value> combine, double ofNone)
@@ -132,7 +134,7 @@ public static class Maths
         var operands = Tracing.Active ? new List<Formula>() : null;
         foreach (var value in values)
         {
-            var plain = new Value(value.Size, value.Packed, null);
+            var plain = new Value(null, value.Size, value.Packed, value.Actions);
             total = total is { } sofar ? combine(sofar, plain) : plain;
             operands?.Add(value.Formula);
         }
@@ -143,6 +145,6 @@ public static class Maths
             [var only] => only,
             _ => new OperationFormula(op, operands),
         };
-        return total is { } result ? new Value(result.Size, result.Packed, node) : ofNone;
+        return total is { } result ? new Value(node, result.Size, result.Packed, result.Actions) : ofNone;
     }
 }

@@ -16,10 +16,13 @@ public readonly partial struct Value
     /// <summary>The greatest size of an input or a step. Beyond it, a size that is finite in SI units may not be so in mm or cm^6.</summary>
     internal const double Greatest = 1e280;
 
-    // The operators pass these three to the tracing code one by one: a struct argument would cost every untraced formula a copy.
+    // The operators pass the first three to the tracing code one by one: a struct argument would cost every untraced formula a copy.
     internal readonly double Size;
     internal readonly long Packed;
     internal readonly Formula? Node;
+
+    /// <summary>The <see cref="ActionMarks"/> of the actions that it was worked out from.</summary>
+    internal readonly ulong Actions;
 
     [MethodImpl(AggressiveInlining)]
     internal Value(double size, long packed, Formula? node)
@@ -31,11 +34,12 @@ public readonly partial struct Value
 
     // The node comes first because a size that is worked out before the call that may build it is kept on the stack, which slows every formula.
     [MethodImpl(AggressiveInlining)]
-    internal Value(Formula? node, double size, long packed)
+    internal Value(Formula? node, double size, long packed, ulong actions)
     {
         Node = node;
         Size = size;
         Packed = packed;
+        Actions = actions;
     }
 
     /// <summary>The size in coherent SI units (m, kg, s, N, Pa, rad), for sketches and numerical methods. The log does not see it.</summary>
@@ -64,15 +68,17 @@ public readonly partial struct Value
 
     /// <summary>The product.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator *(Value a, Value b) => new(Trace(Operator.Multiply, a, b), a.Size * b.Size, a.Packed + b.Packed);
+    public static Value operator *(Value a, Value b) =>
+        new(Trace(Operator.Multiply, a, b), a.Size * b.Size, a.Packed + b.Packed, a.Actions | b.Actions);
 
     /// <summary>The quotient.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator /(Value a, Value b) => new(Trace(Operator.Divide, a, b), a.Size / b.Size, a.Packed - b.Packed);
+    public static Value operator /(Value a, Value b) =>
+        new(Trace(Operator.Divide, a, b), a.Size / b.Size, a.Packed - b.Packed, a.Actions | b.Actions);
 
     /// <summary>The negative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value operator -(Value a) => new(Trace(Operator.Negate, a), -a.Size, a.Packed);
+    public static Value operator -(Value a) => new(Trace(Operator.Negate, a), -a.Size, a.Packed, a.Actions);
 
     /// <summary>Less, and not equal within the <see cref="Tolerance"/>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -118,7 +124,11 @@ public readonly partial struct Value
 
     /// <summary>The result of an operation whose operands must share their dimension.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal static Value Alike(Formula? node, double result, Value a, Value b) => new(node, Fit(a, b) ? result : double.NaN, a.Packed | b.Packed);
+    internal static Value Alike(Formula? node, double result, Value a, Value b) =>
+        new(node, Fit(a, b) ? result : double.NaN, a.Packed | b.Packed, a.Actions | b.Actions);
+
+    /// <summary>The same value, which also counts as depending on these actions.</summary>
+    internal Value With(ulong actions) => new(Node, Size, Packed, Actions | actions);
 
     [MethodImpl(AggressiveInlining)]
     internal static bool Fit(Value a, Value b) => a.Packed == b.Packed || a.IsBareZero || b.IsBareZero;
@@ -139,7 +149,8 @@ public readonly partial struct Value
     private static Condition Compare(Operator op, bool holds, Value a, Value b) => new(
         holds,
         faulty: !(Fit(a, b) && a.IsFinite && b.IsFinite),
-        Tracing.Active ? Formula.Apply(op, a.Size, a.Packed, a.Node, b.Size, b.Packed, b.Node) : null);
+        Tracing.Active ? Formula.Apply(op, a.Size, a.Packed, a.Node, b.Size, b.Packed, b.Node) : null,
+        a.Actions | b.Actions);
 
     [MethodImpl(AggressiveInlining)]
     private double As(long packed) => Packed == packed || IsBareZero ? Size : throw NotA(Packed, packed);
