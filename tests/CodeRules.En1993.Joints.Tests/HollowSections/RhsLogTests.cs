@@ -25,7 +25,7 @@ public class RhsLogTests
     [InlineData("ty", "M_op_1_Ed: 1 kN*m", "interaction", "chord-face")]
     [InlineData("x", Pushed + "theta_1: 60 deg; h_1: 100 mm", "chord-face", "")]
     [InlineData("x", Pushed + "theta_1: 60 deg; h_1: 99 mm", "chord-face chord-shear", "")]
-    [InlineData("k", "V_0_Ed: 1 kN", "", First + " " + Second + " gap-axial gap-shear")]
+    [InlineData("k", "V_0_Ed: 1 kN", "", First + " " + Second + " gap-axial gap-shear given-actions")]
     [InlineData("k", Balanced + "g: 120 mm", First + " " + Second + " gap-axial", "gap-shear")]
     [InlineData("k", Balanced + "g: 121 mm; V_0_Ed: 1 kN; N_2_Ed: 10 kN", "y-joint-1 chord-shear-1 y-joint-2 chord-shear-2 gap-axial gap-shear", "")]
     [InlineData("k", Balanced + "g: 0 mm", First + " " + Second + " gap-axial", "gap-shear")]
