@@ -70,6 +70,12 @@ public abstract class Results
             format.Writer.Write(this, stream, options);
             FinishTrace();
         }
+        catch (OutOfMemoryException)
+        {
+            throw new JobException(
+                $"There is not enough memory to write these cases as {format.Name}. "
+                + "Take fewer at a time, or give --format csv or json, which stream.");
+        }
         finally
         {
             _trace = null;

@@ -1,18 +1,21 @@
 namespace CodeRules.Cases;
 
-/// <summary>Gives linked inputs their values. It keeps only the calculations that some link names.</summary>
+/// <summary>Gives linked inputs their values. Of a calculation it keeps only the values that some link names.</summary>
 internal sealed class Links(IReadOnlyList<Case> cases)
 {
-    private readonly HashSet<string> _wanted = [.. cases.SelectMany(@case => In(@case.Inputs).Concat(In(@case.Parameters))).Select(link => link.From)];
-    private readonly Dictionary<string, Calculation> _earlier = [];
+    private readonly ILookup<string, string> _wanted = cases
+        .SelectMany(@case => In(@case.Inputs).Concat(In(@case.Parameters)))
+        .ToLookup(link => link.From, link => link.Value);
+
+    private readonly Dictionary<(string From, string Value), Found> _earlier = [];
 
     public bool IsWanted(string id) => _wanted.Contains(id);
 
     public Calculation Keep(Calculation calculation)
     {
-        if (IsWanted(calculation.Id))
+        foreach (var name in _wanted[calculation.Id].Distinct())
         {
-            _earlier[calculation.Id] = calculation;
+            _earlier[(calculation.Id, name)] = Find(calculation, name);
         }
 
         return calculation;
@@ -24,42 +27,54 @@ internal sealed class Links(IReadOnlyList<Case> cases)
         values.SelectMany(given => given.Items?.Where(row => row.Any(field => field.Link is not null || field.Items is not null)).SelectMany(In)
             ?? (given.Link is { } link ? [link] : []));
 
-    private static Given Take(Given given, Link link, Calculation source)
+    private static Found Find(Calculation source, string name)
     {
-        var from = $"case {Names.Quote(link.From)}";
+        var from = $"case {Names.Quote(source.Id)}";
         if (source.Status == Status.Invalid)
         {
-            return given with { Error = $"comes from {from}, which is invalid" };
+            return new(name, default, source.Status, $"comes from {from}, which is invalid");
         }
 
-        var entry = source.Find(link.Value);
-        if (entry is null)
+        if (source.Find(name) is { } exact)
         {
-            string[] names = [.. source.Values.Select(value => value.Name)];
-            if (Names.IndexOf(names, link.Value) is >= 0 and var index)
-            {
-                entry = source.Find(names[index])!;
-            }
-            else
-            {
-                return given with { Error = $"takes {Names.Quote(link.Value)} from {from}, which has no such value{Names.Suggest(names, link.Value).TrimEnd('.')}" };
-            }
+            return new(exact.Name, exact.Value, source.Status);
         }
 
-        return entry.Value.Kind != DatumKind.Number && link.Factor != 1
-            ? given with { Error = $"has a factor, but {entry.Name} of {from} is no number" }
-            : given with
-            {
-                Datum = entry.Value.Kind == DatumKind.Number ? new Datum(entry.Value.SI * link.Factor, entry.Value.Dimension) : entry.Value,
-                Link = link with { Value = entry.Name },
-                LinkIsOutsideRange = source.Status == Status.OutsideRange,
-            };
+        string[] names = [.. source.Values.Select(value => value.Name)];
+        if (Names.IndexOf(names, name) is >= 0 and var index)
+        {
+            return new(names[index], source.Find(names[index])!.Value, source.Status);
+        }
+
+        var suggestion = Names.Suggest(names, name).TrimEnd('.');
+        return new(name, default, source.Status, $"takes {Names.Quote(name)} from {from}, which has no such value{suggestion}");
+    }
+
+    private static Given Take(Given given, Link link, Found found)
+    {
+        if (found.Error is not null)
+        {
+            return given with { Error = found.Error };
+        }
+
+        var value = found.Value;
+        if (value.Kind != DatumKind.Number && link.Factor != 1)
+        {
+            return given with { Error = $"has a factor, but {found.Name} of case {Names.Quote(link.From)} is no number" };
+        }
+
+        return given with
+        {
+            Datum = value.Kind == DatumKind.Number ? new Datum(value.SI * link.Factor, value.Dimension) : value,
+            Link = link with { Value = found.Name },
+            LinkIsOutsideRange = found.Status == Status.OutsideRange,
+        };
     }
 
     private Given[] Resolve(IReadOnlyList<Given> values) => [.. values.Select(given => given switch
     {
         { Items: { } rows } when In([given]).Any() => given with { Items = [.. rows.Select(Resolve)] },
-        { Link: { } link } when _earlier.TryGetValue(link.From, out var source) => Take(given, link, source),
+        { Link: { } link } when _earlier.TryGetValue((link.From, link.Value), out var found) => Take(given, link, found),
         { Link: { } link } => given with
         {
             Error = cases.Any(other => other.Id == link.From)
@@ -68,4 +83,7 @@ internal sealed class Links(IReadOnlyList<Case> cases)
         },
         _ => given,
     })];
+
+    /// <summary>A value of an earlier case with that case's status, or why there is none.</summary>
+    private sealed record Found(string Name, Datum Value, Status Status, string? Error = null);
 }

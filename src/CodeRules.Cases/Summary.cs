@@ -12,7 +12,7 @@ public sealed record SummaryOptions
     /// <summary>Whether CSV has decimal commas, whatever the input has.</summary>
     public bool DecimalComma { get; init; }
 
-    /// <summary>Whether CSV begins with a byte order mark if the first table was no plain UTF-8. Excel needs one to show letters such as γ.</summary>
+    /// <summary>Whether CSV begins with the byte order mark that Excel needs, unless its source is CSV in plain UTF-8.</summary>
     public bool MarksEncoding { get; init; }
 
     /// <summary>The messages about the input as a whole. If there are any, a last column has them in its first row.</summary>
@@ -51,9 +51,14 @@ public sealed class Summary(SummaryOptions? options = null)
     /// <summary>Adds finished calculations.</summary>
     /// <param name="calculations">The calculations.</param>
     /// <param name="name">What the column <c>file</c> calls them, if the summary has several sources.</param>
-    public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases")
+    public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases") => Add(calculations.AsEnumerable(), name);
+
+    /// <summary>Adds calculations as they are made, and keeps none of their logs.</summary>
+    /// <param name="calculations">The calculations.</param>
+    /// <param name="name">What the column <c>file</c> calls them, if the summary has several sources.</param>
+    public Summary Add(IEnumerable<Calculation> calculations, string name)
     {
-        _parts.Add(new CalculationPart(name, calculations));
+        _parts.Add(new CalculationPart(name, [.. calculations.Select(one => (one.ToOutcome(), one.Annex?.Code))]));
         return this;
     }
 
@@ -68,7 +73,7 @@ public sealed class Summary(SummaryOptions? options = null)
         var mark = _options.DecimalComma ? DecimalMark.Comma : first?.WrittenMark ?? DecimalMark.Point;
         separator ??= first?.Grid.Separator is { } own && !(own == ',' && _options.DecimalComma) ? own : mark == DecimalMark.Comma ? ';' : ',';
         var (layout, head) = (new Layout(_parts, _options), new CsvBuffer(stream, separator.Value, mark));
-        stream.Write(_options.MarksEncoding && first is { Grid.IsPlainUtf8: false } ? Encoding.UTF8.Preamble : default);
+        stream.Write(_options.MarksEncoding && first is not { Grid.IsPlainUtf8: true } ? Encoding.UTF8.Preamble : default);
         head.Headings(layout.Headings);
         return Write(layout, () => new CsvBuffer(stream, separator.Value, mark));
     }

@@ -48,6 +48,19 @@ internal sealed class Package : IDisposable
     public void Finish(string name, string kind, ReadOnlySpan<byte> xml, Document about, Stream stream)
     {
         AddPart(name, kind + ".main", xml);
+        Finish(name, about, stream);
+    }
+
+    /// <summary>Starts a main part that is compressed as it is written. It must be closed before the file is finished.</summary>
+    public Stream OpenMain(string name, string kind)
+    {
+        AddType(name, kind + ".main");
+        return OpenEntry($"{_folder}/{name}.xml", CompressionLevel.Fastest);
+    }
+
+    /// <summary>Adds the properties of the main part of this name, and writes the file.</summary>
+    public void Finish(string name, Document about, Stream stream)
+    {
         AddEntry($"{_folder}/_rels/{name}.xml.rels", new Xml().Add($"<Relationships xmlns='{Schemas}/relationships'>{_related}</Relationships>").Utf8);
         AddEntry("docProps/core.xml", new Xml()
             .Add($"<cp:coreProperties xmlns:cp='{Schemas}/metadata/core-properties' xmlns:dc='http://purl.org/dc/elements/1.1/'>")
@@ -74,16 +87,25 @@ internal sealed class Package : IDisposable
 
     private void AddPart(string name, string kind, ReadOnlySpan<byte> xml)
     {
-        _types.Add($"<Override PartName='/{_folder}/{name}.xml' ContentType='application/vnd.openxmlformats-officedocument.{_family}.{kind}+xml'/>");
+        AddType(name, kind);
         AddEntry($"{_folder}/{name}.xml", xml);
     }
 
+    private void AddType(string name, string kind) =>
+        _types.Add($"<Override PartName='/{_folder}/{name}.xml' ContentType='application/vnd.openxmlformats-officedocument.{_family}.{kind}+xml'/>");
+
     private void AddEntry(string path, ReadOnlySpan<byte> xml)
     {
-        var entry = _zip.CreateEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
-        entry.LastWriteTime = _noTime;
-        using var part = entry.Open();
-        part.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"u8);
+        using var part = OpenEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
         part.Write(xml);
+    }
+
+    private Stream OpenEntry(string path, CompressionLevel level)
+    {
+        var entry = _zip.CreateEntry(path, level);
+        entry.LastWriteTime = _noTime;
+        var part = entry.Open();
+        part.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n"u8);
+        return part;
     }
 }

@@ -16,6 +16,13 @@ internal sealed class Xml
     /// <summary>Adds markup, whose attributes stand in single quotes here and in double quotes in the file.</summary>
     public Xml Add([InterpolatedStringHandlerArgument("")] Markup _) => this;
 
+    /// <summary>Writes what it holds, and starts afresh.</summary>
+    public void MoveTo(Stream stream)
+    {
+        stream.Write(Utf8);
+        _text.ResetWrittenCount();
+    }
+
     [InterpolatedStringHandler]
     public readonly struct Markup
     {

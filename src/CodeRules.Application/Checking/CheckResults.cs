@@ -57,7 +57,7 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
         {
             _ = source.Table is { } table
                 ? summary.Add(table)
-                : summary.Add([.. Options.WhileWanted(Run(source, withFigures: true))], source.Name);
+                : summary.Add(Options.WhileWanted(Run(source, withFigures: true)), source.Name);
         }
 
         if (input.Typed.Count > 0)

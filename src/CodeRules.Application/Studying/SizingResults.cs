@@ -76,7 +76,14 @@ public sealed class SizingResults : Results
         }
 
         string[] names = [.. found.Select(value => value.Name)];
-        return [.. wanted.Select(name => found.ElementAtOrDefault(Names.IndexOf(names, name))
-            ?? throw new JobException($"No case has a value {Names.Quote(name)}{Names.Suggest(names, name)}"))];
+        var unknown = wanted.FirstOrDefault(name => Names.IndexOf(names, name) < 0);
+
+        // An invalid case has not reached its values, and its row says why.
+        if (unknown is not null && Tally[Status.Invalid] == 0)
+        {
+            throw new JobException($"No case has a value {Names.Quote(unknown)}{Names.Suggest(names, unknown)}");
+        }
+
+        return [.. wanted.Select(name => Names.IndexOf(names, name)).Where(index => index >= 0).Select(index => found[index])];
     }
 }

@@ -106,17 +106,45 @@ internal sealed class Layout
     private static List<(string Name, Unit? Unit)> Picked(IReadOnlyList<Part> parts, IReadOnlyList<string> picked)
     {
         var units = new Dictionary<string, Unit?>();
+        var valid = new HashSet<string>();
+        var invalid = new List<Outcome>();
         foreach (var outcome in parts.SelectMany(part => part.Trials().Take(MostTried)).TakeWhile(_ => !picked.All(units.ContainsKey)))
         {
+            if (outcome.Status == Status.Invalid)
+            {
+                invalid.Add(outcome);
+            }
+            else
+            {
+                valid.Add(outcome.Check.Id);
+            }
+
             foreach (var name in outcome.Names.Where(name => !units.ContainsKey(name)))
             {
                 units[name] = outcome.Find(name)!.Value.Unit;
             }
         }
 
+        // Where no case of a check runs, its values are unknown, and its rows say why.
+        var isAnyUnknown = invalid.Exists(outcome => !valid.Contains(outcome.Check.Id));
         string[] known = [.. units.Keys];
-        return [.. picked.Select(name => Names.IndexOf(known, name) is >= 0 and var index ? (known[index], units[known[index]])
-            : parts.Any(part => part.Takes(name)) ? (name, null)
-            : throw new CaseFileException(parts[0].Name, $"no case has a value {Names.Quote(name)}{Names.Suggest(known, name)}")).Distinct()];
+        return [.. picked.Select(Find).Distinct()];
+
+        (string, Unit?) Find(string name)
+        {
+            if (Names.IndexOf(known, name) is >= 0 and var index)
+            {
+                return (known[index], units[known[index]]);
+            }
+
+            if (isAnyUnknown || parts.Any(part => part.Takes(name)))
+            {
+                return (name, null);
+            }
+
+            var cause = invalid is [var first, ..] ? $" Case {Names.Quote(first.Id)} is invalid: {first.Messages[0].Text}" : "";
+            throw new CaseFileException(
+                parts[0].Name, $"no case has a value {Names.Quote(name)}{Names.Suggest(known, name)}{cause}");
+        }
     }
 }

@@ -23,22 +23,24 @@ internal abstract class Part(string name, long count, string[] headings, IEnumer
 }
 
 /// <summary>Finished calculations, whose own columns are their id, check and annex.</summary>
-internal sealed class CalculationPart(string name, IReadOnlyList<Calculation> calculations) : Part(
+internal sealed class CalculationPart(string name, List<(Outcome Outcome, string? Annex)> cases) : Part(
     name,
-    calculations.Count,
-    calculations.Any(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"],
-    calculations.Select(one => one.Check))
+    cases.Count,
+    cases.Exists(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"],
+    cases.Select(one => one.Outcome.Check))
 {
-    public override IEnumerable<Outcome> Trials() => calculations.DistinctBy(one => one.Check.Id).Concat(calculations).Select(one => one.ToOutcome());
+    public override IEnumerable<Outcome> Trials() =>
+        cases.DistinctBy(one => one.Outcome.Check.Id).Concat(cases).Select(one => one.Outcome);
 
     public override void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads)
     {
-        var (rows, places) = (newBuffer(), layout.PlacesIn(this));
-        foreach (var (index, calculation) in calculations.Index())
+        var rows = newBuffer();
+        var places = layout.PlacesIn(this);
+        foreach (var (index, (outcome, annex)) in cases.Index())
         {
+            string?[] own = [outcome.Id, outcome.Check.Id, annex];
             layout.Begin(rows, this);
-            Array.ForEach(places, place => rows.Text(place switch { 0 => calculation.Id, 1 => calculation.Check.Id, 2 => calculation.Annex?.Code, _ => "" }));
-            var outcome = calculation.ToOutcome();
+            Array.ForEach(places, place => rows.Text(own.ElementAtOrDefault(place)));
             layout.End(rows, outcome, this, index);
             rows.Flush();
             tally.Add([outcome.Status], outcome.Status == Status.Invalid ? [outcome] : []);

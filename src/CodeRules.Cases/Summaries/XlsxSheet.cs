@@ -26,7 +26,7 @@ internal sealed class XlsxSheet : IDisposable
         }
 
         Wait(_book.StartWorksheetAsync("Summary", sheet));
-        Wait(_book.AddRowAsync(headings.Select(heading => new StyledCell(heading, _book.AddStyle(StyleOf(heading)))).ToArray()));
+        Wait(_book.AddRowAsync(headings.Select(heading => new StyledCell(CellText.Of(heading), _book.AddStyle(StyleOf(heading)))).ToArray()));
         _text = _book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
         _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(new()
         {
@@ -89,8 +89,7 @@ internal sealed class XlsxSheet : IDisposable
 
         public override DecimalMark? Mark => null;
 
-        public override void Text(ReadOnlySpan<char> text) =>
-            _row.Add(new(text.IsEmpty ? null : text[..Math.Min(text.Length, Limits.CellLength)].ToString(), sheet._text));
+        public override void Text(ReadOnlySpan<char> text) => _row.Add(new(CellText.Of(text), sheet._text));
 
         public override void Number(double number) => _row.Add(new(number, null));
 

@@ -12,20 +12,6 @@ internal static class WordFile
 
     public static void Write(Document document, Stream stream, CancellationToken cancellation)
     {
-        var xml = new Xml()
-            .Add($"<w:document xmlns:w='{Main}' xmlns:r='{Package.Relationships}' xmlns:m='http://schemas.openxmlformats.org/officeDocument/2006/math'")
-            .Add($" xmlns:wp='http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing' xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'")
-            .Add($" xmlns:wpg='{Shapes.Group}' xmlns:wps='http://schemas.microsoft.com/office/word/2010/wordprocessingShape'><w:body>");
-        var writer = new WordWriter(xml);
-        foreach (var chapter in document.Chapters)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            writer.Write(chapter);
-        }
-
-        xml.Add($"<w:sectPr><w:headerReference w:type='default' r:id='header'/><w:footerReference w:type='default' r:id='footer'/><w:pgSz w:w='11906' w:h='16838'/>")
-            .Add($"<w:pgMar w:top='1304' w:right='1134' w:bottom='1134' w:left='1134' w:header='624' w:footer='567' w:gutter='0'/></w:sectPr></w:body></w:document>");
-
         using var package = new Package("word", "wordprocessingml");
         foreach (var part in (string[])["styles", "numbering", "settings"])
         {
@@ -35,7 +21,32 @@ internal static class WordFile
         package.Add("header", "header", Header(document));
         package.Add("footer", "footer", new Xml()
             .Add($"<w:ftr xmlns:w='{Main}'><w:p><w:pPr><w:pStyle w:val='Footer'/></w:pPr><w:r><w:t>{document.Fingerprint}</w:t></w:r></w:p></w:ftr>").Utf8);
-        package.Finish("document", "document", xml.Utf8, document, stream);
+        using (var main = package.OpenMain("document", "document"))
+        {
+            WriteBody(document, main, cancellation);
+        }
+
+        package.Finish("document", document, stream);
+    }
+
+    /// <summary>One chapter is held at a time, because the markup of thousands would take gigabytes.</summary>
+    private static void WriteBody(Document document, Stream main, CancellationToken cancellation)
+    {
+        var xml = new Xml()
+            .Add($"<w:document xmlns:w='{Main}' xmlns:r='{Package.Relationships}' xmlns:m='http://schemas.openxmlformats.org/officeDocument/2006/math'")
+            .Add($" xmlns:wp='http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing' xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'")
+            .Add($" xmlns:wpg='{Shapes.Group}' xmlns:wps='http://schemas.microsoft.com/office/word/2010/wordprocessingShape'><w:body>");
+        var writer = new WordWriter(xml);
+        foreach (var chapter in document.Chapters)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            writer.Write(chapter);
+            xml.MoveTo(main);
+        }
+
+        xml.Add($"<w:sectPr><w:headerReference w:type='default' r:id='header'/><w:footerReference w:type='default' r:id='footer'/><w:pgSz w:w='11906' w:h='16838'/>")
+            .Add($"<w:pgMar w:top='1304' w:right='1134' w:bottom='1134' w:left='1134' w:header='624' w:footer='567' w:gutter='0'/></w:sectPr></w:body></w:document>");
+        xml.MoveTo(main);
     }
 
     private static ReadOnlySpan<byte> Header(Document document)
