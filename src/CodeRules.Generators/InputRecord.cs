@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CodeRules.Generators;
 
@@ -35,5 +36,13 @@ internal sealed record InputRecord
     };
 
     private static bool IsInput(IPropertySymbol property) =>
-        property is { IsStatic: false, SetMethod: not null, IsImplicitlyDeclared: false };
+        property is { IsStatic: false, SetMethod: not null, IsImplicitlyDeclared: false } && !IsAlias(property);
+
+    /// <summary>A property with no symbol that only sets another one is a second name for that input.</summary>
+    private static bool IsAlias(IPropertySymbol property) =>
+        property.GetAttributes().All(attribute => attribute.AttributeClass?.Name != "SymbolAttribute")
+        && property.SetMethod!.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+            is AccessorDeclarationSyntax setter
+        && setter.ExpressionBody?.Expression is AssignmentExpressionSyntax { Left: IdentifierNameSyntax target }
+        && property.ContainingType.GetMembers(target.Identifier.ValueText).OfType<IPropertySymbol>().Any();
 }

@@ -36,6 +36,7 @@ public class ContractMistakeTests
     [InlineData("""[Symbol("b", Default = "a"), Positive] public Length? B { get; init; }""")]
     [InlineData("""[Symbol("b", Default = "fully-fixed")] public Ends? B { get; init; }""")]
     [InlineData("""[Symbol("b"), Bounds(Min = 1)] public required IReadOnlyList<Part> B { get; init; }""")]
+    [InlineData("public Length B { get => A; init => A = value; }")]
     public void A_sound_contract_compiles(string property) => Assert.Empty(Errors($"/// <summary>B.</summary>\n{property}"));
 
     [Theory]
