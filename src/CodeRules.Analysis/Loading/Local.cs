@@ -7,6 +7,8 @@ internal readonly record struct Local(double Along, double Across)
 {
     public static Local operator +(Local a, Local b) => new(a.Along + b.Along, a.Across + b.Across);
 
+    public static Local operator -(Local a, Local b) => new(a.Along - b.Along, a.Across - b.Across);
+
     public static Local operator *(double factor, Local a) => new(factor * a.Along, factor * a.Across);
 
     /// <summary>A load of size 1.</summary>

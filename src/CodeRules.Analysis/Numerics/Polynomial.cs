@@ -1,6 +1,6 @@
 namespace CodeRules.Analysis;
 
-/// <summary>A polynomial in u, the position along a member from 0 to 1.</summary>
+/// <summary>A polynomial in u, the position along a piece of a member, from 0 to 1.</summary>
 /// <param name="terms">The coefficients, from the constant upwards.</param>
 internal readonly struct Polynomial(params double[] terms)
 {
@@ -19,27 +19,25 @@ internal readonly struct Polynomial(params double[] terms)
         return sum;
     }
 
-    public Polynomial Derivative(double factor = 1)
+    public Polynomial Derivative()
     {
         var result = new double[Math.Max(terms.Length - 1, 0)];
         for (var i = 0; i < result.Length; i++)
         {
-            result[i] = factor * (i + 1) * terms[i + 1];
+            result[i] = (i + 1) * terms[i + 1];
         }
 
         return new(result);
     }
 
-    /// <summary>The polynomial with the given end values whose second derivative is this one times a factor.</summary>
-    public Polynomial IntegratedTwice(double factor, double start, double end)
+    /// <summary>The polynomial with a given value at 0 whose derivative is this one times a factor.</summary>
+    public Polynomial Integral(double factor, double start)
     {
-        var result = new double[terms.Length + 2];
+        var result = new double[terms.Length + 1];
         result[0] = start;
-        result[1] = end - start;
         for (var i = 0; i < terms.Length; i++)
         {
-            result[i + 2] = factor * terms[i] / ((i + 1) * (i + 2));
-            result[1] -= result[i + 2];
+            result[i + 1] = factor * terms[i] / (i + 1);
         }
 
         return new(result);

@@ -8,14 +8,17 @@ public readonly record struct Ordinate(double X, double Value);
 /// <summary>A force or deflection along a member, exact at every place. Round-off is given as 0.</summary>
 public sealed class Curve
 {
-    private readonly Polynomial _shape;
-    private readonly double _length;
+    private readonly double[] _cuts;
+    private readonly Polynomial[] _pieces;
     private readonly double _noise;
 
-    internal Curve(Polynomial shape, double length, double noise)
+    /// <param name="cuts">Where the pieces start and end, from 0 to the member's length.</param>
+    /// <param name="pieces">The curve between each cut and the next.</param>
+    /// <param name="noise">The greatest value that counts as round-off.</param>
+    internal Curve(double[] cuts, Polynomial[] pieces, double noise)
     {
-        _shape = shape;
-        _length = length;
+        _cuts = cuts;
+        _pieces = pieces;
         _noise = noise;
     }
 
@@ -23,9 +26,12 @@ public sealed class Curve
     public double Start => At(0);
 
     /// <summary>The value at the member's end.</summary>
-    public double End => At(_length);
+    public double End => At(Length);
 
-    /// <summary>The ends and every peak or trough, in order. Between two, the curve only rises or falls.</summary>
+    /// <summary>
+    /// In order: the member's ends, its point loads, the ends of its partial loads, and every peak or trough. A jump
+    /// has two points at one place. Between two points the curve only rises or falls.
+    /// </summary>
     public IReadOnlyList<Ordinate> KeyPoints => field ??= FindKeyPoints();
 
     /// <summary>The greatest value with its sign, at the first place that has it.</summary>
@@ -41,19 +47,69 @@ public sealed class Curve
     public bool IsConstant => Greatest.Value - Least.Value <= _noise;
 
     /// <summary>Whether straight lines between its key points draw it exactly.</summary>
-    public bool IsPolygon => _shape.IsStraight;
+    public bool IsPolygon => Array.TrueForAll(_pieces, piece => piece.IsStraight);
 
-    /// <summary>The value at a distance from the member's start, from 0 to its length.</summary>
-    public double At(double x) => Magnitudes.Cleared(_shape.At(x / _length), _noise);
+    private double Length => _cuts[_pieces.Length];
 
-    internal Curve Slope(double noise) => new(_shape.Derivative(1 / _length), _length, noise);
+    /// <summary>The value at a distance from the member's start. At a jump, the value just after it.</summary>
+    public double At(double x) => ValueOf(PieceAt(x + SpanPieces.SamePlace * Length), x);
+
+    /// <summary>The same, but at a jump the value just before it.</summary>
+    public double Before(double x) => ValueOf(PieceAt(x - SpanPieces.SamePlace * Length), x);
+
+    /// <summary>The curve with a given value at the start whose slope is this one times a factor.</summary>
+    internal Curve Integral(double factor, double start, double noise)
+    {
+        var pieces = new Polynomial[_pieces.Length];
+        var value = start;
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            pieces[i] = _pieces[i].Integral(factor * (_cuts[i + 1] - _cuts[i]), value);
+            value = pieces[i].At(1);
+        }
+
+        return new(_cuts, pieces, noise);
+    }
 
     /// <summary>The curve with the given end values whose second derivative is this one times a factor.</summary>
-    internal Curve IntegratedTwice(double factor, double start, double end, double noise) =>
-        new(_shape.IntegratedTwice(factor * _length * _length, start, end), _length, noise);
+    internal Curve IntegratedTwice(double factor, double start, double end, double noise)
+    {
+        var riseFromLevel = Integral(factor, 0, 0).Integral(1, 0, 0).End;
+        var slopeAtStart = (end - start - riseFromLevel) / Length;
+        return Integral(factor, slopeAtStart, 0).Integral(1, start, noise);
+    }
 
-    private List<Ordinate> FindKeyPoints() =>
-        _shape.TurningPoints().ConvertAll(u => new Ordinate(u * _length, Magnitudes.Cleared(_shape.At(u), _noise)));
+    /// <summary>The piece that holds a place; beyond the member, the nearest.</summary>
+    private int PieceAt(double x)
+    {
+        var found = Array.BinarySearch(_cuts, 1, _pieces.Length - 1, x);
+        return found >= 0 ? found : ~found - 1;
+    }
+
+    private double ValueOf(int piece, double x)
+    {
+        var u = (x - _cuts[piece]) / (_cuts[piece + 1] - _cuts[piece]);
+        return Magnitudes.Cleared(_pieces[piece].At(u), _noise);
+    }
+
+    private List<Ordinate> FindKeyPoints()
+    {
+        var points = new List<Ordinate>();
+        for (var i = 0; i < _pieces.Length; i++)
+        {
+            foreach (var u in _pieces[i].TurningPoints())
+            {
+                var value = Magnitudes.Cleared(_pieces[i].At(u), _noise);
+                var repeatsLast = i > 0 && u == 0 && Math.Abs(value - points[points.Count - 1].Value) <= _noise;
+                if (!repeatsLast)
+                {
+                    points.Add(new((1 - u) * _cuts[i] + u * _cuts[i + 1], value));
+                }
+            }
+        }
+
+        return points;
+    }
 
     private Ordinate Extreme(int sign)
     {

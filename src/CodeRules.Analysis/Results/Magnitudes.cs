@@ -11,9 +11,9 @@ internal readonly record struct Magnitudes(double Force, double Movement)
 
     public double MovementNoise => RoundOff * Movement;
 
-    public static Magnitudes Of(FrameModel model, double[] loads, Response response)
+    public static Magnitudes Of(FrameModel model, double[] loads, SpanLoads[] spans, Response response)
     {
-        var force = 0.0;
+        var force = spans.Max(span => span.GreatestForce());
         var movement = 0.0;
         for (var unknown = 0; unknown < loads.Length; unknown++)
         {

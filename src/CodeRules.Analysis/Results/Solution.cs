@@ -40,7 +40,7 @@ public sealed class Solution
         var u = new double[model.Unknowns.Count];
         var unbalanced = new double[u.Length];
         var forces = new Basic[model.Members.Count];
-        var spans = new SpanLoads[forces.Length];
+        var spans = SpanLoads.NoneOn(forces.Length);
         var magnitudes = default(Magnitudes);
         foreach (var (factor, term) in terms)
         {
@@ -91,9 +91,13 @@ public sealed class Solution
         var ends = Model.Members[member];
         var axis = Model.AxisOf(member);
         var forces = _response.Forces[member];
-        var axial = _spans[member].AxialForce(axis.Length, forces.Axial, _magnitudes.ForceNoise);
-        var moment = _spans[member].Moment(axis.Length, -forces.Start, forces.End, _magnitudes.ForceNoise * Model.Size);
-        var shear = moment.Slope(_magnitudes.ForceNoise);
+        var M_start = -forces.Start;
+        var M_end = forces.End;
+        var share = _spans[member].Shares(axis.Length).Start;
+        var pieces = SpanPieces.Of(_spans[member], axis.Length);
+        var axial = pieces.AxialForce(forces.Axial + share.Along, _magnitudes.ForceNoise);
+        var shear = pieces.Shear((M_end - M_start) / axis.Length - share.Across, _magnitudes.ForceNoise);
+        var moment = shear.Integral(1, M_start, _magnitudes.ForceNoise * Model.Size);
         var flexibility = ends.IsBeam ? 1 / ends.EI : 0;
         return new(axial, shear, moment, Sag, Deflection);
 

@@ -57,7 +57,7 @@ public sealed class FrameSolver
 
         var response = _equations.Solve(onNodes, fixedEndForces);
         return response.IsBalanced
-            ? new(Model, response, spans, Magnitudes.Of(Model, onNodes, response))
+            ? new(Model, response, spans, Magnitudes.Of(Model, onNodes, spans, response))
             : throw AnalysisException.Inaccurate();
     }
 }
