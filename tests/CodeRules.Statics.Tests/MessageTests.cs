@@ -35,11 +35,34 @@ public class MessageTests
     [InlineData("node: B", "node: nowhere", "nodal_loads.1.node is 'nowhere', which is no node.")]
     [InlineData("end: B, A: 4590 mm^2, I: 5790 cm^4", "end: B, A: 4590 mm^2", "members.C1.I is missing")]
     [InlineData("end: B, A: 4590 mm^2, I: 5790 cm^4", "end: B, section: IPE 275", "members.C1.section")]
+    [InlineData(", q: -15 kN/m", "", "member_loads.1.q is missing: give it for a distributed load, or give a force")]
+    [InlineData("q: -15 kN/m", "F: -15 kN", "member_loads.1.x is missing")]
+    [InlineData("q: -15 kN/m", "F: -15 kN, x: 0 m", "member_loads.1.x must be")]
+    [InlineData("q: -15 kN/m", "F: -15 kN, x: 6 m", "member_loads.1.x must be less than the length of 'R1', 6 m")]
+    [InlineData("q: -15 kN/m", "F: 1 kN, x: 2 m, direction: z-projected", "member_loads.1.direction is projected")]
+    [InlineData("q: -15 kN/m", "q: -15 kN/m, F: 1 kN, x: 2 m", "member_loads.1.q belongs to a distributed load")]
+    [InlineData("q: -15 kN/m", "F: 1 kN, x: 2 m, x_2: 3 m", "member_loads.1.x_2 belongs to a distributed load")]
+    [InlineData("q: -15 kN/m", "q: -15 kN/m, x: 2 m", "member_loads.1.x is the place of a force")]
+    [InlineData("q: -15 kN/m", "q: -15 kN/m, x_2: 6.001 m", "member_loads.1.x_2 must be at most the length of 'R1'")]
+    [InlineData("q: -15 kN/m", "q: -15 kN/m, x_1: 2 m, x_2: 2000 mm", "member_loads.1.x_1 must be less than x_2")]
+    [InlineData("q: -15 kN/m", "q: -15 kN/m, x_1: 6 m", "member_loads.1.x_1 must be less than the length")]
     public void A_mistake_gets_one_message_that_names_it(string right, string wrong, string message)
     {
         var text = CaseTemplate.Of(_check).Replace(right, wrong, StringComparison.Ordinal);
 
         Assert.StartsWith(message, Assert.Single(_engine.Run(CaseFile.Parse(text).Cases[0]).Errors).Text);
+    }
+
+    [Fact]
+    public void A_member_with_tension_and_compression_gets_a_warning()
+    {
+        var warning = Assert.Single(ReferenceTests.Suite.Run("st-pl-003").Messages, IsWarning);
+
+        Assert.Contains("both tension and compression along M1,", warning.Text);
+        Assert.Contains("N_min.M1 and N_max.M1", warning.Text);
+        Assert.DoesNotContain(_engine.Run(CaseFile.ExampleOf(_check)).Messages, IsWarning);
+
+        static bool IsWarning(Message message) => message.Severity == Severity.Warning;
     }
 
     [Fact]

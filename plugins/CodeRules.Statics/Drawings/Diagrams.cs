@@ -10,6 +10,7 @@ internal static class Diagrams
     public const double GreatestOrdinate = 28;
 
     private const double LeastOrdinate = 0.4;
+    private const int MostMarks = 10;
 
     public static Drawing AxialForce(SolvedFrame solved) =>
         Diagram(solved, "Axial force in kN: tension blue, compression red", curves => curves.N, side: 0.6);
@@ -62,12 +63,30 @@ internal static class Diagrams
         ? Math.Max(frame.Model.Width, frame.Model.Height)
         : frame.Members.Average(member => member.Length) / 2;
 
-    /// <summary>What is worth a label: the middle of a constant curve, else its key points that are not zero.</summary>
-    private static IEnumerable<Mark> Marks(NamedMember member, Curve curve) => curve.IsConstant
-        ? [new(member, 0.5, curve.Peak.Value)]
-        : from point in curve.KeyPoints
-          where point.Value != 0
-          select new Mark(member, point.X / member.Length, point.Value);
+    /// <summary>What is worth a label: the key points that are not zero, and of a level stretch its middle.</summary>
+    private static List<Mark> Marks(NamedMember member, Curve curve)
+    {
+        if (curve.IsConstant)
+        {
+            return [new(member, 0.5, curve.Peak.Value)];
+        }
+
+        var marks = new List<Mark>();
+        var points = curve.KeyPoints;
+        for (var i = 0; i < points.Count; i++)
+        {
+            var first = points[i];
+            while (i + 1 < points.Count && Tolerance.Equal(points[i + 1].Value, first.Value))
+            {
+                i++;
+            }
+
+            marks.Add(new(member, (first.X + points[i].X) / 2 / member.Length, first.Value));
+        }
+
+        marks.RemoveAll(mark => mark.Size == 0);
+        return marks.Count > MostMarks ? LeastAndGreatest(marks) : marks;
+    }
 
     private static List<Mark> LeastAndGreatest(List<Mark> marks) =>
         [marks.Aggregate((a, b) => b.Size < a.Size ? b : a), marks.Aggregate((a, b) => b.Size > a.Size ? b : a)];

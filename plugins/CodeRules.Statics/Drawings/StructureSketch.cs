@@ -18,7 +18,7 @@ internal static class StructureSketch
             return Drawing.Stacked("Structure", view.Sketch);
         }
 
-        MemberLoads(view, x, frame);
+        MemberLoadSketch.Draw(view, frame, x.member_loads.Unlogged);
         Actions(view, frame, freedom => loads.OnNode(freedom.Node, freedom.Direction), clearance: 3);
         view.Hinges();
         if (view.IsSmall)
@@ -84,36 +84,4 @@ internal static class StructureSketch
     private static int BelowOrAbove(Restraint restraint, Point away) => restraint.Reacts || away.Y < -1.2 ? 270 : 90;
 
     private static int Outside(double fromMiddle, Point away) => (Math.Abs(away.X) > 0.1 ? away.X : fromMiddle) > 0 ? 0 : 180;
-
-    private static void MemberLoads(FrameView view, Symbols x, Frame frame)
-    {
-        var loads = x.member_loads.Unlogged.Where(load => load.q.SI != 0 || load.q_end.SI != 0).ToList();
-        var greatest = loads.Select(Peak).DefaultIfEmpty().Max(Math.Abs);
-        var stacks = new Dictionary<NamedMember, int>();
-        foreach (var load in loads)
-        {
-            var (member, peak) = (frame.MemberOf(load.member), Peak(load));
-            var level = stacks[member] = stacks.TryGetValue(member, out var below) ? below + 1 : 0;
-            var degrees = DirectionOf(load.direction.Value, member) + (peak < 0 ? 180 : 0);
-            var (height, gap) = ((0.6 + 0.6 * Math.Abs(peak) / greatest) / peak, -(3 + 32 * level) * view.PagePoint);
-            var text = Intensity(load.q, peak) + (load.q.SI == load.q_end.SI ? "" : " to " + Intensity(load.q_end, peak));
-            var projected = load.direction.Value is LoadDirection.ZProjected or LoadDirection.XProjected ? ", projected" : "";
-            var label = view.IsSmall ? LabelText.Literal($"{text} kN/m{projected}") : default;
-            var (from, to) = (FrameView.Moved(view.At(member, 0), degrees, gap), FrameView.Moved(view.At(member, 1), degrees, gap));
-            view.Sketch.DistributedLoad(from, to, label, degrees, load.q.SI * height, load.q_end.SI * height);
-        }
-
-        // The arrows show the direction of the greater end.
-        static string Intensity(Value q, double peak) => Numbers.Format(Math.Sign(peak) * q.SI / 1000);
-
-        static double Peak(MemberLoad.Symbols load) => Math.Abs(load.q.SI) >= Math.Abs(load.q_end.SI) ? load.q.SI : load.q_end.SI;
-    }
-
-    private static double DirectionOf(LoadDirection direction, NamedMember member) => direction switch
-    {
-        LoadDirection.Z or LoadDirection.ZProjected => 90,
-        LoadDirection.X or LoadDirection.XProjected => 0,
-        LoadDirection.Normal => FrameView.Degrees(-member.Sin, member.Cos),
-        _ => FrameView.Degrees(member.Cos, member.Sin),
-    };
 }

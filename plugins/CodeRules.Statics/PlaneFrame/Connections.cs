@@ -17,13 +17,57 @@ internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
             Find("nodal_loads", i, "node", x.nodal_loads[i].node, _nodes);
         }
 
+        // A length can be measured only if nothing is wrong with the nodes and members.
+        var canMeasure = !errors.Any;
         for (var i = 0; i < x.member_loads.Count; i++)
         {
-            if (Find("member_loads", i, "member", x.member_loads[i].member, _members) is { } found && x.members[found].type.Value == MemberType.Bar)
+            if (Find("member_loads", i, "member", x.member_loads[i].member, _members) is not { } found)
             {
-                errors.Add("member_loads", i, "member", $"is the bar {Names.Quote(x.members[found].id)}, which takes no load: use a beam with two hinges");
+                continue;
+            }
+
+            var member = x.members[found];
+            if (member.type.Value == MemberType.Bar)
+            {
+                var text = $"is the bar {Names.Quote(member.id)}, which takes no load: use a beam with two hinges";
+                errors.Add("member_loads", i, "member", text);
+            }
+            else if (canMeasure)
+            {
+                ValidatePlace(i, member);
             }
         }
+    }
+
+    private void ValidatePlace(int row, FrameMember.Symbols member)
+    {
+        var load = x.member_loads[row];
+        if (load is { x: null, x_1: null, x_2: null })
+        {
+            return;
+        }
+
+        var a = x.nodes[_nodes[member.start]];
+        var b = x.nodes[_nodes[member.end]];
+        var L = Sqrt(Square(b.x - a.x) + Square(b.z - a.z));
+        if (load.x is { } place && (place >= L).Unlogged)
+        {
+            Refuse("x", $"must be less than {Length()}: put a force at a node into nodal_loads");
+        }
+
+        if (load.x_2 is { } to && (to > L).Unlogged)
+        {
+            Refuse("x_2", $"must be at most {Length()}: leave it out for a load up to the end");
+        }
+
+        if (load.x_1 is { } from && (from >= Min(L, load.x_2)).Unlogged)
+        {
+            Refuse("x_1", load.x_2 is null ? $"must be less than {Length()}" : "must be less than x_2");
+        }
+
+        string Length() => $"the length of {Names.Quote(member.id)}, {Numbers.Format(L.SI, 7)} m";
+
+        void Refuse(string field, string text) => errors.Add("member_loads", row, field, text);
     }
 
     private void ValidateMembers()

@@ -32,62 +32,36 @@ internal static class Equilibrium
     private static Actions Loads(Calc calc, Symbols x, Frame frame, Value[] lengths)
     {
         var actions = new Actions();
-        var sizes = x.nodal_loads.Unlogged;
-        for (var i = 0; i < sizes.Count; i++)
+        for (var i = 0; i < x.nodal_loads.Count; i++)
         {
             var load = x.nodal_loads[i];
-            actions.AddAt(
-                x.nodes[frame.NodeOf(load.node)],
-                IsZero(sizes[i].F_x) ? default(Value?) : load.F_x,
-                IsZero(sizes[i].F_z) ? default(Value?) : load.F_z,
-                IsZero(sizes[i].M) ? default(Value?) : load.M);
+            AddNodal(actions, x.nodes[frame.NodeOf(load.node)], load, x.nodal_loads.Unlogged[i]);
         }
 
         for (var i = 0; i < x.member_loads.Count; i++)
         {
-            var member = frame.MemberOf(x.member_loads[i].member);
-            var (a, b) = (x.nodes[member.Start], x.nodes[member.End]);
-            var spans = x.member_loads.Unlogged[i].direction.Value switch
-            {
-                LoadDirection.Z => (default(Value?), lengths[member.Index]),
-                LoadDirection.X => (lengths[member.Index], default(Value?)),
-                LoadDirection.ZProjected => (default(Value?), Abs(b.x - a.x)),
-                LoadDirection.XProjected => (Abs(b.z - a.z), default(Value?)),
-                LoadDirection.Normal => (a.z - b.z, b.x - a.x),
-                _ => ((Value?)(b.x - a.x), (Value?)(b.z - a.z)),
-            };
+            var load = x.member_loads[i];
+            var member = frame.MemberOf(load.member);
             using var scope = calc.Scope(x.member_loads.KeyOf(i));
-            var isUniform = x.member_loads.Unlogged[i].q.Is(x.member_loads.Unlogged[i].q_end).Unlogged;
-            AddResultant(calc, actions, x.member_loads[i], isUniform, spans, a, b);
+            var line = new Resultants.Line(At(member.Start), At(member.End), lengths[member.Index]);
+            Resultants.Add(calc, actions, load, line);
         }
 
         return actions;
+
+        Resultants.Place At(int node) => new(x.nodes[node].x, x.nodes[node].z);
     }
 
-    // A load of 0 would only lengthen the sums.
-    private static bool IsZero(Value load) => load.Is(0).Unlogged;
-
-    // The spans are the lengths by which the mean intensity gives the forces along x and z.
-    private static void AddResultant(
-        Calc calc, Actions actions, MemberLoad.Symbols load, bool isUniform, (Value? X, Value? Z) spans, FrameNode.Symbols a, FrameNode.Symbols b)
+    // A load of 0 would only lengthen the sums. It is looked at without the log, which would else list its default.
+    private static void AddNodal(
+        Actions actions, FrameNode.Symbols node, NodalLoad.Symbols load, NodalLoad.Symbols unlogged)
     {
-        var mean = isUniform ? load.q : (load.q + load.q_end) / 2;
-        if (spans.X is { } rise)
-        {
-            var Q_x = calc.Step("Q_x", mean * rise, null, "Horizontal resultant of this member load", kN);
-            actions.X.Add(Q_x);
-            actions.M.Add(calc.Step("M_Q_x", -Moment(Q_x, rise, a.z, b.z), null, "Its moment about the origin", kNm));
-        }
+        var F_x = IsZero(unlogged.F_x) ? Value.NotApplicable : load.F_x;
+        var F_z = IsZero(unlogged.F_z) ? Value.NotApplicable : load.F_z;
+        var M = IsZero(unlogged.M) ? Value.NotApplicable : load.M;
+        actions.AddAt(node, F_x, F_z, M);
 
-        if (spans.Z is { } run)
-        {
-            var Q_z = calc.Step("Q_z", mean * run, null, "Vertical resultant of this member load", kN);
-            actions.Z.Add(Q_z);
-            actions.M.Add(calc.Step("M_Q_z", Moment(Q_z, run, a.x, b.x), null, "Its moment about the origin", kNm));
-        }
-
-        Value Moment(Value resultant, Value span, Value from, Value to) =>
-            isUniform ? resultant * (from + to) / 2 : span * (load.q * (2 * from + to) + load.q_end * (from + 2 * to)) / 6;
+        static bool IsZero(Value size) => size.Is(0).Unlogged;
     }
 
     private static Actions Reactions(Symbols x, NodeTriple[] reactions)
@@ -99,44 +73,5 @@ internal static class Equilibrium
         }
 
         return actions;
-    }
-
-    /// <summary>The terms of the sums of forces, and of moments about the origin.</summary>
-    private sealed class Actions
-    {
-        private readonly List<Value> _clockwise = [];
-
-        public List<Value> X { get; } = [];
-
-        public List<Value> Z { get; } = [];
-
-        public List<Value> M { get; } = [];
-
-        public void AddAt(FrameNode.Symbols node, Value? horizontal, Value? vertical, Value? moment)
-        {
-            if (vertical is { } F_z)
-            {
-                Z.Add(F_z);
-                M.Add(F_z * node.x);
-            }
-
-            if (horizontal is { } F_x)
-            {
-                X.Add(F_x);
-                _clockwise.Add(F_x * node.z);
-            }
-
-            if (moment is { } couple)
-            {
-                M.Add(couple);
-            }
-        }
-
-        public (Value X, Value Z, Value M) Total(Calc calc, string of) => (
-            calc.Step("F_x_" + of, SumOf(X, kN), null, $"Sum of the horizontal {of}", kN),
-            calc.Step("F_z_" + of, SumOf(Z, kN), null, $"Sum of the vertical {of}", kN),
-            calc.Step("M_" + of, _clockwise.Count == 0 ? SumOf(M, kNm) : SumOf(M, kNm) - Sum(_clockwise), null, $"Moment of the {of} about the origin", kNm));
-
-        private static Value SumOf(List<Value> terms, Unit unit) => terms.Count == 0 ? 0 * unit : Sum(terms);
     }
 }

@@ -40,20 +40,3 @@ public sealed partial record NodalLoad
     /// <summary>Moment, anticlockwise.</summary>
     [Symbol("M", Default = "0 kN*m")] public Torque? Moment { get; init; }
 }
-
-/// <summary>A load over the whole length of a beam.</summary>
-[Inputs]
-public sealed partial record MemberLoad
-{
-    /// <summary>The loaded beam.</summary>
-    [Symbol("member")] public required string Member { get; init; }
-
-    /// <summary>Intensity at the beam's start. A weight is negative.</summary>
-    [Symbol("q")] public required ForcePerLength Intensity { get; init; }
-
-    /// <summary>Intensity at the beam's end. It is linear in between.</summary>
-    [Symbol("q_end", Default = "q")] public ForcePerLength? IntensityAtEnd { get; init; }
-
-    /// <summary>Where it points. A projected load is per horizontal (z) or vertical (x) length; normal is to the left of the way from start to end.</summary>
-    [Symbol("direction", Default = "z")] public LoadDirection? Direction { get; init; }
-}

@@ -8,6 +8,7 @@ namespace CodeRules.Statics;
 internal sealed class MemberValues(Calc calc, SolvedFrame solved)
 {
     private const string Along = "extremes along the member";
+    private const int MostNamed = 20;
 
     private readonly List<Datum[]> _axialRows = [], _shearRows = [], _momentRows = [];
     private readonly List<Value> _moments = [], _shears = [];
@@ -26,6 +27,7 @@ internal sealed class MemberValues(Calc calc, SolvedFrame solved)
             + "end, and V = dM/dx.");
         var values = new MemberValues(calc, solved);
         Array.ForEach(solved.Frame.Members, values.Add);
+        values.WarnOfBothSigns();
         values.AddGreatest();
         if (calc.IsTraced)
         {
@@ -45,9 +47,11 @@ internal sealed class MemberValues(Calc calc, SolvedFrame solved)
         var N_start = Force("N_start", curves.N.Start, NodeValues.Method, "Axial force at the start");
         var N_end = Force("N_end", curves.N.End, NodeValues.Method, "Axial force at the end");
         var N_peak = Force("N", curves.N.Peak.Value, Along, "Axial force of greatest magnitude");
+        var N_min = Force("N_min", curves.N.Least.Value, Along, "Least axial force");
+        var N_max = Force("N_max", curves.N.Greatest.Value, Along, "Greatest axial force");
         if (calc.IsTraced)
         {
-            _axialRows.Add([member.Id, member.Length * m, N_start, N_end, N_peak]);
+            _axialRows.Add([member.Id, member.Length * m, N_start, N_end, N_peak, N_min, N_max]);
         }
 
         ById[member.Id] = new()
@@ -55,6 +59,8 @@ internal sealed class MemberValues(Calc calc, SolvedFrame solved)
             AxialForce = N_peak,
             AxialForceAtStart = N_start,
             AxialForceAtEnd = N_end,
+            MinimumAxialForce = N_min,
+            MaximumAxialForce = N_max,
             Bending = member.IsBeam ? Bending(member.Id, curves) : null,
         };
     }
@@ -96,6 +102,27 @@ internal sealed class MemberValues(Calc calc, SolvedFrame solved)
         };
     }
 
+    private void WarnOfBothSigns()
+    {
+        var ids = solved.Frame.Members.Where(HasBothSigns).Select(member => member.Id).ToList();
+        if (ids.Count == 0)
+        {
+            return;
+        }
+
+        var named = string.Join(", ", ids.Take(MostNamed));
+        var more = ids.Count > MostNamed ? $" and {Numbers.Format(ids.Count - MostNamed)} more" : "";
+        calc.Warn(
+            $"The axial force is both tension and compression along {named}{more}, and N shows only one of them. "
+            + $"Verify such a member for both, with results such as N_min.{ids[0]} and N_max.{ids[0]}.");
+
+        bool HasBothSigns(NamedMember member)
+        {
+            var axial = solved.Curves[member.Index].N;
+            return axial.Least.Value < 0 && axial.Greatest.Value > 0;
+        }
+    }
+
     // Every beam is in the formula, so that an audit sees that the greatest was taken.
     private void AddGreatest()
     {
@@ -117,7 +144,7 @@ internal sealed class MemberValues(Calc calc, SolvedFrame solved)
 
     private void Show()
     {
-        Column[] axial = [new("member"), new("L", m), .. Columns(kN, "N_start", "N_end", "N")];
+        Column[] axial = [new("member"), new("L", m), .. Columns(kN, "N_start", "N_end", "N", "N_min", "N_max")];
         calc.Table("axial_forces", "Axial forces; N is that of greatest magnitude", axial, _axialRows);
         calc.Draw(Diagrams.AxialForce(solved));
         if (_momentRows.Count == 0)

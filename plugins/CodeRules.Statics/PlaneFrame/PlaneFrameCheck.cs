@@ -58,7 +58,9 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
     {
         calc.Clause("", "Structure", Derived);
         calc.Note("The axis x points right and z up. Moments on nodes and rotations are positive anticlockwise. Self-weight is not added.");
-        calc.Note("Unless its row says otherwise, a member is a beam with E = 210000 MPa, and a member load is uniform and acts along z.");
+        calc.Note(
+            "Unless its row says otherwise, a member is a beam with E = 210000 MPa, and a member load is uniform, "
+            + "covers the whole member and acts along z.");
         var loads = FrameLoads.Of(frame, x.nodal_loads, x.member_loads);
         var solution = Analyse(calc, frame, loads);
         if (calc.IsTraced)

@@ -13,7 +13,7 @@ public sealed partial record PlaneFrameInput : ICheckInput<PlaneFrameResult>
     /// <summary>Loads on nodes.</summary>
     [Symbol("nodal_loads")] public IReadOnlyList<NodalLoad>? NodalLoads { get; init; }
 
-    /// <summary>Loads on beams. A point load or a partial load needs a node there.</summary>
+    /// <summary>Loads on beams: over the whole length, over a part of it, or at a point.</summary>
     [Symbol("member_loads")] public IReadOnlyList<MemberLoad>? MemberLoads { get; init; }
 
     static partial void Validate(Symbols x, InputErrors errors)

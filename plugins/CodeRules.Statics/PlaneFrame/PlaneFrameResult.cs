@@ -52,6 +52,12 @@ public sealed record MemberResult
     /// <summary>Axial force at the end, N_end.</summary>
     public required Force AxialForceAtEnd { get; init; }
 
+    /// <summary>Least axial force with its sign, N_min: the greatest compression, if there is any.</summary>
+    public Force MinimumAxialForce { get; init; }
+
+    /// <summary>Greatest axial force with its sign, N_max: the greatest tension, if there is any.</summary>
+    public Force MaximumAxialForce { get; init; }
+
     /// <summary>Shear, moment and deflection. Null for a bar.</summary>
     public BendingResult? Bending { get; init; }
 }

@@ -16,11 +16,38 @@ internal static class FrameLoads
 
         foreach (var load in onMembers.Unlogged)
         {
-            var member = frame.MemberOf(load.member);
-            loads.AddDistributed(member.Index, HeadingOf(load.direction.Value), load.q.SI, load.q_end.SI);
+            Add(loads, frame.MemberOf(load.member), load);
         }
 
         return loads;
+    }
+
+    /// <summary>Where a distributed load starts and ends, each with its intensity.</summary>
+    public static (Ordinate From, Ordinate To) Stretch(NamedMember member, MemberLoad.Symbols load)
+    {
+        // An x_2 that counts as equal to the length may exceed it by round-off.
+        var x_2 = Math.Min(load.x_2?.SI ?? member.Length, member.Length);
+        return (new(load.x_1.OrZero().SI, load.q.OrZero().SI), new(x_2, load.q_end.OrZero().SI));
+    }
+
+    private static void Add(LoadCase loads, NamedMember member, MemberLoad.Symbols load)
+    {
+        var heading = HeadingOf(load.direction.Value);
+        if (load is { F: { } force, x: { } place })
+        {
+            loads.AddPoint(member.Index, heading, place.SI, force.SI);
+            return;
+        }
+
+        var (from, to) = Stretch(member, load);
+        if (load is { x_1: null, x_2: null })
+        {
+            loads.AddDistributed(member.Index, heading, from.Value, to.Value);
+        }
+        else
+        {
+            loads.AddPartial(member.Index, heading, from, to);
+        }
     }
 
     private static Heading HeadingOf(LoadDirection direction) => direction switch
