@@ -49,11 +49,15 @@ internal sealed class TypedInput
 
     private static bool IsGiven(InputEntry input) => input.List is null && input.Origin is Origin.User or Origin.Link;
 
+    /// <summary>Not a second name for an input, which has no symbol.</summary>
+    private static bool IsInputOrPart(PropertyInfo property) => property.CanWrite
+        && (property.IsDefined(typeof(SymbolAttribute)) || property.PropertyType.IsDefined(typeof(InputsAttribute)));
+
     /// <summary>A contract lists its inputs in the order of the properties, so each property takes the next.</summary>
     private object Create(Type type, Queue<InputInfo> inputs, Dictionary<string, object> given)
     {
         var record = Activator.CreateInstance(type, nonPublic: true)!;
-        var properties = type.GetProperties(Declared).Where(property => property.CanWrite);
+        var properties = type.GetProperties(Declared).Where(IsInputOrPart);
         foreach (var property in properties.OrderBy(property => property.MetadataToken))
         {
             if (!property.IsDefined(typeof(SymbolAttribute)))
