@@ -1,18 +1,25 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Assignment = (Microsoft.CodeAnalysis.ILocalSymbol Local, Microsoft.CodeAnalysis.IOperation Source);
 
 namespace CodeRules.Generators;
 
-/// <summary>The numbers and words of one method that were taken out of a formula, and so out of the log's sight.</summary>
+/// <summary>
+/// The numbers and words of one method that were taken out of a formula, and so out of the log's sight.
+/// </summary>
 internal sealed class RawValues(IOperation body)
 {
     private HashSet<ISymbol>? _locals;
 
-    /// <summary>Whether this is <c>SI</c> or <c>Number</c> of a value, a choice's word, or a value as a quantity.</summary>
+    /// <summary>
+    /// Whether this is <c>SI</c> or <c>Number</c> of a value, a choice's word, or a value as a quantity.
+    /// </summary>
     public static bool IsRead(IOperation operation) => operation switch
     {
-        IPropertyReferenceOperation { Property: { Name: "SI" or "Number" } size } => size.ContainingType.IsCore("Value"),
-        IPropertyReferenceOperation { Property: { Name: "Value" or "Word" } word } => word.ContainingType.IsCore("Choice"),
+        IPropertyReferenceOperation { Property: { Name: "SI" or "Number" } size } =>
+            size.ContainingType.IsCore("Value"),
+        IPropertyReferenceOperation { Property: { Name: "Value" or "Word" } word } =>
+            word.ContainingType.IsCore("Choice"),
         IConversionOperation conversion => conversion.Operand.Type.IsCore("Value") && IsQuantity(conversion.Type),
         _ => false,
     };
@@ -50,7 +57,7 @@ internal sealed class RawValues(IOperation body)
         return _locals;
     }
 
-    private static IEnumerable<(ILocalSymbol Local, IOperation Source)> Assignments(IOperation operation) => operation switch
+    private static IEnumerable<Assignment> Assignments(IOperation operation) => operation switch
     {
         IVariableDeclaratorOperation { Initializer: { } initializer } local => [(local.Symbol, initializer.Value)],
         IAssignmentOperation assignment => Pairs(assignment.Target, assignment.Value),
@@ -59,16 +66,17 @@ internal sealed class RawValues(IOperation body)
         _ => [],
     };
 
-    private static IEnumerable<(ILocalSymbol, IOperation)> Pairs(IOperation target, IOperation source) => (target, source) switch
+    private static IEnumerable<Assignment> Pairs(IOperation target, IOperation source) => (target, source) switch
     {
         (ILocalReferenceOperation reference, _) => [(reference.Local, source)],
         (IDeclarationExpressionOperation declaration, _) => Pairs(declaration.Expression, source),
         (ITupleOperation, IConversionOperation conversion) => Pairs(target, conversion.Operand),
-        (ITupleOperation left, ITupleOperation right) => left.Elements.Zip(right.Elements, Pairs).SelectMany(pairs => pairs),
+        (ITupleOperation left, ITupleOperation right) =>
+            left.Elements.Zip(right.Elements, Pairs).SelectMany(pairs => pairs),
         _ => [],
     };
 
-    private static IEnumerable<(ILocalSymbol, IOperation)> Declared(IPatternOperation pattern, IOperation source) => pattern switch
+    private static IEnumerable<Assignment> Declared(IPatternOperation pattern, IOperation source) => pattern switch
     {
         IDeclarationPatternOperation { DeclaredSymbol: ILocalSymbol local } => [(local, source)],
         IRecursivePatternOperation { DeclaredSymbol: ILocalSymbol local } => [(local, source)],
@@ -86,5 +94,6 @@ internal sealed class RawValues(IOperation body)
         var other => IsQuantity(other),
     };
 
-    private static bool IsQuantity(ITypeSymbol? type) => type?.WithoutNullable().ContainingNamespace?.Name == "UnitsNet";
+    private static bool IsQuantity(ITypeSymbol? type) =>
+        type?.WithoutNullable().ContainingNamespace?.Name == "UnitsNet";
 }

@@ -4,10 +4,14 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace CodeRules.Generators;
 
-/// <summary>Tells the code of a rule from sketches, validation and numerical methods, which may decide freely.</summary>
+/// <summary>
+/// Tells the code of a rule from sketches, validation and numerical methods, which may decide freely.
+/// </summary>
 internal static class RuleCode
 {
-    /// <summary>A rule's method has a <c>Calc</c> at hand or gives a formula, and neither draws nor validates.</summary>
+    /// <summary>
+    /// A rule's method has a <c>Calc</c> at hand or gives a formula, and neither draws nor validates.
+    /// </summary>
     public static bool Includes(ISymbol member, ImmutableArray<IOperation> bodies)
     {
         if (member is not IMethodSymbol method || IsDrawing(method.ReturnType) || Validates(method))
@@ -47,7 +51,8 @@ internal static class RuleCode
 
     /// <summary>Whether this is the type of that name in the namespace <c>CodeRules</c>.</summary>
     public static bool IsCore(this ITypeSymbol? type, string name) =>
-        type?.Name == name && type.ContainingNamespace is { Name: "CodeRules", ContainingNamespace.IsGlobalNamespace: true };
+        type?.Name == name
+        && type.ContainingNamespace is { Name: "CodeRules", ContainingNamespace.IsGlobalNamespace: true };
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
@@ -62,15 +67,17 @@ internal static class RuleCode
 
     private static bool IsDrawing(ITypeSymbol? type) => type?.ContainingNamespace?.ToString() == "CodeRules.Drawings";
 
-    private static bool Validates(IMethodSymbol method) =>
-        method.Parameters.Any(parameter => parameter.Type.IsCore("InputErrors") || parameter.Type.IsCore("InputFiller"));
+    private static bool Validates(IMethodSymbol method) => method.Parameters.Any(
+        parameter => parameter.Type.IsCore("InputErrors") || parameter.Type.IsCore("InputFiller"));
 
     private static bool HoldsACalc(ISymbol member) => member is IFieldSymbol field && field.Type.IsCore("Calc");
 
     private static bool NeedsTheLog(IOperation condition) => condition switch
     {
-        IPropertyReferenceOperation { Property: { Name: "IsTraced" } property } => property.ContainingType.IsCore("Calc"),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => both.ChildOperations.Any(NeedsTheLog),
+        IPropertyReferenceOperation { Property: { Name: "IsTraced" } property } =>
+            property.ContainingType.IsCore("Calc"),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both =>
+            both.ChildOperations.Any(NeedsTheLog),
         _ => false,
     };
 

@@ -13,7 +13,7 @@ public sealed class UnloggedDecisionAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor _rule = new(
         "CR101",
         "A decision is not in the log",
-        "No report or audit sees this decision. Compare the values themselves, and branch with calc.Holds or calc.Which.",
+        "No report or audit sees this decision. Compare the values, and branch with calc.Holds or calc.Which.",
         "CodeRules",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: false);
@@ -95,7 +95,9 @@ public sealed class UnloggedDecisionAnalyzer : DiagnosticAnalyzer
         operation.ConstantValue is { HasValue: true, Value: null }
         || (operation is IConversionOperation conversion && IsNull(conversion.Operand));
 
-    /// <summary>Whether this takes a <c>bool</c> from a helper of the same project that decides outside the log.</summary>
+    /// <summary>
+    /// Whether this takes a <c>bool</c> from a helper of the same project that decides outside the log.
+    /// </summary>
     private static bool AsksAHelper(IOperation operation, Compilation compilation, ImmutableHashSet<ISymbol> callers)
     {
         var helper = operation switch

@@ -72,15 +72,17 @@ public class UnloggedDecisionTests
 
     private static async Task<string[]> Findings(string members, ReportDiagnostic asked = ReportDiagnostic.Warn)
     {
-        var (compilation, errors) = Compiler.Compile("Rules", [$"enum Ends {{ Pinned, Fixed }} class Rules {{ {members} }}"]);
+        var source = $"enum Ends {{ Pinned, Fixed }} class Rules {{ {members} }}";
+        var (compilation, errors) = Compiler.Compile("Rules", [source]);
         Assert.Empty(errors);
         if (asked != ReportDiagnostic.Default)
         {
-            compilation = compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new("CR101", asked)]));
+            var options = compilation.Options.WithSpecificDiagnosticOptions([new("CR101", asked)]);
+            compilation = compilation.WithOptions(options);
         }
 
         var found = await compilation.WithAnalyzers([new UnloggedDecisionAnalyzer()]).GetAnalyzerDiagnosticsAsync();
         Assert.All(found, finding => Assert.Equal("CR101", finding.Id));
-        return [.. found.Select(finding => finding.Location.SourceTree!.GetText().ToString(finding.Location.SourceSpan))];
+        return [.. found.Select(finding => finding.Location.SourceSpan).Select(span => source[span.Start..span.End])];
     }
 }

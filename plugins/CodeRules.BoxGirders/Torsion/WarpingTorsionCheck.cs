@@ -83,7 +83,9 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         return new(calc, k, span, x.m_T_Ed ?? 0 * kNm_per_m, torques);
     }
 
-    /// <summary>The stretches hand their constants on from end to end, so the values at the ends prove them all.</summary>
+    /// <summary>
+    /// The stretches hand their constants on from end to end, so the values at the ends prove them all.
+    /// </summary>
     private static void Prove(Calc calc, TorsionSolution solution, SingleSpan span, TorsionSections sections)
     {
         calc.Clause("", "Proof of the solution", Derived);

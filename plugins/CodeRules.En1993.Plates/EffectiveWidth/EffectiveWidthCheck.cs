@@ -73,7 +73,9 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     private static (Value lambda_p, Value rho) Reduction(Calc calc, Symbols x, StressPattern pattern, Value psi, Value k_sigma)
     {
         calc.Clause("4.4(2)", "Reduction factor", Confirmed);
-        var lambda_p = calc.Step("lambda_p", PlateBuckling.Slenderness(x.b, x.t, calc.Epsilon(x.f_y, "eps"), k_sigma), "4.4(2)", "Plate slenderness");
+        var eps = calc.Epsilon(x.f_y, "eps");
+        var lambda_p = calc.Step(
+            "lambda_p", PlateBuckling.Slenderness(x.b, x.t, eps, k_sigma), "4.4(2)", "Plate slenderness");
         var slenderness = lambda_p;
         if (x.sigma_com_Ed is { } sigma_com_Ed)
         {

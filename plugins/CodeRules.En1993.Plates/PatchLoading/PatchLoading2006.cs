@@ -38,7 +38,9 @@ internal static class PatchLoading2006
         return new(F_cr, b_f_eff, l_y, lambda_F, chi_F, F_Rd);
     }
 
-    /// <summary>(6.9). Near lambda_F = 0.5 both values can be self-consistent. Trying 0 first takes the lower resistance.</summary>
+    /// <summary>
+    /// (6.9). Near lambda_F = 0.5 both values can be self-consistent. Trying 0 first takes the lower resistance.
+    /// </summary>
     private static Value WebTerm(Calc calc, Symbols x, Value s_s_eff, Value? l_e, Value m_1, Value F_cr)
     {
         Value lambda_F;

@@ -48,7 +48,9 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
     protected override PatchLoadingResult Run(Calc calc, Symbols x)
     {
         PatchClauses.Basis(calc, x);
-        var web = calc.Which(x.edition) == Edition.First ? PatchLoading2006.Run(calc, x) : PatchLoading2024.Run(calc, x);
+        var web = calc.Which(x.edition) == Edition.First
+            ? PatchLoading2006.Run(calc, x)
+            : PatchLoading2024.Run(calc, x);
         if (calc.IsTraced)
         {
             calc.Draw(Sketch(x, web.l_y, web.b_f_eff));

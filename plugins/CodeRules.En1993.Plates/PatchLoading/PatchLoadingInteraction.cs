@@ -12,7 +12,9 @@ internal readonly record struct PatchUtilisations(Value F_Ed, Value eta_1, Value
     public bool OnTensionFlange => Flange != FlangeStress.Compression;
 }
 
-/// <summary>Clauses 6.6 and 7.2, in both editions: the transverse force alone, and with bending and axial force.</summary>
+/// <summary>
+/// Clauses 6.6 and 7.2, in both editions: the transverse force alone, and with bending and axial force.
+/// </summary>
 internal static class PatchLoadingInteraction
 {
     private const string Interaction = "Transverse force with direct stress";

@@ -110,7 +110,9 @@ public sealed class PatchLoadingSketch(Value h_w, Value t_w, Value b_f, Value t_
 
         if (Stiffener is { b_sl.SI: > 0 } flat)
         {
-            var (upper, lower, strip) = (_h - flat.b_1.SI, _h - flat.b_1.SI - flat.t_sl.SI, (15 * StrainFactor.Of(f_yw) * t_w).SI);
+            var upper = _h - flat.b_1.SI;
+            var lower = upper - flat.t_sl.SI;
+            var strip = (15 * StrainFactor.Of(f_yw) * t_w).SI;
             sketch.Rectangle((-w, Math.Max(0, lower - strip)), (w, Math.Min(_h, upper + strip)), Fill.Accent, Pen.Accent)
                 .Rectangle((flat.Sides.Value == StiffenerSides.Both ? -w - flat.b_sl.SI : w, lower), (w + flat.b_sl.SI, upper), Fill.Accent)
                 .Label((w + flat.b_sl.SI, lower), $"{flat.b_sl} × {flat.t_sl}", Side.Right);

@@ -92,7 +92,8 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
         var interacts = calc.Holds(link.ratio_V > 0.5);
         var rho = calc.Step("rho", interacts ? Square(2 * link.ratio_V - 1) : 0, Interaction, "Loss of strength in the shear area", evidence: Confirmed);
         var modulus = interacts
-            ? hinge.W_pl_RBS - rho * calc.Step("W_v", ShearAreaModulus(calc, x, hinge), Interaction, "Plastic modulus of the shear area")
+            ? hinge.W_pl_RBS - rho * calc.Step(
+                "W_v", ShearAreaModulus(calc, x, hinge), Interaction, "Plastic modulus of the shear area")
             : hinge.W_pl_RBS;
         var M_Rd = calc.Step("M_Rd", modulus * x.f_y / calc.Parameter(SteelParameters.gamma_M0), "(3.14)", "Moment resistance under the shear");
         calc.VerifyIfGiven("bending", x.Actions.M_Ed.Magnitude(), M_Rd, "M_Ed", "(3.11)", "Bending at the hinges");

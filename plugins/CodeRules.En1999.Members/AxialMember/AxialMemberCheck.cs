@@ -122,7 +122,9 @@ internal sealed class AxialMemberCheck : Check<Symbols, AxialMemberResult>
         TransverseWeld weld)
     {
         calc.Clause("6.3.1", "Flexural buckling", Confirmed);
-        var softened = weld == TransverseWeld.Span && x.rho_u_haz is { } rho ? rho * x.f_u / calc.Parameter(_gammaM2) : default(Value?);
+        var softened = weld == TransverseWeld.Span && x.rho_u_haz is { } rho
+            ? rho * x.f_u / calc.Parameter(_gammaM2)
+            : Value.NotApplicable;
         var omega_x = calc.Step(
             "omega_x", Min(1, softened / (x.f_o / calc.Parameter(_gammaM1))), "6.3.3.3", "Factor for a weld at the worst place", evidence: Recalled);
         if (x is not { L_cr_y: { } L_cr_y, L_cr_z: { } L_cr_z })

@@ -47,7 +47,8 @@ internal static class ValidityRange
             calc.Limit("chord-slenderness", sl_0 <= 35, Table, "Slenderness of the chord");
         }
 
-        var eps_0 = calc.Step("eps_0", StrainFactor.Of(joint.f_y0), "EN 1993-1-1, Table 5.2", "Strain factor of the chord");
+        var eps_0 = calc.Step(
+            "eps_0", StrainFactor.Of(joint.f_y0), "EN 1993-1-1, Table 5.2", "Strain factor of the chord");
         calc.Limit("chord-class", sl_0 - 3 <= 38 * eps_0, Table, "Chord of class 1 or 2", evidence: Source | Confirmed);
         calc.Limit("chord-stress", joint.n <= 1, null, "Chord not stressed beyond yield", evidence: ProjectRule);
     }
@@ -83,5 +84,7 @@ internal static class ValidityRange
         calc.Step(brace.Name("beta_#"), brace.b / joint.b_0, Table, brace.Name("Width of brace # to that of the chord"));
 
     private static Value Epsilon(Calc calc, Brace brace) =>
-        calc.Step(brace.Name("eps_#"), StrainFactor.Of(brace.f_y), "EN 1993-1-1, Table 5.2", brace.Name("Strain factor of brace #"));
+        calc.Step(
+            brace.Name("eps_#"), StrainFactor.Of(brace.f_y), "EN 1993-1-1, Table 5.2",
+            brace.Name("Strain factor of brace #"));
 }
