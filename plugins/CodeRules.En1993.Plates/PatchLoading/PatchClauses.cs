@@ -9,10 +9,11 @@ internal readonly record struct PatchResistance(
     Value F_cr, Value b_f_eff, Value l_y, Value lambda_F, Value chi_F, Value F_Rd);
 
 /// <summary>The parts of clause 6 that are the same in both editions.</summary>
+/// <remarks>Values are passed with <c>in</c>: copying them would add a fifth to a run with no log.</remarks>
 internal static class PatchClauses
 {
     /// <summary>6.1.</summary>
-    public static void Basis(Calc calc, Symbols x)
+    public static void Basis(Calc calc, in Symbols x)
     {
         calc.Clause("6.1", "Basis");
         calc.Note("The compression flange must be held laterally (6.1(1)).");
@@ -20,7 +21,7 @@ internal static class PatchClauses
     }
 
     /// <summary>6.2.</summary>
-    public static Value Resistance(Calc calc, Symbols x, Value chi_F, Value l_y)
+    public static Value Resistance(Calc calc, in Symbols x, in Value chi_F, in Value l_y)
     {
         calc.Clause("6.2", "Design resistance", Source);
         var L_eff = calc.Step("L_eff", chi_F * l_y, "(6.2)", "Effective length");
@@ -28,26 +29,26 @@ internal static class PatchClauses
     }
 
     /// <summary>6.3.</summary>
-    public static Value BearingLength(Calc calc, Symbols x)
+    public static Value BearingLength(Calc calc, in Symbols x)
     {
         calc.Clause("6.3", "Length of stiff bearing", Confirmed);
         return calc.Step("s_s_eff", Min(x.s_s, x.h_w), "6.3(1)", "Bearing length that counts");
     }
 
     /// <summary>6.4(1), (6.4).</summary>
-    public static Value Slenderness(Calc calc, Symbols x, Value l_y, Value F_cr)
+    public static Value Slenderness(Calc calc, in Symbols x, in Value l_y, in Value F_cr)
     {
         var F_y = calc.Step("F_y", l_y * x.t_w * x.f_yw, "(6.4)", "Yield force");
         return calc.Step("lambda_F", Sqrt(F_y / F_cr), "(6.4)", "Slenderness");
     }
 
     /// <summary>6.4(1), (6.5).</summary>
-    public static Value CriticalForce(Calc calc, Symbols x, Value k_F) =>
+    public static Value CriticalForce(Calc calc, in Symbols x, in Value k_F) =>
         calc.Replaced(PatchProvisions.CriticalForce)
         ?? calc.Step("F_cr", 0.9 * k_F * x.E * Cube(x.t_w) / x.h_w, "(6.5)", "Critical force");
 
     /// <summary>6.5(1).</summary>
-    public static Value FlangeWidth(Calc calc, Symbols x)
+    public static Value FlangeWidth(Calc calc, in Symbols x)
     {
         const string Description = "Flange width that counts";
         calc.Clause("6.5", "Effective loaded length", Source);
@@ -63,7 +64,8 @@ internal static class PatchClauses
     }
 
     /// <summary>6.5(2) and (3).</summary>
-    public static Value LoadedLength(Calc calc, Symbols x, Value s_s_eff, Value? lengthAtTheEnd, Value m_1, Value m_2)
+    public static Value LoadedLength(
+        Calc calc, in Symbols x, in Value s_s_eff, in Value? lengthAtTheEnd, in Value m_1, in Value m_2)
     {
         var spread = Min(s_s_eff + 2 * x.t_f * (1 + Sqrt(m_1 + m_2)), x.a);
         if (lengthAtTheEnd is not { } l_e)
@@ -80,7 +82,7 @@ internal static class PatchClauses
     }
 
     /// <summary>6.5(3), (6.13). Only load type c has this length.</summary>
-    public static Value? LengthAtTheEnd(Calc calc, Symbols x, Value s_s_eff, Value k_F)
+    public static Value? LengthAtTheEnd(Calc calc, in Symbols x, in Value s_s_eff, in Value k_F)
     {
         if (EndDistance(calc, x) is not { } c)
         {
@@ -93,6 +95,6 @@ internal static class PatchClauses
     }
 
     /// <summary>The distance c, which counts for load type c alone.</summary>
-    public static Value? EndDistance(Calc calc, Symbols x) =>
+    public static Value? EndDistance(Calc calc, in Symbols x) =>
         x.c is not null && calc.Which(x.load_type) == LoadType.C ? x.c : null;
 }

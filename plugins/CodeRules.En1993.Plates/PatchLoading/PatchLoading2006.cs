@@ -6,7 +6,7 @@ namespace CodeRules.En1993.Plates;
 /// <summary>EN 1993-1-5:2006, clauses 6 and 7.2.</summary>
 internal static class PatchLoading2006
 {
-    public static PatchResistance Run(Calc calc, Symbols x)
+    public static PatchResistance Run(Calc calc, in Symbols x)
     {
         var s_s_eff = PatchClauses.BearingLength(calc, x);
         var k_F = BucklingCoefficient.Of(calc, x, s_s_eff);
@@ -41,7 +41,7 @@ internal static class PatchLoading2006
     /// <summary>
     /// (6.9). Near lambda_F = 0.5 both values can be self-consistent. Trying 0 first takes the lower resistance.
     /// </summary>
-    private static Value WebTerm(Calc calc, Symbols x, Value s_s_eff, Value? l_e, Value m_1, Value F_cr)
+    private static Value WebTerm(Calc calc, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value F_cr)
     {
         Value lambda_F;
         using (calc.Scope("trial"))
@@ -56,7 +56,7 @@ internal static class PatchLoading2006
         return calc.Step("m_2", term, "(6.9)", "The web's term", evidence: Confirmed);
     }
 
-    private static Value ReductionFactor(Calc calc, Value lambda_F)
+    private static Value ReductionFactor(Calc calc, in Value lambda_F)
     {
         calc.Clause("6.4", "Reduction factor", Source);
         return calc.Replaced(PatchProvisions.ReductionFactor)

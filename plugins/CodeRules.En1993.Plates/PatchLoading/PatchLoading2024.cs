@@ -10,7 +10,7 @@ internal static class PatchLoading2024
     private const string Clause8 = "2024, clause 8";
     private const string Clause9 = "2024, clause 9";
 
-    public static PatchResistance Run(Calc calc, Symbols x)
+    public static PatchResistance Run(Calc calc, in Symbols x)
     {
         Scope(calc, x);
 
@@ -47,7 +47,7 @@ internal static class PatchLoading2024
         return new(F_cr, b_f_eff, l_y, lambda_F, chi_F, F_Rd);
     }
 
-    private static void Scope(Calc calc, Symbols x)
+    private static void Scope(Calc calc, in Symbols x)
     {
         calc.Edition("2024 (clause numbers of 2006)");
         calc.Warn(
@@ -61,7 +61,7 @@ internal static class PatchLoading2024
         }
     }
 
-    private static Value ReductionFactor(Calc calc, Value lambda_F)
+    private static Value ReductionFactor(Calc calc, in Value lambda_F)
     {
         calc.Clause("6.4", "Reduction factor", Recalled);
         if (calc.Replaced(PatchProvisions.ReductionFactor) is { } replaced)
@@ -76,7 +76,7 @@ internal static class PatchLoading2024
         return calc.Step("chi_F", chi_F, Clause8, "Reduction factor");
     }
 
-    private static void CurvedInteraction(Calc calc, Value eta_1, Value eta_2) => calc.Verify(
+    private static void CurvedInteraction(Calc calc, in Value eta_1, in Value eta_2) => calc.Verify(
         "interaction-2024", eta_2 + Pow(eta_1, 3.6), 1, Clause9,
         "Transverse force with direct stress, second generation", Recalled);
 }

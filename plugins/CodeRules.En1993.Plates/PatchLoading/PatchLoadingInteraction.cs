@@ -20,7 +20,7 @@ internal static class PatchLoadingInteraction
     private const string Interaction = "Transverse force with direct stress";
 
     /// <summary>Verifies each action alone. Gives null unless there are both, and so an interaction.</summary>
-    public static PatchUtilisations? Utilisations(Calc calc, Symbols x, Value F_Rd)
+    public static PatchUtilisations? Utilisations(Calc calc, in Symbols x, in Value F_Rd)
     {
         calc.Clause("6.6", "Verification", Confirmed);
         if (x.F_Ed is not { } F_Ed)
@@ -43,14 +43,14 @@ internal static class PatchLoadingInteraction
     }
 
     /// <summary>7.2(1).</summary>
-    public static void LinearInteraction(Calc calc, Value eta_1, Value eta_2)
+    public static void LinearInteraction(Calc calc, in Value eta_1, in Value eta_2)
     {
         var sum = calc.Step("interaction", eta_2 + 0.8 * eta_1, "(7.2)", "Sum of the utilisations");
         calc.Verify("interaction", sum, 1.4, "7.2(1)", Interaction);
     }
 
     /// <summary>7.2(2).</summary>
-    public static void YieldCriterion(Calc calc, Symbols x, Value s_s_eff, Value F_Ed, Value eta_1)
+    public static void YieldCriterion(Calc calc, in Symbols x, in Value s_s_eff, in Value F_Ed, in Value eta_1)
     {
         const string Length = "Loaded length at the flange's face";
         calc.Clause("7.2(2)", "Force on a tension flange", ProjectRule);
@@ -69,7 +69,7 @@ internal static class PatchLoadingInteraction
     }
 
     /// <summary>6.6(1).</summary>
-    private static Value TransverseForce(Calc calc, Value F_Ed, Value F_Rd)
+    private static Value TransverseForce(Calc calc, in Value F_Ed, in Value F_Rd)
     {
         var eta_2 = calc.Step("eta_2", F_Ed / F_Rd, "(6.14)", "Utilisation by the transverse force");
         calc.Verify("transverse-force", F_Ed, F_Rd, "6.6(1)", "Transverse force");
@@ -77,7 +77,7 @@ internal static class PatchLoadingInteraction
     }
 
     /// <summary>4.6(1).</summary>
-    private static Value DirectStress(Calc calc, Symbols x)
+    private static Value DirectStress(Calc calc, in Symbols x)
     {
         var eta_1 = x.eta_1 ?? calc.Step(
             "eta_1", GreatestStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress",
@@ -87,7 +87,7 @@ internal static class PatchLoadingInteraction
     }
 
     // Validation lets a section property be absent only where its action is zero.
-    private static Value GreatestStress(Symbols x) => (x.N_Ed, x.A_eff, x.M_Ed, x.W_eff) switch
+    private static Value GreatestStress(in Symbols x) => (x.N_Ed, x.A_eff, x.M_Ed, x.W_eff) switch
     {
         ({ } N_Ed, { } A_eff, { } M_Ed, { } W_eff) => Abs(N_Ed) / A_eff + (Abs(M_Ed) + Abs(N_Ed * x.e_N)) / W_eff,
         ({ } N_Ed, { } A_eff, null, { } W_eff) => Abs(N_Ed) / A_eff + Abs(N_Ed * x.e_N) / W_eff,
@@ -96,7 +96,7 @@ internal static class PatchLoadingInteraction
         _ => 0 * MPa,
     };
 
-    private static FlangeStress LoadedFlange(Calc calc, Symbols x)
+    private static FlangeStress LoadedFlange(Calc calc, in Symbols x)
     {
         if (x.loaded_flange is { } given)
         {
