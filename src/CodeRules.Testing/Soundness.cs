@@ -23,9 +23,10 @@ public static class Soundness
         .. TypedRuns.Faults(engine, @case, calculation, thorough),
     ];
 
-    private static IEnumerable<string> Breakdowns(Calculation calculation) =>
-        calculation.Messages.Select(message => message.Text)
-            .Where(text => text.Contains(" broke down: ") || text.Contains(" meets a") || text.Contains("cannot be shown in"));
+    /// <summary>Extreme inputs can make a value infinite or a demand negative, but no input excuses these.</summary>
+    private static IEnumerable<string> Breakdowns(Calculation calculation) => calculation.Messages
+        .Where(message => message.Fault is Fault.Breakdown or Fault.WrongDimension)
+        .Select(message => message.Text);
 
     /// <summary>
     /// Writes the real trace and audits it. With an engine, also runs its recorded inputs again, and requires that

@@ -14,6 +14,30 @@ public class SoundnessKitTests
     public void A_sound_rule_has_no_faults(string inputs) => Assert.Empty(FaultsOf(new Bar(), inputs));
 
     [Fact]
+    public void An_exception_is_a_fault() =>
+        Assert.Contains("Lost", Assert.Single(FaultsOf((_, _) => throw new InvalidOperationException("Lost"))));
+
+    [Theory, InlineData(false), InlineData(true)]
+    public void A_wrong_dimension_is_a_fault_however_it_is_worded(bool isOutsideRange)
+    {
+        Func<BarInput.Symbols, Value>[] formulas = [x => x.b + x.f_y, x => Exp(x.b), x => Pow(x.b, 0.37)];
+
+        Assert.All(formulas, formula => Assert.Single(FaultsOf((calc, x) =>
+        {
+            calc.Limit("width", x.b <= (isOutsideRange ? 5 : 50) * mm, null, "Width");
+            calc.Step("y", formula(x));
+        })));
+    }
+
+    [Fact]
+    public void A_step_that_does_not_fit_its_unit_is_a_fault() =>
+        Assert.Single(FaultsOf((calc, x) => calc.Step("A", x.b, unit: mm2)));
+
+    [Fact]
+    public void A_rules_own_words_are_no_fault() =>
+        Assert.Empty(FaultsOf((calc, _) => calc.Warn("The web meets a flange where the test rig broke down: see it.")));
+
+    [Fact]
     public void A_case_that_is_outside_its_range_only_with_the_log_is_a_fault() => Assert.Contains(
         "with no log the verdict is computed, not outside-range",
         FaultsOf((calc, x) => calc.Limit("width", x.b <= (calc.IsTraced ? 5 : 50) * mm, null, "Width")));
