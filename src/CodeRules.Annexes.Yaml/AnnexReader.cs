@@ -11,7 +11,7 @@ internal static class AnnexReader
     {
         var top = Section.Parse(yaml, file).Only(
             "schema", "annex", "aliases", "version", "country", "document", "caveat", "extends", "amends", "requires",
-            "inputs", "values", "gaps", "notes", "warnings", "refusals");
+            "editions", "inputs", "values", "gaps", "notes", "warnings", "refusals");
         if (top["schema"] is { } schema && schema.Text != AnnexFiles.Schema)
         {
             throw schema.Fault($"the schema must be {AnnexFiles.Schema}, not {Names.Quote(schema.Text)}");
@@ -23,6 +23,7 @@ internal static class AnnexReader
             Aliases = heading.Aliases, Country = top["country"]?.Text, Caveat = top["caveat"]?.Text, Extends = top["extends"]?.Text,
         };
         EachPair(top["amends"], (ruleSet, versions) => annex.Amends(ruleSet, versions.Text));
+        EachPair(top["editions"], (ruleSet, edition) => annex.ForEdition(ruleSet, edition.Text));
         EachPair(top["requires"], (plugin, versions) => annex.Requires(plugin, versions.Text));
         EachPair(top["inputs"], (name, input) => annex.AddInput(InputOf(name, input), IdsOf(input["for"])));
         AddValues(annex, top["values"], null, null);

@@ -21,6 +21,9 @@ internal sealed record InputRecord
 
     public required bool HasValidate { get; init; }
 
+    /// <summary>Whether its author has chosen how it is written as JSON.</summary>
+    public required bool HasJsonConverter { get; init; }
+
     public required ValueList<Member> Members { get; init; }
 
     public static InputRecord Of(INamedTypeSymbol record) => new()
@@ -32,8 +35,12 @@ internal sealed record InputRecord
             .Any(option => option is { Key: "Shared", Value.Value: true }),
         HasFill = record.GetMembers("Fill").Any(),
         HasValidate = record.GetMembers("Validate").Any(),
+        HasJsonConverter = record.GetAttributes().Any(attribute => IsJsonConverter(attribute.AttributeClass)),
         Members = new(record.GetMembers().OfType<IPropertySymbol>().Where(IsInput).Select(MemberReader.Read)),
     };
+
+    private static bool IsJsonConverter(INamedTypeSymbol? type) => type is not null
+        && (type.ToDisplayString() == "System.Text.Json.Serialization.JsonConverterAttribute" || IsJsonConverter(type.BaseType));
 
     private static bool IsInput(IPropertySymbol property) =>
         property is { IsStatic: false, SetMethod: not null, IsImplicitlyDeclared: false } && !IsAlias(property);

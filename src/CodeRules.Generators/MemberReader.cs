@@ -110,12 +110,22 @@ internal static class MemberReader
         return System.Net.WebUtility.HtmlDecode(Regex.Replace(text, "\\s+", " ").Trim());
     }
 
+    private static string Initialiser(string property, TypedConstant bound)
+    {
+        var size = Convert.ToDouble(bound.Value, CultureInfo.InvariantCulture);
+        return $"{property} = {size.ToString("R", CultureInfo.InvariantCulture)}";
+    }
+
     private static IEnumerable<string> BoundsOf(IPropertySymbol property)
     {
         foreach (var bound in AttributeOf(property, "Bounds")?.NamedArguments.ToArray() ?? [])
         {
-            var size = Convert.ToDouble(bound.Value.Value, CultureInfo.InvariantCulture);
-            yield return $"{bound.Key} = {size.ToString("R", CultureInfo.InvariantCulture)}";
+            yield return Initialiser(bound.Key, bound.Value);
+        }
+
+        foreach (var bound in AttributeOf(property, "Usual")?.NamedArguments.ToArray() ?? [])
+        {
+            yield return Initialiser("Usual" + bound.Key, bound.Value);
         }
 
         if (AttributeOf(property, "Positive") is not null)

@@ -17,6 +17,7 @@ internal sealed class Source(InputRecord record)
         #nullable enable
         {{(record.Namespace is null ? "" : $"namespace {record.Namespace};")}}
 
+        {{(record.HasJsonConverter ? "" : $"[{Core}.JsonQuantities]")}}
         partial record {{record.Name}} : {{Infra}}.IInputs
         {
             static partial void Fill({{Core}}.InputFiller inputs);

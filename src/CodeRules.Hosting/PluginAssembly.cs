@@ -12,7 +12,8 @@ internal sealed record PluginAssembly(string File, string TypeName, PluginAttrib
     private static readonly AssemblyName _core = typeof(Plugin).Assembly.GetName();
 
     // The types that cross between host and plugin must be the host's.
-    private static readonly string[] _shared = ["CodeRules", "UnitsNet", "Microsoft.Extensions.DependencyInjection.Abstractions"];
+    private static readonly string[] _shared =
+        ["CodeRules", "UnitsNet", "System.Text.Json", "Microsoft.Extensions.DependencyInjection.Abstractions"];
 
     /// <summary>The assembly named as the folder or, for a version's folder, as the one above; else the one plugin that no other in the folder depends on.</summary>
     public static PluginAssembly MainOf(string folder, string[] assemblies)

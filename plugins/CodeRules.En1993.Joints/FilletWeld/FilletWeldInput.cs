@@ -18,7 +18,7 @@ public enum WeldMethod
 public sealed partial record FilletWeldInput : ICheckInput<FilletWeldResult>
 {
     /// <summary>Throat thickness.</summary>
-    [Symbol("a"), Positive] public required Length Throat { get; init; }
+    [Symbol("a"), Positive, Usual(Min = 1, Max = 60)] public required Length Throat { get; init; }
 
     /// <summary>Overall length of one weld.</summary>
     [Symbol("L"), Positive] public required Length Length { get; init; }

@@ -35,7 +35,7 @@ public sealed partial record FuseisBoltedSpliceInput : ICheckInput<FuseisBoltedS
     [Symbol("n_s", Default = "1"), Positive] public int? ShearPlanes { get; init; }
 
     /// <summary>Slip factor.</summary>
-    [Symbol("mu", Group = "slip", Needs = "n_b"), Positive] public double? SlipFactor { get; init; }
+    [Symbol("mu", Group = "slip", Needs = "n_b"), Positive, Usual(Max = 0.9)] public double? SlipFactor { get; init; }
 
     /// <summary>Moment at the splice in the serviceability limit state.</summary>
     [Symbol("M_Ed_ser", Group = "slip"), NonNegative] public Torque? ServiceMoment { get; init; }

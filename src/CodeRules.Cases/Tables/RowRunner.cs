@@ -81,7 +81,10 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
         var found = table.Engine.Find(blank.Check, blank.Annex, out _);
         Given[] varied = [.. table.Inputs.Select(column => new Given(column.Name, default) { Unit = column.Unit, Mark = table.Cells.Mark })];
         bool[] takesNumber = [.. varied.Select(given => found is not null && Vocabulary.Find(found, given.Name) is { } input && Vocabulary.IsNumber(input))];
-        _plans.Add(new(check.ToString(), annex.ToString(), table.Engine.Prepare(blank, varied, wanted), takesNumber, new string?[varied.Length]));
+
+        // A table may hold several checks, and a wanted value may be another's.
+        var prepared = table.Engine.Prepare(blank, varied, [.. wanted.Where(name => table.Engine.MayGive(blank, name))]);
+        _plans.Add(new(check.ToString(), annex.ToString(), prepared, takesNumber, new string?[varied.Length]));
         return _plans[^1];
     }
 

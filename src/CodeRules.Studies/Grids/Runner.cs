@@ -44,18 +44,22 @@ internal sealed class Runner(Study study, IReadOnlyList<string> wanted)
         }
     }
 
+    /// <summary>The study itself says which of its names no point has a value for.</summary>
+    private PreparedCase Prepare(Case shared, Given[] varied) =>
+        study.Engine.Prepare(shared, varied, [.. wanted.Where(name => study.Engine.MayGive(shared, name))]);
+
     private Outcome Evaluate(int point)
     {
         if (_variesList)
         {
-            return study.Engine.Prepare(study.CaseAt(point), [], wanted).Evaluate();
+            return Prepare(study.CaseAt(point), []).Evaluate();
         }
 
         var annex = _annex is null ? 0 : study.IndexOf(_annex, point);
         if (!_byAnnex.TryGetValue(annex, out var prepared))
         {
             Given[] varied = [.. _plain.Select(variable => new Given(variable.Name, default) { Unit = variable.Unit })];
-            prepared = _byAnnex[annex] = study.Engine.Prepare(study.Case with { Annex = study.CaseAt(point).Annex }, varied, wanted);
+            prepared = _byAnnex[annex] = Prepare(study.Case with { Annex = study.CaseAt(point).Annex }, varied);
         }
 
         var values = new Datum[_plain.Length];

@@ -18,6 +18,8 @@ internal sealed class AmendedCheck(Check plain, IEnumerable<InputInfo> inputs, I
 
     internal override int OwnSlots => plain.OwnSlots;
 
+    internal override System.Reflection.Assembly Source => plain.Source;
+
     internal override object Run(Calc calc, InputRow inputs) => plain.Run(calc, inputs);
 
     // The check's own inputs keep their slots, which its generated code counts on.

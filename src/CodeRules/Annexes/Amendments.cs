@@ -41,6 +41,8 @@ internal sealed class Amendments
         used.ForEach(RequireFit);
         ReadsSteps = Replacements.Keys.Any(id => ids.Contains(Registry.RuleSetOf(id)) || ids.Contains(id)) || Closing.Any(item => item.Clauses is not null)
             || used.SelectMany(item => item.Terms.OnValues).Any(term => Declared(term.Name) is null && !check.Inputs.Any(input => IsAlways(input, term.Name)));
+        HasFormulas = ReadsSteps || Parameters.Any(parameter => parameter.Adjustments.Length > 0);
+        Edition = annex.EditionOf(Registry.RuleSetOf(check.Info.Id));
         Opening = Array.FindAll(Closing, item =>
             item.Kind == AnnexItemKind.Refusal && item.Terms.OnValues.All(term => Check.Contract.SlotNames.Contains(term.Name)));
     }
@@ -72,6 +74,12 @@ internal sealed class Amendments
 
     /// <summary>Whether it may ask for a step by name, so that even a run with no log must keep them all.</summary>
     public bool ReadsSteps { get; }
+
+    /// <summary>Whether it may log steps of its own.</summary>
+    public bool HasFormulas { get; }
+
+    /// <summary>The edition of the check's standard that it names, if any.</summary>
+    public string? Edition { get; }
 
     /// <summary>Every id by which an annex can refer to the check.</summary>
     public static IEnumerable<string> IdsOf(Check check) =>

@@ -38,6 +38,8 @@ public sealed class Annex(string code, string document = "")
 
     internal List<(string RuleSet, VersionRange Versions)> RuleSets { get; } = [];
 
+    internal Dictionary<string, string> Editions { get; } = [];
+
     internal List<(string Plugin, VersionRange Versions)> Required { get; } = [];
 
     /// <summary>States the versions of a rule set that it is written for. That rule set then need not be installed.</summary>
@@ -47,6 +49,18 @@ public sealed class Annex(string code, string document = "")
     public Annex Amends(string ruleSet, string versions)
     {
         RuleSets.Add((ruleSet, new(versions)));
+        return this;
+    }
+
+    /// <summary>
+    /// States the edition of a standard that it is written for. Without this, that is the edition which each check follows
+    /// by default. A case that follows another edition gets a warning.
+    /// </summary>
+    /// <param name="ruleSet">Such as <c>en1993-1-5</c>.</param>
+    /// <param name="edition">Its year, such as <c>2024</c>.</param>
+    public Annex ForEdition(string ruleSet, string edition)
+    {
+        Editions[ruleSet] = edition;
         return this;
     }
 

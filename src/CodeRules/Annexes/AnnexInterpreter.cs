@@ -51,6 +51,10 @@ internal static class AnnexInterpreter
         }
 
         frame.Appended = null;
+        if (frame.Inner is null && frame.Standard is null && (frame.Edition ?? annex.Edition) is not null)
+        {
+            WarnOfOtherEdition(frame, annex, check.Info);
+        }
     }
 
     /// <summary>The annex's value of a parameter that the user has not given, with all that it has to say about it.</summary>
@@ -107,6 +111,21 @@ internal static class AnnexInterpreter
         });
         frame.Clause = clause;
         return value;
+    }
+
+    private static void WarnOfOtherEdition(Frame frame, Amendments annex, CheckInfo check)
+    {
+        var written = YearOf(annex.Edition ?? check.Edition);
+        var followed = YearOf(frame.Edition ?? check.Edition);
+        if (written != followed)
+        {
+            frame.Calc.Clause("", RemarksClause);
+            frame.Calc.Warn(
+                $"Annex {annex.Info.Code} is written for edition {written} of {check.Standard}, and this case follows "
+                + $"edition {followed}. The annex's values are used, and may not hold for that edition.");
+        }
+
+        static string YearOf(string edition) => edition.Split(' ', '+')[0];
     }
 
     private static void NoteIdleInputs(Frame frame, Amendments annex)

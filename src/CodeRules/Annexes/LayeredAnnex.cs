@@ -37,6 +37,10 @@ internal sealed class LayeredAnnex
 
     public (Parameter Parameter, string[] Ids)[] Parameters { get; }
 
+    /// <summary>The edition that its topmost layer names for a rule set, or null.</summary>
+    public string? EditionOf(string ruleSet) =>
+        Parts.FirstOrDefault(part => part.Annex.Editions.ContainsKey(ruleSet))?.Annex.Editions[ruleSet];
+
     /// <summary>A mistake in one of its parts, which the message names.</summary>
     public AnnexException Fault(Annex part, string cause) =>
         new($"Annex {Info.Code} cannot be used: in {PartOf(part)}, {cause}{(cause.EndsWith("?", StringComparison.Ordinal) ? "" : ".")}");

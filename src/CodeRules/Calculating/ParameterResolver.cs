@@ -37,6 +37,11 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
             return known;
         }
 
+        if (resolved.Origin != Origin.Recommended && Declared[index].Doubt(resolved.Value.SI) is { } doubt)
+        {
+            frame.Calc.Warn(doubt);
+        }
+
         var node = Record(frame, parameter, index, resolved);
         var value = new Value(resolved.Value.SI, resolved.Value.Dimension.Packed, node);
         if (recommended is { Node: { } formula } && node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })

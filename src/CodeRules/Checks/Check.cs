@@ -35,6 +35,9 @@ public abstract class Check
     /// <summary>The number of slots before those that an annex adds.</summary>
     internal virtual int OwnSlots => Contract.Slots.Length;
 
+    /// <summary>The assembly that holds its rule.</summary>
+    internal virtual System.Reflection.Assembly Source => GetType().Assembly;
+
     internal abstract object Run(Calc calc, InputRow inputs);
 }
 

@@ -34,6 +34,12 @@ public sealed class Parameter
     /// <summary>The recommended value; nothing if that depends on the inputs.</summary>
     public Datum Recommended { get; }
 
+    /// <summary>Those on favourable actions, such as gamma_G_inf, are rightly below 1.</summary>
+    private bool IsPartialFactor => Name.StartsWith("gamma_M", StringComparison.Ordinal)
+        || (Input.Description.StartsWith("Partial factor", StringComparison.Ordinal)
+            && Recommended.SI >= 1
+            && !Name.EndsWith("_inf", StringComparison.Ordinal));
+
     /// <summary>A parameter that is one of a set of words.</summary>
     public static Parameter OfWords<T>(string id, T recommended, string reference, string description)
         where T : struct, Enum =>
@@ -41,6 +47,22 @@ public sealed class Parameter
 
     /// <summary>The same parameter under another name, for a check that uses two of one name.</summary>
     public Parameter Named(string name) => new(Id, Reference, Input with { Name = name }, Recommended);
+
+    /// <summary>The warning on a value that is possible and most likely a mistake, or null.</summary>
+    internal string? Doubt(double size)
+    {
+        const double FarOff = 5;
+        if (size < 1 && IsPartialFactor)
+        {
+            return $"The partial factor {Name} is {Numbers.Format(size)}. Below 1, it makes the design less safe than the "
+                + "characteristic values.";
+        }
+
+        var usual = Recommended.SI;
+        return usual > 0 && size > 0 && (size > FarOff * usual || size < usual / FarOff)
+            ? $"{Name} is {Input.Unit.Format(size)}, far from its recommended {Input.Unit.Format(usual)}. Check it."
+            : null;
+    }
 
     private static string NameIn(string id) => id.Substring(id.LastIndexOf('/') + 1);
 }

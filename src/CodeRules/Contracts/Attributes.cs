@@ -81,3 +81,17 @@ public sealed class BoundsAttribute : Attribute
     /// <summary>A value that it must stay below.</summary>
     public double Below { get; set; }
 }
+
+/// <summary>
+/// The sizes that real structures have, in the input's display unit. Others are possible, and get a warning.
+/// Common symbols, such as <c>t_w</c> and <c>f_y</c>, have such a range without this.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class UsualAttribute : Attribute
+{
+    /// <summary>The least size, apart from zero.</summary>
+    public double Min { get; set; }
+
+    /// <summary>The greatest size.</summary>
+    public double Max { get; set; }
+}

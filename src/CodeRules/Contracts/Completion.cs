@@ -92,9 +92,9 @@ internal static class Completion
             return;
         }
 
-        if (!(size > slot.SurelyAbove && size < slot.SurelyBelow) && slot.Info.Refuse(size) is { } refusal)
+        if (!(size > slot.SurelyAbove && size < slot.SurelyBelow))
         {
-            errors.Add(row, at + index, refusal);
+            CheckSize(row, at + index, slot, errors);
         }
 
         foreach (var need in slot.Needs)
@@ -109,6 +109,18 @@ internal static class Completion
         {
             Complete(list, errors, items);
             RefuseRepeatedIds(list, errors);
+        }
+    }
+
+    private static void CheckSize(InputRow row, int at, Slot slot, InputErrors errors)
+    {
+        if (slot.Info.Refuse(row.Sizes[at]) is { } refusal)
+        {
+            errors.Add(row, at, refusal);
+        }
+        else if (row.IsGiven(at) && slot.Usual.Doubt(slot.Info, row.Sizes[at]) is { } doubt)
+        {
+            errors.Warn($"{row.NameAt(at)} {doubt}");
         }
     }
 

@@ -71,6 +71,12 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     /// <summary>A value in <see cref="Unit"/> that it must stay below.</summary>
     public double? Below { get; init; }
 
+    /// <summary>The size in <see cref="Unit"/> below which it gets a warning, where its contract states one.</summary>
+    public double? UsualMin { get; init; }
+
+    /// <summary>The size in <see cref="Unit"/> above which it gets a warning, where its contract states one.</summary>
+    public double? UsualMax { get; init; }
+
     /// <summary>The words of a choice.</summary>
     public IReadOnlyList<string> Choices => Words?.All ?? [];
 

@@ -37,6 +37,9 @@ internal sealed class Slot
         SurelyBelow = Math.Min(info.Below ?? greatest, info.Max ?? greatest) * info.Unit.Size;
         SurelyAbove += Math.Abs(SurelyAbove) <= double.MaxValue ? Math.Abs(SurelyAbove) * 1e-6 : 0;
         SurelyBelow -= Math.Abs(SurelyBelow) <= double.MaxValue ? Math.Abs(SurelyBelow) * 1e-6 : 0;
+        Usual = UsualRange.Of(info);
+        SurelyAbove = Math.Max(SurelyAbove, Usual.Least > 0 ? Usual.Least : -Usual.Greatest);
+        SurelyBelow = Math.Min(SurelyBelow, Usual.Greatest);
         RoundOff = info.Unit.Dimension.Mass != 0 ? ForceRoundOff : MovementRoundOff;
         _standsAlone = Needs.Length == 0 && info.Items is null;
         _mayBeAbsent = !info.Required && Repeats < 0;
@@ -55,10 +58,12 @@ internal sealed class Slot
 
     public int[] Needs { get; }
 
+    public UsualRange Usual { get; }
+
     /// <summary>The size below which an action is zero.</summary>
     public double RoundOff { get; }
 
-    /// <summary>Between this and <see cref="SurelyBelow"/>, a size is possible without a closer look.</summary>
+    /// <summary>Between this and <see cref="SurelyBelow"/>, a size is possible and usual without a closer look.</summary>
     public double SurelyAbove { get; }
 
     public double SurelyBelow { get; }

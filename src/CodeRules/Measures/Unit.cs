@@ -1,10 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using CodeRules.Log;
 
 namespace CodeRules;
 
 /// <summary>A unit of measure, such as <c>kN*m</c>. <see cref="Units"/> holds the usual ones.</summary>
+[JsonConverter(typeof(Json.UnitJson))]
 public sealed class Unit : IEquatable<Unit>
 {
     internal Unit(string text, double size, Dimension dimension, bool isAngle = false, bool isStandard = true)

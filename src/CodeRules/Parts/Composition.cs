@@ -19,6 +19,8 @@ internal sealed class ComposedCheck(Check plain, IReadOnlyList<Parameter> parame
 
     internal override int OwnSlots => plain.OwnSlots;
 
+    internal override System.Reflection.Assembly Source => plain.Source;
+
     internal override object Run(Calc calc, InputRow inputs) => plain.Run(calc, inputs);
 }
 

@@ -3,6 +3,7 @@ namespace CodeRules;
 /// <summary>One use of a check, with its inputs by name, as a file, a table or a form gives them.</summary>
 /// <param name="Check">The check's id, such as <c>en1993-1-5/patch-loading</c>.</param>
 /// <param name="Inputs">The inputs. A parameter may stand among them.</param>
+[JsonQuantities]
 public sealed record Case(string Check, IReadOnlyList<Given> Inputs)
 {
     /// <summary>The user's name for it.</summary>

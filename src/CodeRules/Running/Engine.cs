@@ -165,9 +165,20 @@ public sealed class Engine
     /// <summary>Readies a case to be evaluated many times with other values for some of its inputs, faster still than <see cref="Evaluate(Case)"/>.</summary>
     /// <param name="shared">The check, the annex and the values that stay. Its own value of a varied input is dropped.</param>
     /// <param name="varied">The name, unit and decimal mark of each input or parameter that varies: <c>new("t_w", default) { Unit = Units.mm }</c>.</param>
-    /// <param name="wanted">The exact names of the values that each outcome is to hold.</param>
-    public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted) =>
-        new(this, _versions.Bind(shared), shared, varied, wanted);
+    /// <param name="wanted">The exact names of the values that each outcome is to hold. One that the check cannot give makes it invalid.</param>
+    public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted)
+    {
+        var binding = _versions.Bind(shared);
+        var misspelt =
+            from name in wanted
+            let advice = StepNames.Refuse(binding, name)
+            where advice is not null
+            select new Message(Severity.Error, $"{Names.Quote(name)} is wanted, and is no value of {binding.Info.Id}{advice}");
+        return new(this, binding, shared with { Errors = [.. shared.Errors, .. misspelt] }, varied, wanted);
+    }
+
+    /// <summary>Whether some case of this check may have a value of this exact name. False if it is misspelt.</summary>
+    public bool MayGive(Case @case, string name) => StepNames.Refuse(_versions.Bind(@case), name) is null;
 
     private Caller CallerOf(RunContext context, EnvelopeOptions? options) =>
         new(type => _registry.Bind(type, options?.Annex), context, options?.Parameters, parent: null);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace CodeRules;
 
@@ -19,6 +20,7 @@ public enum DatumKind
 }
 
 /// <summary>A finished value in a log or a table: a number in SI units, a word or a flag.</summary>
+[JsonConverter(typeof(Json.DatumJson))]
 public readonly record struct Datum
 {
     /// <summary>A number in coherent SI units.</summary>
