@@ -1,6 +1,8 @@
 namespace CodeRules.Testing;
 
-/// <summary>Makes each action of a case absurdly large, in both senses, and finds those under which it still passes.</summary>
+/// <summary>
+/// Makes each action of a case absurdly large, in both senses, and finds those under which it still passes.
+/// </summary>
 internal static class GrowingActions
 {
     // In the input's own unit: a billion kN, kN*m, MPa or mm.
@@ -21,7 +23,9 @@ internal static class GrowingActions
             select $"{check.Info.Id}: {grown.Name}{(size < 0 ? " (negative)" : "")}";
     }
 
-    /// <summary>The inputs with one action set to the size, for each action in turn. In a list, it is that of the first row.</summary>
+    /// <summary>
+    /// The inputs with one action set to the size, for each action in turn. In a list, it is that of the first row.
+    /// </summary>
     private static IEnumerable<(string Name, IReadOnlyList<Given> Inputs)> Grow(
         IReadOnlyList<InputInfo> declared, IReadOnlyList<Given> inputs, double size)
     {
@@ -33,7 +37,8 @@ internal static class GrowingActions
             Given[] others = [.. inputs.Where(one => !ReferenceEquals(one, given))];
             if (input.IsAction)
             {
-                yield return (input.Name, [.. others, new(input.Name, new(size * input.Unit.Size, input.Unit.Dimension))]);
+                var grown = new Datum(size * input.Unit.Size, input.Unit.Dimension);
+                yield return (input.Name, [.. others, new(input.Name, grown)]);
             }
             else if (given?.Items is [var first, ..] rows)
             {

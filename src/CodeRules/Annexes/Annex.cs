@@ -53,8 +53,8 @@ public sealed class Annex(string code, string document = "")
     }
 
     /// <summary>
-    /// States the edition of a standard that it is written for. Without this, that is the edition which each check follows
-    /// by default. A case that follows another edition gets a warning.
+    /// States the edition of a standard that it is written for. Without this, that is the edition which each check
+    /// follows by default. A case that follows another edition gets a warning.
     /// </summary>
     /// <param name="ruleSet">Such as <c>en1993-1-5</c>.</param>
     /// <param name="edition">Its year, such as <c>2024</c>.</param>

@@ -27,7 +27,9 @@ internal static class AnnexConditions
         return chosen;
     }
 
-    /// <summary>A condition that cannot be evaluated makes the case invalid: to skip it could leave a lower factor in force.</summary>
+    /// <summary>
+    /// A condition that cannot be evaluated makes the case invalid: to skip it could leave a lower factor in force.
+    /// </summary>
     public static bool Meets(Frame frame, AnnexItem item)
     {
         Term? undecided = null;
@@ -77,7 +79,8 @@ internal static class AnnexConditions
     {
         var purpose = item.Ids.Count == 0 ? "" : ", which it asks for " + item.Ids[0];
         return frame.Invalid(
-            term.Name, $"Annex {item.Annex} cannot tell whether '{term.Text}' holds{purpose}: {Advice(frame, term.Name)}");
+            term.Name,
+            $"Annex {item.Annex} cannot tell whether '{term.Text}' holds{purpose}: {Advice(frame, term.Name)}");
     }
 
     private static string Advice(Frame frame, string name)

@@ -57,7 +57,9 @@ internal static class AnnexInterpreter
         }
     }
 
-    /// <summary>The annex's value of a parameter that the user has not given, with all that it has to say about it.</summary>
+    /// <summary>
+    /// The annex's value of a parameter that the user has not given, with all that it has to say about it.
+    /// </summary>
     /// <param name="frame">The check that asks.</param>
     /// <param name="index">The parameter's place.</param>
     /// <param name="notes">What stands beside the value in the log.</param>
@@ -178,7 +180,8 @@ internal static class AnnexInterpreter
             case AnnexItemKind.Note:
                 return frame.IsTraced ? ". " + remark.Text.TrimEnd('.') : "";
             case AnnexItemKind.Gap:
-                frame.Calc.Warn($"Annex {remark.Annex}, {string.Join(", ", OpenParameters(frame, remark))}: {remark.Text}");
+                var open = string.Join(", ", OpenParameters(frame, remark));
+                frame.Calc.Warn($"Annex {remark.Annex}, {open}: {remark.Text}");
                 return "";
             default:
                 Say(frame, remark);
@@ -204,13 +207,16 @@ internal static class AnnexInterpreter
     private static void WarnOfNoRow(Frame frame, Parameter parameter, Setting[] settings)
     {
         var names = settings.SelectMany(setting => setting.Item.Terms.OnValues).Select(term => term.Name).Distinct();
-        var values = names.Select(name => Subject(frame, name) is { Exists: true } it ? $"{name} = {it.Value}" : $"no {name}");
+        var values = names.Select(
+            name => Subject(frame, name) is { Exists: true } it ? $"{name} = {it.Value}" : $"no {name}");
         frame.Calc.Warn(
             $"Annex {frame.Annex!.Info.Code} holds no {parameter.Name} for a case with {string.Join(" and ", values)}: "
             + "the recommended value is used.");
     }
 
-    /// <summary>An annex that sets a parameter overrides the formula that the one below it has for that value.</summary>
+    /// <summary>
+    /// An annex that sets a parameter overrides the formula that the one below it has for that value.
+    /// </summary>
     private static bool IsOverridden(Frame frame, Provision provision, AnnexItem replacement)
     {
         var parameters = frame.Execution.Binding.OwnParameters;

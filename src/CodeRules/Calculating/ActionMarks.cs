@@ -109,12 +109,13 @@ internal sealed class ActionMarks
         {
             foreach (var slot in row.Contract.Order)
             {
-                if ((BySlot[slot] & ~accounted) != 0 && row.Acts(start + slot) && !IsRepeated(row, start, slot, accounted))
+                var at = start + slot;
+                if ((BySlot[slot] & ~accounted) != 0 && row.Acts(at) && !IsRepeated(row, start, slot, accounted))
                 {
                     (names ??= []).Add(prefix + row.Contract.SlotNames[slot]);
                     accounted |= BySlot[slot];
                 }
-                else if (_lists[slot] is { } marks && (marks.All & ~accounted) != 0 && row.ListAt(start + slot) is { } list)
+                else if (_lists[slot] is { } marks && (marks.All & ~accounted) != 0 && row.ListAt(at) is { } list)
                 {
                     marks.Collect(list, $"{prefix}{row.Contract.SlotNames[slot]}.", accounted, ref names);
                 }

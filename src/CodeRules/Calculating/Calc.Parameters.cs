@@ -40,7 +40,8 @@ public sealed partial class Calc
     public Value? Find(string name) => _frame.Find(name).Number;
 
     /// <summary>
-    /// For an annex: whether a choice, a text or a flag (<c>true</c>, <c>false</c>) has this word. An absent one has none.
+    /// For an annex: whether a choice, a text or a flag (<c>true</c>, <c>false</c>) has this word. An absent one has
+    /// none.
     /// </summary>
     public Condition Is(string name, string word)
     {

@@ -10,7 +10,9 @@ public sealed partial class Calc
     /// <summary>Logs a branch and gives its outcome.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Holds(Condition condition, string? reference = null, string? description = null) =>
-        !IsTraced && !condition.IsFaulty ? condition.IsTrue : Recorder.Branch(_frame, condition, reference, description);
+        !IsTraced && !condition.IsFaulty
+            ? condition.IsTrue
+            : Recorder.Branch(_frame, condition, reference, description);
 
     /// <summary>Logs which word a choice has and gives it, for a <c>switch</c>.</summary>
     public T Which<T>(Choice<T> choice, string? reference = null, string? description = null)
@@ -75,7 +77,8 @@ public sealed partial class Calc
         Verifier.NotChecked(_frame, id, description, needs, gap: null);
 
     /// <summary>
-    /// Logs that a verification of some actions was left out. The result is incomplete if one of them is given and not zero.
+    /// Logs that a verification of some actions was left out. The result is incomplete if one of them is given and not
+    /// zero.
     /// </summary>
     /// <param name="id">The id that it would have had.</param>
     /// <param name="description">What it would have verified.</param>
@@ -105,7 +108,9 @@ public sealed partial class Calc
         return action;
     }
 
-    /// <summary>As <see cref="HandOn(Value)"/>, for an input by its name. Of a list, it is all the actions in it.</summary>
+    /// <summary>
+    /// As <see cref="HandOn(Value)"/>, for an input by its name. Of a list, it is all the actions in it.
+    /// </summary>
     public void HandOn(string input) => _frame.HandedOn |= ActionMarks.Of(_frame.Inputs, input);
 
     /// <summary>To be thrown when the inputs turn out to be impossible: the case is invalid.</summary>
@@ -114,8 +119,8 @@ public sealed partial class Calc
     public Exception Invalid(string? input, string text) => _frame.Invalid(input, text);
 
     /// <summary>
-    /// To be thrown after a broken <see cref="Limit"/> beyond which nothing can be worked out. The case keeps its values
-    /// so far.
+    /// To be thrown after a broken <see cref="Limit"/> beyond which nothing can be worked out. The case keeps its
+    /// values so far.
     /// </summary>
     public Exception Stop() =>
         new Halt($"Nothing more can be worked out{(_frame.Scope is null ? "" : " in " + _frame.Scope)}.")

@@ -6,7 +6,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace CodeRules;
 
 /// <summary>
-/// What a rule writes to: clauses, steps, branches, limits and verifications. The same rule runs with a log and without.
+/// What a rule writes to: clauses, steps, branches, limits and verifications. The same rule runs with a log and
+/// without.
 /// </summary>
 public sealed partial class Calc
 {
@@ -15,7 +16,8 @@ public sealed partial class Calc
     internal Calc(Frame frame) => _frame = frame;
 
     /// <summary>
-    /// Whether a log is kept. Ask before building a table or a text that only a report shows; never let a value depend on it.
+    /// Whether a log is kept. Ask before building a table or a text that only a report shows; never let a value depend
+    /// on it.
     /// </summary>
     public bool IsTraced => _frame.IsTraced;
 
@@ -51,7 +53,8 @@ public sealed partial class Calc
         var node = _frame.Detail == Detail.Verdict && isSound
             ? null
             : DefineStep(
-                name, formula.Size, formula.Packed, formula.Node, formula.Actions, reference, description, unit, evidence);
+                name, formula.Size, formula.Packed, formula.Node, formula.Actions,
+                reference, description, unit, evidence);
         return new(node, formula.Size, formula.Packed, formula.Actions);
     }
 
@@ -77,7 +80,8 @@ public sealed partial class Calc
     {
         var holds = _frame.Sound(condition, name);
         var label = new Label(name, reference, description, evidence);
-        var node = Recorder.Define(_frame, label, new Datum(holds), IsTraced ? condition.Formula : null, condition.Actions);
+        var node = Recorder.Define(
+            _frame, label, new Datum(holds), IsTraced ? condition.Formula : null, condition.Actions);
         return new(holds, faulty: false, node, condition.Actions);
     }
 
@@ -92,9 +96,16 @@ public sealed partial class Calc
     /// <summary>Names a word that is read from a table, such as a buckling curve.</summary>
     public Choice<T> Lookup<T>(
         string name, T word, string reference, string? description = null, Evidence evidence = Evidence.None)
-        where T : struct, Enum => _frame.Detail == Detail.Verdict
-            ? word
-            : new Choice<T>(word, Recorder.Define(_frame, new(name, reference, description, evidence), Words<T>.Of(word), null, 0));
+        where T : struct, Enum
+    {
+        if (_frame.Detail == Detail.Verdict)
+        {
+            return word;
+        }
+
+        var label = new Label(name, reference, description, evidence);
+        return new(word, Recorder.Define(_frame, label, Words<T>.Of(word), null, 0));
+    }
 
     /// <summary>
     /// Names a value that a numerical method gave. Follow it with steps that prove it, such as a residual.
@@ -168,7 +179,8 @@ public sealed partial class Calc
         Recorder.Table(_frame, name, description, columns, rows, role, markedRow);
 
     /// <summary>
-    /// Adds a sketch or plot. Build it only if <see cref="IsTraced"/>. A check that <see cref="Run"/> runs draws nothing.
+    /// Adds a sketch or plot. Build it only if <see cref="IsTraced"/>. A check that <see cref="Run"/> runs draws
+    /// nothing.
     /// </summary>
     public void Draw(Drawing drawing) => Recorder.Draw(_frame, drawing);
 

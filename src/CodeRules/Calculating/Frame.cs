@@ -78,7 +78,8 @@ internal sealed class Frame
 
     public string Qualify(string name) => Scope is null ? name : $"{name}.{Scope}";
 
-    public Evidence OrClause(Evidence evidence) => evidence == Evidence.None && Clause is not null ? Clause.Evidence : evidence;
+    public Evidence OrClause(Evidence evidence) =>
+        evidence == Evidence.None && Clause is not null ? Clause.Evidence : evidence;
 
     /// <summary>The check's description, with the standard and edition that the rule said it follows.</summary>
     public CheckInfo Followed(CheckInfo info)
@@ -93,7 +94,9 @@ internal sealed class Frame
         return IsPreNormative ? info with { Standing = Standing.PreNormative } : info;
     }
 
-    /// <summary>A step, else an input. An adjustment sees no step, so that a run which keeps none gives the same.</summary>
+    /// <summary>
+    /// A step, else an input. An adjustment sees no step, so that a run which keeps none gives the same.
+    /// </summary>
     public Found Find(string name) =>
         !Execution.Parameters.IsAdjusting && FindStep(name) is { Exists: true } step ? step : FindInput(name);
 
@@ -132,7 +135,8 @@ internal sealed class Frame
     public bool Sound(in Condition condition, string name) =>
         condition.IsFaulty ? throw Unworkable(name, condition.Node) : condition.IsTrue;
 
-    public Halt Invalid(string? input, string text) => Inner is null ? new(text) { Input = input } : new($"In {Scope}: {text}");
+    public Halt Invalid(string? input, string text) =>
+        Inner is null ? new(text) { Input = input } : new($"In {Scope}: {text}");
 
     public Halt Unworkable(string name, Formula? formula)
     {

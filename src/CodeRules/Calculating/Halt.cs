@@ -7,6 +7,8 @@ internal sealed class Halt(string message) : Exception(message)
 
     public Fault Fault { get; init; }
 
-    /// <summary>After a broken limit of validity this is no error: the formulas were not meant for such a case.</summary>
+    /// <summary>
+    /// After a broken limit of validity this is no error: the formulas were not meant for such a case.
+    /// </summary>
     public bool EndsOutsideRange { get; init; }
 }

@@ -42,7 +42,8 @@ public sealed class InnerCheck
     {
         if (_frame.IsTraced)
         {
-            _frame.Clause = new("", $"{description}: inputs to {check.Info.Id}", Evidence.None) { Inner = check.Info.Id };
+            var title = $"{description}: inputs to {check.Info.Id}";
+            _frame.Clause = new("", title, Evidence.None) { Inner = check.Info.Id };
         }
 
         _frame.Inputs = Bind(check, [.. inputs.Where(input => !input.Given.IsEmpty)]);

@@ -13,7 +13,9 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
     /// <summary>Who gave each, where that was not the user.</summary>
     public string?[]? Givers { get; set; }
 
-    /// <summary>Whether an annex's formula for a parameter is running. In it, every parameter has its plain value.</summary>
+    /// <summary>
+    /// Whether an annex's formula for a parameter is running. In it, every parameter has its plain value.
+    /// </summary>
     public bool IsAdjusting { get; private set; }
 
     private IReadOnlyList<Parameter> Declared => execution.Binding.OwnParameters;
@@ -44,7 +46,8 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
 
         var node = Record(frame, parameter, index, resolved);
         var value = new Value(resolved.Value.SI, resolved.Value.Dimension.Packed, node);
-        if (recommended is { Node: { } formula } && node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })
+        if (recommended is { Node: { } formula }
+            && node is NameFormula { Entry: ParameterEntry { Origin: Origin.Recommended } })
         {
             Tracing.Assumptions?.Add(Formula.Apply(Operator.Equal, formula, Formula.Of(value.SI, value.Packed, null)));
         }
@@ -75,7 +78,9 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
         return isSet ? Origin.Annex : Origin.Recommended;
     }
 
-    /// <summary>Logs all that was given. A check made of checks does so, since its parts may be the only ones to use it.</summary>
+    /// <summary>
+    /// Logs all that was given. A check made of checks does so, since its parts may be the only ones to use it.
+    /// </summary>
     public void RecordGiven(Frame frame)
     {
         var all = execution.Binding.Check!.Parameters;
@@ -119,7 +124,8 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
 
         if (recommended.Kind == DatumKind.None)
         {
-            throw frame.Invalid(parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.");
+            throw frame.Invalid(
+                parameter.Name, $"The parameter {parameter.Name} has no recommended value here: give it.");
         }
 
         return frame.IsTraced && frame.Annex is { } annex
@@ -162,7 +168,8 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
 
         return journal.Define(new ParameterEntry
         {
-            Id = parameter.Id, Name = name, Value = resolved.Value, Unit = parameter.Input.Unit, Origin = resolved.Origin,
+            Id = parameter.Id, Name = name, Value = resolved.Value, Unit = parameter.Input.Unit,
+            Origin = resolved.Origin,
             Source = resolved.Source, Reference = parameter.Reference, Description = parameter.Input.Description,
         });
     }

@@ -58,7 +58,8 @@ internal sealed class Recorder
     }
 
     public bool Keeps(Frame frame, string name) =>
-        frame.Detail != Detail.Verdict && (Wanted is null || frame.Inner is not null || Array.IndexOf(Wanted, name) >= 0);
+        frame.Detail != Detail.Verdict
+            && (Wanted is null || frame.Inner is not null || Array.IndexOf(Wanted, name) >= 0);
 
     public Found Find(string name)
     {
@@ -105,7 +106,8 @@ internal sealed class Recorder
         unit ??= (formula as NameFormula)?.Entry.Unit ?? Unit.DisplayFor(datum.Dimension);
         if (kind == ValueKind.Step)
         {
-            formula = Formula.Of(value.Size, datum.Dimension.Packed, datum.Dimension == value.Dimension ? formula : null);
+            var tookItsUnit = datum.Dimension != value.Dimension;
+            formula = Formula.Of(value.Size, datum.Dimension.Packed, tookItsUnit ? null : formula);
         }
 
         var node = Log(frame, kind, label, datum, unit, formula, value.Actions);
@@ -121,7 +123,8 @@ internal sealed class Recorder
             return null;
         }
 
-        return Log(frame, formula is null ? ValueKind.Lookup : ValueKind.Step, label, value, Unit.One, formula, actions);
+        return Log(
+            frame, formula is null ? ValueKind.Lookup : ValueKind.Step, label, value, Unit.One, formula, actions);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -194,7 +197,8 @@ internal sealed class Recorder
         }
     }
 
-    private Formula Log(Frame frame, ValueKind kind, in Label label, Datum value, Unit unit, Formula? formula, ulong actions)
+    private Formula Log(
+        Frame frame, ValueKind kind, in Label label, Datum value, Unit unit, Formula? formula, ulong actions)
     {
         RefuseRedefinition(frame, label.Name, value);
         var name = frame.Qualify(label.Name);
@@ -221,10 +225,14 @@ internal sealed class Recorder
         return Journal!.Define(entry);
     }
 
-    /// <summary>The report would show the annex's value under that name, while the verdict rests on the check's.</summary>
+    /// <summary>
+    /// The report would show the annex's value under that name, while the verdict rests on the check's.
+    /// </summary>
     private void RefuseRedefinition(Frame frame, string name, in Datum value)
     {
-        if (frame.Appended is null || frame.Execution.Parameters.IsAdjusting || !frame.Appended.Add(frame.Qualify(name)))
+        if (frame.Appended is null
+            || frame.Execution.Parameters.IsAdjusting
+            || !frame.Appended.Add(frame.Qualify(name)))
         {
             return;
         }

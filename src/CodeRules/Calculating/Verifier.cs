@@ -5,7 +5,9 @@ namespace CodeRules;
 /// <summary>One verification of a run with no log.</summary>
 internal readonly record struct Verified(string Id, double Ratio, bool Holds);
 
-/// <summary>Makes the verdict of one run from its limits, requirements, verifications and parts, and accounts for its actions.</summary>
+/// <summary>
+/// Makes the verdict of one run from its limits, requirements, verifications and parts, and accounts for its actions.
+/// </summary>
 internal sealed class Verifier(Recorder recorder)
 {
     private Verdict _verdict;
@@ -46,7 +48,8 @@ internal sealed class Verifier(Recorder recorder)
             journal.Add(new LimitEntry
             {
                 Id = frame.Qualify(label.Name), Formula = condition.Formula, Holds = holds, Advice = advice,
-                Clause = frame.Clause, Scope = frame.Scope, Reference = label.Reference, Description = label.Description,
+                Clause = frame.Clause, Scope = frame.Scope, Reference = label.Reference,
+                Description = label.Description,
                 Evidence = frame.OrClause(label.Evidence),
             });
         }
@@ -77,7 +80,8 @@ internal sealed class Verifier(Recorder recorder)
             journal.Add(new RequirementEntry
             {
                 Id = frame.Qualify(label.Name), Formula = condition.Formula, Holds = holds,
-                Clause = frame.Clause, Scope = frame.Scope, Reference = label.Reference, Description = label.Description,
+                Clause = frame.Clause, Scope = frame.Scope, Reference = label.Reference,
+                Description = label.Description,
                 Evidence = frame.OrClause(label.Evidence),
             });
         }

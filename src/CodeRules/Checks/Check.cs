@@ -18,7 +18,10 @@ public abstract class Check
     /// <summary>The inputs of a realistic case that passes, as the lines of a YAML mapping.</summary>
     public abstract string Example { get; }
 
-    /// <summary>Every parameter that it, or a check that it runs among its own clauses, may use. Those of its parts need no listing.</summary>
+    /// <summary>
+    /// Every parameter that it, or a check that it runs among its own clauses, may use. Those of its parts need no
+    /// listing.
+    /// </summary>
     public virtual IReadOnlyList<Parameter> Parameters { get; } = [];
 
     /// <summary>The formulas that an annex may replace.</summary>

@@ -54,8 +54,8 @@ public sealed class Parameter
         const double FarOff = 5;
         if (size < 1 && IsPartialFactor)
         {
-            return $"The partial factor {Name} is {Numbers.Format(size)}. Below 1, it makes the design less safe than the "
-                + "characteristic values.";
+            return $"The partial factor {Name} is {Numbers.Format(size)}. "
+                + "Below 1, it makes the design less safe than the characteristic values.";
         }
 
         var usual = Recommended.SI;

@@ -32,7 +32,9 @@ internal static class Completion
 
     public static string Missing(InputInfo input) => $"is missing ({Lower(input.Description)})";
 
-    /// <summary>Analysis programs print zero as 1e-13 kN, of either sign. That must choose no branch and break no bound.</summary>
+    /// <summary>
+    /// Analysis programs print zero as 1e-13 kN, of either sign. That must choose no branch and break no bound.
+    /// </summary>
     private static void RemoveRoundOff(InputRow row, int at)
     {
         foreach (var slot in row.Contract.ActionSlots)

@@ -35,7 +35,8 @@ public static class SI
     public static double Of(Pressure q) => q.Value * Factors<PressureUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units. A tilt is the sine of its angle, and so has no factor.</summary>
-    public static double Of(Angle q) => q.Unit == AngleUnit.Tilt ? q.Radians : q.Value * Factors<AngleUnit>.Of((int)q.Unit);
+    public static double Of(Angle q) =>
+        q.Unit == AngleUnit.Tilt ? q.Radians : q.Value * Factors<AngleUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units.</summary>
     public static double Of(Mass q) => q.Value * Factors<MassUnit>.Of((int)q.Unit);

@@ -63,7 +63,9 @@ internal sealed class Slot
     /// <summary>The size below which an action is zero.</summary>
     public double RoundOff { get; }
 
-    /// <summary>Between this and <see cref="SurelyBelow"/>, a size is possible and usual without a closer look.</summary>
+    /// <summary>
+    /// Between this and <see cref="SurelyBelow"/>, a size is possible and usual without a closer look.
+    /// </summary>
     public double SurelyAbove { get; }
 
     public double SurelyBelow { get; }

@@ -62,7 +62,8 @@ internal readonly record struct UsualRange(double Least, double Greatest)
         var bound = magnitude < Least
             ? $"below {input.Unit.Format(Least)}"
             : $"above {input.Unit.Format(Greatest)}";
-        return $"is {input.Unit.Format(size)}, and real structures have no value {bound}. Check the number and its unit";
+        return $"is {input.Unit.Format(size)}, and real structures have no value {bound}. "
+            + "Check the number and its unit";
     }
 
     private static UsualRange InUnitOf(InputInfo input, double least, double greatest) =>

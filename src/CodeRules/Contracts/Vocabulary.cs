@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace CodeRules.Contracts;
 
-/// <summary>For generated code: the words from which the rules of an assembly can make the names of their steps.</summary>
+/// <summary>
+/// For generated code: the words from which the rules of an assembly can make the names of their steps.
+/// </summary>
 /// <param name="words">The words, parted by spaces.</param>
 [AttributeUsage(AttributeTargets.Assembly)]
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -16,7 +18,8 @@ public sealed class VocabularyAttribute(string words) : Attribute
 
 /// <summary>
 /// Tells a misspelt name from that of a step which a case may not reach. A rule names its steps as it runs, and may put
-/// a name together, as in <c>"chi_" + axis</c>. So a name is possible if each of its pieces occurs in the rule's source.
+/// a name together, as in <c>"chi_" + axis</c>. So a name is possible if each of its pieces occurs in the rule's
+/// source.
 /// </summary>
 internal sealed class StepNames
 {
@@ -62,5 +65,6 @@ internal sealed class StepNames
     private static IEnumerable<string> PiecesOf(string name) =>
         name.Split(_joints).Select(piece => piece.Trim(_digits)).Where(piece => piece.Length > 0);
 
-    private bool Allows(string name) => _words.Contains(name) || (name.Length > 0 && PiecesOf(name).All(_pieces.Contains));
+    private bool Allows(string name) =>
+        _words.Contains(name) || (name.Length > 0 && PiecesOf(name).All(_pieces.Contains));
 }

@@ -34,13 +34,17 @@ public sealed class Envelope<TRow>
     /// <summary>The worst status of any row.</summary>
     public Status Status => Governing?.Status ?? Status.Computed;
 
-    /// <summary>The greatest utilisation of any row; null if nothing was verified, or a demand meets no resistance.</summary>
+    /// <summary>
+    /// The greatest utilisation of any row; null if nothing was verified, or a demand meets no resistance.
+    /// </summary>
     public double? Utilisation => Greatest?.Utilisation;
 
     /// <summary>Whether every row is complete.</summary>
     public bool IsComplete => FirstIncomplete is null;
 
-    /// <summary>Of the rows with the worst status, the one with the greatest utilisation. Null if there are no rows.</summary>
+    /// <summary>
+    /// Of the rows with the worst status, the one with the greatest utilisation. Null if there are no rows.
+    /// </summary>
     public EnvelopeRow<TRow>? Governing { get; }
 
     /// <summary>The first row that is incomplete or invalid, if any is.</summary>
@@ -49,7 +53,9 @@ public sealed class Envelope<TRow>
     /// <summary>The worst row of each verification, by falling utilisation.</summary>
     public IReadOnlyList<EnvelopeRow<TRow>> Worst { get; }
 
-    /// <summary>The governing row, run with its log. Null if there are no rows, and after <see cref="Calc.Scan"/>.</summary>
+    /// <summary>
+    /// The governing row, run with its log. Null if there are no rows, and after <see cref="Calc.Scan"/>.
+    /// </summary>
     public Calculation? Calculation { get; internal set; }
 
     internal EnvelopeRow<TRow>? Greatest { get; }

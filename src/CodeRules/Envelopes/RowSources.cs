@@ -20,7 +20,8 @@ internal sealed record TypedRows<TRow>(Caller Caller, Func<TRow, IInputs> InputO
 }
 
 /// <summary>Rows that become cases, with their inputs by name.</summary>
-internal sealed record NamedRows<TRow>(PluginVersions Plugins, RunContext Context, Func<TRow, Case> CaseOf) : IRowSource<TRow>
+internal sealed record NamedRows<TRow>(
+    PluginVersions Plugins, RunContext Context, Func<TRow, Case> CaseOf) : IRowSource<TRow>
 {
     public void Run(Execution execution, TRow row)
     {

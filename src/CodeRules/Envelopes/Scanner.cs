@@ -121,7 +121,9 @@ internal sealed class Scanner<TRow>(
             return _queue.TryAdd(block);
         }
 
-        /// <summary>Scans what is still queued, so that the scan never waits for a thread that has not started.</summary>
+        /// <summary>
+        /// Scans what is still queued, so that the scan never waits for a thread that has not started.
+        /// </summary>
         public void Finish(Tally<TRow> tally)
         {
             while (_queue is not null && _queue.TryTake(out var block))

@@ -1,6 +1,8 @@
 namespace CodeRules;
 
-/// <summary>The worst rows so far. The order of all rows is total, so tallies can be filled and merged in any order.</summary>
+/// <summary>
+/// The worst rows so far. The order of all rows is total, so tallies can be filled and merged in any order.
+/// </summary>
 internal sealed class Tally<TRow>
 {
     // Utilisations that share all but the last 22 of their 52 bits agree to about nine digits.

@@ -39,7 +39,8 @@ internal static class Evaluator
                 (Fault.WrongDimension, $"{values[0].Dimension} meets {values[clash].Dimension} in {operation}"),
             Operator.Divide when values[1].SI == 0 => (Fault.NotFinite, $"{operation} divides by zero"),
             Operator.Power when values[1].Dimension != default || values[0].Dimension.Pow(values[1].SI) is null =>
-                (Fault.WrongDimension, $"{operation} has no dimension that makes sense; an empirical formula must state its unit"),
+                (Fault.WrongDimension,
+                    $"{operation} has no dimension that makes sense; an empirical formula must state its unit"),
             >= Operator.Floor and <= Operator.Tanh when values[0].Dimension != default =>
                 (Fault.WrongDimension, $"{operation} needs a pure number, not {values[0].Dimension}"),
             _ => (Fault.NotFinite, $"{operation} has no finite value for {string.Join(" and ", values)}"),

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace CodeRules.Json;
 
-/// <summary>A word is a text, a flag is true or false, and a quantity is <c>{"value": 900000, "unit": "N"}</c>.</summary>
+/// <summary>
+/// A word is a text, a flag is true or false, and a quantity is <c>{"value": 900000, "unit": "N"}</c>.
+/// </summary>
 internal sealed class DatumJson : JsonConverter<Datum>
 {
     public override Datum Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
@@ -49,7 +51,8 @@ internal sealed class DatumJson : JsonConverter<Datum>
             return new(number.GetDouble() * unit.Size, unit.Dimension);
         }
 
-        throw new JsonException("A value must be a text, a flag, a number, or an object with a \"value\" and a \"unit\".");
+        throw new JsonException(
+            "A value must be a text, a flag, a number, or an object with a \"value\" and a \"unit\".");
     }
 }
 
@@ -63,7 +66,9 @@ internal sealed class UnitJson : JsonConverter<Unit>
             return Unit.One;
         }
 
-        return Unit.TryParse(text, out var unit) ? unit : throw new JsonException($"{Names.Quote(text)} is no known unit.");
+        return Unit.TryParse(text, out var unit)
+            ? unit
+            : throw new JsonException($"{Names.Quote(text)} is no known unit.");
     }
 
     public override Unit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

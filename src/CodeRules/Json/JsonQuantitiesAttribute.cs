@@ -29,7 +29,9 @@ public sealed class JsonQuantitiesAttribute : JsonConverterAttribute
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
     };
 
-    /// <summary>Gives a record that is met under the caller's options to the extended ones, where it is a plain object.</summary>
+    /// <summary>
+    /// Gives a record that is met under the caller's options to the extended ones, where it is a plain object.
+    /// </summary>
     private sealed class Factory : JsonConverterFactory
     {
         public override bool CanConvert(Type typeToConvert) => true;

@@ -5,7 +5,9 @@ using UnitsNet;
 
 namespace CodeRules.Json;
 
-/// <summary>Writes a UnitsNet quantity as its number and its own unit, and reads that or any spelling of a case file.</summary>
+/// <summary>
+/// Writes a UnitsNet quantity as its number and its own unit, and reads that or any spelling of a case file.
+/// </summary>
 internal sealed class QuantityConverters : JsonConverterFactory
 {
     public override bool CanConvert(Type typeToConvert) =>
@@ -46,13 +48,16 @@ internal sealed class QuantityConverters : JsonConverterFactory
             return (T)(AsWritten(text) ?? AsTyped(text));
         }
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(((double)value.Value).ToString("R", CultureInfo.InvariantCulture) + " " + _texts[value.Unit]);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+        {
+            var number = ((double)value.Value).ToString("R", CultureInfo.InvariantCulture);
+            writer.WriteStringValue($"{number} {_texts[value.Unit]}");
+        }
 
         private string Example => "1.5 " + _texts[_kind.BaseUnitInfo.Value];
 
         private static string SymbolOf(UnitInfo unit) => UnitsNetSetup.Default.UnitAbbreviations
-            .GetAbbreviations(unit, CultureInfo.InvariantCulture).FirstOrDefault() ?? "";
+            .GetAbbreviations(unit, CultureInfo.InvariantCulture) is [var symbol, ..] ? symbol : "";
 
         private static bool IsFinite(double number) => Math.Abs(number) <= double.MaxValue;
 
@@ -81,7 +86,9 @@ internal sealed class QuantityConverters : JsonConverterFactory
             }
 
             // UnitsNet counts angles in degrees, and every other quantity of a contract in its SI unit.
-            return isAngle ? Angle.FromRadians(number * unit.Size) : Quantity.From(number * unit.Size, _kind.BaseUnitInfo.Value);
+            return isAngle
+                ? Angle.FromRadians(number * unit.Size)
+                : Quantity.From(number * unit.Size, _kind.BaseUnitInfo.Value);
         }
     }
 }

@@ -1,3 +1,5 @@
+using CodeRules.Log;
+
 namespace CodeRules;
 
 /// <summary>A check that has run as a part of another.</summary>
@@ -28,7 +30,9 @@ public class CheckedPart
     /// <summary>Whether it has an input, parameter or step of this name that is a number.</summary>
     public bool Has(string value) => _run.Outcome.Find(value) is { Value.Kind: DatumKind.Number };
 
-    /// <summary>Logs one of its numbers in the calling check, for use in formulas. An audit follows it back to the part.</summary>
+    /// <summary>
+    /// Logs one of its numbers in the calling check, for use in formulas. An audit follows it back to the part.
+    /// </summary>
     /// <param name="value">Its name in the part.</param>
     /// <param name="name">Its name in the calling check, if that is another.</param>
     /// <param name="description">What it is, in words.</param>
@@ -39,7 +43,8 @@ public class CheckedPart
             throw HasResult ? new InvalidOperationException($"the part {Id} has no value '{value}'") : Stopped();
         }
 
-        return Log(value, name ?? value, found.Value, found.Unit, description ?? _run.Calculation?.Find(value)?.Description);
+        return Enter(
+            value, name ?? value, found.Value, found.Unit, description ?? _run.Calculation?.Find(value)?.Description);
     }
 
     /// <summary>Logs its utilisation in the calling check, if it has one.</summary>
@@ -51,14 +56,15 @@ public class CheckedPart
             return null;
         }
 
-        return Log(CodeRules.Log.PartEntry.UtilisationName, name ?? $"utilisation.{Id}", ratio, Unit.One, $"Utilisation of {Id}");
+        return Enter(PartEntry.UtilisationName, name ?? $"utilisation.{Id}", ratio, Unit.One, $"Utilisation of {Id}");
     }
 
     private protected object ResultOrStop() => _run.Result ?? throw Stopped();
 
-    private Halt Stopped() => new($"The part {Id} is too far outside its range to give a result.") { EndsOutsideRange = true };
+    private Halt Stopped() =>
+        new($"The part {Id} is too far outside its range to give a result.") { EndsOutsideRange = true };
 
-    private Value Log(string value, string name, Datum number, Unit unit, string? description)
+    private Value Enter(string value, string name, Datum number, Unit unit, string? description)
     {
         var frame = _run.Frame;
         var label = new Label(name, $"part {Id}", description, Evidence.None) { Part = new(Id, value) };

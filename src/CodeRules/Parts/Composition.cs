@@ -57,7 +57,8 @@ internal static class Composition
         {
             Check = new ComposedCheck(check, parameters),
             AnnexInputs = [.. annexInputs.Distinct()],
-            Parts = check.PartInputs.Distinct().ToDictionary(type => type, type => new Lazy<Binding>(() => Of(alone(type), alone))),
+            Parts = check.PartInputs.Distinct()
+                .ToDictionary(type => type, type => new Lazy<Binding>(() => Of(alone(type), alone))),
         };
     }
 

@@ -14,7 +14,9 @@ internal sealed class PartCallers(Execution execution)
     /// <summary>Any thread may ask, since this reads only what a run does not change.</summary>
     public Caller CallerFor(PartOptions options)
     {
-        if (_last is (var known, var caller) && known.Parameters == options.Parameters && known.Covers == options.Covers)
+        if (_last is (var known, var caller)
+            && known.Parameters == options.Parameters
+            && known.Covers == options.Covers)
         {
             return caller;
         }
@@ -46,7 +48,9 @@ internal sealed class PartCallers(Execution execution)
         }
     }
 
-    /// <summary>What the user gave for parameters and for the annex's inputs. Each goes to every part that takes it.</summary>
+    /// <summary>
+    /// What the user gave for parameters and for the annex's inputs. Each goes to every part that takes it.
+    /// </summary>
     private IEnumerable<Given> Inherited()
     {
         var check = execution.Binding.Check!;

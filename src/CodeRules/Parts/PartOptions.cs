@@ -15,16 +15,24 @@ public sealed record PartOptions
     /// <summary>The stage of construction: a name, or a number such as the launched length.</summary>
     public Datum Stage { get; init; }
 
-    /// <summary>Parameters, and inputs of the annex, that this check sets for it. The user's own win over them.</summary>
+    /// <summary>
+    /// Parameters, and inputs of the annex, that this check sets for it. The user's own win over them.
+    /// </summary>
     public IReadOnlyList<Given> Parameters { get; init; } = [];
 
-    /// <summary>The ids of the items that the part leaves unchecked and this check verifies itself. The part drops them.</summary>
+    /// <summary>
+    /// The ids of the items that the part leaves unchecked and this check verifies itself. The part drops them.
+    /// </summary>
     public IReadOnlyList<string> Covers { get; init; } = [];
 
-    /// <summary>Keeps the part for its values alone. Its verdict and its warnings do not count, unless it is invalid.</summary>
+    /// <summary>
+    /// Keeps the part for its values alone. Its verdict and its warnings do not count, unless it is invalid.
+    /// </summary>
     public bool ValuesOnly { get; init; }
 
-    /// <summary>Gives it one line in a report of normal depth, and no sketch. The trace still holds all of it.</summary>
+    /// <summary>
+    /// Gives it one line in a report of normal depth, and no sketch. The trace still holds all of it.
+    /// </summary>
     public bool IsBrief { get; init; }
 
     internal static PartOptions None { get; } = new();

@@ -21,7 +21,8 @@ internal static class PartRunner
     public static PartRun Run(Frame frame, string id, IInputs input, PartOptions options) =>
         Run(frame, id, input, options, frame.Execution.Parts.CallerFor(options));
 
-    public static CheckedPart Run<TRow>(Frame frame, string id, Envelope<TRow> envelope, Func<TRow, PartOptions>? optionsOf)
+    public static CheckedPart Run<TRow>(
+        Frame frame, string id, Envelope<TRow> envelope, Func<TRow, PartOptions>? optionsOf)
     {
         if (envelope.Source is not TypedRows<TRow> source || envelope.Governing is not { } governing)
         {

@@ -17,8 +17,11 @@ internal sealed record Binding(CheckInfo Info, Check? Check, Amendments? Annex, 
     /// <summary>Those of the annex's inputs that have an effect on the check or on its parts.</summary>
     public IReadOnlyList<InputInfo> AnnexInputs { get; init; } = [];
 
-    /// <summary>The parameters of the check and the annex. Those of its parts follow them in <see cref="Check"/>.</summary>
-    public IReadOnlyList<Parameter> OwnParameters => Check is ComposedCheck whole ? whole.OwnParameters : Check!.Parameters;
+    /// <summary>
+    /// The parameters of the check and the annex. Those of its parts follow them in <see cref="Check"/>.
+    /// </summary>
+    public IReadOnlyList<Parameter> OwnParameters =>
+        Check is ComposedCheck whole ? whole.OwnParameters : Check!.Parameters;
 
     public static Binding Refused(CheckInfo info, string about, string text) =>
         new(info, null, null, [], new(Severity.Error, text) { Input = about });

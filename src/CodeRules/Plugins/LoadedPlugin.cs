@@ -29,7 +29,9 @@ internal sealed record LoadedPlugin(PluginSource Source, Check[] Checks, Annex[]
     {
         foreach (var type in assembly.GetExportedTypes())
         {
-            if (type.IsSubclassOf(typeof(Plugin)) && type.IsDefined(typeof(PluginAttribute)) && type.GetConstructor([]) is { } make)
+            if (type.IsSubclassOf(typeof(Plugin))
+                && type.IsDefined(typeof(PluginAttribute))
+                && type.GetConstructor([]) is { } make)
             {
                 yield return Load(PluginSource.Of((Plugin)make.Invoke(null)));
             }

@@ -55,18 +55,20 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
 
     private List<LoadedPlugin> Load(Func<PluginSource, bool> needed) => [.. _plugins.Where((_, i) => needed(sources[i])).Select(plugin => plugin.Value)];
 
-    private Binding Amended(Binding plain, string? annex) => string.IsNullOrWhiteSpace(annex) ? plain : Annexes.Amend(plain, annex!);
+    private Binding Amended(Binding plain, string? annex) =>
+        string.IsNullOrWhiteSpace(annex) ? plain : Annexes.Amend(plain, annex!);
 
     private Binding BindingOf(Check check, LoadedPlugin plugin) =>
         new(check.Info, check, null, [plugin.Source.Info], null) { Catalogue = Catalogue };
 
     /// <summary>
-    /// The check whose input is of this very type. A plugin that is loaded from a folder carries its own copy of each rule
-    /// set that it calls, so the check is looked for in the type's assembly unless a loaded plugin has it.
+    /// The check whose input is of this very type. A plugin that is loaded from a folder carries its own copy of each
+    /// rule set that it calls, so the check is looked for in the type's assembly unless a loaded plugin has it.
     /// </summary>
     private Binding FindPart(Type input)
     {
-        var atHand = _plugins.Where((plugin, i) => plugin.IsValueCreated || sources[i].Location is null).Select(plugin => plugin.Value);
+        var atHand = _plugins.Where((plugin, i) => plugin.IsValueCreated || sources[i].Location is null)
+            .Select(plugin => plugin.Value);
         foreach (var plugin in atHand.Concat(LoadedPlugin.In(input.Assembly)))
         {
             if (Array.Find(plugin.Checks, check => check.Contract.Record == input) is { } found)
@@ -75,11 +77,13 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
             }
         }
 
-        return Binding.Refused(new(input.Name, input.Name), "check", $"No plugin has a check that takes {input.Name} as a part.");
+        return Binding.Refused(
+            new(input.Name, input.Name), "check", $"No plugin has a check that takes {input.Name} as a part.");
     }
 
     private string? OtherVersion(PluginInfo used) =>
-        sources.FirstOrDefault(source => Same(source.Info.Id, used.Id))?.Info.Version is { } chosen && chosen != used.Version
+        sources.FirstOrDefault(source => Same(source.Info.Id, used.Id))?.Info.Version is { } chosen
+        && chosen != used.Version
             ? $"This part ran with version {used.Version} of the plugin {used.Id}, which the calling plugin carries, "
                 + $"and not with the installed version {chosen}"
             : null;

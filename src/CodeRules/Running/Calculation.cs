@@ -55,7 +55,9 @@ public class Calculation
     /// <summary>That id, followed through the parts down to a verification: <c>D9/flexural-buckling</c>.</summary>
     public string? GoverningPath => _verdict.GoverningPath;
 
-    /// <summary>The id or path of the first requirement that is not met. It fails the case whatever the utilisation.</summary>
+    /// <summary>
+    /// The id or path of the first requirement that is not met. It fails the case whatever the utilisation.
+    /// </summary>
     public string? UnmetRequirement => _verdict.UnmetRequirement;
 
     /// <summary>
@@ -84,12 +86,17 @@ public class Calculation
     /// <summary>What was left out for want of an input.</summary>
     public IEnumerable<NotCheckedEntry> NotChecked => Entries.OfType<NotCheckedEntry>();
 
-    /// <summary>The errors; the broken limits, unmet requirements, gaps and warnings in the order of the log; and the parts'.</summary>
+    /// <summary>
+    /// The errors; the broken limits, unmet requirements, gaps and warnings in the order of the log; and the parts'.
+    /// </summary>
     public IReadOnlyList<Message> Messages => _messages ??=
     [
         .. Errors,
         .. Entries.Select(Reasons.Of).OfType<Message>(),
-        .. Reasons.OfParts(from part in CountedParts from message in part.Calculation.Messages select (part.Id, message)),
+        .. Reasons.OfParts(
+            from part in CountedParts
+            from message in part.Calculation.Messages
+            select (part.Id, message)),
     ];
 
     /// <summary>

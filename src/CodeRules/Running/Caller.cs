@@ -7,7 +7,8 @@ namespace CodeRules;
 /// <param name="context">What each run takes from its caller.</param>
 /// <param name="parameters">The parameters, and the annex's inputs.</param>
 /// <param name="parent">The check that calls, if one does.</param>
-internal sealed class Caller(Func<Type, Binding> bind, RunContext context, IReadOnlyList<Given>? parameters, string? parent)
+internal sealed class Caller(
+    Func<Type, Binding> bind, RunContext context, IReadOnlyList<Given>? parameters, string? parent)
 {
     // There are few types, and comparing them is faster than hashing one. An entry that a race loses is made again.
     private Target? _targets;

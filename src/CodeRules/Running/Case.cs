@@ -27,7 +27,9 @@ public sealed record Case(string Check, IReadOnlyList<Given> Inputs)
     /// <summary>What its reader found wrong with it. Any of these makes it invalid.</summary>
     public IReadOnlyList<Message> Errors { get; init; } = [];
 
-    /// <summary>The names of what came with it and is no input, such as a table's column of numbers. Any makes it incomplete.</summary>
+    /// <summary>
+    /// The names of what came with it and is no input, such as a table's column of numbers. Any makes it incomplete.
+    /// </summary>
     public IReadOnlyList<string> LeftOut { get; init; } = [];
 }
 

@@ -45,11 +45,15 @@ public sealed class Engine
     public static Engine With<TPlugin>()
         where TPlugin : Plugin, new() => new EngineBuilder().Add<TPlugin>().Build();
 
-    /// <summary>The same engine, whose runs end with an <see cref="OperationCanceledException"/> once the token is cancelled.</summary>
-    public Engine WithCancellation(CancellationToken cancellation) => new(_versions, Context with { Cancellation = cancellation });
+    /// <summary>
+    /// The same engine, whose runs end with an <see cref="OperationCanceledException"/> once the token is cancelled.
+    /// </summary>
+    public Engine WithCancellation(CancellationToken cancellation) =>
+        new(_versions, Context with { Cancellation = cancellation });
 
     /// <summary>The same engine, whose checks of whole structures say how far they have come.</summary>
-    public Engine WithProgress(IProgress<RunProgress>? progress) => new(_versions, Context with { Progress = progress });
+    public Engine WithProgress(IProgress<RunProgress>? progress) =>
+        new(_versions, Context with { Progress = progress });
 
     /// <summary>The items that the program and the plugins have added to a catalogue, such as <c>section</c>.</summary>
     public IReadOnlyList<CatalogueItem> OwnItems(string catalogue) => [.. _registry.Catalogue?.All(catalogue) ?? []];
@@ -69,7 +73,8 @@ public sealed class Engine
     public AnnexSummary FindAnnex(string code) => _registry.Annexes.Summarise(code);
 
     /// <summary>The inputs that an annex adds to a check and that have an effect there, for a form or a schema. None if either is unknown.</summary>
-    public IReadOnlyList<InputInfo> AnnexInputs(string check, string? annex) => [.. _registry.Bind(check, annex).AnnexInputs];
+    public IReadOnlyList<InputInfo> AnnexInputs(string check, string? annex) =>
+        [.. _registry.Bind(check, annex).AnnexInputs];
 
     /// <summary>Whether a case of this check, under this annex, takes an input or parameter of this name.</summary>
     public bool Accepts(string check, string? annex, string name) => Accepts(new(check, []) { Annex = annex }, name);
@@ -117,7 +122,9 @@ public sealed class Engine
     public Calculation Run(Case @case, bool withFigures) =>
         Execution.Logged(_versions.Bind(@case), Context with { Draws = withFigures }, @case, @case.Id).Calculation;
 
-    /// <summary>Gives the verdict, the messages and the result of <see cref="Run{TResult}"/> with no log, many times faster.</summary>
+    /// <summary>
+    /// Gives the verdict, the messages and the result of <see cref="Run{TResult}"/> with no log, many times faster.
+    /// </summary>
     public Outcome<TResult> Evaluate<TResult>(ICheckInput<TResult> input, string? annex = null, IReadOnlyList<Given>? parameters = null)
         where TResult : class
     {
@@ -144,7 +151,9 @@ public sealed class Engine
     /// each verification, and runs the governing row with the log.
     /// </summary>
     /// <param name="rows">The rows. They are read once, on the calling thread.</param>
-    /// <param name="inputOf">Makes a row's typed input, on any thread: <c>row => girder with { TransverseForce = row.F }</c>.</param>
+    /// <param name="inputOf">
+    /// Makes a row's typed input, on any thread: <c>row => girder with { TransverseForce = row.F }</c>.
+    /// </param>
     /// <param name="options">The annex, the parameters, the threads, and who is told of progress.</param>
     /// <param name="cancellation">Ends the scan with an <see cref="OperationCanceledException"/>.</param>
     public Envelope<TRow> Envelope<TRow>(
@@ -165,7 +174,9 @@ public sealed class Engine
     /// <summary>Readies a case to be evaluated many times with other values for some of its inputs, faster still than <see cref="Evaluate(Case)"/>.</summary>
     /// <param name="shared">The check, the annex and the values that stay. Its own value of a varied input is dropped.</param>
     /// <param name="varied">The name, unit and decimal mark of each input or parameter that varies: <c>new("t_w", default) { Unit = Units.mm }</c>.</param>
-    /// <param name="wanted">The exact names of the values that each outcome is to hold. One that the check cannot give makes it invalid.</param>
+    /// <param name="wanted">
+    /// The exact names of the values that each outcome is to hold. One that the check cannot give makes it invalid.
+    /// </param>
     public PreparedCase Prepare(Case shared, IReadOnlyList<Given> varied, IReadOnlyList<string> wanted)
     {
         var binding = _versions.Bind(shared);
@@ -173,7 +184,8 @@ public sealed class Engine
             from name in wanted
             let advice = StepNames.Refuse(binding, name)
             where advice is not null
-            select new Message(Severity.Error, $"{Names.Quote(name)} is wanted, and is no value of {binding.Info.Id}{advice}");
+            select new Message(
+                Severity.Error, $"{Names.Quote(name)} is wanted, and is no value of {binding.Info.Id}{advice}");
         return new(this, binding, shared with { Errors = [.. shared.Errors, .. misspelt] }, varied, wanted);
     }
 

@@ -15,7 +15,7 @@ internal sealed class Execution : IDisposable
     private Execution? _nextSpare;
     private PartCallers? _parts;
 
-    public Execution()
+    private Execution()
     {
         Verifier = new(Recorder);
         Parameters = new(this, Recorder);
@@ -54,8 +54,12 @@ internal sealed class Execution : IDisposable
         return execution;
     }
 
+    /// <summary>An instance to keep, which is never given back.</summary>
+    public static Execution Own() => new();
+
     /// <summary>Runs a case with its log.</summary>
-    public static (Calculation Calculation, object? Result) Logged(Binding binding, RunContext context, in Inputs inputs, string id)
+    public static (Calculation Calculation, object? Result) Logged(
+        Binding binding, RunContext context, in Inputs inputs, string id)
     {
         var outer = Tracing.Assumptions;
         var assumptions = new List<Log.Formula>();
@@ -133,13 +137,14 @@ internal sealed class Execution : IDisposable
 
     /// <summary>The verdict with the given values, for a run that kept its values.</summary>
     public Outcome ToOutcome(string id, KeptValue[] values) =>
-        new(id, Info, Verdict, values, Verifier.NotCheckedIds.Count == 0 ? [] : Verifier.NotCheckedIds.ToArray(), Messages());
+        new(id, Info, Verdict, values, Verifier.NotCheckedIds.ToArray(), Messages());
 
     /// <summary>The inputs that have a value, and then the parameters and steps.</summary>
     public KeptValue[] AllValues()
     {
         var row = Root.Inputs;
-        var inputs = row.Contract.Order.Select(at => new KeptValue(row.InfoAt(at).Name, row.DatumAt(at), row.InfoAt(at).Unit));
+        var inputs = row.Contract.Order.Select(
+            at => new KeptValue(row.InfoAt(at).Name, row.DatumAt(at), row.InfoAt(at).Unit));
         return [.. inputs.Where(input => input.Value.Kind != DatumKind.None), .. Recorder.Values];
     }
 
@@ -242,7 +247,8 @@ internal sealed class Execution : IDisposable
         if (error is not Halt halt)
         {
             var cause = error.GetBaseException();
-            var text = $"The check {Binding.Info.Id} broke down: {cause.Message.TrimEnd('.')} ({cause.GetType().Name}).";
+            var text = $"The check {Binding.Info.Id} broke down: "
+                + $"{cause.Message.TrimEnd('.')} ({cause.GetType().Name}).";
             _errors.Add(new Message(Severity.Error, text) { Place = _errors.Place, Fault = Fault.Breakdown });
         }
         else if (halt.EndsOutsideRange && Verdict.IsOutside)
@@ -254,7 +260,10 @@ internal sealed class Execution : IDisposable
         {
             var slot = halt.Input is null ? -1 : Root.Inputs.Contract.IndexOf(halt.Input);
             var place = slot < 0 ? null : (Root.Inputs.SourceAt(slot) as Given)?.Place;
-            _errors.Add(new(Severity.Error, halt.Message) { Input = halt.Input, Place = place ?? _errors.Place, Fault = halt.Fault });
+            _errors.Add(new(Severity.Error, halt.Message)
+            {
+                Input = halt.Input, Place = place ?? _errors.Place, Fault = halt.Fault,
+            });
         }
     }
 

@@ -18,7 +18,8 @@ internal static class LinkLimits
         foreach (var from in outside.Select(given => given.Link?.From ?? "").Distinct())
         {
             calc.Clause("", "Values from earlier cases");
-            var status = calc.Lookup("status." + from, Status.OutsideRange, $"case {from}", "Status of an earlier case");
+            var status = calc.Lookup(
+                "status." + from, Status.OutsideRange, $"case {from}", "Status of an earlier case");
             var description = $"A value comes from case {Names.Quote(from)}, which must be within its range";
             calc.Limit("link." + from, !status.Is(Status.OutsideRange), null, description);
         }

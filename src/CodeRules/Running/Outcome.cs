@@ -51,7 +51,9 @@ public sealed class Outcome
     private readonly KeptValue[] _values;
     private Dictionary<string, int>? _places;
 
-    internal Outcome(string id, CheckInfo check, Verdict verdict, KeptValue[] values, IReadOnlyList<string> notChecked, IReadOnlyList<Message> messages) =>
+    internal Outcome(
+        string id, CheckInfo check, Verdict verdict, KeptValue[] values, IReadOnlyList<string> notChecked,
+        IReadOnlyList<Message> messages) =>
         (Id, Check, _verdict, _values, NotChecked, Messages) = (id, check, verdict, values, notChecked, messages);
 
     /// <inheritdoc cref="Calculation.Id"/>

@@ -14,7 +14,7 @@ public sealed class PreparedCase
     private readonly Case _shared;
     private readonly VariedInput[] _varied;
     private readonly Filling? _filling;
-    private readonly Execution _execution = new();
+    private readonly Execution _execution = Execution.Own();
     private readonly RunContext _context;
     private readonly Execution.Inputs _inputs;
     private readonly string[] _wanted;

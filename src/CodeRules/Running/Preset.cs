@@ -2,7 +2,9 @@ using CodeRules.Contracts;
 
 namespace CodeRules;
 
-/// <summary>The parameters and the annex's inputs that go with a typed input, bound once for any number of runs.</summary>
+/// <summary>
+/// The parameters and the annex's inputs that go with a typed input, bound once for any number of runs.
+/// </summary>
 internal sealed class Preset(Datum[]? parameters, InputRow? annexInputs, IReadOnlyList<Message> errors)
 {
     public IReadOnlyList<Message> Errors => errors;
@@ -34,9 +36,14 @@ internal sealed class Preset(Datum[]? parameters, InputRow? annexInputs, IReadOn
         var row = new InputRow(check.Contract);
         var errors = new InputErrors();
         var parameters = new Binder(check, errors).Bind(row, [], given);
-        return new(parameters, row, errors.Messages) { Givers = parent is null ? null : [.. check.Parameters.Select(GiverOf)] };
+        return new(parameters, row, errors.Messages)
+        {
+            Givers = parent is null ? null : [.. check.Parameters.Select(GiverOf)],
+        };
 
         string? GiverOf(Parameter parameter) =>
-            given.Any(one => one.Name == parameter.Name && one.Precedence != Precedence.Fallback) ? null : $"Set by {parent}";
+            given.Any(one => one.Name == parameter.Name && one.Precedence != Precedence.Fallback)
+                ? null
+                : $"Set by {parent}";
     }
 }

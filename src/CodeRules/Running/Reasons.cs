@@ -12,7 +12,8 @@ internal static class Reasons
     public static Message Outside(string what, Formula? limit, string? advice)
     {
         var formula = limit is null ? "" : $" ({limit} does not hold)";
-        return new(Severity.Warning, $"Outside the range of validity: {what.TrimEnd('.')}{formula}. {advice}".TrimEnd());
+        return new(
+            Severity.Warning, $"Outside the range of validity: {what.TrimEnd('.')}{formula}. {advice}".TrimEnd());
     }
 
     public static Message Incomplete(string what, IReadOnlyList<string> given, IReadOnlyList<string> needs)
@@ -51,7 +52,8 @@ internal static class Reasons
             var parts = same.Select(one => one.Part).Distinct().ToList();
             var named = string.Join(", ", parts.Take(MostPartsNamed));
             var more = parts.Count > MostPartsNamed ? $" and {parts.Count - MostPartsNamed} more" : "";
-            yield return same.First().Message with { Text = $"In {named}{more}: {same.Key}", Input = null, Place = null };
+            var text = $"In {named}{more}: {same.Key}";
+            yield return same.First().Message with { Text = text, Input = null, Place = null };
         }
     }
 }

@@ -16,7 +16,8 @@ public static class Maths
 
     /// <summary>The second power.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Value Square(Value a) => new(Value.Trace(Operator.Power, a, 2), a.Size * a.Size, 2 * a.Packed, a.Actions);
+    public static Value Square(Value a) =>
+        new(Value.Trace(Operator.Power, a, 2), a.Size * a.Size, 2 * a.Packed, a.Actions);
 
     /// <summary>The third power.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -28,13 +29,17 @@ public static class Maths
     {
         var dimension = exponent.Packed == 0 && a.IsFinite && exponent.IsFinite ? a.Dimension.Pow(exponent.Size) : null;
         var size = dimension is null ? double.NaN : Math.Pow(a.Size, exponent.Size);
-        return new(Value.Trace(Operator.Power, a, exponent), size, dimension?.Packed ?? 0, a.Actions | exponent.Actions);
+        return new(
+            Value.Trace(Operator.Power, a, exponent), size, dimension?.Packed ?? 0, a.Actions | exponent.Actions);
     }
 
     /// <summary>The square root.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Value Sqrt(Value a) => new(
-        Value.Trace(Operator.Sqrt, a), Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN, a.Packed >> 1, a.Actions);
+        Value.Trace(Operator.Sqrt, a),
+        Dimension.HasRoot(a.Packed) ? Math.Sqrt(a.Size) : double.NaN,
+        a.Packed >> 1,
+        a.Actions);
 
     /// <summary>The square root of a constant, printed as a root.</summary>
     [MethodImpl(AggressiveInlining)]

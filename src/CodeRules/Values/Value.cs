@@ -16,7 +16,8 @@ public readonly partial struct Value
     /// <summary>The greatest size of an input or a step. Beyond it, a size that is finite in SI units may not be so in mm or cm^6.</summary>
     internal const double Greatest = 1e280;
 
-    // The operators pass the first three to the tracing code one by one: a struct argument would cost every untraced formula a copy.
+    // The operators pass the first three to the tracing code one by one: a struct argument would cost every untraced
+    // formula a copy.
     internal readonly double Size;
     internal readonly long Packed;
     internal readonly Formula? Node;
