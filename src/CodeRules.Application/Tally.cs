@@ -19,7 +19,10 @@ public enum Conclusion
 /// <summary>How many cases have each status.</summary>
 public sealed class Tally
 {
+    private const string IncompleteWord = "INCOMPLETE";
+
     private readonly long[] _counts = new long[(int)Status.Computed + 1];
+    private readonly long[] _incomplete = new long[(int)Status.Computed + 1];
 
     internal Tally()
     {
@@ -28,7 +31,10 @@ public sealed class Tally
     /// <summary>The number of all cases.</summary>
     public long Count => _counts.Sum();
 
-    /// <summary>The number of cases with a status.</summary>
+    /// <summary>How many of the cases that pass or are only computed are not complete.</summary>
+    public long Incomplete => _incomplete.Sum();
+
+    /// <summary>The number of cases with a status, whether they are complete or not.</summary>
     public long this[Status status] => _counts[(int)status];
 
     internal Conclusion Conclusion
@@ -40,26 +46,52 @@ public sealed class Tally
                 return Conclusion.Invalid;
             }
 
-            return this[Status.Fail] + this[Status.OutsideRange] > 0 ? Conclusion.Failed : Conclusion.Passed;
+            if (this[Status.Fail] + this[Status.OutsideRange] > 0)
+            {
+                return Conclusion.Failed;
+            }
+
+            return Incomplete > 0 ? Conclusion.Incomplete : Conclusion.Passed;
         }
     }
 
-    /// <summary>The counts in words, the worst first: <c>1 fail, 3 pass</c>.</summary>
+    /// <summary>The word to show a person: the status, but <c>INCOMPLETE</c> where that would read as all clear.</summary>
+    public static string WordFor(Status status, bool isComplete) =>
+        ReadsIncomplete(status, isComplete) ? IncompleteWord : status.ToWord();
+
+    /// <summary>The counts in words, the worst first: <c>1 fail, 1 INCOMPLETE, 3 pass</c>.</summary>
     public override string ToString() => string.Join(", ", Words());
 
-    internal IEnumerable<string> Words() =>
-        Enum.GetValues<Status>().Where(status => this[status] > 0).Select(status => $"{this[status]} {status.ToWord()}");
+    internal static bool ReadsIncomplete(Status status, bool isComplete) =>
+        !isComplete && status is Status.Pass or Status.Computed;
 
-    internal void Add(Status status, long count = 1) => _counts[(int)status] += count;
-
-    internal static Tally Of(IEnumerable<Status> statuses)
+    internal static Tally Of(IEnumerable<(Status Status, bool IsComplete)> verdicts)
     {
         var tally = new Tally();
-        foreach (var status in statuses)
+        foreach (var (status, isComplete) in verdicts)
         {
-            tally.Add(status);
+            tally.Add(status, isComplete);
         }
 
         return tally;
+    }
+
+    internal IEnumerable<string> Words()
+    {
+        (long Count, string Word)[] counts =
+        [
+            Of(Status.Invalid), Of(Status.OutsideRange), Of(Status.Fail),
+            (Incomplete, IncompleteWord),
+            Of(Status.Pass), Of(Status.Computed),
+        ];
+        return counts.Where(each => each.Count > 0).Select(each => $"{each.Count} {each.Word}");
+
+        (long, string) Of(Status status) => (this[status] - _incomplete[(int)status], status.ToWord());
+    }
+
+    internal void Add(Status status, bool isComplete, long count = 1)
+    {
+        _counts[(int)status] += count;
+        _incomplete[(int)status] += ReadsIncomplete(status, isComplete) ? count : 0;
     }
 }

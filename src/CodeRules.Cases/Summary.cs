@@ -27,13 +27,16 @@ public sealed record SummaryOptions
     /// <summary>Told of each invalid case, in order, on the thread that writes.</summary>
     public Action<Outcome>? OnInvalid { get; init; }
 
+    /// <summary>Told likewise of each valid case that is not complete.</summary>
+    public Action<Outcome>? OnIncomplete { get; init; }
+
     /// <summary>Told now and then how many rows are written, on the thread that writes.</summary>
     public Action<long>? OnProgress { get; init; }
 }
 
 /// <summary>
-/// One row a case, in order: the user's own columns, then status, utilisation, governing verification, what was not checked, values and
-/// messages. Tables are run as they are written, in constant memory.
+/// One row a case, in order: the user's own columns, then status, utilisation, governing verification, what was not checked, values,
+/// messages and whether it is complete. Tables are run as they are written, in constant memory.
 /// </summary>
 /// <param name="options">What it shows.</param>
 public sealed class Summary(SummaryOptions? options = null)

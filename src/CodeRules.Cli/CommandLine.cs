@@ -19,7 +19,8 @@ internal static class CommandLine
           coderules check --help                                 a command's options and examples
 
         Exit status: 0 if every case passes or is only computed; 1 if one fails or is outside
-        its range of validity; 2 if one is invalid or the call is wrong.
+        its range of validity, or with --strict is incomplete; 2 if one is invalid or the call
+        is wrong.
         """;
 
     /// <param name="args">The call.</param>

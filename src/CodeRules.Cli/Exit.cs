@@ -1,5 +1,3 @@
-using CodeRules.Application;
-
 namespace CodeRules.Cli;
 
 /// <summary>The exit statuses. Of several, the greatest counts.</summary>
@@ -8,13 +6,6 @@ internal static class Exit
     public const int Passed = 0;
     public const int Failed = 1;
     public const int Invalid = 2;
-
-    public static int Of(Conclusion conclusion) => conclusion switch
-    {
-        Conclusion.Invalid => Invalid,
-        Conclusion.Failed => Failed,
-        _ => Passed,
-    };
 }
 
 /// <summary>The call is wrong, or cannot be carried out. The message is all that the user sees.</summary>

@@ -5,27 +5,25 @@ namespace CodeRules.Application;
 /// <summary>The cases of a job, run in the way that each output needs.</summary>
 internal sealed class CheckResults(JobInput input, JobOptions options) : Results(input.Heading, input.Messages, options)
 {
-    private const int MostInvalidTold = 100;
-
     /// <summary>A case file of up to this many cases runs once, however often its results are asked for.</summary>
     private const int MostCasesKept = 1000;
 
     private const int MostSummaryThreads = 8;
 
     private readonly Dictionary<CaseSource, List<Calculation>> _kept = [];
-    private Tally _tally = new();
-    private long _told;
+    private readonly Teller _teller = new(options);
+    private Tally? _tally;
 
     public override Tally Tally
     {
         get
         {
-            if (_tally.Count < input.Count)
+            if (_tally is null)
             {
                 _ = Options.WhileWanted(Run(withFigures: false)).LongCount();
             }
 
-            return _tally;
+            return _tally!;
         }
     }
 
@@ -39,19 +37,14 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
 
     internal override void WriteTable(TableFormat format, Stream stream, OutputOptions options)
     {
-        var untold = _tally[Status.Invalid];
+        var tally = new Tally();
+        _teller.StartPass(showsBarePass: format != TableFormat.Workbook);
         var summary = new Summary(options.ForSummary(Messages) with
         {
             Threads = Math.Min(Options.Threads, MostSummaryThreads),
             OnProgress = Advance,
-            OnInvalid = outcome =>
-            {
-                // An earlier pass has told of the first ones.
-                if (untold-- <= 0)
-                {
-                    TellInvalid(outcome.Id, outcome.Messages);
-                }
-            },
+            OnInvalid = Note,
+            OnIncomplete = Note,
         });
         foreach (var source in input.Sources)
         {
@@ -65,29 +58,38 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
             summary.Add([.. input.Typed.Select(run => run())]);
         }
 
-        var wasCounted = _tally.Count == input.Count;
-        _tally = format.Write(summary, stream);
-        if (!wasCounted)
+        foreach (var (status, count) in format.Write(summary, stream))
         {
-            TellOfMore();
+            tally.Add(status, isComplete: true, count - tally[status]);
+        }
+
+        Finish(tally);
+
+        void Note(Outcome outcome)
+        {
+            tally.Add(outcome.Status, isComplete: false);
+            _teller.Tell(outcome.Id, outcome.Status, outcome.Messages);
         }
     }
 
     private protected override IEnumerable<Calculation> Run(bool withFigures)
     {
         var all = input.Sources.SelectMany(source => Run(source, withFigures)).Concat(input.Typed.Select(run => run()));
-        var done = 0L;
-        var counted = _tally.Count;
+        var tally = new Tally();
+        _teller.StartPass(showsBarePass: false);
         foreach (var calculation in all)
         {
-            if (++done > counted)
+            tally.Add(calculation.Status, calculation.IsComplete);
+            if (!calculation.IsComplete)
             {
-                Count(calculation);
+                _teller.Tell(calculation.Id, calculation.Status, calculation.Messages);
             }
 
-            Advance(done);
+            Advance(tally.Count);
             yield return calculation;
         }
+
+        Finish(tally);
     }
 
     private IEnumerable<Calculation> Run(CaseSource source, bool withFigures)
@@ -106,39 +108,15 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
         return calculations;
     }
 
-    private void Count(Calculation calculation)
-    {
-        _tally.Add(calculation.Status);
-        if (calculation.Status == Status.Invalid)
-        {
-            TellInvalid(calculation.Id, calculation.Errors);
-        }
-
-        if (_tally.Count == input.Count)
-        {
-            TellOfMore();
-        }
-    }
-
     private void Advance(long done)
     {
         Options.Cancellation.ThrowIfCancellationRequested();
         Options.OnProgress?.Invoke(done, input.Count);
     }
 
-    private void TellInvalid(string id, IEnumerable<Message> messages)
+    private void Finish(Tally tally)
     {
-        if (++_told <= MostInvalidTold)
-        {
-            Options.TellErrors(id, messages);
-        }
-    }
-
-    private void TellOfMore()
-    {
-        if (_told > MostInvalidTold)
-        {
-            Options.Tell(Severity.Error, $"{_told - MostInvalidTold} more cases are invalid. The output gives the reasons.");
-        }
+        _tally = tally;
+        _teller.Finish();
     }
 }

@@ -10,16 +10,12 @@ internal sealed class TableFormat(char? separator) : IFormatWriter
 
     public void Write(Results results, Stream stream, OutputOptions options) => results.WriteTable(this, stream, options);
 
-    public Tally Write(Summary summary, Stream stream)
-    {
-        var tally = new Tally();
-        foreach (var (status, count) in this == Workbook ? summary.WriteXlsx(stream) : summary.WriteCsv(stream, separator))
-        {
-            tally.Add(status, count);
-        }
+    /// <summary>A person reads a workbook. Programs read CSV, whose status keeps its five words.</summary>
+    public string WordFor(Status status, bool isComplete) => Tally.WordFor(status, isComplete || this != Workbook);
 
-        return tally;
-    }
+    /// <returns>How many cases have each status.</returns>
+    public IReadOnlyDictionary<Status, long> Write(Summary summary, Stream stream) =>
+        this == Workbook ? summary.WriteXlsx(stream) : summary.WriteCsv(stream, separator);
 
     public void Write(DataSheet sheet, Stream stream, SummaryOptions options)
     {

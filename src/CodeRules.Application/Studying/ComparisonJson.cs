@@ -54,6 +54,7 @@ internal static class ComparisonJson
         ["method"] = Given(row.Method),
         ["group"] = Given(row.Group),
         ["status"] = row.Status.ToWord(),
+        ["complete"] = row.IsComplete,
         ["use"] = row.Use.ToWord(),
         ["measured"] = StudyJson.Json(row.Measured, unit),
         ["predicted"] = StudyJson.Json(row.Predicted, unit),

@@ -26,7 +26,7 @@ public sealed class ComparisonResults : Results
     public ModelComparison Comparison { get; }
 
     /// <inheritdoc/>
-    public override Tally Tally => Tally.Of(Comparison.Rows.Select(row => row.Status));
+    public override Tally Tally => Tally.Of(Comparison.Rows.Select(row => (row.Status, row.IsComplete)));
 
     private string Checks => string.Join(", ", Comparison.Checks.Select(check => check.Info.Id));
 
@@ -82,6 +82,7 @@ public sealed class ComparisonResults : Results
     {
         RowUse.Invalid => Conclusion.Invalid,
         RowUse.OutsideRange => Conclusion.Failed,
+        _ when !row.IsComplete => Conclusion.Incomplete,
         _ => Conclusion.Passed,
     });
 

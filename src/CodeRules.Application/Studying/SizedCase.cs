@@ -15,6 +15,8 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
 
     private Study Study => Sizing.Study;
 
+    private string Passes => Sizing.Incomplete > 0 ? "passes with all that is given verified" : "passes";
+
     private string NextLabel => Sizing.Objective switch
     {
         { IsGreatest: true } => "Next greater",
@@ -32,7 +34,7 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
 
         if (Sizing.Choice is null && LeadsGroup)
         {
-            var failure = $"Nothing passes. Nearest is {Line(each => each.Nearest)}";
+            var failure = $"Nothing {Passes}. Nearest is {Line(each => each.Nearest)}";
             options.Tell(Severity.Warning, StudiedCases.About(Study, failure));
         }
 
@@ -46,21 +48,22 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
     }
 
     /// <summary>A case with no choice shows what came nearest, with a status that is no pass.</summary>
-    public Datum[] Row(IEnumerable<string> values)
+    public Datum[] Row(TableFormat format, IEnumerable<string> values)
     {
         var calculation = Shown.Calculation;
-        string[] failure = Sizing.Choice is null ? ["Nothing passes; this came nearest."] : [];
+        string[] failure = Sizing.Choice is null ? [$"Nothing {Passes}; this came nearest."] : [];
         string[] messages = [.. failure, .. calculation.Messages.Select(message => message.Text), .. Sizing.Warnings];
         return
         [
             calculation.Id,
             .. Study.Variables.Select(variable => variable[Study.IndexOf(variable, Shown.Point)]),
-            calculation.Status.ToWord(),
+            format.WordFor(calculation.Status, calculation.IsComplete),
             StudyTable.Cell(calculation.Utilisation),
-            calculation.Governing,
+            calculation.GoverningPath,
             string.Join(" ", calculation.NotChecked.Select(omitted => omitted.Id)),
             .. values.Select(name => calculation.Find(name)?.Value ?? default),
             string.Join(" ", messages),
+            new(calculation.IsComplete),
         ];
     }
 
@@ -68,7 +71,7 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
     {
         if (Sizing.Choice is null)
         {
-            yield return ("Choice", "None: no candidate passes.");
+            yield return ("Choice", $"None: no candidate {Passes}.");
             yield return ("Nearest", Line(each => each.Nearest) + " Its calculation follows.");
         }
         else
@@ -89,9 +92,10 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
     private string Tried()
     {
         var tally = new Tally();
+        tally.Add(Status.Pass, isComplete: false, Sizing.Incomplete);
         foreach (var (status, count) in Sizing.Counts)
         {
-            tally.Add(status, count);
+            tally.Add(status, isComplete: true, count - tally[status]);
         }
 
         return string.Join(", ", tally.Words().Reverse());
@@ -110,6 +114,7 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
     {
         var candidate = Group.Select(each => which(each)!)
             .OrderBy(each => each.Calculation.Status == Status.Pass)
+            .ThenBy(each => each.Calculation.Status == Status.Pass && each.Calculation.IsComplete)
             .ThenByDescending(each => each.Calculation.Utilisation)
             .First();
         var whose = Group.Count == 1 ? "" : $"Case {candidate.Calculation.Id} decides. ";

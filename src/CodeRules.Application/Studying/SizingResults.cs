@@ -16,7 +16,8 @@ public sealed class SizingResults : Results
     public IReadOnlyList<Sizing> Sizings => _cases.ConvertAll(sized => sized.Sizing);
 
     /// <inheritdoc/>
-    public override Tally Tally => Tally.Of(_cases.Select(sized => sized.Shown.Calculation.Status));
+    public override Tally Tally =>
+        Tally.Of(_cases.Select(sized => (sized.Shown.Calculation.Status, sized.Shown.Calculation.IsComplete)));
 
     /// <inheritdoc/>
     public override IReadOnlyList<ReportSection> Sections(ReportOptions options) =>
@@ -44,10 +45,10 @@ public sealed class SizingResults : Results
                 .. _cases[0].Sizing.Study.Variables.Select(variable => (variable.Name, (Unit?)variable.Unit)),
                 ("status", null), ("utilisation", Unit.One), ("governing", null), ("not_checked", null),
                 .. values.Select(value => (value.Name, (Unit?)DataSheet.ColumnUnit(value.Unit))),
-                ("messages", null),
+                ("messages", null), ("complete", null),
             ],
             _cases.Count,
-            _cases.Select(sized => sized.Row(values.Select(value => value.Name))));
+            _cases.Select(sized => sized.Row(format, values.Select(value => value.Name))));
         format.Write(sheet, stream, options.ForSummary(Messages));
     }
 

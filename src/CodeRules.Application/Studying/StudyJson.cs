@@ -52,6 +52,7 @@ internal static class StudyJson
         ["tried"] = sizing.Study.Count,
         ["statuses"] = new JsonObject(
             sizing.Counts.OrderBy(count => count.Key).Select(count => KeyValuePair.Create<string, JsonNode?>(count.Key.ToWord(), count.Value))),
+        ["incomplete"] = sizing.Incomplete,
         ["warnings"] = new JsonArray([.. sizing.Warnings.Select(warning => (JsonNode)warning)]),
     };
 
@@ -60,6 +61,7 @@ internal static class StudyJson
         ["varied"] = Varied(study, candidate.Point),
         ["objective"] = Json(candidate.Objective, Unit.DisplayFor(candidate.Objective.Dimension)),
         ["status"] = candidate.Calculation.Status.ToWord(),
+        ["complete"] = candidate.Calculation.IsComplete,
         ["utilisation"] = candidate.Calculation.Utilisation,
         ["governing"] = candidate.Calculation.Governing,
         ["reason"] = candidate.Reason,

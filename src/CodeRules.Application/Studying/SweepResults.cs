@@ -25,7 +25,7 @@ public sealed class SweepResults : Results
     public IReadOnlyList<Sweep> Sweeps { get; }
 
     /// <inheritdoc/>
-    public override Tally Tally => Tally.Of(Sweeps.SelectMany(sweep => sweep.Outcomes).Select(outcome => outcome.Status));
+    public override Tally Tally => TallyOf(Sweeps.SelectMany(sweep => sweep.Outcomes));
 
     /// <inheritdoc/>
     public override IReadOnlyList<ReportSection> Sections(ReportOptions options) =>
@@ -62,7 +62,7 @@ public sealed class SweepResults : Results
     internal override bool IsTable(OutputOptions options) => true;
 
     internal override void WriteTable(TableFormat format, Stream stream, OutputOptions options) =>
-        format.Write(SheetOf(Sweeps, isForReader: false), stream, options.ForSummary(Messages));
+        format.Write(SheetOf(Sweeps, format), stream, options.ForSummary(Messages));
 
     internal override void WriteText(TextWriter writer, OutputOptions options) => writer.Write(
         StudyTable.Plain(Messages, Sweeps.Select(sweep => WithTable(Head(sweep), sweep, options.Report.DecimalComma))));
@@ -106,6 +106,9 @@ public sealed class SweepResults : Results
         return StudyJson.FieldsOf(Sweeps[sweep].Study, index);
     }
 
+    private static Tally TallyOf(IEnumerable<Outcome> outcomes) =>
+        Tally.Of(outcomes.Select(outcome => (outcome.Status, outcome.IsComplete)));
+
     private static void TellErrors(Sweep sweep, JobOptions options)
     {
         var study = sweep.Study;
@@ -134,11 +137,12 @@ public sealed class SweepResults : Results
             yield return ("Annex", annex);
         }
 
-        var tally = Tally.Of(sweep.Outcomes.Select(outcome => outcome.Status));
+        var tally = TallyOf(sweep.Outcomes);
         yield return ("Points", $"{study.Count}: {string.Join(", ", tally.Words().Reverse())}");
         if (sweep.Outcomes.SelectMany(outcome => outcome.NotChecked).Distinct().ToList() is [_, ..] omitted)
         {
-            yield return ("Not checked", string.Join(", ", omitted) + ", for want of an input");
+            var cause = tally.Incomplete > 0 ? "" : ", for want of an input";
+            yield return ("Not checked", string.Join(", ", omitted) + cause);
         }
     }
 
@@ -156,7 +160,7 @@ public sealed class SweepResults : Results
 
     private static ReportSection WithTable(ReportSection section, Sweep sweep, bool decimalComma)
     {
-        var table = new StudyTable(SheetOf([sweep], isForReader: true), decimalComma);
+        var table = new StudyTable(SheetOf([sweep], format: null), decimalComma);
         var variables = sweep.Study.Variables.Count;
         for (var column = 1; column <= variables; column++)
         {
@@ -167,8 +171,10 @@ public sealed class SweepResults : Results
         return table.In(section);
     }
 
-    private static DataSheet SheetOf(IReadOnlyList<Sweep> sweeps, bool isForReader)
+    /// <summary>The table in a format; with none, that of a report, which leaves out what its head says.</summary>
+    private static DataSheet SheetOf(IReadOnlyList<Sweep> sweeps, TableFormat? format)
     {
+        var isForReader = format is null;
         var values = sweeps.SelectMany(sweep => sweep.Values).DistinctBy(value => value.Name).ToList();
         return new(
             [
@@ -176,7 +182,7 @@ public sealed class SweepResults : Results
                 .. sweeps[0].Study.Variables.Select(variable => (variable.Name, variable.IsNumeric ? variable.Unit : null)),
                 ("status", null), ("utilisation", Unit.One), ("governing", null), ("not_checked", null),
                 .. values.Select(value => (value.Name, IsNumber(value.Name) ? DataSheet.ColumnUnit(value.Unit) : null)),
-                ("messages", null),
+                ("messages", null), ("complete", null),
             ],
             sweeps.Sum(sweep => (long)sweep.Study.Count),
             sweeps.SelectMany(sweep => sweep.Outcomes.Select((outcome, point) => Row(sweep.Study, point, outcome))));
@@ -188,12 +194,13 @@ public sealed class SweepResults : Results
         [
             isForReader ? null : StudyJson.IdOf(study, point),
             .. study.Variables.Select(variable => variable[study.IndexOf(variable, point)]),
-            outcome.Status.ToWord(),
+            (format ?? TableFormat.Workbook).WordFor(outcome.Status, outcome.IsComplete),
             StudyTable.Cell(outcome.Utilisation),
-            outcome.Governing,
+            outcome.GoverningPath,
             isForReader ? null : string.Join(" ", outcome.NotChecked),
             .. values.Select(value => outcome.Status == Status.Invalid ? default : outcome.Find(value.Name)?.Value ?? default),
             string.Join(" ", outcome.Messages.Select(message => message.Text)),
+            isForReader ? default : new Datum(outcome.IsComplete),
         ];
     }
 }

@@ -7,7 +7,8 @@ namespace CodeRules.Application;
 internal sealed class TraceResults(Trace trace, bool isSound, JobOptions options)
     : Results(new(TitleOf(trace, isSound), trace.Project, trace.Author), isSound ? [] : [Doubt], options)
 {
-    public override Tally Tally => Tally.Of(trace.Calculations.Select(calculation => calculation.Status));
+    public override Tally Tally =>
+        Tally.Of(trace.Calculations.Select(calculation => (calculation.Status, calculation.IsComplete)));
 
     private static Message Doubt => new(Severity.Warning, "The trace does not pass its audit.");
 

@@ -34,7 +34,7 @@ internal sealed class Layout
         Headings =
         [
             .. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict, .. names.Zip(_units, RowBuffer.Heading),
-            ColumnRoles.Messages, .. _notes.Headings,
+            ColumnRoles.Messages, "complete", .. _notes.Headings,
         ];
     }
 
@@ -62,9 +62,9 @@ internal sealed class Layout
     public void End(RowBuffer rows, Outcome outcome, Part part, long index)
     {
         var isValid = outcome.Status != Status.Invalid;
-        rows.Status(outcome.Status);
+        rows.Status(outcome.Status, outcome.IsComplete);
         rows.Value(outcome.Utilisation is { } utilisation ? utilisation : default(Datum), null);
-        rows.Text(outcome.Governing);
+        rows.Text(outcome.GoverningPath);
         rows.Text((isValid ? outcome.NotChecked : []) switch { [] => "", [var only] => only, var all => string.Join(" ", all) });
         for (var i = 0; i < Wanted.Length; i++)
         {
@@ -73,6 +73,7 @@ internal sealed class Layout
 
         rows.Text(
             outcome.Messages.Count switch { 0 => "", 1 => outcome.Messages[0].Text, _ => string.Join(" ", outcome.Messages.Select(message => message.Text)) });
+        rows.Text(outcome.IsComplete ? "true" : "false");
         _notes.AddTo(rows, isFirstRow: index == 0 && part == _first);
         rows.EndRow();
     }

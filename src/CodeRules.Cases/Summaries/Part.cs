@@ -43,7 +43,7 @@ internal sealed class CalculationPart(string name, List<(Outcome Outcome, string
             Array.ForEach(places, place => rows.Text(own.ElementAtOrDefault(place)));
             layout.End(rows, outcome, this, index);
             rows.Flush();
-            tally.Add([outcome.Status], outcome.Status == Status.Invalid ? [outcome] : []);
+            tally.Add([outcome.Status], outcome.IsComplete ? [] : [outcome]);
         }
     }
 }
@@ -55,10 +55,16 @@ internal sealed class Tally(SummaryOptions options)
 
     public IReadOnlyDictionary<Status, long> Counts => Enum.GetValues<Status>().ToDictionary(status => status, status => _counts[(int)status]);
 
-    public void Add(List<Status> statuses, List<Outcome> invalid)
+    /// <summary>Adds the statuses of some rows, and the outcomes of those that are invalid or incomplete.</summary>
+    public void Add(List<Status> statuses, List<Outcome> notable)
     {
         statuses.ForEach(status => _counts[(int)status]++);
-        invalid.ForEach(outcome => options.OnInvalid?.Invoke(outcome));
+        foreach (var outcome in notable)
+        {
+            var tell = outcome.Status == Status.Invalid ? options.OnInvalid : options.OnIncomplete;
+            tell?.Invoke(outcome);
+        }
+
         options.OnProgress?.Invoke(_counts.Sum());
     }
 }

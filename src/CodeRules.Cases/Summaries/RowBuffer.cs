@@ -11,7 +11,7 @@ internal abstract class RowBuffer
 
     public abstract void Number(double number);
 
-    public virtual void Status(Status status) => Text(status.ToWord());
+    public abstract void Status(Status status, bool isComplete);
 
     /// <summary>Adds all cells of a row at once, if they can stand as they do in its file, which parts them with this character.</summary>
     public virtual bool TryCopy(in Tables.Row row, char parting) => false;

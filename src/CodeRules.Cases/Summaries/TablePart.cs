@@ -63,7 +63,7 @@ internal sealed class TablePart(CaseTable table)
         private readonly bool _staysAsTyped = part.Table.Grid.Separator is not null && rows.Mark == part.Table.WrittenMark;
         private readonly bool _isInOrder = columns.Index().All(place => place.Item?.Index == place.Index);
         private readonly List<Status> _statuses = [];
-        private readonly List<Outcome> _invalid = [];
+        private readonly List<Outcome> _notable = [];
 
         public RowBlock Block { get; } = new();
 
@@ -77,9 +77,9 @@ internal sealed class TablePart(CaseTable table)
                 WriteOwn(row);
                 layout.End(rows, outcome, part, Block.Offset + i);
                 _statuses.Add(outcome.Status);
-                if (outcome.Status == Status.Invalid)
+                if (!outcome.IsComplete)
                 {
-                    _invalid.Add(outcome);
+                    _notable.Add(outcome);
                 }
             }
         }
@@ -87,9 +87,9 @@ internal sealed class TablePart(CaseTable table)
         public void Flush(Tally tally)
         {
             rows.Flush();
-            tally.Add(_statuses, _invalid);
+            tally.Add(_statuses, _notable);
             _statuses.Clear();
-            _invalid.Clear();
+            _notable.Clear();
         }
 
         private void WriteOwn(in Row row)

@@ -13,6 +13,7 @@ internal sealed class XlsxSheet : IDisposable
 
     private readonly Spreadsheet _book;
     private readonly StyleId[] _statuses;
+    private readonly StyleId _incomplete;
     private readonly StyleId _text;
 
     private XlsxSheet(Stream stream, IReadOnlyList<string> headings, long rows)
@@ -28,10 +29,8 @@ internal sealed class XlsxSheet : IDisposable
         Wait(_book.StartWorksheetAsync("Summary", sheet));
         Wait(_book.AddRowAsync(headings.Select(heading => new StyledCell(CellText.Of(heading), _book.AddStyle(StyleOf(heading)))).ToArray()));
         _text = _book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
-        _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(new()
-        {
-            Font = { Bold = true, Color = ColorOf(status) }, Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 },
-        }))];
+        _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(VerdictStyle(ColorOf(status))))];
+        _incomplete = _book.AddStyle(VerdictStyle(Color.FromArgb(0x8A, 0x53, 0x00)));
     }
 
     /// <summary>Starts a sheet with its headings.</summary>
@@ -73,6 +72,11 @@ internal sealed class XlsxSheet : IDisposable
         };
     }
 
+    private static Style VerdictStyle(Color color) => new()
+    {
+        Font = { Bold = true, Color = color }, Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 },
+    };
+
     private static Color ColorOf(Status status) => status switch
     {
         Status.Pass => Color.FromArgb(0x1B, 0x6E, 0x3A),
@@ -93,7 +97,10 @@ internal sealed class XlsxSheet : IDisposable
 
         public override void Number(double number) => _row.Add(new(number, null));
 
-        public override void Status(Status status) => _row.Add(new(status.ToWord(), sheet._statuses[(int)status]));
+        public override void Status(Status status, bool isComplete) =>
+            _row.Add(!isComplete && status is CodeRules.Status.Pass or CodeRules.Status.Computed
+                ? new("INCOMPLETE", sheet._incomplete)
+                : new(status.ToWord(), sheet._statuses[(int)status]));
 
         public override void EndRow()
         {

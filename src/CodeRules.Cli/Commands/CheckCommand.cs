@@ -32,6 +32,7 @@ internal sealed class CheckCommand : Subcommand
 
     private readonly ReportFlags _report;
     private readonly CaseFlags _cases;
+    private readonly StrictFlag _strict;
 
     public CheckCommand()
         : base("check", About)
@@ -41,6 +42,7 @@ internal sealed class CheckCommand : Subcommand
         Add(_trace);
         Add(_table);
         _cases = new(this);
+        _strict = new(this);
     }
 
     public override int Run(Session session)
@@ -68,7 +70,7 @@ internal sealed class CheckCommand : Subcommand
 
         destination.Write(session, results, _report.Options(session), job.Files, session.Get(_trace));
         Conclude(session, results, destination, hasTable: job.Sources.Any(source => source.Table is not null));
-        return Exit.Of(results.Conclusion);
+        return _strict.ExitStatus(session, results);
     }
 
     private void RefuseIdleOptions(Session session)
@@ -90,7 +92,7 @@ internal sealed class CheckCommand : Subcommand
     private void Conclude(Session session, Results results, Destination destination, bool hasTable)
     {
         var tally = results.Tally;
-        if (session.Get(_table) is not null && tally[Status.Fail] + tally[Status.OutsideRange] > 0)
+        if (session.Get(_table) is not null && tally[Status.Fail] + tally[Status.OutsideRange] + tally.Incomplete > 0)
         {
             session.Terminal.Warn($"not every case behind these points passes: {tally}. The report says why.");
         }

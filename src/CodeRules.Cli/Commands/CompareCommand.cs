@@ -31,6 +31,7 @@ internal sealed class CompareCommand : Subcommand
     private readonly StudyFlags _study;
     private readonly StudyOutput _output;
     private readonly CaseFlags _cases;
+    private readonly StrictFlag _strict;
 
     public CompareCommand()
         : base("compare", About)
@@ -44,6 +45,7 @@ internal sealed class CompareCommand : Subcommand
         _study = new(this, "The methods to compare: method=all, edition=2006,2024 or annex=none,DE.");
         _output = new(this);
         _cases = new(this);
+        _strict = new(this);
     }
 
     public override int Run(Session session) => _study.Run(session, _cases, options =>
@@ -57,6 +59,6 @@ internal sealed class CompareCommand : Subcommand
             CountsOutsideRange = session.Get(_outside),
         });
         _output.Write(session, results, job.Files);
-        return Exit.Of(results.Conclusion);
+        return _strict.ExitStatus(session, results);
     });
 }

@@ -30,6 +30,7 @@ internal sealed class SizeCommand : Subcommand
     private readonly ReportFlags _report;
     private readonly StudiedFile _file;
     private readonly CaseFlags _cases;
+    private readonly StrictFlag _strict;
 
     public SizeCommand()
         : base("size", About)
@@ -42,6 +43,7 @@ internal sealed class SizeCommand : Subcommand
         Add(_trace);
         _file = new(this);
         _cases = new(this);
+        _strict = new(this);
     }
 
     public override int Run(Session session) => _study.Run(session, _cases, options =>
@@ -58,6 +60,6 @@ internal sealed class SizeCommand : Subcommand
         using var job = CaseFlags.JobOf(session, options, path);
         var results = job.Size(plan, objective, session.Get(_together));
         destination.Write(session, results, _report.Options(session), job.Files, session.Get(_trace));
-        return Exit.Of(results.Conclusion);
+        return _strict.ExitStatus(session, results);
     });
 }

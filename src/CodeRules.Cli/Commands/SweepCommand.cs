@@ -22,6 +22,7 @@ internal sealed class SweepCommand : Subcommand
     private readonly StudyOutput _output;
     private readonly StudiedFile _file;
     private readonly CaseFlags _cases;
+    private readonly StrictFlag _strict;
 
     public SweepCommand()
         : base("sweep", About)
@@ -31,6 +32,7 @@ internal sealed class SweepCommand : Subcommand
         _output = new(this);
         _file = new(this);
         _cases = new(this);
+        _strict = new(this);
     }
 
     public override int Run(Session session) => _study.Run(session, _cases, options =>
@@ -39,6 +41,6 @@ internal sealed class SweepCommand : Subcommand
         using var job = CaseFlags.JobOf(session, options, path);
         var results = job.Sweep(plan, OptionText.List(session.Get(_values) ?? []));
         _output.Write(session, results, job.Files);
-        return Exit.Of(results.Conclusion);
+        return _strict.ExitStatus(session, results);
     });
 }

@@ -94,7 +94,10 @@ internal sealed class Predictor
         _seen.UnionWith(outcome.Status == Status.Invalid ? [] : outcome.Names);
         var measured = row.TryNumber(Measured, out var number, out var unit, out var unread) ? new Datum(number * unit.Size, unit.Dimension) : default;
         var group = string.Join(", ", _groups.Select(by => $"{by.Name} = {GroupOf(row, outcome, by.Name, by.Column)}"));
-        var compared = new ComparedRow(row.Case.Id, row.Case.Place, method, group, outcome.Status, measured, found?.Value ?? default, RowUse.Counted, null);
+        var compared = new ComparedRow(row.Case.Id, row.Case.Place, method, group, outcome.Status, measured, found?.Value ?? default, RowUse.Counted, null)
+        {
+            IsComplete = outcome.IsComplete,
+        };
         var outside = outcome.Status == Status.OutsideRange ? Texts(outcome, message => message.Text.StartsWith("Outside", StringComparison.Ordinal)) : null;
         var fault = outcome.Status == Status.Invalid ? Texts(outcome, message => message.Severity == Severity.Error)
             : row.Text(Measured).Length == 0 ? $"{Measured.Name} is empty."

@@ -26,6 +26,9 @@ public enum RowUse
 public sealed record ComparedRow(string Id, string? Place, string Method, string Group,
     Status Status, Datum Measured, Datum Predicted, RowUse Use, string? Reason)
 {
+    /// <inheritdoc cref="Calculation.IsComplete"/>
+    public bool IsComplete { get; init; } = true;
+
     /// <summary>Measured over predicted, or null. Below 1, the check overestimates.</summary>
     public double? Ratio =>
         Measured.Kind == DatumKind.Number && Predicted.Kind == DatumKind.Number && Measured.Dimension == Predicted.Dimension

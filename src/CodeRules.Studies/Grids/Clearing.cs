@@ -12,6 +12,8 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
 
     private static readonly string[] _everyShape = ["IPE 200", "RHS 200x100x8", "CHS 168.3x8"];
 
+    private readonly Staleness _staleness = new(engine, check, variables);
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>The variables whose catalogue values are in part replaced by the user's.</summary>
@@ -29,8 +31,17 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
             @case = Without(@case, [target.Name]);
         }
 
-        return variables.Where(variable => variable.Target.Input?.Catalogue is not null)
-            .Aggregate(@case, (cleared, variable) => variable.Target.List is null ? ClearInputs(cleared, variable) : ClearFields(cleared, variable));
+        foreach (var variable in variables.Where(variable => variable.Target.Input?.Catalogue is not null))
+        {
+            @case = variable.Target.List is null ? ClearInputs(@case, variable) : ClearFields(@case, variable);
+        }
+
+        if (_staleness.OfDimensions(@case) is { } warning)
+        {
+            Warnings.Add(warning);
+        }
+
+        return @case;
     }
 
     private static IEnumerable<string> Probes(Variable variable) =>
@@ -62,8 +73,37 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
             Overridden.Add(variable);
         }
 
-        return Without(@case, dropped);
+        @case = Without(@case, dropped);
+        var isSection = variable.Target.Input!.Catalogue == Catalogues.Section;
+        return isSection ? ClearStale(@case, variable, [.. _staleness.OfSection(@case, filled).Except(filled)]) : @case;
     }
+
+    /// <summary>
+    /// A property of the old section would give wrong numbers, so it goes. But a verification may go with it, as that of
+    /// the net section does with A_net, so no result is complete. One that is set for the study is the user's decision.
+    /// </summary>
+    private Case ClearStale(Case @case, Variable variable, string[] stale)
+    {
+        string[] set = [.. stale.Where(name => @case.Inputs.Any(given => IsSet(given, name)))];
+        string[] dropped = [.. stale.Except(set)];
+        if (set.Length > 0)
+        {
+            Warnings.Add($"{string.Join(", ", set)}, as set, will stay the same in every {variable.Name}.");
+        }
+
+        if (dropped.Length == 0)
+        {
+            return @case;
+        }
+
+        Warnings.Add(
+            $"{string.Join(", ", dropped)}: typed for the case's own {variable.Name}, and so left out. "
+            + "No result is complete without it. Remove it from the case if the check can do without it, "
+            + "or give a value that is safe for every candidate with --set.");
+        return Without(@case, dropped) with { LeftOut = [.. @case.LeftOut, .. dropped] };
+    }
+
+    private bool IsSet(Given given, string name) => given.Precedence == Precedence.Override && NameOf(given) == name;
 
     /// <summary>What the item fills alone, and what it fills together with the case's other names, as a section's class needs the grade.</summary>
     private IEnumerable<string> FilledBy(Case @case, Given item)

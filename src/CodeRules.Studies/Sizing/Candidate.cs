@@ -13,10 +13,16 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
         Status.Invalid => "It is invalid: " + string.Join(" ", Calculation.Errors.Select(error => error.Text)),
         Status.OutsideRange => Messages("Outside the range"),
         Status.Fail => string.Join(" ", Calculation.Verifications.Where(test => !test.Holds).Select(test => $"It fails {test.Id}, {Ratio(test.Utilisation)}.")
-            .Append(Messages("Requirement not met"))).Trim(),
+            .Concat(FailedParts).Append(Messages("Requirement not met"))).Trim(),
         Status.Computed => "Nothing is verified, so it cannot pass." + Omitted,
-        _ => $"It passes; {Calculation.Governing} governs, {Ratio(Calculation.Utilisation)}." + Omitted,
+        _ when !Calculation.IsComplete => "It is INCOMPLETE, so it cannot be chosen. " + Messages("Incomplete: "),
+        _ => $"It passes; {Calculation.GoverningPath} governs, {Ratio(Calculation.Utilisation)}." + Omitted,
     };
+
+    private IEnumerable<string> FailedParts =>
+        from part in Calculation.Parts
+        where !part.ValuesOnly && part.Calculation is { Status: Status.Fail, Governing: not null, Utilisation: null or > 1 }
+        select $"It fails {part.Id}/{part.Calculation.GoverningPath}, {Ratio(part.Calculation.Utilisation)}.";
 
     private string Omitted => Calculation.NotChecked.Any()
         ? $" Not checked: {string.Join("; ", Calculation.NotChecked.Select(omitted => $"{omitted.Id} (needs {string.Join(", ", omitted.Needs)})"))}."
@@ -24,6 +30,6 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
 
     private static string Ratio(double? utilisation) => utilisation is { } ratio ? $"with a utilisation of {Numbers.Ratio(ratio)}" : "having no resistance";
 
-    private string Messages(string start) =>
-        string.Join(" ", Calculation.Messages.Select(message => message.Text).Where(text => text.StartsWith(start, StringComparison.Ordinal)));
+    private string Messages(string words) =>
+        string.Join(" ", Calculation.Messages.Select(message => message.Text).Where(text => text.Contains(words, StringComparison.Ordinal)));
 }

@@ -15,20 +15,23 @@ internal sealed class Search
             _trials = Runner.Run(study, [], (point, outcome) => earlier[point].And(Trial.Of(outcome, default)));
         }
 
-        if (Array.FindIndex(_trials, trial => trial is { Status: Status.Pass, IsRanked: false }) is >= 0 and var unranked)
+        if (Array.FindIndex(_trials, trial => trial is { Passes: true, IsRanked: false }) is >= 0 and var unranked)
         {
             throw new StudyException(
                 $"{Names.Quote(ranking.Objective.Expression)} is no number for {studies[0].Describe(unranked)}, which passes. Give another objective.");
         }
 
         Counts = _trials.CountBy(trial => trial.Status).ToDictionary();
-        Best = First(point => _trials[point].Status == Status.Pass, IsBetter);
+        Incomplete = _trials.Count(trial => trial is { Status: Status.Pass, IsComplete: false });
+        Best = First(point => _trials[point].Passes, IsBetter);
         (Next, Nearest) = Best is { } best ? (Before(best), default(int?)) : (null, First(_ => true, IsNearer));
     }
 
     public Ranking Ranking { get; }
 
     public IReadOnlyDictionary<Status, int> Counts { get; }
+
+    public int Incomplete { get; }
 
     public int? Best { get; }
 
@@ -55,18 +58,44 @@ internal sealed class Search
 
     private bool IsBetter(int point, int other) => Ranking.IsBetter(point, _trials[point].Objective.SI, other, _trials[other].Objective.SI);
 
-    private bool IsNearer(int point, int other) =>
-        (_trials[point].Distance, _trials[point].Utilisation).CompareTo((_trials[other].Distance, _trials[other].Utilisation)) < 0;
+    /// <summary>Of two that pass and are incomplete, the nearer is the one that would be chosen if they were complete.</summary>
+    private bool IsNearer(int point, int other)
+    {
+        var one = _trials[point];
+        var two = _trials[other];
+        if (one.Distance != two.Distance)
+        {
+            return one.Distance < two.Distance;
+        }
 
-    private readonly record struct Trial(Status Status, double Utilisation, Value Objective)
+        var bothPass = one is { Status: Status.Pass, IsRanked: true } && two.IsRanked;
+        return bothPass ? IsBetter(point, other) : one.Utilisation < two.Utilisation;
+    }
+
+    private readonly record struct Trial(Status Status, bool IsComplete, double Utilisation, Value Objective)
     {
         public bool IsRanked => double.IsFinite(Objective.SI);
 
-        /// <summary>How far its status is from a pass.</summary>
-        public int Distance => Status switch { Status.Pass => 0, Status.Fail => 1, Status.Computed => 2, Status.OutsideRange => 3, _ => 4 };
+        public bool Passes => Status == Status.Pass && IsComplete;
 
-        public static Trial Of(Outcome outcome, Value objective) => new(outcome.Status, outcome.Utilisation ?? double.PositiveInfinity, objective);
+        /// <summary>How far it is from a complete pass.</summary>
+        public int Distance => Status switch
+        {
+            Status.Pass when IsComplete => 0,
+            Status.Pass => 1,
+            Status.Fail => 2,
+            Status.Computed => 3,
+            Status.OutsideRange => 4,
+            _ => 5,
+        };
 
-        public Trial And(Trial other) => new(other.Distance > Distance ? other.Status : Status, Math.Max(Utilisation, other.Utilisation), Objective);
+        public static Trial Of(Outcome outcome, Value objective) =>
+            new(outcome.Status, outcome.IsComplete, outcome.Utilisation ?? double.PositiveInfinity, objective);
+
+        public Trial And(Trial other) => new(
+            other.Distance > Distance ? other.Status : Status,
+            IsComplete && other.IsComplete,
+            Math.Max(Utilisation, other.Utilisation),
+            Objective);
     }
 }

@@ -17,17 +17,20 @@ public sealed class Sizing
     /// <summary>The objective, as given or as taken by default.</summary>
     public Objective Objective => _search.Ranking.Objective;
 
-    /// <summary>The best candidate whose status is <see cref="Status.Pass"/>, or null if there is none.</summary>
+    /// <summary>The best candidate that passes and is complete, or null if there is none.</summary>
     public Candidate? Choice { get; }
 
     /// <summary>The candidate whose objective is next better than the choice's, as the next lighter section is; null if there is none.</summary>
     public Candidate? NextBetter { get; }
 
-    /// <summary>Where nothing passes, what came nearest: the least utilised of those that fail, else of those outside the range.</summary>
+    /// <summary>With no choice, the best incomplete pass; else the least utilised that fails, else of those outside the range.</summary>
     public Candidate? Nearest { get; }
 
     /// <summary>How many candidates have each status. Of cases that are sized together, the worst status counts.</summary>
     public IReadOnlyDictionary<Status, int> Counts => _search.Counts;
+
+    /// <summary>How many of the candidates that pass are not complete, and so cannot be chosen.</summary>
+    public int Incomplete => _search.Incomplete;
 
     /// <summary>What the user should know about the grid and the objective.</summary>
     public IReadOnlyList<string> Warnings => [.. Study.Warnings, .. _search.Ranking.Warnings];

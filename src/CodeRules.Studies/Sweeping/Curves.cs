@@ -41,6 +41,10 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
 
     private (double X, double Y) At(int point) => (x.Position(sweep.Study.IndexOf(x, point)), shown.At(point) is var y && y <= _ceiling ? y : double.NaN);
 
+    /// <summary>A pass that is not complete gets no green band, like a point that is only computed.</summary>
+    private static Status ShadeOf(Outcome outcome) =>
+        outcome is { Status: Status.Pass, IsComplete: false } ? Status.Computed : outcome.Status;
+
     private bool IsOutside(int point) => sweep.Outcomes[point].Status == Status.OutsideRange;
 
     private void DrawCurve(Plot plot, int[] points, int colour, string label)
@@ -79,7 +83,7 @@ internal sealed class Curves(Sweep sweep, Ordinate shown, Variable x)
     private void Shade(Plot plot, int[] points)
     {
         var (least, greatest) = x.IsNumeric ? (At(points[0]).X, At(points[^1]).X) : (0.5, x.Count + 0.5);
-        foreach (var (from, to, status) in Panels.Runs(points.Length, i => sweep.Outcomes[points[i]].Status))
+        foreach (var (from, to, status) in Panels.Runs(points.Length, i => ShadeOf(sweep.Outcomes[points[i]])))
         {
             if (status is Status.OutsideRange or Status.Invalid or Status.Pass)
             {

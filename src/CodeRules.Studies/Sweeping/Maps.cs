@@ -35,6 +35,8 @@ internal sealed class Maps
 
     private static Class Invalid { get; } = new(Fill.Category6, "invalid");
 
+    private static Class Incomplete { get; } = new(Fill.Category2, "incomplete");
+
     private static Class Blank { get; } = new(Fill.White, "no value");
 
     public Drawing Draw(string label, int start)
@@ -60,6 +62,7 @@ internal sealed class Maps
     {
         (null, _) when _sweep.Outcomes[point].Status == Status.Fail => _values[^1],
         (_, double.NaN) => Blank,
+        (null, _) when !_sweep.Outcomes[point].IsComplete => Incomplete,
         (null, var ratio) => _values[ratio <= 0.8 ? 0 : 1],
         var (_, value) => _values[_span > 0 ? Math.Min(_values.Length - 1, (int)((value - _least) / _span)) : 0],
     };
@@ -71,7 +74,7 @@ internal sealed class Maps
         var (right, above) = (_sweep.Study.StrideOf(_x), _sweep.Study.StrideOf(_y));
         var runs = rows.SelectMany((row, j) => Panels.Runs(columns.Length, i => ClassAt(start + (row * above) + (columns[i] * right))).Select(run => (run, j)))
             .ToLookup(cell => cell.run.Key);
-        foreach (var (run, j) in classes.Union([Outside, Invalid, Blank]).SelectMany(each => runs[each]))
+        foreach (var (run, j) in classes.Union([Incomplete, Outside, Invalid, Blank]).SelectMany(each => runs[each]))
         {
             plot.Cell((across[run.From], up[j]), (across[run.To], up[j + 1]), run.Key.Fill, LabelText.Literal(run.Key.Label));
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CodeRules.Application;
 using CodeRules.Log;
 using CodeRules.Reports;
 using CodeRules.Workbench.Api;
@@ -24,11 +25,13 @@ internal static class CaseView
         return Answer.Json(new
         {
             cases = request.WhileWanted(all).Select((each, i) => VerdictOf(i == index ? calculation.ToOutcome() : request.Engine.Evaluate(each))),
-            warnings = source.Warnings,
+            warnings = source.File?.Warnings ?? [],
             status = calculation.Status.ToWord(),
+            shown = StatusOf(calculation.Status, calculation.IsComplete),
             report = report.ToString(),
-            bars = (calculation.Status == Status.Invalid ? [] : calculation.Verifications).Select(verification => BarOf(verification, options)),
-            not_checked = calculation.NotChecked.Select(entry => new { id = entry.Id, needs = entry.Needs }),
+            bars = calculation.Status == Status.Invalid ? [] : BarsOf(calculation, options),
+            not_checked = calculation.NotChecked.Where(entry => !entry.IsGap).Select(entry => OmissionOf("", entry))
+                .Concat(calculation.Gaps.Select(gap => OmissionOf(gap.Part, gap.Gap))),
             messages = calculation.Messages.Select(message => new { severity = message.Severity.ToWord(), input = message.Input, text = message.Text }),
             in_effect = calculation.Values.Select(InEffect).OfType<object>(),
             overridden = Overridden(request.Engine, @case),
@@ -37,21 +40,47 @@ internal static class CaseView
 
     public static object VerdictOf(Outcome outcome) => new
     {
-        status = outcome.Status.ToWord(),
+        status = StatusOf(outcome.Status, outcome.IsComplete),
         utilisation = outcome.Utilisation,
         ratio = outcome.Utilisation is { } ratio ? Numbers.Ratio(ratio) : null,
-        governing = outcome.Governing,
+        governing = FailsOnlyInDetail(outcome) ? outcome.UnmetRequirement : outcome.GoverningPath,
         not_checked = outcome.NotChecked.Count,
+        gaps = outcome.Messages.Select(message => message.Text).Where(text => text.Contains("Incomplete: ", StringComparison.Ordinal)),
     };
 
-    private static object BarOf(VerificationEntry verification, ReportOptions options) => new
+    /// <summary>The page has a sixth status, so that no part of it can show a pass that is not complete.</summary>
+    private static string StatusOf(Status status, bool isComplete) => Tally.WordFor(status, isComplete).ToLowerInvariant();
+
+    private static bool FailsOnlyInDetail(Outcome outcome) =>
+        outcome is { UnmetRequirement: not null, Utilisation: <= 1 } or { UnmetRequirement: not null, Governing: null };
+
+    private static object OmissionOf(string part, NotCheckedEntry entry) =>
+        new { id = part.Length == 0 ? entry.Id : $"{part}/{entry.Id}", needs = entry.Needs, given = entry.Given };
+
+    private static IEnumerable<object> BarsOf(Calculation calculation, ReportOptions options)
     {
-        id = verification.Id,
-        description = verification.Description,
-        utilisation = verification.Utilisation,
-        ratio = verification.Utilisation is { } ratio ? Numbers.Ratio(ratio).Replace('.', options.DecimalComma ? ',' : '.') : null,
-        passed = verification.Holds,
-    };
+        foreach (var test in calculation.Verifications)
+        {
+            yield return Bar(test.Id, test.Description, test.Utilisation, test.Holds, isPart: false);
+        }
+
+        foreach (var part in calculation.Parts.Where(part => part is { ValuesOnly: false, Calculation.Governing: not null }))
+        {
+            var inner = part.Calculation;
+            var path = $"{part.Id}/{inner.GoverningPath}";
+            yield return Bar(path, part.Description, inner.Utilisation, inner.Status != Status.Fail, isPart: true);
+        }
+
+        object Bar(string id, string? description, double? utilisation, bool passed, bool isPart) => new
+        {
+            id,
+            description,
+            utilisation,
+            ratio = utilisation is { } ratio ? Numbers.Ratio(ratio).Replace('.', options.DecimalComma ? ',' : '.') : null,
+            passed,
+            is_part = isPart,
+        };
+    }
 
     private static object? InEffect(ValueEntry entry)
     {

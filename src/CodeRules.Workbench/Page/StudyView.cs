@@ -21,7 +21,7 @@ internal static class StudyView
             choice = JsonOf(sizing.Choice),
             next_better = JsonOf(sizing.NextBetter),
             nearest = JsonOf(sizing.Nearest),
-            counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value),
+            counts = CountsOf(sizing),
             inputs = sizing.Choice is { } choice ? study.Variables.ToDictionary(each => each.Name, each => TextAt(study, each, choice.Point)) : null,
             cleared = NamesIn(@case.Inputs, study.Check.Inputs).Except(NamesIn(study.Case.Inputs, study.Check.Inputs)),
         });
@@ -46,6 +46,18 @@ internal static class StudyView
                 mode = outcome.Status == Status.Invalid ? outcome.Messages[0].Text : sweep.ModeAt(point),
             }),
         });
+    }
+
+    private static Dictionary<string, int> CountsOf(Sizing sizing)
+    {
+        var counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value);
+        if (sizing.Incomplete > 0)
+        {
+            counts[Status.Pass.ToWord()] -= sizing.Incomplete;
+            counts["incomplete"] = sizing.Incomplete;
+        }
+
+        return counts;
     }
 
     /// <summary>The names of the given values as the form knows them. A cell of a list is <c>members.S1.A</c>.</summary>

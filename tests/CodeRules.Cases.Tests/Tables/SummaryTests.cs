@@ -9,7 +9,7 @@ public class SummaryTests
 {
     [Fact]
     public void A_summary_keeps_the_columns_the_separator_and_the_decimal_mark() => Assert.Matches(
-        @"^id;h_w \[mm];note;F_Ed \[kN];status;utilisation;governing;not_checked;F_Rd \[kN];messages\nG1;1200,0;""a;b"";450;pass;0,5\d+;transverse-force;interaction;793,\d+;\n$",
+        @"^id;h_w \[mm];note;F_Ed \[kN];status;utilisation;governing;not_checked;F_Rd \[kN];messages;complete\nG1;1200,0;""a;b"";450;pass;0,5\d+;transverse-force;interaction;793,\d+;;true\n$",
         Open("id;h_w;note;F_Ed\n;mm;;kN\nG1;1200,0;\"a;b\";450").Csv());
 
     [Fact]
@@ -70,6 +70,7 @@ public class SummaryTests
             row.Id, row.Status.ToWord(), Digits(row.Utilisation), row.Governing ?? "", string.Join(" ", row.NotChecked.Select(entry => entry.Id)),
             .. values.Select(name => Digits(row.Status != Status.Invalid && row.Find(name) is { } entry ? entry.Value.SI / entry.Unit.Size : null)),
             string.Join(" ", row.Messages.Select(message => Regex.Replace(message.Text, @" \(.* does not hold\)", ""))),
+            row.IsComplete ? "true" : "false",
         ]);
 
         static string Digits(double? number) => number?.ToString("G15", CultureInfo.InvariantCulture) ?? "";

@@ -232,4 +232,27 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await visit.Reads("#row .coderules", "10000 kN");
         await Expect(visit["#planted"]).ToHaveCountAsync(0);
     }
+
+    [BrowserFact]
+    public async Task A_pass_that_leaves_an_action_out_reads_incomplete_everywhere()
+    {
+        await using var visit = await Visit.Start(chromium);
+        await visit.Open("girder.yaml", $$"""
+            check: {{PatchLoading}}
+            inputs: {section: HEA 800, grade: S355, s_s: 250 mm, F_Ed: 450 kN, sigma_z_Ed: 100000 MPa}
+            """);
+        await visit.Shows("Incomplete");
+        await visit.Reads("#result .bars", "given and not verified:sigma_z_Ed");
+        await visit.Reads("#cases", "sigma_z_Ed not verified");
+
+        await visit.Press("Size");
+        await visit["#varied select"].SelectOptionAsync("s_s");
+        await visit.Press("Find the size");
+        await visit.Reads("#study-answer .candidate .badge", "Incomplete");
+
+        await visit.Drop("girders.csv", "id;check;section;grade;s_s [mm];F_Ed [kN];sigma_z_Ed [MPa]\n"
+            + $"A;{PatchLoading};HEA 800;S355;250;450;\nB;{PatchLoading};HEA 800;S355;250;450;9000\nTotal;;;;;900;\n");
+        await Expect(visit["#table-body tbody .badge"]).ToHaveTextAsync(["Pass", "Incomplete"]);
+        await visit.Reads("#table-body .notice", "row of totals");
+    }
 }

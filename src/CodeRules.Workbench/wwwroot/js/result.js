@@ -71,25 +71,28 @@ export class ResultPane {
     const banner = report.querySelector('.verdict');
     const isNarrowed = view.bars.length > mostBars;
     const bars = isNarrowed ? view.bars.toSorted((a, b) => (b.utilisation ?? Infinity) - (a.utilisation ?? Infinity)).slice(0, mostBars) : view.bars;
-    this.#head(view.status, toneOf(view.status), statusName(view.status), banner.querySelector('span').textContent);
+    this.#head(view.status, toneOf(view.shown), statusName(view.shown), banner.querySelector('span').textContent);
     banner.remove();
     fill(this.#sheet,
-      el('div.bars', bars.map(each => this.#bar(each, view.status)), view.not_checked.map(each => this.#omitted(each))),
+      view.warnings.map(text => notice(text)),
+      el('div.bars', bars.map(each => this.#bar(each, view.shown)), view.not_checked.map(each => this.#omitted(each))),
       isNarrowed && el('p.lead', `These are the ${mostBars} greatest of ${view.bars.length} utilisations.`),
       report);
   }
 
-  #bar({ id, description, utilisation, ratio, passed }, status) {
-    const tone = !passed ? 'bad' : status === 'outside-range' ? 'warning' : 'good';
+  #bar({ id, description, utilisation, ratio, passed, is_part }, status) {
+    const tone = !passed ? 'bad' : toneOf(status) === 'warning' ? 'warning' : 'good';
     return el('div.utilisation',
-      el('button.quiet', { title: description, onclick: event => this.#explainer.open(id, event.target) }, id),
+      is_part ? el('span', { title: description }, id) : el('button.quiet', { title: description, onclick: event => this.#explainer.open(id, event.target) }, id),
       bar((utilisation ?? Infinity) / endOfTrack, tone),
       el(`b.${tone}`, ratio ?? 'no resistance'));
   }
 
-  #omitted({ id, needs }) {
+  #omitted({ id, needs, given }) {
     const input = name => this.#focusInput ? button(name, () => this.#focusInput(name), '.quiet') : el('code', name);
-    return el('div.omission', el('span', id), el('span', needs.length > 0 ? 'not checked; needs' : 'not checked', needs.map(input)));
+    const isGap = given.length > 0;
+    const said = isGap ? ['given and not verified:', given.map(input)] : 'not checked';
+    return el('div.omission', el('span', id), el('span', said, needs.length > 0 && ['; needs', needs.map(input)]));
   }
 
   #reveal(name) {

@@ -14,7 +14,7 @@ export function sizing({ choice, next_better, nearest, counts, inputs, cleared }
     each === choice ? button('Use it', use, '.primary') : el('p.lead', each.reason));
   const tried = Object.entries(counts).filter(([, number]) => number > 0).map(([status, number]) => `${number} ${statusName(status).toLowerCase()}`);
   return [
-    choice ? candidate('The choice', choice) : notice('None of these passes.', 'bad'),
+    choice ? candidate('The choice', choice) : notice(counts.incomplete ? 'None of these passes with all that is given verified.' : 'None of these passes.', 'bad'),
     candidate('One step further', next_better),
     candidate('The nearest', nearest),
     el('p.lead', `Tried: ${tried.join(', ')}.`),

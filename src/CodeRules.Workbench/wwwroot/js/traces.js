@@ -3,7 +3,7 @@ import { $, button, el, fill, notice, table } from './dom.js';
 import { dropZone } from './drop-zone.js';
 import { Latest, ask } from './server.js';
 import { keepFiles, keptFiles, persist, state } from './store.js';
-import { badge, count, perCent, quantity } from './words.js';
+import { badge, count, perCent, quantity, shownStatus } from './words.js';
 
 const mostListed = 200;
 const loading = new Latest();
@@ -14,8 +14,8 @@ const banner = (tone, label, text) => el(`div.verdict-bar.${tone}`, el('strong',
 /** Enough digits that a ratio above 1 never shows as 1.00. */
 const ratio = value => value == null ? '' : value > 1 + 1e-9 && value < 1.005 ? String(Math.ceil(value * 1e4) / 1e4) : value.toFixed(2);
 
-const outcome = (status, utilisation, omitted) =>
-  el('span.brief', badge(status), el('span.ratio', ratio(utilisation)), omitted.length > 0 && el('span.omitted', `${omitted.length} not checked`));
+const outcome = (status, utilisation, { not_checked: omitted, complete }) =>
+  el('span.brief', badge(shownStatus(status, complete)), el('span.ratio', ratio(utilisation)), omitted.length > 0 && el('span.omitted', `${omitted.length} not checked`));
 
 const capped = (items, show) => [items.slice(0, mostListed).map(show), items.length > mostListed && el('p.lead', `And ${items.length - mostListed} more.`)];
 
@@ -35,7 +35,7 @@ const differing = each => el('div.finding',
   el('h3', `Case ${each.id}`),
   capped(each.findings, finding => finding.follows ? el('p.lead', finding.text) : notice(finding.text, 'bad')),
   each.dependents.length > 0 && el('p.lead', `What depends on it: ${each.dependents.slice(0, mostListed).join('; ')}.`),
-  each.findings.some(finding => finding.kind === 'replay') && el('p', 'The replay gives ', outcome(each.status, each.utilisation, each.not_checked)),
+  each.findings.some(finding => finding.kind === 'replay') && el('p', 'The replay gives ', outcome(each.status, each.utilisation, each)),
   each.rerun?.changed && changes(each.rerun));
 
 function auditOf(audit, index) {
@@ -50,7 +50,7 @@ function auditOf(audit, index) {
     audit.findings.map(finding => notice(finding.text, 'bad')),
     capped(calculations.filter(each => !each.passed), differing),
     table(['Case', 'Check', 'Recorded as', 'Audit'], listed.map(each =>
-      [each.id, el('code', each.check), outcome(each.recorded_status, each.recorded_utilisation, each.not_checked),
+      [each.id, el('code', each.check), outcome(each.recorded_status, each.recorded_utilisation, each),
         each.passed ? 'consistent' : el('b.bad', 'differs')])),
     calculations.length > mostListed && el('p.lead', `And ${calculations.length - mostListed} more.`),
     audit.unchecked.map(gap => el('p.lead', `Not checked: ${gap}`)),
@@ -59,7 +59,7 @@ function auditOf(audit, index) {
 
 function diffOf({ calculations, passes_audit }) {
   const changed = calculations.filter(each => each.changed);
-  const side = each => each ? outcome(each.status, each.utilisation, each.not_checked) : el('span.lead', 'not there');
+  const side = each => each ? outcome(each.status, each.utilisation, each) : el('span.lead', 'not there');
   return el('section.diff',
     el('h2', 'What changed'),
     !(passes_audit.before && passes_audit.after) && notice('A trace that is compared here fails its audit. See below.', 'bad'),

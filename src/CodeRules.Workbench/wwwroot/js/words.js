@@ -2,7 +2,8 @@
 import { el } from './dom.js';
 
 const statuses = {
-  invalid: ['Invalid', 'bad'], 'outside-range': ['Outside range', 'warning'], fail: ['Fail', 'bad'], pass: ['Pass', 'good'], computed: ['Computed', 'neutral'],
+  invalid: ['Invalid', 'bad'], 'outside-range': ['Outside range', 'warning'], fail: ['Fail', 'bad'],
+  incomplete: ['Incomplete', 'warning'], pass: ['Pass', 'good'], computed: ['Computed', 'neutral'],
 };
 
 /** The statuses, the most urgent first. */
@@ -14,9 +15,17 @@ export const toneOf = status => statuses[status][1];
 
 export const badge = status => el(`span.badge.${toneOf(status)}`, statusName(status));
 
-/** A status never stands without the count of what it does not cover. */
-export const verdict = ({ status, ratio, not_checked }) =>
-  el('span.brief', badge(status), ratio && el('span.ratio', ratio), not_checked > 0 && el('span.omitted', `${not_checked} not checked`));
+/** The status to show for a result of the API: one that is not complete never reads as all clear. */
+export const shownStatus = (status, complete) => complete === false && ['pass', 'computed'].includes(status) ? 'incomplete' : status;
+
+/** What is given and not verified, from the messages that say so. */
+const unverified = gaps => [...new Set(gaps.flatMap(text => /not verified: (.*?)\.(?: |$)/.exec(text)?.[1].split(', ') ?? []))].join(', ');
+
+/** A status never stands without what it does not cover. */
+export function verdict({ status, ratio, not_checked, gaps = [] }) {
+  const omitted = unverified(gaps) ? `${unverified(gaps)} not verified` : not_checked > 0 && `${not_checked} not checked`;
+  return el('span.brief', badge(status), ratio && el('span.ratio', ratio), omitted && el('span.omitted', { title: gaps.join(' ') || null }, omitted));
+}
 
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
