@@ -19,6 +19,7 @@ values:
     en1993-1-1/gamma_M1: 1.0
     en1993-1-1/gamma_M2: 1.25
     en1993-1-1/interaction_annex: a
+    en1993-1-1/C_m0_bound: critical
     en1993-1-5/gamma_M0: 1.0
     en1993-1-5/gamma_M1: 1.0
   - document: Arrete of 22 October 2010 (ordinary-risk buildings), with NF EN 1998-1/NA:2007

@@ -14,6 +14,7 @@ values:
     en1993-1-1/gamma_M1: 1.0
     en1993-1-1/gamma_M2: 1.1
     en1993-1-1/interaction_annex: either
+    en1993-1-1/k_c_rule: c1
     en1993-1-5/gamma_M0: 1.0
     en1993-1-5/gamma_M1: 1.0
     rows:

@@ -75,7 +75,9 @@ public static class Filling
         }
 
         var (error, finish) = (default(string), (inputs.Declares("finish") ? FinishOf(inputs) : null) ?? Finish.Cold);
-        var grade = inputs.FindOwn(Catalogues.Grade, name) ?? SteelGrades.Find(name, out error, thickness, finish);
+        var byProduct = inputs.TableOf(Catalogues.Grade) == ProductStrengths.Table;
+        var grade = inputs.FindOwn(Catalogues.Grade, name)
+            ?? SteelGrades.Find(name, out error, thickness, finish, byProduct);
         return inputs.FillStrengths(input, fills, grade, error);
     }
 

@@ -17,6 +17,7 @@ internal static class MemberReader
         ["WarpingMomentOfInertia"] = ("cm^6", "6, 0, 0"),
         ["Force"] = ("kN", "1, 1, -2"),
         ["Torque"] = ("kN*m", "2, 1, -2"),
+        ["Bimoment"] = ("kN*m^2", "3, 1, -2"),
         ["Pressure"] = ("MPa", "-1, 1, -2"),
         ["Angle"] = ("deg", "0, 0, 0"),
         ["Mass"] = ("kg", "0, 1, 0"),
@@ -140,7 +141,7 @@ internal static class MemberReader
     }
 
     private static bool IsQuantity(ITypeSymbol type) =>
-        type.ContainingNamespace?.Name == "UnitsNet" && _quantities.ContainsKey(type.Name);
+        type.ContainingNamespace?.Name is "UnitsNet" or "CodeRules" && _quantities.ContainsKey(type.Name);
 
     private static bool IsInputs(ITypeSymbol type) => AttributeOf(type, "Inputs") is not null;
 

@@ -104,6 +104,7 @@ internal sealed class TypedInput
         InputKind.Count => (int)value.SI,
         InputKind.Choice => Member(type, value.Word!),
         _ when type == typeof(double) => value.SI,
+        _ when type == typeof(Bimoment) => new Bimoment(value.SI),
         _ => Quantity(type, value),
     };
 

@@ -37,6 +37,33 @@ public class CountryTests
         Assert.Equal(warns, calculation.Said().Contains("for bridges: the greater"));
     }
 
+    [Theory]
+    [InlineData("GB", "grade=S355J2", 345, 470)]
+    [InlineData("SG", "grade=S275", 265, 410)]
+    [InlineData("GB", "grade=S355N", 345, 470)]
+    [InlineData("GB", "grade=S275M", 265, 370)]
+    [InlineData("GB", "grade=S450", 430, 550)]
+    [InlineData("GB", "grade=S420", 400, 520)]
+    [InlineData("GB", "grade=S460Q", 440, 540)]
+    [InlineData("GB", "grade=S355;f_y=355 MPa", 355, 470)]
+    [InlineData("DE", "grade=S355", 355, 490)]
+    public void British_strengths_are_those_of_the_product_standard(string annex, string grade, double f_y, double f_u)
+    {
+        // The flanges are 19 mm thick.
+        var calculation = Run(annex, "en1993-1-1/cross-section", "section=HEB 300;" + grade);
+
+        Assert.Equal((f_y, f_u), (calculation.Number("f_y") / 1e6, calculation.Number("f_u") / 1e6));
+    }
+
+    [Fact]
+    public void An_annex_that_extends_the_British_one_takes_its_strengths() =>
+        Assert.Equal(345e6, Run("ACME", Member, engine: With("extends: GB")).Number("f_y"));
+
+    [Theory]
+    [InlineData("BE", true), InlineData("FR", true), InlineData("GB", false), InlineData("PL", false)]
+    public void France_and_Belgium_take_annex_A(string annex, bool isAnnexA) =>
+        Assert.Equal(isAnnexA, Run(annex, Member).Find("mu_y") is not null);
+
     [Fact]
     public void The_adjusted_factor_is_the_one_that_the_resistance_uses() =>
         Assert.Equal(Run("NL", Member).Number("M_b_Rd") / 1.32, Run("DK", Member, "gamma_0=1.1").Number("M_b_Rd"), 1e-6);
@@ -54,7 +81,7 @@ public class CountryTests
         var plain = engine.Evaluate(input).Result.Resistance.Newtons;
 
         Assert.Equal(plain / 1.32, engine.Evaluate(input, "DK", [new("gamma_3", 1.1)]).Result.Resistance.Newtons, 1e-6);
-        Assert.Equal(plain / 1.1, engine.Run(input, "UK", [new("structure", "bridge")]).Result.Resistance.Newtons, 1e-6);
+        Assert.Equal(plain / 1.1, engine.Run(input, "NL", [new("structure", "bridge")]).Result.Resistance.Newtons, 1e-6);
     }
 
     [Theory]
@@ -115,7 +142,6 @@ public class CountryTests
     [InlineData("NO", Spectrum, "S=1.3", "gamma_I, T_B, T_C, T_D: " + Gap)]
     [InlineData("PT", "en1998/storey-drift", "", "nu: " + Gap)]
     [InlineData("CY", Spectrum, "component=vertical;q=1.5", "k_vg, T_B_v, T_C_v, T_D_v: " + Gap)]
-    [InlineData("BE", Member, "", "asks for the interaction factors of annex A")]
     [InlineData("FI", Member, "ltb_method=rolled;section=RHS 300x150x8", "holds no lambda_LT_0 for a case with shape = rhs")]
     [InlineData("FR", Spectrum, "seismic_zone=4;a_gR=1 m/s^2", "but annex FR has 1.6")]
     [InlineData("NL", Member, "", "annex NB.NB")]

@@ -49,14 +49,6 @@ public class MemberTests
         Assert.Equal(modified, calculation.Find("f") is not null);
     }
 
-    [Fact]
-    public void A_country_that_asks_for_annex_A_gets_a_warning()
-    {
-        var column = _beam with { AxialForce = Force.FromKilonewtons(-50), MajorMoments = new() { Greatest = Moment(20) } };
-
-        Assert.Contains(Rules.Run(column, parameters: [new("interaction_annex", "a")]).Messages, message => message.Text.Contains("annex A"));
-    }
-
     [Theory]
     [InlineData("IPE 300", 235, 1)]
     [InlineData("HEA 300", 275, 2)]

@@ -4,7 +4,9 @@ namespace CodeRules.En1993.Members;
 
 public class ReferenceTests
 {
-    public static ReferenceSuite Suite { get; } = new(Engine.With<En1993Part11>(), Directory.GetFiles(Repository.PathOf("specs/members"), "en1993-1-1.*.json"));
+    public static ReferenceSuite Suite { get; } = new(
+        new EngineBuilder().Add<En1993Part11>().AddNationalAnnexes().Build(),
+        Directory.GetFiles(Repository.PathOf("specs/members"), "en1993-1-1.*.json"));
 
     public static TheoryData<string> Ids => [.. Suite.Ids];
 

@@ -89,6 +89,17 @@ public class VocabularyTests
     }
 
     [Theory]
+    [InlineData("N_Ed=1 kN", true), InlineData("N_Ed=3 kN", false)]
+    public void Only_a_negligible_action_needs_no_verification(string action, bool isComplete)
+    {
+        var calculation = Bar.Run(
+            (calc, x) => Assert.Equal(isComplete, calc.UnlessNegligible(x.N_Ed, 2 * kN) is null), "b=10 mm;" + action);
+
+        Assert.Equal(Status.Computed, calculation.Status);
+        Assert.Equal(isComplete, calculation.IsComplete);
+    }
+
+    [Theory]
     [InlineData(5, 1, "(1a)", "True")]
     [InlineData(14, 2, "(1)", "False True")]
     [InlineData(30, 3, "(1c)", "False False")]

@@ -87,7 +87,7 @@ internal static class SectionClass
         calc.Step("c_w", s.h - 3 * s.t_w, Table, "Flat depth of the web"),
         calc.Step("c_f", s.b - 3 * s.t_f, Table, "Flat width of the flange"));
 
-    /// <summary>The flanges are compressed outstands. The web is bent by M_y, or else compressed by N_c.</summary>
+    /// <summary>Any action compresses a flange. The web is bent by M_y, or else compressed by N_c.</summary>
     private static Value OfI(Calc calc, in SteelSection s, in CompressedParts parts, in BentParts bent, in Actions E)
     {
         if (E.M_y is { } M_y)

@@ -8,12 +8,22 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
 {
     public override CheckInfo Info { get; } = new("en1993-1-1/cross-section", "Resistance of a steel cross-section")
     {
-        Summary = "The class of an I section, a hollow section or a bar, and its resistance to an axial force, shear, bending and their interaction.",
+        Summary = "The class of a steel section, and its resistance to an axial force, shear, bending, torsion "
+            + "and their interaction.",
         Standard = Steel.Standard,
         Edition = Steel.Edition,
-        Sources = [Steel.Libraries, Steel.SteelBuildings, Steel.Zivkovic],
-        Range = [Steel.Range, Steel.ShearRange, Steel.TubeRange + ", unless it is only in tension"],
-        NotCovered = ["Buckling of the member", "Torsion", "Holes in bent or sheared parts", "Slip-resistant net sections", "Transverse forces", "Shear lag"],
+        Sources = [Steel.Transcription, Steel.Libraries, Steel.SteelBuildings, Steel.Zivkovic],
+        Range =
+        [
+            Steel.Range, Steel.ThicknessRange, Steel.ShearRange, Steel.FlangeRange,
+            Steel.TubeRange + ", unless it is only in tension",
+            "With holes: f_u/f_y of at least fu_fy_min, and a moment only if the net section is the stronger",
+        ],
+        NotCovered =
+        [
+            "Buckling of the member", "Distortion", "Holes in sheared parts", "Slip-resistant net sections",
+            "Transverse forces", "Shear lag",
+        ],
         MainResults = ["class", "N_t_Rd", "N_c_Rd", "M_c_y_Rd", "V_pl_z_Rd"],
     };
 
@@ -25,7 +35,7 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
         M_y_Ed: 320 kN*m
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M2, eta];
+    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M2, eta, fu_fy_min];
 
     protected override CrossSectionResult Run(Calc calc, Symbols x)
     {
@@ -36,11 +46,15 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
         }
 
         var s = new SteelSection(gross, x.f_y).WithModuli();
-        Steel.Limit(calc, x.f_y);
-        calc.Clause("", "Actions", Derived);
-        var E = Actions.Of(calc, x.N_Ed, x.V_z_Ed, x.V_y_Ed, x.M_y_Ed, x.M_z_Ed);
-        var R = SectionResistance.Of(calc, s, E, new(x.A_net, x.f_u));
-        var verifier = new Verifier(calc, asSteps: false);
+        if ((x.T_Ed ?? x.T_w_Ed ?? x.B_Ed) is not null)
+        {
+            s = s.WithTorsionConstants();
+        }
+
+        Steel.Limit(calc, s);
+        var E = ActionsOn(calc, x, s);
+        var R = SectionResistance.Of(calc, s, E, Holes.Of(x));
+        var verifier = new SectionVerifier(calc, asSteps: false);
         SectionInteraction.Verify(calc, s, R, E, ref verifier);
         if (E.IsEmpty)
         {
@@ -64,5 +78,27 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
             BendingResistance = (R.M_c_Rd.y, R.M_c_Rd.z),
             ShearResistance = (R.V_pl_Rd.z, R.V_pl_Rd.y),
         };
+    }
+
+    private static Actions ActionsOn(Calc calc, Symbols x, in SteelSection s)
+    {
+        calc.Clause("", "Actions", Derived);
+        var forces = Actions.OfForces(calc, s, x.N_Ed, x.V_z_Ed, x.V_y_Ed);
+        var zero = RoundOff.OfMoments(calc, s);
+        var E = forces with
+        {
+            M_y = calc.UnlessNegligible(x.M_y_Ed, zero.y, "A moment acts about y").Magnitude(),
+            M_z = calc.UnlessNegligible(x.M_z_Ed, zero.z, "A moment acts about z").Magnitude(),
+            T = calc.UnlessNegligible(x.T_Ed, zero.z, "A torque acts"),
+            T_w = calc.UnlessNegligible(x.T_w_Ed, zero.z, "Warping carries a torque"),
+            B = calc.UnlessNegligible(x.B_Ed, zero.z * s.h, "A bimoment acts").Magnitude(),
+        };
+        if (!s.Warps && (E.T_w ?? E.B) is not null)
+        {
+            var input = E.T_w is null ? "B_Ed" : "T_w_Ed";
+            throw calc.Invalid(input, $"{input} is for I sections and channels only: other shapes hardly warp.");
+        }
+
+        return E;
     }
 }

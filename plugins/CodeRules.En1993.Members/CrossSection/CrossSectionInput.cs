@@ -2,7 +2,7 @@ using UnitsNet;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>A steel section under an axial force, shear and bending.</summary>
+/// <summary>A steel section under an axial force, shear, bending and torsion.</summary>
 [Inputs]
 public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
 {
@@ -21,6 +21,9 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     /// <summary>Net area at holes, for tension.</summary>
     [Symbol("A_net", Needs = "f_u"), Positive] public Area? NetArea { get; init; }
 
+    /// <summary>Whether the holes of A_net are oversize or slotted, and so weaken it in compression too.</summary>
+    [Symbol("oversize_holes")] public bool HasOversizeHoles { get; init; }
+
     /// <summary>Design axial force, tension positive.</summary>
     [Symbol("N_Ed", Default = "0 kN")] public Force? AxialForce { get; init; }
 
@@ -36,10 +39,25 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     /// <summary>Design moment about the minor axis.</summary>
     [Symbol("M_z_Ed", Default = "0 kN*m")] public Torque? MinorMoment { get; init; }
 
+    /// <summary>Design torque: St Venant and warping torsion together.</summary>
+    [Symbol("T_Ed")] public Torque? Torque { get; init; }
+
+    /// <summary>The part of T_Ed that warping carries, signed likewise. For I sections and channels.</summary>
+    [Symbol("T_w_Ed")] public Torque? WarpingTorque { get; init; }
+
+    /// <summary>Design bimoment. For I sections and channels.</summary>
+    [Symbol("B_Ed")] public Bimoment? Bimoment { get; init; }
+
     static partial void Fill(InputFiller inputs) => Steel.Fill(inputs, "f_y, f_u");
 
-    static partial void Validate(Symbols x, InputErrors errors) =>
+    static partial void Validate(Symbols x, InputErrors errors)
+    {
         errors.Unless((x.f_u ?? x.f_y) >= x.f_y, "f_u", "must not be less than f_y");
+        if (x.A_net is null)
+        {
+            errors.Unless(!x.oversize_holes, "A_net", "is missing: it is needed with oversize_holes");
+        }
+    }
 }
 
 /// <summary>The class of a steel section, and its resistance to each action alone.</summary>

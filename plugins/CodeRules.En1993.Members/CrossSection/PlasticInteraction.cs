@@ -7,7 +7,7 @@ internal static class PlasticInteraction
     private const string OutsideFlanges = "Share of the area outside the flanges";
 
     public static void Verify(
-        Calc calc, in SteelSection s, Value f_d, in Actions E, in LeftByShear left, ref Verifier verifier)
+        Calc calc, in SteelSection s, Value f_d, in Actions E, in LeftByShear left, ref SectionVerifier verifier)
     {
         Axes? m_N = E.N is { } N ? LeftByAxialForce(calc, s, f_d, N, left) : null;
         var M_N_y_Rd = calc.Step(
@@ -56,7 +56,7 @@ internal static class PlasticInteraction
     {
         var n = left.n;
         var a = Share(calc, "a", OutsideFlanges, s, (2 * s.b * s.t_f).ScaledBy(left.OfFlanges), left.k_N);
-        var web = (ShearInteraction.WebArea(s) * f_d).ScaledBy(left.OfWebs);
+        var web = (ShearInteraction.WebArea(s) * f_d).ScaledBy(left.OfWebs).ScaledBy(left.k_tau);
         var N_w = calc.Step("N_w", web, "(6.35)", "Axial resistance of the web");
         var m_N_y = calc.Cases("m_N_y", "6.2.9.1(4)", Left)
             .When(n <= 0.25 & N <= N_w / 2, 1, "(6.33), (6.34)")

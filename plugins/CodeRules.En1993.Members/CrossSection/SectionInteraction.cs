@@ -3,13 +3,19 @@ namespace CodeRules.En1993.Members;
 /// <summary>6.2.3 to 6.2.10: verifies a section under its actions E, alone and together, by its resistances R.</summary>
 internal static class SectionInteraction
 {
-    public static void Verify(Calc calc, in SteelSection s, in Resistances R, in Actions E, ref Verifier verifier)
+    public static void Verify(
+        Calc calc, in SteelSection s, in Resistances R, in Actions E, ref SectionVerifier verifier)
     {
         calc.Clause("6.2.1", "Axial force and shear alone", Confirmed);
         verifier.Verify(Criterion.Tension, E.N_t, R.N_t_Rd);
         verifier.Verify(Criterion.Compression, E.N_c, R.N_c_Rd);
-        var v = Shear(calc, s, R.V_pl_Rd, E, ref verifier);
+        var torsion = E.HasTorsion ? Torsion.Verify(calc, s, R, E, ref verifier) : null;
+        if (E.HasTorsion && torsion is null)
+        {
+            return;
+        }
 
+        var v = Shear(calc, s, torsion?.V_pl_T_Rd ?? R.V_pl_Rd, E, ref verifier);
         calc.Clause("6.2.8", "Effect of the shear", Confirmed);
         const string ShearReserve = "The shear leaves strength for the other actions";
         if (E.HasShear && !calc.Require("shear-reserve", Max(v.z, v.y) < 1, "6.2.8(3)", ShearReserve, ProjectRule))
@@ -17,7 +23,12 @@ internal static class SectionInteraction
             return;
         }
 
-        var left = ShearInteraction.Reduce(calc, s, R, E, v, ref verifier);
+        var left = ShearInteraction.Reduce(calc, s, R, E, v, torsion?.k_tau, ref verifier);
+        if (E.B is not null && torsion is { } twisted)
+        {
+            Torsion.VerifyWarping(calc, s, R, E, twisted, left, ref verifier);
+        }
+
         if (!E.HasMoment)
         {
             return;
@@ -45,7 +56,7 @@ internal static class SectionInteraction
         a is { } first && b is { } second ? Sqrt(Square(first) + Square(second)) : (a ?? b).OrZero();
 
     /// <summary>6.2.6(1). Gives the utilisations along y and along z.</summary>
-    private static Axes Shear(Calc calc, in SteelSection s, Axes V_Rd, in Actions E, ref Verifier verifier)
+    private static Axes Shear(Calc calc, in SteelSection s, Axes V_Rd, in Actions E, ref SectionVerifier verifier)
     {
         if (!E.HasShear)
         {
@@ -68,7 +79,8 @@ internal static class SectionInteraction
     }
 
     /// <summary>6.2.9.2 and 6.2.9.3: classes 3 and 4.</summary>
-    private static void Elastic(Calc calc, in SteelSection s, in Actions E, in LeftByShear left, ref Verifier verifier)
+    private static void Elastic(
+        Calc calc, in SteelSection s, in Actions E, in LeftByShear left, ref SectionVerifier verifier)
     {
         var sum = s.IsCircular
             ? left.n + Resultant(E.M_y, E.M_z) / left.M_V_Rd.y

@@ -8,6 +8,11 @@ internal readonly struct Resistances
     /// <summary>The class under the given actions.</summary>
     public Value Class { get; init; }
 
+    /// <summary>The class that W_y is for: that under the actions if M_y is among them, else under M_y alone.</summary>
+    public Value class_W_y { get; init; }
+
+    public Value epsilon { get; init; }
+
     public EffectiveArea Effective { get; init; }
 
     public EffectiveModuli EffectiveModuli { get; init; }
@@ -38,9 +43,6 @@ internal readonly struct Resistances
     public bool IsShell { get; init; }
 }
 
-/// <summary>The net section at holes.</summary>
-internal readonly record struct Holes(Value? A_net, Value? f_u);
-
 /// <summary>5.5 and 6.2.2 to 6.2.6: the class of a section and its resistance to each action alone.</summary>
 internal static class SectionResistance
 {
@@ -52,18 +54,25 @@ internal static class SectionResistance
         var @class = SectionClass.Under(calc, s, parts, bent, E);
         var effective = EffectiveSection.Area(calc, s, parts);
         var moduli = EffectiveSection.Moduli(calc, s, parts, effective);
-        var (f_d, N_pl_Rd, N_t_Rd) = Tension(calc, s, holes);
+        var (f_d, N_pl_Rd, N_t_Rd) = Tension(calc, s, E, holes);
         var isShell = s.Shape == SectionShape.Chs && IsShell(calc, parts.class_N, E);
 
         // A resistance takes the class under the given actions only if its own action is among them.
         var class_c = E.N_c is null ? parts.class_N : @class;
         var class_M = new Axes(E.M_y is null ? bent.class_My : @class, E.M_z is null ? bent.class_Mz : @class);
-        var (A_c, N_c_Rd) = Compression(calc, s, class_c, effective.A_eff, f_d);
+        var (A_c, N_c_Rd) = Compression(calc, s, class_c, effective.A_eff, f_d, holes);
         var (W, M_c_Rd) = Bending(calc, s, class_M, moduli.W_eff, f_d);
+        if (s.IsI && E.M_y is not null)
+        {
+            LimitFlangeInducedBuckling(calc, s, @class, s.b.Minus(2 * effective.l_f) * s.t_f);
+        }
+
         var (A_v, V_pl_Rd) = ShearResistance.Of(calc, s, E, parts.epsilon, f_d);
         return new()
         {
             Class = @class,
+            class_W_y = class_M.y,
+            epsilon = parts.epsilon,
             Effective = effective,
             EffectiveModuli = moduli,
             f_d = f_d,
@@ -80,16 +89,16 @@ internal static class SectionResistance
     }
 
     /// <summary>6.2.3.</summary>
-    private static (Value f_d, Value N_pl_Rd, Value N_t_Rd) Tension(Calc calc, in SteelSection s, in Holes holes)
+    private static (Value f_d, Value N_pl_Rd, Value N_t_Rd) Tension(
+        Calc calc, in SteelSection s, in Actions E, in Holes holes)
     {
         calc.Clause("6.2.3", "Tension", Confirmed | Source);
         var f_d = calc.Step("f_d", s.f_y / calc.Parameter(gamma_M0), "6.1", "Design yield strength");
         var N_pl_Rd = calc.Step("N_pl_Rd", s.A * f_d, "(6.6)", "Plastic resistance of the gross section");
-        var N_u_Rd = Value.NotApplicable;
-        if (holes.A_net is { } A_net && holes.f_u is { } f_u)
+        var N_u_Rd = NetSection.Fracture(calc, s, holes);
+        if (N_u_Rd is { } net && (E.HasMoment || E.B is not null))
         {
-            var fracture = 0.9 * A_net * f_u / calc.Parameter(gamma_M2);
-            N_u_Rd = calc.Step("N_u_Rd", fracture, "(6.7)", "Ultimate resistance of the net section");
+            NetSection.LimitBending(calc, holes, net, N_pl_Rd);
         }
 
         return (f_d, N_pl_Rd, calc.Step("N_t_Rd", Min(N_pl_Rd, N_u_Rd), "6.2.3(2)", "Resistance to tension"));
@@ -117,13 +126,14 @@ internal static class SectionResistance
 
     /// <summary>6.2.4.</summary>
     private static (Value A_c, Value N_c_Rd) Compression(
-        Calc calc, in SteelSection s, Value @class, Value A_eff, Value f_d)
+        Calc calc, in SteelSection s, Value @class, Value A_eff, Value f_d, in Holes holes)
     {
         calc.Clause("6.2.4", "Compression", Confirmed | Source);
         var A_c = calc.Cases("A_c", "6.2.4(2)", "Area that resists compression")
             .When(@class <= 3, s.A, "(6.10)")
             .Otherwise(A_eff, "(6.11)");
-        return (A_c, calc.Step("N_c_Rd", A_c * f_d, "(6.10), (6.11)", "Resistance to compression"));
+        var area = A_c.Minus(NetSection.LostInCompression(calc, s, holes));
+        return (A_c, calc.Step("N_c_Rd", area * f_d, "(6.10), (6.11)", "Resistance to compression"));
     }
 
     /// <summary>6.2.5.</summary>
@@ -135,6 +145,19 @@ internal static class SectionResistance
         var M_c_y_Rd = calc.Step("M_c_y_Rd", W_y * f_d, "(6.13) to (6.15)", "Resistance to bending about y");
         var M_c_z_Rd = calc.Step("M_c_z_Rd", W_z * f_d, "(6.13) to (6.15)", "Resistance to bending about z");
         return (new(W_y, W_z), new(M_c_y_Rd, M_c_z_Rd));
+    }
+
+    /// <summary>EN 1993-1-5, 8(1): the web must keep the compressed flange, of area A_fc, from buckling into it.</summary>
+    private static void LimitFlangeInducedBuckling(Calc calc, in SteelSection s, Value @class, Value A_fc)
+    {
+        const string Equation = "EN 1993-1-5, (8.1)";
+        var k = calc.Cases("k_fib", Equation, "Factor for flange-induced buckling")
+            .When(@class <= 2, 0.4)
+            .Otherwise(0.55);
+        var greatest = k * (210000 * MPa / s.f_y) * Sqrt(s.h_w * s.t_w / A_fc);
+        calc.Limit(
+            "flange-induced-buckling", s.h_w / s.t_w <= greatest, Equation, "Slenderness of a web under its flange",
+            "The compressed flange may buckle into the web.");
     }
 
     private static Value Modulus(Calc calc, string name, Value @class, Value W_pl, Value W_el, Value W_eff) =>

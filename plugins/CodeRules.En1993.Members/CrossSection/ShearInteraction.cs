@@ -16,30 +16,37 @@ internal readonly struct LeftByShear
 
     /// <summary>The share of the strength of the other parts.</summary>
     public Value? OfFlanges { get; init; }
+
+    /// <summary>The share of the strength that the torsion leaves.</summary>
+    public Value? k_tau { get; init; }
 }
 
 /// <summary>
 /// 6.2.8 and 6.2.10. The webs keep 1 - rho_z of their strength and the rest 1 - rho_y. For an I section of class 1
-/// or 2 this is (6.30).
+/// or 2 this is (6.30). Where the shear area is greater than the webs, the whole of it is weakened too, and the lesser
+/// result counts.
 /// </summary>
 internal static class ShearInteraction
 {
     private const string Reduced = "6.2.8(3)";
 
     public static LeftByShear Reduce(
-        Calc calc, in SteelSection s, in Resistances R, in Actions E, Axes v, ref Verifier verifier)
+        Calc calc, in SteelSection s, in Resistances R, in Actions E, Axes v, Value? k_tau,
+        ref SectionVerifier verifier)
     {
         var rho_z = Rho(calc, "rho_z", v.z, E.HasShear);
         var rho_y = Rho(calc, "rho_y", v.y, E.HasShear);
         var isHigh = E.HasShear && calc.Holds(rho_z > 0 | rho_y > 0, "6.2.8(2)", "The shear is high");
-        var k = isHigh ? SharesLeft(calc, s, new(rho_y, rho_z)) : default;
+        var k = isHigh ? SharesLeft(calc, s, R.A_v, new(rho_y, rho_z)) : default;
 
-        var N_Rd = E.N_c is null ? R.N_pl_Rd : R.N_c_Rd;
-        var N_V_Rd = calc.Step("N_V_Rd", N_Rd.ScaledBy(k.N), "6.2.10(3)", "Axial resistance with the shear");
-        var y = calc.Step("M_V_y_Rd", R.M_c_Rd.y.ScaledBy(k.y), Reduced, "Resistance to bending about y with the shear");
-        var z = calc.Step("M_V_z_Rd", R.M_c_Rd.z.ScaledBy(k.z), Reduced, "Resistance to bending about z with the shear");
+        var N_Rd = (E.N_c is null ? R.N_pl_Rd : R.N_c_Rd).ScaledBy(k.N).ScaledBy(k_tau);
+        var M_y_Rd = R.M_c_Rd.y.ScaledBy(k.y).ScaledBy(k_tau);
+        var M_z_Rd = R.M_c_Rd.z.ScaledBy(k.z).ScaledBy(k_tau);
+        var N_V_Rd = calc.Step("N_V_Rd", N_Rd, "6.2.10(3)", "Axial resistance with the shear");
+        var y = calc.Step("M_V_y_Rd", M_y_Rd, Reduced, "Resistance to bending about y with the shear");
+        var z = calc.Step("M_V_z_Rd", M_z_Rd, Reduced, "Resistance to bending about z with the shear");
         var n = calc.Step("n", (E.N / N_V_Rd).OrZero(), "6.2.9.1(5)", "Utilisation by the axial force");
-        if (isHigh)
+        if (isHigh || E.HasTorque)
         {
             verifier.Verify(Criterion.AxialWithShear, E.N, N_V_Rd);
         }
@@ -51,6 +58,7 @@ internal static class ShearInteraction
             k_N = k.N,
             OfWebs = isHigh ? 1 - rho_z : Value.NotApplicable,
             OfFlanges = isHigh ? 1 - rho_y : Value.NotApplicable,
+            k_tau = k_tau,
         };
     }
 
@@ -70,24 +78,52 @@ internal static class ShearInteraction
             .Otherwise(Square(2 * v - 1), "(6.29)");
     }
 
-    private static Shares SharesLeft(Calc calc, in SteelSection s, Axes rho)
+    private static Shares SharesLeft(Calc calc, in SteelSection s, Axes A_v, Axes rho)
     {
         if (!s.HasPlates)
         {
             return new(Left(calc, "k_N", 1 - rho.z), Left(calc, "k_y", 1 - rho.z), Left(calc, "k_z", 1 - rho.z));
         }
 
-        var A_w = calc.Step("A_w", WebArea(s), "6.2.8(5)", "Area of the webs");
-        var W_w_z = s.IsI ? A_w * s.t_w / 4 : A_w * (s.b - s.t_w) / 2;
-        var s_N = calc.Step("s_N", Min(1, A_w / s.A), Reduced, "Their share of the area", null, Derived);
-        var s_y = calc.Step("s_y", Min(1, A_w * s.h_w / (4 * s.W_pl.y)), Reduced, "Their share of W_pl_y", null, Derived);
-        var s_z = calc.Step("s_z", Min(1, W_w_z / s.W_pl.z), Reduced, "Their share of W_pl_z", null, Derived);
+        var webs = SharesOfWebs(calc, s);
+        var sheared = SharesOfShearArea(calc, s, A_v);
         return new(
-            Left(calc, "k_N", Mixed(rho, s_N)), Left(calc, "k_y", Mixed(rho, s_y)), Left(calc, "k_z", Mixed(rho, s_z)));
+            Left(calc, "k_N", Min(Mixed(rho, webs.N).OrZero(), Mixed(rho, sheared.N))),
+            Left(calc, "k_y", Min(Mixed(rho, webs.y).OrZero(), Mixed(rho, sheared.y))),
+            Left(calc, "k_z", Min(Mixed(rho, webs.z).OrZero(), Mixed(rho, sheared.z))));
     }
 
+    /// <summary>6.2.8(5).</summary>
+    private static Shares SharesOfWebs(Calc calc, in SteelSection s)
+    {
+        var A_w = calc.Step("A_w", WebArea(s), "6.2.8(5)", "Area of the webs");
+        var W_w_z = s.IsI ? A_w * s.t_w / 4 : A_w * (s.b - s.t_w) / 2;
+        return new(
+            Share(calc, "s_N", Min(1, A_w / s.A), "Their share of the area"),
+            Share(calc, "s_y", Min(1, A_w * s.h_w / (4 * s.W_pl.y)), "Their share of W_pl_y"),
+            Share(calc, "s_z", Min(1, W_w_z / s.W_pl.z), "Their share of W_pl_z"));
+    }
+
+    /// <summary>6.2.8(3) and 6.2.10(3). For the moments on an I section, 6.2.8(5) allows the web alone.</summary>
+    private static Shares SharesOfShearArea(Calc calc, in SteelSection s, Axes A_v)
+    {
+        var s_v_N = Share(calc, "s_v_N", Min(1, A_v.z / s.A), "Share of the area that is sheared along z");
+        if (s.IsI)
+        {
+            return new(s_v_N, y: Value.NotApplicable, z: Value.NotApplicable);
+        }
+
+        return new(
+            s_v_N,
+            Share(calc, "s_v_y", Min(1, Square(A_v.z) / (8 * s.t_w * s.W_pl.y)), "Its share of W_pl_y"),
+            Share(calc, "s_v_z", Max(0, 1 - Square(A_v.y) / (8 * s.t_w * s.W_pl.z)), "Its share of W_pl_z"));
+    }
+
+    private static Value Share(Calc calc, string name, Value formula, string description) =>
+        calc.Step(name, formula, Reduced, description, evidence: Derived);
+
     /// <summary>What is left where rho_z weakens one share of the section and rho_y the rest.</summary>
-    private static Value Mixed(Axes rho, Value share) => 1 - rho.z * share - rho.y * (1 - share);
+    private static Value? Mixed(Axes rho, Value? share) => 1 - rho.z * share - rho.y * (1 - share);
 
     private static Value Left(Calc calc, string name, Value formula) =>
         calc.Step(name, formula, Reduced, "Share of the resistance that is left", evidence: ProjectRule);

@@ -21,6 +21,6 @@ public sealed partial record BucklingInput
     /// <summary>Buckling curve about the minor axis, instead of that of Table 6.2.</summary>
     [Symbol("curve_z")] public BucklingCurve? MinorCurve { get; init; }
 
-    /// <summary>Buckling length for torsional buckling. It counts for I sections only.</summary>
+    /// <summary>Buckling length for torsional buckling. It counts for open sections only.</summary>
     [Symbol("L_cr_T"), Positive] public Length? TorsionalLength { get; init; }
 }

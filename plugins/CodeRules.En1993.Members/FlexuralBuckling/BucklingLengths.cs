@@ -14,11 +14,32 @@ internal static class BucklingLengths
 
         calc.Clause(x.truss_role.Value == TrussRole.None ? "6.3.1.3" : "BB.1", "Buckling lengths", Confirmed);
         var role = calc.Which(x.truss_role);
-        var y = x.L_cr_y ?? Length(calc, x, s, role, "L_cr_y", "k_y", x.L.OrZero());
-        var z = x.L_cr_z ?? Length(calc, x, s, role, "L_cr_z", "k_z", x.L_z.OrZero());
-        return new(y, z);
+        if (s.IsOpen && role != TrussRole.None)
+        {
+            var inPlane = calc.Which(x.in_plane_axis);
+            return new(
+                x.L_cr_y ?? OfOpenSection(calc, role, "L_cr_y", inPlane == SectionAxis.Y, x.L.OrZero()),
+                x.L_cr_z ?? OfOpenSection(calc, role, "L_cr_z", inPlane == SectionAxis.Z, x.L_z.OrZero()));
+        }
+
+        return new(
+            x.L_cr_y ?? Length(calc, x, s, role, "L_cr_y", "k_y", x.L.OrZero()),
+            x.L_cr_z ?? Length(calc, x, s, role, "L_cr_z", "k_z", x.L_z.OrZero()));
     }
 
+    /// <summary>BB.1.1: a chord or a brace of open section is shorter in the plane of the truss.</summary>
+    private static Value OfOpenSection(Calc calc, TrussRole role, string name, bool isInPlane, Value L)
+    {
+        var (length, reference) = (role, isInPlane) switch
+        {
+            (TrussRole.Chord, true) => (0.9 * L, "BB.1.1(2)"),
+            (TrussRole.Brace, true) => (0.9 * L, "BB.1.1(4)"),
+            _ => (L, "BB.1.1(1)"),
+        };
+        return calc.Step(name, length, reference, "Buckling length");
+    }
+
+    /// <summary>BB.1.3 for a hollow section in a truss; else the system length.</summary>
     private static Value Length(Calc calc, Symbols x, in SteelSection s, TrussRole role, string name, string k, Value L)
     {
         var (length, reference, evidence) = role switch
@@ -35,8 +56,14 @@ internal static class BucklingLengths
     private static Value Cidect(Calc calc, string name, Value b, Value b_0, Value L)
     {
         calc.Warn("The buckling length follows CIDECT's rule for braces, which is not part of EN 1993-1-1.");
-        return calc.Cases(name, "CIDECT", "Buckling length factor", evidence: Source)
+        var k = calc.Cases(name, "CIDECT", "Buckling length factor", evidence: Source)
             .When(b / b_0 < 0.6, Clamp(2.3 * Pow(Square(b) / (L * b_0), 0.25), 0.5, 0.75))
             .Otherwise(0.75);
+        if (calc.Holds(k < 0.75, "BB.1.3(3)"))
+        {
+            calc.Warn("With a factor below 0.75 for a brace, the chord must not take its factor of 0.9 (BB.1.3(3)).");
+        }
+
+        return k;
     }
 }

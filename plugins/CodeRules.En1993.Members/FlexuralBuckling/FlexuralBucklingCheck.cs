@@ -11,8 +11,8 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
         Summary = "Flexural buckling about both axes, and torsional buckling of an I section, of a uniform member in compression alone.",
         Standard = Steel.Standard,
         Edition = Steel.Edition,
-        Sources = [Steel.Libraries, Steel.Eccs, Steel.Zivkovic, "BuildSoft, Diamonds validation examples DS EC 06 and 07"],
-        Range = [Steel.Range, Steel.TubeRange],
+        Sources = [Steel.Transcription, Steel.Libraries, Steel.Eccs, Steel.Zivkovic, Steel.BuildSoft],
+        Range = [Steel.Range, Steel.ThicknessRange, Steel.TubeRange],
         NotCovered = ["Built-up or tapered members", "Angles", "Bending, also from eccentric joints"],
         MainResults = ["N_b_Rd"],
     };
@@ -35,7 +35,7 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
             s = s.WithTorsionConstants();
         }
 
-        Steel.Limit(calc, x.f_y);
+        Steel.Limit(calc, s);
         var A_eff = EffectiveArea(calc, s);
         var ofSection = A_eff * x.f_y / calc.Parameter(gamma_M0);
         var N_c_Rd = calc.Step("N_c_Rd", ofSection, "(6.10), (6.11)", "Resistance of the section");
@@ -45,10 +45,17 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
         calc.Clause("6.3.1.1", "Buckling resistance", Confirmed);
         var modes = Strut.Resist(calc, critical, A_eff, x.f_y);
         var N_b_Rd = calc.Step("N_b_Rd", modes.Least, "6.3.1.1(3)", "Least buckling resistance");
-        var N_c_Ed = calc.Acting(x.N_c_Ed, "Compression acts");
+        var N_c_Ed = calc.UnlessNegligible(x.N_c_Ed, RoundOff.OfForces(calc, s), "Compression acts");
         calc.VerifyIfGiven("buckling", N_c_Ed, N_b_Rd, needs: "N_c_Ed", "(6.46)", "Buckling");
         calc.VerifyIfGiven("compression", N_c_Ed, N_c_Rd, needs: "N_c_Ed", "(6.9)", "Compression of the section");
-        Strut.NoteTorsion(calc, s, x.Buckling.L_cr_T);
+        if (s.IsI && x.Buckling.L_cr_T is null)
+        {
+            calc.NotChecked(
+                "torsional-buckling",
+                "Torsional buckling, which can govern where twist is held at longer intervals than sideways movement",
+                needs: "L_cr_T");
+        }
+
         if (calc.IsTraced)
         {
             calc.Draw(BucklingSketch.Of(L_cr, critical.Curves, modes));

@@ -2,23 +2,36 @@ using UnitsNet;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>The part that a hollow section plays in a welded truss, which sets its buckling length (BB.1.3).</summary>
+/// <summary>The part that a member plays in a truss, which sets its buckling length (BB.1).</summary>
 public enum TrussRole
 {
     /// <summary>None: the buckling length is the system length.</summary>
     None,
 
-    /// <summary>A chord: 0.9 of the length between nodes, or between lateral supports.</summary>
+    /// <summary>A chord: 0.9 for a hollow section; for an I section, 0.9 in the plane of the truss.</summary>
     Chord,
 
-    /// <summary>A brace that is welded all round to hollow chords, with ends neither cropped nor flattened: 0.75.</summary>
+    /// <summary>
+    /// A hollow brace that is welded all round to hollow chords, with ends neither cropped nor flattened: 0.75.
+    /// An open section that is welded or has two bolts or more at each end: 0.9 in the plane of the truss.
+    /// </summary>
     Brace,
 
-    /// <summary>A brace in an overlap joint: 1.0.</summary>
+    /// <summary>A hollow brace in an overlap joint: 1.0.</summary>
     LappedBrace,
 
     /// <summary>A square brace by CIDECT's rule, which is not in the standard: 0.5 to 0.75.</summary>
     BraceCidect,
+}
+
+/// <summary>An axis of a section.</summary>
+public enum SectionAxis
+{
+    /// <summary>The major axis, across the web.</summary>
+    Y,
+
+    /// <summary>The minor axis, along the web.</summary>
+    Z,
 }
 
 /// <summary>A uniform steel member in compression alone.</summary>
@@ -49,8 +62,11 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
     /// <summary>Buckling length about the minor axis. It is used as it is; if left out, it follows from L_z.</summary>
     [Symbol("L_cr_z"), Positive] public Length? MinorBucklingLength { get; init; }
 
-    /// <summary>Part that a hollow section plays in a welded truss. It sets the ratio of buckling length to system length.</summary>
+    /// <summary>Part that it plays in a truss. It sets the ratio of buckling length to system length.</summary>
     [Symbol("truss_role", Default = "none")] public TrussRole? TrussRole { get; init; }
+
+    /// <summary>Axis about which an open section buckles in the plane of its truss. y: the web lies in that plane.</summary>
+    [Symbol("in_plane_axis", Default = "y")] public SectionAxis? InPlaneAxis { get; init; }
 
     /// <summary>Width of the chord. For brace-cidect.</summary>
     [Symbol("b_0"), Positive] public Length? ChordWidth { get; init; }
@@ -67,11 +83,18 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
             errors.Add("L", "is missing: give the system length, or both buckling lengths L_cr_y and L_cr_z");
         }
 
+        Steel.Validate(errors, x.f_y, x.Buckling.s460);
         var role = x.truss_role.Value;
         var shape = x.Section.shape.Value;
-        if (role != Members.TrussRole.None && shape is not (SectionShape.Rhs or SectionShape.Chs) && !errors.Any)
+        var isHollow = shape is SectionShape.Rhs or SectionShape.Chs;
+        if (role != Members.TrussRole.None && shape is SectionShape.Round or SectionShape.Flat && !errors.Any)
         {
-            errors.Add("truss_role", "is for hollow sections only: give the buckling lengths instead");
+            errors.Add("truss_role", "is not for solid bars: give the buckling lengths instead");
+        }
+
+        if (role == Members.TrussRole.LappedBrace && !isHollow && !errors.Any)
+        {
+            errors.Add("truss_role", "lapped-brace is for hollow sections only: use brace, or give the buckling lengths");
         }
 
         if (role == Members.TrussRole.BraceCidect)

@@ -57,18 +57,6 @@ internal static class Strut
     /// <summary>Euler's critical force of a pin-ended strut.</summary>
     public static Value Euler(Value E, Value I, Value L) => Square(Pi) * E * I / Square(L);
 
-    /// <summary>Logs that torsional buckling is left out, where it might matter.</summary>
-    public static void NoteTorsion(Calc calc, in SteelSection s, Value? L_cr_T)
-    {
-        if (s.IsI && L_cr_T is null)
-        {
-            calc.NotChecked(
-                "torsional-buckling",
-                "Torsional buckling, which can govern where twist is held at longer intervals than sideways movement",
-                needs: "L_cr_T");
-        }
-    }
-
     private static Mode Resist(Calc calc, ModeNames names, Value A, Value f_y, Value N_cr, Value alpha)
     {
         var lambda = calc.Step(names.Lambda, Sqrt(A * f_y / N_cr), names.Reference, "Non-dimensional slenderness");

@@ -13,19 +13,36 @@ internal static class AnnexB
     public static InteractionFactors Factors(Calc calc, Symbols x, in Beam beam, Axes n, Axes lambda, bool twists)
     {
         calc.Clause("B", "Interaction factors", Confirmed);
-        var swaysAboutY = x.C_my is null && calc.Holds(x.sway_y, EquivalentMoment.Table);
-        var C_my = x.C_my ?? MomentFactor(calc, swaysAboutY, beam.Major);
-        var C_mz = x.C_mz ?? MomentFactor(calc, calc.Holds(x.sway_z, EquivalentMoment.Table), beam.Minor);
-        var ofDiagram = x.C_my is null && !swaysAboutY ? C_my : Value.NotApplicable;
+        var (C_my, ofDiagram) = MomentFactor(calc, beam.Major, x.C_my, x.sway_y, x.L_cr_y, x.L);
+        var (C_mz, _) = MomentFactor(calc, beam.Minor, x.C_mz, x.sway_z, x.L_cr_z, x.L);
         var C_mLT = x.C_mLT ?? TorsionalMomentFactor(calc, beam, ofDiagram);
         return calc.Holds(beam.Class <= 2, TableB1)
             ? Plastic(calc, new(C_my, C_mz), C_mLT, n, lambda, twists, beam.Section.IsI)
             : Elastic(calc, new(C_my, C_mz), C_mLT, n, lambda, twists);
     }
 
-    private static Value MomentFactor(Calc calc, bool sways, in Diagram diagram) => sways
-        ? calc.Step(diagram.Names.C_m, 0.9, EquivalentMoment.Table, EquivalentMoment.Factor + " in a sway mode")
-        : EquivalentMoment.Of(calc, diagram.Names.C_m, diagram);
+    /// <summary>Table B.3: the factor about one axis, and that of the diagram alone if it was needed.</summary>
+    private static (Value C_m, Value? OfDiagram) MomentFactor(
+        Calc calc, in Diagram d, Value? given, Condition sways, Value L_cr, Value L)
+    {
+        const string InSway = EquivalentMoment.Factor + " in a sway mode";
+        if (given is { } own)
+        {
+            return (own, Value.NotApplicable);
+        }
+
+        var sway = Sway.Of(calc, d, sways, L_cr, L);
+        if (sway == SwayMode.Given)
+        {
+            return (calc.Step(d.Names.C_m, 0.9, EquivalentMoment.Table, InSway), Value.NotApplicable);
+        }
+
+        var ofDiagram = EquivalentMoment.Of(calc, sway == SwayMode.None ? d.Names.C_m : d.Names.C_m_diagram, d);
+        var C_m = sway == SwayMode.None
+            ? ofDiagram
+            : calc.Step(d.Names.C_m, Max(0.9, ofDiagram), EquivalentMoment.Table, InSway, null, Confirmed | ProjectRule);
+        return (C_m, ofDiagram);
+    }
 
     /// <summary>That of the diagram of M_y, which the log may have already.</summary>
     private static Value TorsionalMomentFactor(Calc calc, in Beam beam, Value? ofDiagram)

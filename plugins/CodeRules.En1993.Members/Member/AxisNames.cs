@@ -26,8 +26,22 @@ internal sealed class AxisNames(string axis)
 
     public string C_m { get; } = $"C_m{axis}";
 
+    public string C_m_0 { get; } = $"C_m{axis}_0";
+
+    public string C_m_diagram { get; } = $"C_m{axis}_diagram";
+
+    public string u_w { get; } = $"u_w_{axis}";
+
+    public string w_max { get; } = $"w_max_{axis}";
+
+    public string sway { get; } = $"sway_{axis}";
+
     public string Greatest { get; } = $"Greatest moment about {axis}";
 
     public string NotWithDiagram { get; } =
-        $"stands instead of a diagram, and cannot be given with M_{axis}_1, M_{axis}_2 or M_{axis}_s";
+        $"M_{axis}_Ed stands instead of a diagram, and cannot be given with M_{axis}_1, M_{axis}_2 or M_{axis}_s.";
+
+    public string SwayIsImplied { get; } =
+        $"L_cr_{axis} is longer than L, so buckling about {axis} is taken as a sway mode. "
+        + $"Give sway_{axis} to say whether it is one.";
 }

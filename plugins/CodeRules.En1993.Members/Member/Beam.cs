@@ -11,6 +11,15 @@ internal readonly struct Beam
     /// <summary>The section moduli for that class.</summary>
     public Axes W { get; init; }
 
+    /// <summary>The class that W_y is for.</summary>
+    public Value class_W_y { get; init; }
+
+    public Value A_eff { get; init; }
+
+    public Value W_eff_y { get; init; }
+
+    public Value f_d { get; init; }
+
     /// <summary>The moments about y.</summary>
     public Diagram Major { get; init; }
 

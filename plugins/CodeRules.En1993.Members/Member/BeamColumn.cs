@@ -14,6 +14,9 @@ internal enum InteractionAnnex
 /// <summary>The factors of (6.61) and (6.62).</summary>
 internal readonly record struct InteractionFactors(Value k_yy, Value k_yz, Value k_zy, Value k_zz);
 
+/// <summary>How a member buckles under compression alone and under bending alone.</summary>
+internal readonly record struct Buckling(CriticalForces Critical, Modes Modes, BendingBuckling Bending);
+
 /// <summary>6.3.3: a uniform member in bending and compression.</summary>
 internal static class BeamColumn
 {
@@ -25,8 +28,10 @@ internal static class BeamColumn
     public static bool Applies(in Actions E) =>
         E.N_c is null ? E.M_y is not null && E.M_z is not null : E.HasMoment;
 
-    public static void Verify(Calc calc, Symbols x, in Beam beam, in Actions E, in Modes modes, in BendingBuckling ltb)
+    public static void Verify(Calc calc, Symbols x, in Beam beam, in Actions E, in Buckling buckling)
     {
+        var modes = buckling.Modes;
+        var ltb = buckling.Bending;
         calc.Clause("6.3.3", "Utilisation by each action", Confirmed);
         var N_b_z_Rd = Min(modes.z.N_b_Rd, modes.T?.N_b_Rd);
         var M_z_Rd = beam.W.z * x.f_y / calc.Parameter(gamma_M1);
@@ -34,12 +39,13 @@ internal static class BeamColumn
         var n_z = calc.Step("n_z", (E.N_c / N_b_z_Rd).OrZero(), "(6.62)", "Compression, for buckling about z");
         var m_y = calc.Step("m_y", (E.M_y / ltb.M_b_Rd).OrZero(), "(6.61), (6.62)", "Bending about y");
         var m_z = calc.Step("m_z", (E.M_z / M_z_Rd).OrZero(), "(6.61), (6.62)", "Bending about z");
-        if (calc.Holds(calc.Parameter<InteractionAnnex>(interaction_annex).Is(InteractionAnnex.A), "6.3.3(5)"))
+        var factors = calc.Holds(calc.Parameter<InteractionAnnex>(interaction_annex).Is(InteractionAnnex.A), "6.3.3(5)")
+            ? AnnexA.Factors(calc, x, beam, E, buckling)
+            : AnnexB.Factors(calc, x, beam, new(n_y, n_z), new(modes.y.lambda, modes.z.lambda), ltb.Twists);
+        if (factors is not { } k)
         {
-            calc.Warn("The national annex asks for the interaction factors of annex A. Those of annex B are used here.");
+            return;
         }
-
-        var k = AnnexB.Factors(calc, x, beam, new(n_y, n_z), new(modes.y.lambda, modes.z.lambda), ltb.Twists);
 
         // A factor turns negative only far beyond the buckling resistance, where the member has failed already.
         calc.Clause("6.3.3", "Compression with bending", Confirmed);

@@ -2,6 +2,9 @@ using Symbols = CodeRules.En1993.Members.MemberInput.Symbols;
 
 namespace CodeRules.En1993.Members;
 
+/// <summary>The critical moment under a uniform moment, and what the shape of the diagram alone multiplies it by.</summary>
+internal readonly record struct UniformBending(Value M_cr_0, Value C_1d);
+
 /// <summary>6.3.2.2(2): the elastic critical moment of a member between forks. The standard gives no formula.</summary>
 internal static class CriticalMoment
 {
@@ -40,9 +43,53 @@ internal static class CriticalMoment
             return given;
         }
 
+        if (beam.Major.Acts && !beam.Major.Exists && x.C_2 is null)
+        {
+            calc.Warn(
+                "With M_y_Ed and no diagram, the load is taken at the shear centre. A load on the top flange is worse: "
+                + "give the diagram, or z_g and C_2.");
+        }
+
         return beam.Major.IsStraight && x.C_2 is null
             ? calc.Step("z_g", 0 * mm, Clause, "Height of the load", evidence: ProjectRule)
             : calc.Step("z_g", beam.Section.h / 2, Clause, OnTop, evidence: ProjectRule);
+    }
+
+    /// <summary>Compares the diagram with a uniform moment, both with the load at the shear centre.</summary>
+    public static UniformBending AgainstUniform(Calc calc, Symbols x, in Beam beam)
+    {
+        var s = beam.Section;
+        var torsion = x.Buckling.G * s.I_t + Strut.Euler(x.Buckling.E, s.I_w, x.L_LT);
+        var uniform = Pi / x.L_LT * Sqrt(x.Buckling.E * s.I_z * torsion);
+        var M_cr_0 = calc.Step("M_cr_0", uniform, Clause, "Critical moment under a uniform moment", null, Derived);
+        return new(M_cr_0, OfDiagramAlone(calc, x, beam, M_cr_0));
+    }
+
+    private static Value OfDiagramAlone(Calc calc, Symbols x, in Beam beam, Value M_cr_0)
+    {
+        var d = beam.Major;
+        if (x.C_1 is not null || !beam.HasUsableDiagram)
+        {
+            return calc.Step("C_1d", x.C_1 ?? 1, Ncci, Shape);
+        }
+
+        if (d.IsStraight)
+        {
+            return _endMoments.AtOrNearest(calc, d.psi).Read("C_1", Shape, Tabulated, name: "C_1d");
+        }
+
+        if (!d.HasEndMoments)
+        {
+            return calc.Lookup("C_1d", SimpleSpan(d.Load).C_1, Ncci, Shape, evidence: Tabulated);
+        }
+
+        Value M_cr;
+        using (calc.Scope("centre"))
+        {
+            M_cr = ByEnergy(calc, x, beam, z_g: 0);
+        }
+
+        return calc.Step("C_1d", M_cr / M_cr_0, Clause, Shape, evidence: Derived);
     }
 
     /// <summary>C_1 and C_2, or null where no tabulated factors fit.</summary>

@@ -40,50 +40,58 @@ internal readonly struct Diagram
 
     public bool IsStraight => M_0 is null;
 
-    /// <summary>Logs the shape of a diagram and its greatest moment.</summary>
-    public static Diagram Of(Calc calc, AxisNames names, in GivenMoments given)
+    /// <summary>Whether there is any moment: a diagram, or only the greatest.</summary>
+    public bool Acts { get; private init; }
+
+    /// <summary>The greatest moment, if there is any.</summary>
+    public Value? Action => Acts ? M_max : Value.NotApplicable;
+
+    /// <summary>Logs the shape of a diagram and its greatest moment. Moments up to <paramref name="zero"/> are dropped.</summary>
+    public static Diagram Of(Calc calc, AxisNames names, in GivenMoments given, Value zero)
     {
-        var M_1 = given.M_1.OrZero(kNm);
-        var M_2 = given.M_2.OrZero(kNm);
-        var hasEndMoments = (given.M_1 ?? given.M_2) is not null
-            && calc.Holds(Abs(M_1) > 0 | Abs(M_2) > 0, null, "There are end moments");
-        if (!hasEndMoments && calc.Acting(given.M_s, "There is a moment at mid-length") is null)
+        var first = calc.UnlessNegligible(given.M_1, zero, "A moment acts at the first end");
+        var second = calc.UnlessNegligible(given.M_2, zero, "A moment acts at the second end");
+        var middle = calc.UnlessNegligible(given.M_s, zero, "A moment acts at mid-length");
+        var greatest = calc.UnlessNegligible(given.M_Ed, zero, "A moment acts");
+        if ((first ?? second ?? middle) is null)
         {
-            var M_max = calc.Step(names.M_max, given.M_Ed.OrZero(kNm).Magnitude(), "6.3.3(4)", names.Greatest);
-            return new() { Names = names, M_max = M_max };
+            var M_max = calc.Step(names.M_max, greatest.OrZero(kNm).Magnitude(), "6.3.3(4)", names.Greatest);
+            return new() { Names = names, Acts = greatest is not null, psi = 1, M_max = M_max };
         }
 
-        Value M_h = 0;
-        Value psi = 1;
-        if (hasEndMoments)
+        if (greatest is not null)
         {
-            var isFirst = calc.Holds(Abs(M_1) >= Abs(M_2), TableB3);
-            M_h = calc.Step(names.M_h, isFirst ? M_1 : M_2, TableB3, "The greater end moment");
-            psi = calc.Step(names.psi, (isFirst ? M_2 : M_1) / M_h, TableB3, "Ratio of the end moments");
+            throw calc.Invalid(names.M_Ed, names.NotWithDiagram);
         }
 
-        var free = hasEndMoments ? IfCurved(calc, given.M_s - (M_1 + M_2) / 2, M_h) : given.M_s;
-        var M_0 = calc.StepIfGiven(names.M_0, free, TableB3, "Moment at mid-length from the load between the ends");
+        var hasEndMoments = (first ?? second) is not null;
+        var M_1 = first.OrZero(kNm);
+        var M_2 = second.OrZero(kNm);
+        var M_s = given.M_s is null ? (M_1 + M_2) / 2 : middle.OrZero(kNm);
+        var (M_h, psi) = hasEndMoments ? EndMoments(calc, names, first, second) : (0, 1);
+        var M_0 = Value.NotApplicable;
+        if (given.M_s is not null)
+        {
+            const string Free = "Moment at mid-length from the load between the ends";
+            var free = calc.Step(names.M_0, hasEndMoments ? M_s - (M_1 + M_2) / 2 : M_s, TableB3, Free);
+            M_0 = hasEndMoments ? calc.UnlessNegligible(free, zero, "A load acts between the ends") : free;
+        }
+
         var diagram = new Diagram
         {
             Names = names,
+            Acts = true,
             Exists = true,
             HasEndMoments = hasEndMoments,
             M_1 = M_1,
             M_2 = M_2,
-            M_s = given.M_s ?? (M_1 + M_2) / 2,
+            M_s = M_s,
             M_h = M_h,
             psi = psi,
             M_0 = M_0,
             Load = M_0 is null ? SpanLoad.Uniform : calc.Which(given.Load),
         };
         return diagram with { M_max = calc.Step(names.M_max, Greatest(calc, diagram), "6.3.3(4)", names.Greatest) };
-    }
-
-    public static void Validate(InputErrors errors, AxisNames names, in GivenMoments given)
-    {
-        var isDrawn = !(given.M_1.OrZero().Is(0) & given.M_2.OrZero().Is(0) & given.M_s.OrZero().Is(0));
-        errors.Unless(given.M_Ed.OrZero().Is(0) | !isDrawn, names.M_Ed, names.NotWithDiagram);
     }
 
     /// <summary>The moment in N·m at a fraction of the length, for the sketch.</summary>
@@ -94,10 +102,14 @@ internal readonly struct Diagram
     public static double FreeShape(SpanLoad load, double u) =>
         load == SpanLoad.Uniform ? 4 * u * (1 - u) : 1 - Math.Abs(1 - 2 * u);
 
-    private static Value? IfCurved(Calc calc, Value? free, Value M_h) =>
-        free is { } M_0 && calc.Holds(Abs(M_0) >= 1e-9 * Abs(M_h), null, "A load acts between the ends")
-            ? M_0
-            : Value.NotApplicable;
+    private static (Value M_h, Value psi) EndMoments(Calc calc, AxisNames names, Value? first, Value? second)
+    {
+        var M_1 = first.OrZero(kNm);
+        var M_2 = second.OrZero(kNm);
+        var isFirst = second is null || (first is not null && calc.Holds(Abs(M_1) >= Abs(M_2), TableB3));
+        var M_h = calc.Step(names.M_h, isFirst ? M_1 : M_2, TableB3, "The greater end moment");
+        return (M_h, calc.Step(names.psi, (isFirst ? M_2 : M_1) / M_h, TableB3, "Ratio of the end moments"));
+    }
 
     private static Value Greatest(Calc calc, in Diagram d)
     {
@@ -108,12 +120,12 @@ internal readonly struct Diagram
 
         if (d.M_0 is not { } M_0)
         {
-            return Abs(d.M_h);
+            return Max(Abs(d.M_1), Abs(d.M_2));
         }
 
         if (d.Load == SpanLoad.Point)
         {
-            return Max(Abs(d.M_h), Abs(d.M_s));
+            return Max(Abs(d.M_1), Abs(d.M_2), Abs(d.M_s));
         }
 
         var vertex = Clamp(0.5 + (d.M_2 - d.M_1) / (8 * M_0), 0, 1);

@@ -14,7 +14,12 @@ internal readonly struct BendingBuckling
 
     public Value? M_cr { get; init; }
 
+    public Value chi_LT_mod { get; init; }
+
     public Value M_b_Rd { get; init; }
+
+    /// <summary>The comparison with a uniform moment, if k_c needed it.</summary>
+    public UniformBending? Uniform { get; init; }
 }
 
 /// <summary>6.3.2: a uniform member in bending.</summary>
@@ -37,50 +42,69 @@ internal static class LateralTorsionalBuckling
         "en1993-1-1/ltb-curve", "alpha_LT", Unit.One, $"The imperfection factor for 6.3.2.3 (Table 6.5). {Known}.");
 
     /// <summary>6.3.2.1.</summary>
-    public static BendingBuckling Verify(Calc calc, Symbols x, in Beam beam, Value? M_y)
+    public static BendingBuckling Verify(Calc calc, Symbols x, in Beam beam)
     {
         var s = beam.Section;
-        var twists = !s.IsCircular
-            && calc.Holds(!x.restrained & s.I_y > s.I_z, "6.3.2.1(2)", "It can buckle by twisting");
-        var z_g = Value.NotApplicable;
-        var M_cr = Value.NotApplicable;
-        Value chi_LT_mod;
-        if (twists)
-        {
-            z_g = x.M_cr is null ? CriticalMoment.LoadHeight(calc, x, beam) : Value.NotApplicable;
-            M_cr = x.M_cr ?? CriticalMoment.Of(calc, x, beam, z_g.OrZero());
-            var slenderness = Sqrt(beam.W.y * s.f_y / M_cr.Value);
-            var lambda_LT = calc.Step("lambda_LT", slenderness, "6.3.2.2(1)", "Non-dimensional slenderness");
-            (chi_LT_mod, twists) = Reduction(calc, x, beam, lambda_LT);
-        }
-        else
-        {
-            chi_LT_mod = NoReduction(calc, "6.3.2.1(2)");
-        }
-
-        var resistance = chi_LT_mod * beam.W.y * s.f_y / calc.Parameter(gamma_M1);
+        var isHeld = x.restrained | x.twist_restrained;
+        var buckling = !s.IsCircular && calc.Holds(!isHeld & s.I_y > s.I_z, "6.3.2.1(2)", "It can buckle by twisting")
+            ? Unrestrained(calc, x, beam)
+            : Restrained(calc, x, s);
+        var resistance = buckling.chi_LT_mod * beam.W.y * s.f_y / calc.Parameter(gamma_M1);
         var M_b_Rd = calc.Step("M_b_Rd", resistance, "(6.55)", "Buckling resistance to bending");
-        calc.VerifyIfActing("ltb", M_y, M_b_Rd, "(6.54)", "Lateral-torsional buckling");
-        return new() { Twists = twists, z_g = z_g, M_cr = M_cr, M_b_Rd = M_b_Rd };
+        calc.VerifyIfActing("ltb", beam.Major.Action, M_b_Rd, "(6.54)", "Lateral-torsional buckling");
+        return buckling with { M_b_Rd = M_b_Rd };
     }
 
-    private static (Value chi_LT_mod, bool Twists) Reduction(Calc calc, Symbols x, in Beam beam, Value lambda_LT)
+    /// <summary>6.3.2.1(2). An I section that is held only sideways can still twist under compression: 6.3.3(1).</summary>
+    private static BendingBuckling Restrained(Calc calc, Symbols x, in SteelSection s) => new()
+    {
+        chi_LT_mod = NoReduction(calc, "6.3.2.1(2)"),
+        Twists = s.IsI && calc.Holds(!x.twist_restrained & s.I_y > s.I_z, "6.3.3(1)", "It is not held against twist"),
+    };
+
+    private static BendingBuckling Unrestrained(Calc calc, Symbols x, in Beam beam)
+    {
+        var z_g = x.M_cr is null ? CriticalMoment.LoadHeight(calc, x, beam) : Value.NotApplicable;
+        var M_cr = x.M_cr ?? CriticalMoment.Of(calc, x, beam, z_g.OrZero());
+        var slenderness = Sqrt(beam.W.y * beam.Section.f_y / M_cr);
+        var lambda_LT = calc.Step("lambda_LT", slenderness, "6.3.2.2(1)", "Non-dimensional slenderness");
+        return Reduction(calc, x, beam, lambda_LT) with { z_g = z_g, M_cr = M_cr };
+    }
+
+    private static BendingBuckling Reduction(Calc calc, Symbols x, in Beam beam, Value lambda_LT)
     {
         var s = beam.Section;
         var hb = calc.Step("hb", s.h / s.b, "Tables 6.4, 6.5", "Ratio of depth to width");
-        var method = MethodOf(calc, x, s);
+        var isPlateGirder = IsPlateGirder(calc, beam);
+        var method = isPlateGirder ? LtbMethod.General : MethodOf(calc, x, s);
         var ofAnnex = method == LtbMethod.Rolled ? calc.Replaced(Curve) : Value.NotApplicable;
-        var alpha_LT = ofAnnex ?? BucklingCurves.Imperfection(calc, CurveTables.InBending(calc, s, hb, method), "alpha_LT");
+        var alpha_LT = ofAnnex
+            ?? BucklingCurves.Imperfection(calc, CurveTables.InBending(calc, s, hb, method), "alpha_LT");
         if (s.IsRhs && calc.Holds(lambda_LT <= calc.Parameter(lambda_LT_0), "6.3.2.2(4)"))
         {
-            return (NoReduction(calc, "6.3.2.2(4)"), Twists: false);
+            return new() { chi_LT_mod = NoReduction(calc, "6.3.2.2(4)") };
         }
 
-        var chi_LT_mod = method == LtbMethod.Rolled
-            ? Rolled(calc, x, beam, lambda_LT, alpha_LT)
-            : General(calc, lambda_LT, alpha_LT);
-        return (chi_LT_mod, Twists: true);
+        if (method == LtbMethod.Rolled)
+        {
+            return Rolled(calc, x, beam, lambda_LT, alpha_LT);
+        }
+
+        if (isPlateGirder)
+        {
+            const string Unmodified = "The general case has no modification for the diagram";
+            _ = x.k_c ?? calc.Step("k_c", 1, "6.3.2.2", Unmodified);
+            calc.Step("f", 1, "6.3.2.2", Unmodified);
+        }
+
+        return new() { Twists = true, chi_LT_mod = General(calc, lambda_LT, alpha_LT) };
     }
+
+    /// <summary>6.3.2.3(1): a welded section of class 4 is not like a rolled one, unless the user says so.</summary>
+    private static bool IsPlateGirder(Calc calc, in Beam beam) =>
+        beam.Section.Shape == SectionShape.WeldedI
+        && !calc.IsGiven("ltb_method")
+        && calc.Holds(beam.class_W_y > 3, "6.3.2.3(1)", "No rolled section is like it, so the general case holds");
 
     /// <summary>6.3.2.3(1): its curves are for I sections, unless an annex says otherwise.</summary>
     private static LtbMethod MethodOf(Calc calc, Symbols x, in SteelSection s)
@@ -102,7 +126,7 @@ internal static class LateralTorsionalBuckling
     }
 
     /// <summary>6.3.2.3: rolled and equivalent welded sections.</summary>
-    private static Value Rolled(Calc calc, Symbols x, in Beam beam, Value lambda_LT, Value alpha_LT)
+    private static BendingBuckling Rolled(Calc calc, Symbols x, in Beam beam, Value lambda_LT, Value alpha_LT)
     {
         var plateau = calc.Parameter(lambda_LT_0);
         var beta = calc.Parameter(beta_LT);
@@ -113,10 +137,11 @@ internal static class LateralTorsionalBuckling
             .When(lambda_LT <= plateau, Min(1, elastic))
             .Otherwise(Min(1 / (Phi_LT + Sqrt(Square(Phi_LT) - beta * Square(lambda_LT))), 1, elastic));
 
-        var k_c = x.k_c ?? CorrectionFactor.Of(calc, beam);
+        var (k_c, uniform) = CorrectionFactor.Of(calc, x, beam);
         var modification = Min(1, 1 - 0.5 * (1 - k_c) * (1 - 2 * Square(lambda_LT - 0.8)));
         var f = calc.Step("f", modification, "6.3.2.3(2)", "Modification for the diagram");
-        return calc.Step("chi_LT_mod", Min(chi_LT / f, 1, elastic), "(6.58)", Counts);
+        var chi_LT_mod = calc.Step("chi_LT_mod", Min(chi_LT / f, 1, elastic), "(6.58)", Counts);
+        return new() { Twists = true, chi_LT_mod = chi_LT_mod, Uniform = uniform };
     }
 
     private static Value NoReduction(Calc calc, string reference)

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using UnitsNet;
 
 namespace CodeRules.En1993.Members;
@@ -58,16 +59,25 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
     /// <summary>Whether it is held all along against lateral-torsional buckling.</summary>
     [Symbol("restrained")] public bool IsRestrained { get; init; }
 
-    /// <summary>Curves for lateral-torsional buckling. rolled: 6.3.2.3; general: 6.3.2.2.</summary>
+    /// <summary>Whether it is held all along against twist, and so also against lateral-torsional buckling.</summary>
+    [Symbol("twist_restrained", Default = "restrained")] public bool? IsTwistRestrained { get; init; }
+
+    /// <summary>Whether the loads on a channel pass through its shear centre.</summary>
+    [Symbol("no_torsion")] public bool HasNoTorsion { get; init; }
+
+    /// <summary>
+    /// Curves for lateral-torsional buckling. rolled: 6.3.2.3; general: 6.3.2.2. If left out, a welded section of
+    /// class 4 takes general.
+    /// </summary>
     [Symbol("ltb_method", Default = "rolled")] public LtbMethod? Method { get; init; }
 
-    /// <summary>Whether it buckles about the major axis in a sway mode.</summary>
-    [Symbol("sway_y")] public bool SwaysAboutMajor { get; init; }
+    /// <summary>Whether it buckles about the major axis in a sway mode. If left out, L_cr_y above L implies one.</summary>
+    [Symbol("sway_y", Default = "false")] public bool? MajorSway { get; init; }
 
-    /// <summary>Whether it buckles about the minor axis in a sway mode.</summary>
-    [Symbol("sway_z")] public bool SwaysAboutMinor { get; init; }
+    /// <summary>Whether it buckles about the minor axis in a sway mode. If left out, L_cr_z above L implies one.</summary>
+    [Symbol("sway_z", Default = "false")] public bool? MinorSway { get; init; }
 
-    /// <summary>Moduli, curves and torsional buckling.</summary>
+    /// <summary>Moduli, curves and torsional buckling. L_cr_T is L_LT if left out.</summary>
     public BucklingInput? Buckling { get; init; }
 
     /// <summary>Elastic critical moment, from elsewhere. A cantilever needs it, with k_c = 1.</summary>
@@ -91,7 +101,17 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
     /// <summary>Equivalent uniform moment factor for lateral-torsional buckling.</summary>
     [Symbol("C_mLT"), Bounds(Min = 0.4, Max = 1)] public double? TorsionalMomentFactor { get; init; }
 
+    /// <summary><see cref="MajorSway"/>, as a plain flag, whose false leaves it out.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool SwaysAboutMajor { get => MajorSway == true; init => MajorSway = value ? true : null; }
+
+    /// <summary><see cref="MinorSway"/>, as a plain flag, whose false leaves it out.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool SwaysAboutMinor { get => MinorSway == true; init => MinorSway = value ? true : null; }
+
     static partial void Fill(InputFiller inputs) => Steel.Fill(inputs, "f_y, s460");
+
+    static partial void Validate(Symbols x, InputErrors errors) => Steel.Validate(errors, x.f_y, x.Buckling.s460);
 }
 
 /// <summary>The buckling resistances of a member.</summary>

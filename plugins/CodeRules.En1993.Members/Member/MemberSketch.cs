@@ -16,7 +16,7 @@ internal static class MemberSketch
         }
 
         var top = Drawing.Beside("", Elevation(x, major), Section(s, major, z_g));
-        Drawing[] moments = [.. new[] { major, minor }.Where(diagram => (diagram.M_max > 0).Unlogged).Select(Moments)];
+        Drawing[] moments = [.. new[] { major, minor }.Where(diagram => diagram.Acts).Select(Moments)];
         calc.Draw(moments.Length == 0
             ? Drawing.Stacked("The member", top)
             : Drawing.Stacked("The member and its moments", top, Drawing.Beside("", moments)));
@@ -64,7 +64,7 @@ internal static class MemberSketch
 
     private static Sketch Restraints(Sketch sketch, Symbols x, double L)
     {
-        if (x.restrained.Unlogged)
+        if ((x.restrained | x.twist_restrained).Unlogged)
         {
             return sketch.Line((0, 0.015 * L), (L, 0.015 * L), Pen.AccentDashed)
                 .Label((L / 2, 0.17 * L), "held sideways all along", Side.Above, style: TextStyle.Accent);

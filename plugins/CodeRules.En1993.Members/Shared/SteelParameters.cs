@@ -12,6 +12,10 @@ public static class SteelParameters
     /// <summary>The partial factor for the fracture of a net section. That of bolts, pins and welds is another.</summary>
     public static readonly Parameter gamma_M2 = new("en1993-1-1/gamma_M2", 1.25, "EN 1993-1-1, 6.1", "Partial factor for the fracture of a net section");
 
+    /// <summary>The least ratio of tensile strength to yield strength, where a net section must be ductile.</summary>
+    public static readonly Parameter fu_fy_min = new(
+        "en1993-1-1/fu_fy_min", 1.10, "EN 1993-1-1, 3.2.2(1)", "Least ratio of tensile strength to yield strength");
+
     /// <summary>The factor for strain hardening in a sheared web.</summary>
     public static readonly Parameter eta = new("en1993-1-5/eta", 1.2, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear");
 

@@ -39,6 +39,12 @@ internal readonly struct SteelSection(SectionProperties gross, Value f_y)
     /// <summary>Whether it is made of webs and flanges.</summary>
     public bool HasPlates => !IsCircular && !IsSolid;
 
+    /// <summary>Whether its plates enclose no cell.</summary>
+    public bool IsOpen => HasPlates && !IsRhs;
+
+    /// <summary>Whether it has two flanges, and so resists torsion by warping.</summary>
+    public bool Warps => IsI;
+
     public Value h => Gross.Dimensions.h;
 
     public Value b => Gross.Dimensions.b;

@@ -21,10 +21,14 @@ public sealed class NationalFormulas : Plugin
             "DE" => StiffenedWeb.AddTo(Bridges.AddTo(annex)),
             "DK" => DanishFactors.AddToBridges(Bridges.AddTo(DanishFactors.AddToBuildings(annex))),
             "FI" => BucklingCurves.AddFinnish(Bridges.AddTo(annex)),
-            "GB" => BucklingCurves.AddBritish(Bridges.AddTo(annex), "NA to BS EN 1993-1-1:2005"),
-            "SG" => BucklingCurves.AddBritish(Bridges.AddTo(annex), "NA to SS EN 1993-1-1"),
+            "GB" => British(annex, "NA to BS EN 1993-1-1:2005"),
+            "SG" => British(annex, "NA to SS EN 1993-1-1"),
             "PT" => SoilFactor.AddTo(Bridges.AddTo(annex)),
             _ => Bridges.AddTo(annex),
         };
     }
+
+    /// <summary>GB and SG have their own buckling curves, and take a grade's strengths from its product standard.</summary>
+    private static Annex British(Annex annex, string document) =>
+        BucklingCurves.AddBritish(Bridges.AddTo(annex), document).ChooseTable("grade", "product-standard");
 }

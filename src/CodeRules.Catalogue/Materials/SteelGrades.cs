@@ -7,6 +7,7 @@ public static class SteelGrades
 {
     private const string Table = "EN 1993-1-1, Table 3.1";
     private const string Product = " EN 10025-2";
+    private const string Lowered = " lowered";
 
     // Each range is the greatest thickness in mm, then f_y and f_u in MPa.
     private static readonly Grade[] _grades =
@@ -24,13 +25,13 @@ public static class SteelGrades
         new("S420M", 1, [40, 420, 520, 80, 390, 500]),
         new("S460M", 1, [40, 460, 540, 80, 430, 530]),
         new("S460Q", 1, [40, 460, 570, 80, 440, 550]),
-        new("S235H", 0.8, [40, 235, 360, 65, 215, 340], Cold: [40, 235, 360]),
-        new("S275H", 0.85, [40, 275, 430, 65, 255, 410], Cold: [40, 275, 430]),
-        new("S355H", 0.9, [40, 355, 510, 65, 335, 490], Cold: [40, 355, 510]),
-        new("S275NH", 0.85, [40, 275, 390, 65, 255, 370], Cold: [40, 275, 370]),
-        new("S355NH", 0.9, [40, 355, 490, 65, 335, 470], Cold: [40, 355, 470]),
-        new("S420NH", 1, [40, 420, 540, 65, 390, 520], Cold: []),
-        new("S460NH", 1, [40, 460, 560, 65, 430, 550], Cold: [40, 460, 550]),
+        new("S235H", 0.8, [40, 235, 360, 80, 215, 340], Cold: [40, 235, 360]),
+        new("S275H", 0.85, [40, 275, 430, 80, 255, 410], Cold: [40, 275, 430]),
+        new("S355H", 0.9, [40, 355, 510, 80, 335, 490], Cold: [40, 355, 510]),
+        new("S275NH", 0.85, [40, 275, 390, 80, 255, 370], Cold: [40, 275, 370]),
+        new("S355NH", 0.9, [40, 355, 490, 80, 335, 470], Cold: [40, 355, 470]),
+        new("S420NH", 1, [40, 420, 540, 80, 390, 520], Cold: []),
+        new("S460NH", 1, [40, 460, 560, 80, 430, 550], Cold: [40, 460, 550]),
         new("S275MH", 0.85, [], Cold: [40, 275, 360]),
         new("S355MH", 0.9, [], Cold: [40, 355, 470]),
         new("S420MH", 1, [], Cold: [40, 420, 500]),
@@ -60,6 +61,7 @@ public static class SteelGrades
     ];
 
     private static readonly ConcurrentDictionary<string, Grade?> _named = new();
+    private static readonly ConcurrentDictionary<string, Grade?> _products = new();
     private static readonly ConcurrentDictionary<(string Name, Finish Finish, int Range), CatalogueItem> _items = new();
 
     /// <summary>The grades. One that ends in <c>EN 10025-2</c> has the strengths of that product standard.</summary>
@@ -70,9 +72,14 @@ public static class SteelGrades
     /// <param name="error">Why there is none, with the nearest name, to follow the input's name in a message.</param>
     /// <param name="thickness">That of the thickest part; the thinnest range if null. Beyond the table, the item has no strengths.</param>
     /// <param name="finish">The finish, for the grade of a hollow section.</param>
-    public static CatalogueItem? Find(string name, out string? error, Value? thickness = null, Finish finish = Finish.Cold)
+    public static CatalogueItem? Find(string name, out string? error, Value? thickness = null, Finish finish = Finish.Cold) =>
+        Find(name, out error, thickness, finish, byProduct: false);
+
+    /// <summary>With <paramref name="byProduct"/>, the strengths are those of the steel's product standard.</summary>
+    internal static CatalogueItem? Find(string name, out string? error, Value? thickness, Finish finish, bool byProduct)
     {
-        if (_named.Remember(name, Read) is not { } grade)
+        var known = byProduct ? _products.Remember(name, ReadProduct) : _named.Remember(name, Read);
+        if (known is not { } grade)
         {
             error = Spelling.Unknown(name, "steel grade", Nearest(name), Names);
             return null;
@@ -121,6 +128,36 @@ public static class SteelGrades
         return Names.FirstOrDefault(known => Math.Abs(Spelling.Number(known.TrimStart('S')) - strength) <= 2);
     }
 
+    /// <summary>EN 10025-2 has the plain grades. Any other takes the lesser of its own row and that of its number.</summary>
+    private static Grade? ReadProduct(string name)
+    {
+        if (Read(name) is not { } grade)
+        {
+            return null;
+        }
+
+        var number = grade.Name.Substring(0, 4);
+        var plain = Array.Find(_grades, other => other.Name == number + Product);
+        if (plain is not null && (grade.Name == number || grade == plain))
+        {
+            return plain;
+        }
+
+        var product = plain?.Ranges ?? ProductStrengths.Of(number);
+        var cold = grade.Cold is null ? null : ProductStrengths.Lesser(grade.Cold, product);
+        return new(grade.Name + Lowered, grade.beta_w, ProductStrengths.Lesser(grade.Ranges, product), cold);
+    }
+
+    private static string TableOf(Grade grade)
+    {
+        if (grade.Name.EndsWith(Lowered, StringComparison.Ordinal))
+        {
+            return Table + ", lowered to the product standard as recalled: check against that standard";
+        }
+
+        return grade.Name.EndsWith(Product, StringComparison.Ordinal) ? "EN 10025-2 as recalled" : Table;
+    }
+
     private static CatalogueItem ItemOf(Grade grade, Finish finish, int range, bool assumed)
     {
         var ranges = grade.RangesOf(finish);
@@ -130,12 +167,11 @@ public static class SteelGrades
             (values["f_y"], values["f_u"]) = (ranges[range + 1] * MPa, ranges[range + 2] * MPa);
         }
 
-        var table = grade.Name.EndsWith(Product, StringComparison.Ordinal) ? "EN 10025-2 as recalled" : Table;
         var made = grade.Cold is null ? "" : finish == Finish.Hot ? ", hot-finished" : ", cold-formed";
         var thickness = ranges.Length == 0 ? ""
             : range == ranges.Length ? $", t > {Spelling.Text(ranges[range - 3])} mm"
             : $", {(range == 0 ? "" : Spelling.Text(ranges[range - 3]) + " < ")}t ≤ {Spelling.Text(ranges[range])} mm{(assumed ? " assumed" : "")}";
-        return new(Catalogues.Grade, grade.Name.Replace(Product, ""), table + made + thickness, values);
+        return new(Catalogues.Grade, grade.Name.Split(' ')[0], TableOf(grade) + made + thickness, values);
     }
 
     private sealed record Grade(string Name, double beta_w, double[] Ranges, double[]? Cold = null)

@@ -97,6 +97,9 @@ internal sealed class Amendments
         return [.. _items.Where(item => item.Kind >= AnnexItemKind.Addition && (item.Ids.Count == 0 || item.Ids.Any(ids.Contains))).OrderBy(item => item.Kind)];
     }
 
+    /// <inheritdoc cref="LayeredAnnex.TableOf"/>
+    public string? TableOf(string catalogue) => _annex.TableOf(catalogue);
+
     /// <summary>The annex's own declaration of an input, or null.</summary>
     public InputInfo? Declared(string name) => Array.Find(_annex.Inputs, own => own.Input.Name == name).Input;
 

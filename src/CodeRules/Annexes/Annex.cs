@@ -42,6 +42,8 @@ public sealed class Annex(string code, string document = "")
 
     internal List<(string Plugin, VersionRange Versions)> Required { get; } = [];
 
+    internal Dictionary<string, string> Tables { get; } = [];
+
     /// <summary>States the versions of a rule set that it is written for. That rule set then need not be installed.</summary>
     /// <param name="ruleSet">Such as <c>en1993-1-5</c>.</param>
     /// <param name="versions"><c>0.1</c> for every 0.1.x, or <c>0.1 to 0.3</c>.</param>
@@ -79,6 +81,15 @@ public sealed class Annex(string code, string document = "")
     /// <param name="when">The condition under which it holds. No two values of one id may hold at once.</param>
     /// <exception cref="FormatException">The condition cannot be read.</exception>
     public Annex Set(string id, string value, string? source = null, string? when = null) => Add(Item(AnnexItemKind.Value, [id], value, source, when));
+
+    /// <summary>Chooses among the tables that a catalogue has for its items.</summary>
+    /// <param name="catalogue">Such as <c>grade</c>.</param>
+    /// <param name="table">Such as <c>product-standard</c>, for the strengths of the steels' product standards.</param>
+    public Annex ChooseTable(string catalogue, string table)
+    {
+        Tables[catalogue] = table;
+        return this;
+    }
 
     /// <summary>Replaces a provision.</summary>
     /// <param name="provision">Its id.</param>

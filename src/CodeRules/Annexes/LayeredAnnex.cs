@@ -41,6 +41,20 @@ internal sealed class LayeredAnnex
     public string? EditionOf(string ruleSet) =>
         Parts.FirstOrDefault(part => part.Annex.Editions.ContainsKey(ruleSet))?.Annex.Editions[ruleSet];
 
+    /// <summary>The table that the topmost layer chooses for a catalogue, or null.</summary>
+    public string? TableOf(string catalogue)
+    {
+        for (var i = 0; i < Parts.Count; i++)
+        {
+            if (Parts[i].Annex.Tables is { Count: > 0 } tables && tables.TryGetValue(catalogue, out var table))
+            {
+                return table;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>A mistake in one of its parts, which the message names.</summary>
     public AnnexException Fault(Annex part, string cause) =>
         new($"Annex {Info.Code} cannot be used: in {PartOf(part)}, {cause}{(cause.EndsWith("?", StringComparison.Ordinal) ? "" : ".")}");

@@ -33,6 +33,9 @@ internal sealed class Verifier(Recorder recorder)
 
     public void Invalidate() => _verdict.IsInvalid = true;
 
+    /// <summary>Accounts for an action that is too small to count.</summary>
+    public void Neglect(in Value action) => _accounted |= action.Actions;
+
     public bool Limit(Frame frame, in Label label, in Condition condition, string? advice)
     {
         var holds = frame.Sound(condition, label.Name);

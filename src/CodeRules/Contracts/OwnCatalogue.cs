@@ -35,6 +35,9 @@ internal readonly struct OwnItems(IReadOnlyList<CatalogueItem>? ofCase, OwnCatal
 {
     public IReadOnlyList<CatalogueItem>? OfCase => ofCase;
 
+    /// <summary>The case's annex, which may choose among a catalogue's tables.</summary>
+    public Amendments? Annex { get; init; }
+
     public IEnumerable<CatalogueItem> All(string catalogue) => (ofCase ?? []).Where(item => item.Catalogue == catalogue).Concat(ofEngine?.All(catalogue) ?? []);
 
     public CatalogueItem? Find(string catalogue, string name) =>

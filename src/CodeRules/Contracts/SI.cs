@@ -26,6 +26,9 @@ public static class SI
     public static double Of(WarpingMomentOfInertia q) => q.Value * Factors<WarpingMomentOfInertiaUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units.</summary>
+    public static double Of(Bimoment q) => q.NewtonSquareMeters;
+
+    /// <summary>The size in SI units.</summary>
     public static double Of(Force q) => q.Value * Factors<ForceUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units.</summary>

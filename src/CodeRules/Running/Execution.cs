@@ -190,7 +190,7 @@ internal sealed class Execution : IDisposable
             Parameters.Given = new Binder(check, _errors).Bind(row, named.Inputs, named.Parameters);
         }
 
-        Items = new(named?.Catalogue ?? Context.Catalogue, Binding.Catalogue);
+        Items = new(named?.Catalogue ?? Context.Catalogue, Binding.Catalogue) { Annex = Binding.Annex };
         Completion.Complete(row, _errors, Items);
         check.Contract.Actions.MarkLists(row);
         Recorder.Journal?.AddInputs(row);

@@ -5,6 +5,7 @@ internal sealed class Criterion(string id, string reference, string description)
 {
     public static readonly Criterion Tension = new("tension", "(6.5)", "Tension");
     public static readonly Criterion Compression = new("compression", "(6.9)", "Compression");
+    public static readonly Criterion Torsion = new("torsion", "(6.23)", "Torsion");
     public static readonly Criterion Shear = new("shear", "(6.17)", "Shear");
     public static readonly Criterion ShearZ = new("shear-z", "(6.17)", "Shear along z");
     public static readonly Criterion ShearY = new("shear-y", "(6.17)", "Shear along y");
@@ -14,6 +15,7 @@ internal sealed class Criterion(string id, string reference, string description)
     public static readonly Criterion BendingZ = new("bending-z", "(6.31)", "Bending about z");
     public static readonly Criterion Biaxial = new("biaxial", "(6.41)", "Bending about both axes");
     public static readonly Criterion Stress = new("stress", "(6.42), (6.44)", "Elastic stress");
+    public static readonly Criterion Warping = new("warping", "6.2.7(6)", "Warping with bending");
 
     public string Id { get; } = id;
 
@@ -29,7 +31,7 @@ internal sealed class Criterion(string id, string reference, string description)
 /// Takes the verifications of a section. The check of a section logs each as a verification. That of a member logs
 /// each as a step, and then verifies the greatest.
 /// </summary>
-internal ref struct Verifier(Calc calc, bool asSteps)
+internal ref struct SectionVerifier(Calc calc, bool asSteps)
 {
     /// <summary>The greatest of the utilisations that were logged as steps.</summary>
     public Value? Greatest { get; private set; }
