@@ -75,7 +75,10 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
 
     /// <summary>The results of all cases. They are worked out as they are read or written.</summary>
     /// <exception cref="CaseFileException">A source cannot be read as cases at all.</exception>
-    public Results Check() => new CheckResults(Input, _options);
+    /// <exception cref="JobException">There is nothing to check, which must not be taken for a pass.</exception>
+    public Results Check() => Input is { Count: 0, Messages: [] }
+        ? throw new JobException("The job has no cases.")
+        : new CheckResults(Input, _options);
 
     /// <summary>Finds the best point of a grid with which each case passes.</summary>
     /// <param name="plan">What varies, and in which cases.</param>
@@ -105,7 +108,8 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
     /// <inheritdoc/>
     public void Dispose() => _input?.Dispose();
 
-    private JobInput Open(CaseOptions cases) => _input ??= JobInput.Open(_openers, _typed, _options with { Cases = cases });
+    private JobInput Open(CaseOptions cases) =>
+        _input ??= JobInput.Open(_openers, _typed, _options with { Cases = cases });
 
     private Job Add(Func<CaseOptions, CaseSource> open)
     {

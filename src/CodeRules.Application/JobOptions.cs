@@ -8,7 +8,9 @@ public sealed record JobOptions
     /// <summary>What is settled for every case, such as its annex.</summary>
     public CaseOptions Cases { get; init; } = new();
 
-    /// <summary>Whether a source that cannot be read is an error among the messages, so that the others still run.</summary>
+    /// <summary>
+    /// Whether a source that cannot be read is an error among the messages, so that the others still run.
+    /// </summary>
     public bool SkipsUnreadable { get; init; }
 
     /// <summary>How many threads work. The results are the same for any number.</summary>

@@ -27,7 +27,9 @@ public abstract class Results
     /// <summary>The author.</summary>
     public string? Author => _heading.Author;
 
-    /// <summary>What a reader must know about the input as a whole, such as a row or a sheet that was left out.</summary>
+    /// <summary>
+    /// What a reader must know about the input as a whole, such as a row or a sheet that was left out.
+    /// </summary>
     public IReadOnlyList<Message> Messages { get; }
 
     /// <summary>How many cases have each status. This runs the cases that have not run yet.</summary>

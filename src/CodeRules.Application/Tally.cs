@@ -55,7 +55,9 @@ public sealed class Tally
         }
     }
 
-    /// <summary>The word to show a person: the status, but <c>INCOMPLETE</c> where that would read as all clear.</summary>
+    /// <summary>
+    /// The word to show a person: the status, but <c>INCOMPLETE</c> where that would read as all clear.
+    /// </summary>
     public static string WordFor(Status status, bool isComplete) =>
         ReadsIncomplete(status, isComplete) ? IncompleteWord : status.ToWord();
 

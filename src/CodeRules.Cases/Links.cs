@@ -47,7 +47,8 @@ internal sealed class Links(IReadOnlyList<Case> cases)
         }
 
         var suggestion = Names.Suggest(names, name).TrimEnd('.');
-        return new(name, default, source.Status, $"takes {Names.Quote(name)} from {from}, which has no such value{suggestion}");
+        var error = $"takes {Names.Quote(name)} from {from}, which has no such value{suggestion}";
+        return new(name, default, source.Status, error);
     }
 
     private static Given Take(Given given, Link link, Found found)
@@ -60,7 +61,8 @@ internal sealed class Links(IReadOnlyList<Case> cases)
         var value = found.Value;
         if (value.Kind != DatumKind.Number && link.Factor != 1)
         {
-            return given with { Error = $"has a factor, but {found.Name} of case {Names.Quote(link.From)} is no number" };
+            var source = $"{found.Name} of case {Names.Quote(link.From)}";
+            return given with { Error = $"has a factor, but {source} is no number" };
         }
 
         return given with
@@ -74,7 +76,8 @@ internal sealed class Links(IReadOnlyList<Case> cases)
     private Given[] Resolve(IReadOnlyList<Given> values) => [.. values.Select(given => given switch
     {
         { Items: { } rows } when In([given]).Any() => given with { Items = [.. rows.Select(Resolve)] },
-        { Link: { } link } when _earlier.TryGetValue((link.From, link.Value), out var found) => Take(given, link, found),
+        { Link: { } link } when _earlier.TryGetValue((link.From, link.Value), out var found) =>
+            Take(given, link, found),
         { Link: { } link } => given with
         {
             Error = cases.Any(other => other.Id == link.From)

@@ -12,10 +12,14 @@ public sealed record SummaryOptions
     /// <summary>Whether CSV has decimal commas, whatever the input has.</summary>
     public bool DecimalComma { get; init; }
 
-    /// <summary>Whether CSV begins with the byte order mark that Excel needs, unless its source is CSV in plain UTF-8.</summary>
+    /// <summary>
+    /// Whether CSV begins with the byte order mark that Excel needs, unless its source is CSV in plain UTF-8.
+    /// </summary>
     public bool MarksEncoding { get; init; }
 
-    /// <summary>The messages about the input as a whole. If there are any, a last column has them in its first row.</summary>
+    /// <summary>
+    /// The messages about the input as a whole. If there are any, a last column has them in its first row.
+    /// </summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 
     /// <summary>The unit to show in place of a result's own.</summary>
@@ -54,7 +58,8 @@ public sealed class Summary(SummaryOptions? options = null)
     /// <summary>Adds finished calculations.</summary>
     /// <param name="calculations">The calculations.</param>
     /// <param name="name">What the column <c>file</c> calls them, if the summary has several sources.</param>
-    public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases") => Add(calculations.AsEnumerable(), name);
+    public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases") =>
+        Add(calculations.AsEnumerable(), name);
 
     /// <summary>Adds calculations as they are made, and keeps none of their logs.</summary>
     /// <param name="calculations">The calculations.</param>
@@ -76,7 +81,8 @@ public sealed class Summary(SummaryOptions? options = null)
         var mark = _options.DecimalComma ? DecimalMark.Comma : first?.WrittenMark ?? DecimalMark.Point;
         separator ??= first?.Grid.Separator is { } own && !(own == ',' && _options.DecimalComma) ? own : mark == DecimalMark.Comma ? ';' : ',';
         var (layout, head) = (new Layout(_parts, _options), new CsvBuffer(stream, separator.Value, mark));
-        stream.Write(_options.MarksEncoding && first is not { Grid.IsPlainUtf8: true } ? Encoding.UTF8.Preamble : default);
+        stream.Write(
+            _options.MarksEncoding && first is not { Grid.IsPlainUtf8: true } ? Encoding.UTF8.Preamble : default);
         head.Headings(layout.Headings);
         return Write(layout, () => new CsvBuffer(stream, separator.Value, mark));
     }

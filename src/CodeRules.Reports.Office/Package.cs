@@ -51,7 +51,9 @@ internal sealed class Package : IDisposable
         Finish(name, about, stream);
     }
 
-    /// <summary>Starts a main part that is compressed as it is written. It must be closed before the file is finished.</summary>
+    /// <summary>
+    /// Starts a main part that is compressed as it is written. It must be closed before the file is finished.
+    /// </summary>
     public Stream OpenMain(string name, string kind)
     {
         AddType(name, kind + ".main");
@@ -96,7 +98,8 @@ internal sealed class Package : IDisposable
 
     private void AddEntry(string path, ReadOnlySpan<byte> xml)
     {
-        using var part = OpenEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
+        using var part =
+            OpenEntry(path, xml.Length <= LargestStored ? CompressionLevel.NoCompression : CompressionLevel.Fastest);
         part.Write(xml);
     }
 

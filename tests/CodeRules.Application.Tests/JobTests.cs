@@ -103,6 +103,14 @@ public class JobTests
     }
 
     [Fact]
+    public void A_job_with_no_cases_is_no_pass()
+    {
+        using var job = new Job(Girders.Engine).AddCases([]);
+
+        Assert.Throws<JobException>(job.Check);
+    }
+
+    [Fact]
     public void A_sizing_gives_its_choice_and_its_report()
     {
         using var job = JobOf(Yaml("G", "820 kN"));

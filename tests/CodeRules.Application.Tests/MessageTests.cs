@@ -20,7 +20,8 @@ public class MessageTests
         using var tests = JobOf(_table);
         Results[] all =
         [
-            job.Check(), job.Size(new("t_w=8mm,10mm")), job.Sweep(new("t_w=8mm,10mm")), tests.Compare(new("F_Ed", "F_Rd")),
+            job.Check(), job.Size(new("t_w=8mm,10mm")), job.Sweep(new("t_w=8mm,10mm")),
+            tests.Compare(new("F_Ed", "F_Rd")),
         ];
 
         Assert.All(all, results => Assert.Contains(LeftOut, ContentOf(results, format)));

@@ -34,7 +34,8 @@ public sealed class IncompleteTests : IDisposable
         var trace = _scratch.PathOf("t.json");
         Call.WithInput(Table, "check", "-", "--trace", trace);
 
-        Assert.Equal(0, Call.WithInput(Table[..Table.IndexOf("gap,", StringComparison.Ordinal)], "check", "-", "--strict").Status);
+        Assert.Equal(0, Call.WithInput(
+            Table[..Table.IndexOf("gap,", StringComparison.Ordinal)], "check", "-", "--strict").Status);
         Assert.Equal(0, Call.Of("report", trace).Status);
         Assert.Equal(1, Call.Of("report", trace, "--strict").Status);
     }
@@ -66,7 +67,8 @@ public sealed class IncompleteTests : IDisposable
     [InlineData("--together")]
     public void Size_takes_no_incomplete_pass_and_says_why(string which)
     {
-        var call = Call.WithInput(Table, ["size", "-", "--format", "json", "--vary", "s_s=200mm,250mm", .. which.Split(' ')]);
+        var call =
+            Call.WithInput(Table, ["size", "-", "--format", "json", "--vary", "s_s=200mm,250mm", .. which.Split(' ')]);
         var sizing = JsonNode.Parse(call.Output)!["results"]![0]!["sizing"]!;
 
         Assert.Equal(1, call.Status);

@@ -13,14 +13,16 @@ public class StalenessTests
         var sizing = Example(Patch).Vary("section=IPE").Size();
 
         Assert.Null(sizing.Choice);
-        Assert.Contains(sizing.Warnings, text => text.StartsWith("W_eff: typed for the case's own section", StringComparison.Ordinal));
+        Assert.Contains(sizing.Warnings, text =>
+            text.StartsWith("W_eff: typed for the case's own section", StringComparison.Ordinal));
     }
 
     [Theory]
     [InlineData("en1993-1-1/cross-section", "section: IPE 600, grade: S355, N_Ed: 900 kN, A_net: 140 cm2", "A_net")]
     [InlineData(Member, Beam + ", M_cr: 9000 kNm", "M_cr")]
     [InlineData(Patch, Girder + ", eta_1: 0.1", "eta_1")]
-    public void A_property_that_the_check_can_do_without_leaves_every_point_incomplete(string check, string inputs, string name)
+    public void A_property_that_the_check_can_do_without_leaves_every_point_incomplete(
+        string check, string inputs, string name)
     {
         var study = Case(check, inputs).Vary("section=IPE 500,IPE 600");
         var calculation = Bundled.Engine.Run(study.CaseAt(0));
@@ -57,12 +59,14 @@ public class StalenessTests
     [InlineData("s_s=200mm,250mm", false)]
     [InlineData("F_Ed=1kN,2kN", false)]
     public void A_varied_dimension_warns_of_the_typed_modulus(string spec, bool warns) =>
-        Assert.Equal(warns, Example(Patch).Vary(spec).Warnings.Any(text => text.StartsWith("W_eff stays", StringComparison.Ordinal)));
+        Assert.Equal(warns, Example(Patch).Vary(spec)
+            .Warnings.Any(text => text.StartsWith("W_eff stays", StringComparison.Ordinal)));
 
     [Fact]
     public void In_a_joint_only_the_varied_members_properties_count()
     {
-        var joint = Case(Joint, "b_0: 80 mm, h_0: 80 mm, t_0: 3 mm, A_0: 9 cm2, f_y0: 282 MPa, b_1: 50 mm, h_1: 50 mm, t_1: 4 mm");
+        var joint = Case(
+            Joint, "b_0: 80 mm, h_0: 80 mm, t_0: 3 mm, A_0: 9 cm2, f_y0: 282 MPa, b_1: 50 mm, h_1: 50 mm, t_1: 4 mm");
 
         Assert.StartsWith("A_0 stays", Assert.Single(joint.Vary("t_0=3mm,4mm").Warnings));
         Assert.Empty(joint.Vary("t_1=3mm,4mm").Warnings);

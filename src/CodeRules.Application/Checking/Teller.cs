@@ -53,12 +53,14 @@ internal sealed class Teller(JobOptions options)
         _isFinished = true;
         if (_invalid > MostInvalid)
         {
-            options.Tell(Severity.Error, $"{_invalid - MostInvalid} more cases are invalid. The output gives the reasons.");
+            options.Tell(
+                Severity.Error, $"{_invalid - MostInvalid} more cases are invalid. The output gives the reasons.");
         }
 
         if (_incomplete > MostIncomplete)
         {
-            options.Tell(Severity.Warning, $"{_incomplete - MostIncomplete} more cases are incomplete. The output says why.");
+            options.Tell(
+                Severity.Warning, $"{_incomplete - MostIncomplete} more cases are incomplete. The output says why.");
         }
     }
 }

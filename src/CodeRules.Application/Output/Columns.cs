@@ -23,7 +23,8 @@ internal static class Columns
         var text = new StringBuilder();
         foreach (var row in all)
         {
-            text.Append(indent).Append(Printable(string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])))).TrimEnd()).Append('\n');
+            var line = string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])));
+            text.Append(indent).Append(Printable(line).TrimEnd()).Append('\n');
         }
 
         return text.ToString();

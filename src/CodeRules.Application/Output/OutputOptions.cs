@@ -12,7 +12,9 @@ public sealed record OutputOptions
     /// <summary>The values that a summary shows; the main results of each check if there are none.</summary>
     public IReadOnlyList<string> Values { get; init; } = [];
 
-    /// <summary>Whether CSV begins with the byte order mark that Excel needs. Set it for a file, not for a pipe.</summary>
+    /// <summary>
+    /// Whether CSV begins with the byte order mark that Excel needs. Set it for a file, not for a pipe.
+    /// </summary>
     public bool MarksEncoding { get; init; }
 
     /// <summary>Where the trace of the calculations goes too, in the same run. The stream stays open.</summary>

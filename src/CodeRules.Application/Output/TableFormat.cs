@@ -8,7 +8,8 @@ internal sealed class TableFormat(char? separator) : IFormatWriter
 {
     public static TableFormat Workbook { get; } = new(separator: null);
 
-    public void Write(Results results, Stream stream, OutputOptions options) => results.WriteTable(this, stream, options);
+    public void Write(Results results, Stream stream, OutputOptions options) =>
+        results.WriteTable(this, stream, options);
 
     /// <summary>A person reads a workbook. Programs read CSV, whose status keeps its five words.</summary>
     public string WordFor(Status status, bool isComplete) => Tally.WordFor(status, isComplete || this != Workbook);

@@ -6,7 +6,8 @@ namespace CodeRules.Application;
 /// <summary>A comparison as JSON of the schema <c>coderules.comparison/1</c>, with one row a line.</summary>
 internal static class ComparisonJson
 {
-    public static void Write(TextWriter writer, ModelComparison comparison, string checks, IEnumerable<Message> messages)
+    public static void Write(
+        TextWriter writer, ModelComparison comparison, string checks, IEnumerable<Message> messages)
     {
         var head = new JsonObject
         {

@@ -72,7 +72,8 @@ public sealed class ComparisonResults : Results
 
     internal override void WriteJson(TextWriter writer) => ComparisonJson.Write(writer, Comparison, Checks, Messages);
 
-    internal override (IReadOnlyList<Calculation> Calculations, ReportOptions Options) ToReport(OutputOptions options) =>
+    internal override (IReadOnlyList<Calculation> Calculations, ReportOptions Options) ToReport(
+        OutputOptions options) =>
         ([], Headed(options.Report));
 
     private protected override IEnumerable<Calculation> Run(bool withFigures) => [];
@@ -87,7 +88,10 @@ public sealed class ComparisonResults : Results
     });
 
     private static Datum[] Cells(ComparedRow row) =>
-        [row.Id, row.Method, row.Group, row.Use.ToWord(), row.Measured, row.Predicted, StudyTable.Cell(row.Ratio), row.Reason];
+    [
+        row.Id, row.Method, row.Group, row.Use.ToWord(),
+        row.Measured, row.Predicted, StudyTable.Cell(row.Ratio), row.Reason,
+    ];
 
     private static Datum[] Cells(Statistics all) =>
     [

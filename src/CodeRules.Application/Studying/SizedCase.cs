@@ -106,7 +106,9 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
         const string Text = "None was tried: the choice is the best of the grid, so a wider one may hold a better.";
         var name = Study.Variables[0].Name;
         var variesLoad = Study.Variables.Count == 1 && name.Contains("_Ed", StringComparison.Ordinal);
-        return variesLoad && !Sizing.Objective.IsGreatest ? $"{Text} For the greatest load, give --maximise {name}." : Text;
+        return variesLoad && !Sizing.Objective.IsGreatest
+            ? $"{Text} For the greatest load, give --maximise {name}."
+            : Text;
     }
 
     /// <summary>A candidate with its verdict. Of several cases, the one that fares worst speaks for all.</summary>

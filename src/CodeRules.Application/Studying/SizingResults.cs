@@ -55,7 +55,8 @@ public sealed class SizingResults : Results
     private protected override IEnumerable<Calculation> Run(bool withFigures) =>
         _cases.Select(sized => sized.Shown.Calculation);
 
-    private protected override (string Name, string Json)[] FieldsOf(int index) => StudyJson.FieldsOf(_cases[index].Sizing);
+    private protected override (string Name, string Json)[] FieldsOf(int index) =>
+        StudyJson.FieldsOf(_cases[index].Sizing);
 
     private protected override Conclusion Conclude()
     {
@@ -85,6 +86,7 @@ public sealed class SizingResults : Results
             throw new JobException($"No case has a value {Names.Quote(unknown)}{Names.Suggest(names, unknown)}");
         }
 
-        return [.. wanted.Select(name => Names.IndexOf(names, name)).Where(index => index >= 0).Select(index => found[index])];
+        return [.. wanted.Select(name => Names.IndexOf(names, name)).Where(index => index >= 0)
+            .Select(index => found[index])];
     }
 }

@@ -91,7 +91,8 @@ internal sealed class StudiedCases(Engine engine, JobInput input, JobOptions opt
 
     private List<Case> Suitable(List<Case> cases, IReadOnlyList<string> specs)
     {
-        var suits = cases.ToLookup(@case => CheckOf(@case) is { } check && specs.All(spec => Study.CanVary(check, spec)));
+        var suits =
+            cases.ToLookup(@case => CheckOf(@case) is { } check && specs.All(spec => Study.CanVary(check, spec)));
         if (!suits[true].Any())
         {
             // The first says why none suits.
@@ -108,7 +109,8 @@ internal sealed class StudiedCases(Engine engine, JobInput input, JobOptions opt
         return [.. suits[true]];
     }
 
-    private Check? CheckOf(Case @case) => engine.Find(@case.Check, @case.Annex, out _) ?? engine.Find(@case.Check, out _);
+    private Check? CheckOf(Case @case) =>
+        engine.Find(@case.Check, @case.Annex, out _) ?? engine.Find(@case.Check, out _);
 
     private void LayOut(List<Case> cases, IReadOnlyList<string> specs)
     {
@@ -134,7 +136,8 @@ internal sealed class StudiedCases(Engine engine, JobInput input, JobOptions opt
         {
             foreach (var id in LinksIn(study.Case.Inputs).Select(link => link.From).Distinct().Where(varied.Contains))
             {
-                Warn(About(study, $"It takes values from case {Names.Quote(id)} as the file gives that, not as it is varied."));
+                var text = $"It takes values from case {Names.Quote(id)} as the file gives that, not as it is varied.";
+                Warn(About(study, text));
             }
         }
     }

@@ -43,7 +43,8 @@ internal sealed class StudyTable(DataSheet sheet, bool decimalComma)
         }
 
         IReadOnlyList<string>[] rows = [[.. section.Columns.Select(column => column.Heading)], .. section.Rows];
-        int[] widths = [.. section.Columns.Select((column, i) => column.AlignsRight ? rows.Max(row => row[i].Length) : 0)];
+        int[] widths =
+            [.. section.Columns.Select((column, i) => column.AlignsRight ? rows.Max(row => row[i].Length) : 0)];
         var aligned = rows.Select(row => row.Select((cell, i) => cell.PadLeft(widths[i])).ToArray());
         return head + "\n" + Columns.Of(aligned, "  ");
     }

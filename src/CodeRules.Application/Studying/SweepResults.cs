@@ -5,7 +5,9 @@ using CodeRules.Studies;
 
 namespace CodeRules.Application;
 
-/// <summary>The sweep of each case. Its reports are tables and plots; its calculations are those of its points.</summary>
+/// <summary>
+/// The sweep of each case. Its reports are tables and plots; its calculations are those of its points.
+/// </summary>
 public sealed class SweepResults : Results
 {
     private const int MostErrors = 5;
@@ -67,10 +69,13 @@ public sealed class SweepResults : Results
     internal override void WriteText(TextWriter writer, OutputOptions options) => writer.Write(
         StudyTable.Plain(Messages, Sweeps.Select(sweep => WithTable(Head(sweep), sweep, options.Report.DecimalComma))));
 
-    internal override (IReadOnlyList<Calculation> Calculations, ReportOptions Options) ToReport(OutputOptions options) =>
+    internal override (IReadOnlyList<Calculation> Calculations, ReportOptions Options) ToReport(
+        OutputOptions options) =>
         ([], Headed(options.Report));
 
-    /// <summary>A calculation holds its whole log, so each point is run again as it is asked for, and none is kept.</summary>
+    /// <summary>
+    /// A calculation holds its whole log, so each point is run again as it is asked for, and none is kept.
+    /// </summary>
     private protected override IEnumerable<Calculation> Run(bool withFigures)
     {
         var done = 0L;
@@ -82,7 +87,8 @@ public sealed class SweepResults : Results
                 var calculations = block.AsParallel().AsOrdered()
                     .WithDegreeOfParallelism(Math.Clamp(Options.Threads, 1, BlockSize))
                     .WithCancellation(Options.Cancellation)
-                    .Select(point => _engine.Run(study.CaseAt(point) with { Id = StudyJson.IdOf(study, point) }, withFigures))
+                    .Select(point =>
+                        _engine.Run(study.CaseAt(point) with { Id = StudyJson.IdOf(study, point) }, withFigures))
                     .ToArray();
                 foreach (var calculation in calculations)
                 {
@@ -116,22 +122,26 @@ public sealed class SweepResults : Results
         foreach (var (point, outcome) in invalid.DistinctBy(point => point.Item.Messages[0].Text).Take(MostErrors))
         {
             var with = $"with {study.Describe(point)}: ";
-            options.TellErrors(outcome.Id, outcome.Messages.Select(message => message with { Text = with + message.Text }));
+            options.TellErrors(
+                outcome.Id, outcome.Messages.Select(message => message with { Text = with + message.Text }));
         }
 
         if (invalid.Count > 1)
         {
-            options.Tell(Severity.Error, StudiedCases.About(study, $"{invalid.Count} of {study.Count} points are invalid."));
+            options.Tell(
+                Severity.Error, StudiedCases.About(study, $"{invalid.Count} of {study.Count} points are invalid."));
         }
     }
 
-    private static ReportSection Head(Sweep sweep) => new($"Sweep of case {sweep.Study.Case.Id}") { Facts = [.. Facts(sweep)] };
+    private static ReportSection Head(Sweep sweep) =>
+        new($"Sweep of case {sweep.Study.Case.Id}") { Facts = [.. Facts(sweep)] };
 
     private static IEnumerable<(string, string)> Facts(Sweep sweep)
     {
         var study = sweep.Study;
         var check = study.Check.Info;
-        yield return ("Check", check.Standing == Standing.Standard ? check.Id : $"{check.Id} ({check.Standing.ToWord()})");
+        var standing = check.Standing == Standing.Standard ? "" : $" ({check.Standing.ToWord()})";
+        yield return ("Check", check.Id + standing);
         if (study.Case.Annex is { } annex && study.Variables.All(variable => variable.Name != "annex"))
         {
             yield return ("Annex", annex);
@@ -179,7 +189,8 @@ public sealed class SweepResults : Results
         return new(
             [
                 ("id", null),
-                .. sweeps[0].Study.Variables.Select(variable => (variable.Name, variable.IsNumeric ? variable.Unit : null)),
+                .. sweeps[0].Study.Variables.Select(
+                    variable => (variable.Name, variable.IsNumeric ? variable.Unit : null)),
                 ("status", null), ("utilisation", Unit.One), ("governing", null), ("not_checked", null),
                 .. values.Select(value => (value.Name, IsNumber(value.Name) ? DataSheet.ColumnUnit(value.Unit) : null)),
                 ("messages", null), ("complete", null),

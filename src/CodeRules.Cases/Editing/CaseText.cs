@@ -35,7 +35,9 @@ public sealed class CaseText
         return new(name, text, warnings);
     }
 
-    /// <summary>Writes edited content as YAML, with the comments and blank lines of the text that it came from.</summary>
+    /// <summary>
+    /// Writes edited content as YAML, with the comments and blank lines of the text that it came from.
+    /// </summary>
     /// <param name="json">The content, as a JSON object.</param>
     /// <param name="original">The <see cref="Text"/> before the edit; empty for a new file.</param>
     /// <param name="writer">Where to write.</param>

@@ -5,7 +5,10 @@ namespace CodeRules.Cases.Summaries;
 /// <summary>Spells a text so that a workbook gives back every character of it.</summary>
 internal static partial class CellText
 {
-    /// <summary>A workbook writes a character that XML cannot hold as <c>_xFFFE_</c>, so a text that looks like this is coded too.</summary>
+    /// <summary>
+    /// A workbook writes a character that XML cannot hold as <c>_xFFFE_</c>, so a text that looks like this is coded
+    /// too.
+    /// </summary>
     public static string? Of(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)

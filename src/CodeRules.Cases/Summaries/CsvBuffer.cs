@@ -70,7 +70,9 @@ internal sealed class CsvBuffer(Stream stream, char separator, DecimalMark mark)
         return true;
     }
 
-    /// <summary>Programs read CSV, so the status keeps its five words, and the column <c>complete</c> says the rest.</summary>
+    /// <summary>
+    /// Programs read CSV, so the status keeps its five words, and the column <c>complete</c> says the rest.
+    /// </summary>
     public override void Status(Status status, bool isComplete) => Text(_statuses[(int)status]);
 
     public override void EndRow() => _text[_length - 1] = '\n';

@@ -33,7 +33,8 @@ internal sealed class Layout
         string[] file = _namesFiles ? ["file"] : [];
         Headings =
         [
-            .. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict, .. names.Zip(_units, RowBuffer.Heading),
+            .. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict,
+            .. names.Zip(_units, RowBuffer.Heading),
             ColumnRoles.Messages, "complete", .. _notes.Headings,
         ];
     }
@@ -143,7 +144,9 @@ internal sealed class Layout
                 return (name, null);
             }
 
-            var cause = invalid is [var first, ..] ? $" Case {Names.Quote(first.Id)} is invalid: {first.Messages[0].Text}" : "";
+            var cause = invalid is [var first, ..]
+                ? $" Case {Names.Quote(first.Id)} is invalid: {first.Messages[0].Text}"
+                : "";
             throw new CaseFileException(
                 parts[0].Name, $"no case has a value {Names.Quote(name)}{Names.Suggest(known, name)}{cause}");
         }

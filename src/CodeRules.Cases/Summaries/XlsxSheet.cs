@@ -22,12 +22,12 @@ internal sealed class XlsxSheet : IDisposable
         var sheet = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{Letters.Of(headings.Count - 1)}{rows + 1}") };
         for (var i = 0; i < headings.Count; i++)
         {
-            sheet.Column(i + 1).Width =
-                headings[i] switch { "messages" or InputNotes.Heading => 80, "check" => 30, "governing" or "not_checked" => 22, var other => Math.Clamp(other.Length + 5, 15, 40) };
+            sheet.Column(i + 1).Width = WidthOf(headings[i]);
         }
 
         Wait(_book.StartWorksheetAsync("Summary", sheet));
-        Wait(_book.AddRowAsync(headings.Select(heading => new StyledCell(CellText.Of(heading), _book.AddStyle(StyleOf(heading)))).ToArray()));
+        var cells = headings.Select(heading => new StyledCell(CellText.Of(heading), _book.AddStyle(StyleOf(heading))));
+        Wait(_book.AddRowAsync(cells.ToArray()));
         _text = _book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
         _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(VerdictStyle(ColorOf(status))))];
         _incomplete = _book.AddStyle(VerdictStyle(Color.FromArgb(0x8A, 0x53, 0x00)));
@@ -71,6 +71,14 @@ internal sealed class XlsxSheet : IDisposable
             Alignment = { Horizontal = isNumeric ? HorizontalAlignment.Right : HorizontalAlignment.Left, Indent = isNumeric ? 2 : 1 },
         };
     }
+
+    private static int WidthOf(string heading) => heading switch
+    {
+        "messages" or InputNotes.Heading => 80,
+        "check" => 30,
+        "governing" or "not_checked" => 22,
+        _ => Math.Clamp(heading.Length + 5, 15, 40),
+    };
 
     private static Style VerdictStyle(Color color) => new()
     {

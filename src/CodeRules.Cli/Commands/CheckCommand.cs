@@ -55,8 +55,10 @@ internal sealed class CheckCommand : Subcommand
 
         RefuseIdleOptions(session);
         var destination = _report.Destination(session);
-        using var progress = new Progress(session.Terminal, isQuiet: !destination.IsFile && !Console.IsOutputRedirected);
-        using var job = CaseFlags.JobOf(session, _cases.Options(session, progress) with { SkipsUnreadable = true }, paths);
+        using var progress =
+            new Progress(session.Terminal, isQuiet: !destination.IsFile && !Console.IsOutputRedirected);
+        using var job =
+            CaseFlags.JobOf(session, _cases.Options(session, progress) with { SkipsUnreadable = true }, paths);
         if (job.Count == 0)
         {
             return Exit.Invalid;

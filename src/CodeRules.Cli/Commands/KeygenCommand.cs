@@ -33,7 +33,8 @@ internal sealed class KeygenCommand : Subcommand
         File.WriteAllText(publicPath, publicKey);
         if (session.Get(_format) == "json")
         {
-            session.Terminal.PrintJson(new { key = Signing.IdOf(publicKey), private_key_file = privatePath, public_key_file = publicPath });
+            session.Terminal.PrintJson(
+                new { key = Signing.IdOf(publicKey), private_key_file = privatePath, public_key_file = publicPath });
         }
         else
         {

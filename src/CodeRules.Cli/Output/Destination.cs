@@ -18,7 +18,8 @@ internal sealed record Destination(Format Format, string? Path)
         if (format.IsBinary && !destination.IsFile && session.Terminal.IsOutputShown)
         {
             throw new UsageException(
-                $"A terminal cannot show {format.Name}. Give --output report{format.Extension}, or redirect the output.");
+                $"A terminal cannot show {format.Name}. "
+                + $"Give --output report{format.Extension}, or redirect the output.");
         }
 
         return destination;
@@ -49,7 +50,9 @@ internal sealed record Destination(Format Format, string? Path)
         trace?.Commit();
     }
 
-    /// <summary>When the program is told to end, the work gets a moment to end its browser and remove its files.</summary>
+    /// <summary>
+    /// When the program is told to end, the work gets a moment to end its browser and remove its files.
+    /// </summary>
     private static void Interruptibly(Session session, Action work)
     {
         var ended = new TaskCompletionSource();

@@ -94,7 +94,9 @@ internal sealed class Predictor
         _seen.UnionWith(outcome.Status == Status.Invalid ? [] : outcome.Names);
         var measured = row.TryNumber(Measured, out var number, out var unit, out var unread) ? new Datum(number * unit.Size, unit.Dimension) : default;
         var group = string.Join(", ", _groups.Select(by => $"{by.Name} = {GroupOf(row, outcome, by.Name, by.Column)}"));
-        var compared = new ComparedRow(row.Case.Id, row.Case.Place, method, group, outcome.Status, measured, found?.Value ?? default, RowUse.Counted, null)
+        var compared = new ComparedRow(
+            row.Case.Id, row.Case.Place, method, group,
+            outcome.Status, measured, found?.Value ?? default, RowUse.Counted, null)
         {
             IsComplete = outcome.IsComplete,
         };

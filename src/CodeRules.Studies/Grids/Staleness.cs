@@ -24,7 +24,8 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
     {
         var members = filled.Select(name => name.Split('_')[^1]).Where(last => last.All(char.IsDigit) || last == "br");
         string[] subscripts = [.. _kinds, .. members.Distinct()];
-        return [.. Typed(@case).Where(name => _results.Contains(name) || name.Split('_').Skip(1).All(subscripts.Contains))];
+        return [.. Typed(@case)
+            .Where(name => _results.Contains(name) || name.Split('_').Skip(1).All(subscripts.Contains))];
     }
 
     /// <summary>A warning if dimensions vary while properties that may follow from them stay.</summary>
@@ -36,7 +37,8 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
             return null;
         }
 
-        string[] stale = [.. Typed(@case).Union(Filled(@case)).Where(name => varied.Any(other => MayShareMember(name, other)))];
+        string[] stale =
+            [.. Typed(@case).Union(Filled(@case)).Where(name => varied.Any(other => MayShareMember(name, other)))];
         if (stale.Length == 0)
         {
             return null;
@@ -45,7 +47,8 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
         var stays = stale.Length == 1 ? "stays as it is" : "stay as they are";
         var varies = varied.Length == 1 ? "varies" : "vary";
         return $"{string.Join(", ", stale)} {stays} while {string.Join(", ", varied)} {varies}. "
-            + "A property that follows from what varies is wrong at every other point: work it out again before you use one.";
+            + "A property that follows from what varies is wrong for every other size. "
+            + "Work it out again for the size that you choose.";
     }
 
     private static bool IsDimension(Variable variable) =>
@@ -71,8 +74,10 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
             return [];
         }
 
-        var dimensions = variables.Where(IsDimension).Select(variable => new Given(variable.Name, variable[0])).ToList();
-        var replaced = engine.FilledFromCatalogue(@case).Where(filled => dimensions.Exists(given => given.Name == filled.Input))
+        var dimensions = variables.Where(IsDimension).Select(variable => new Given(variable.Name, variable[0]))
+            .ToList();
+        var replaced = engine.FilledFromCatalogue(@case)
+            .Where(filled => dimensions.Exists(given => given.Name == filled.Input))
             .Select(filled => filled.Source).ToHashSet();
         return Properties(engine.FilledFromCatalogue(@case with { Inputs = [.. @case.Inputs, .. dimensions] })
             .Where(filled => replaced.Contains(filled.Source)).Select(filled => filled.Input));

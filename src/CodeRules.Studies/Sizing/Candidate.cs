@@ -21,7 +21,8 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
 
     private IEnumerable<string> FailedParts =>
         from part in Calculation.Parts
-        where !part.ValuesOnly && part.Calculation is { Status: Status.Fail, Governing: not null, Utilisation: null or > 1 }
+        where !part.ValuesOnly
+            && part.Calculation is { Status: Status.Fail, Governing: not null, Utilisation: null or > 1 }
         select $"It fails {part.Id}/{part.Calculation.GoverningPath}, {Ratio(part.Calculation.Utilisation)}.";
 
     private string Omitted => Calculation.NotChecked.Any()
@@ -31,5 +32,6 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
     private static string Ratio(double? utilisation) => utilisation is { } ratio ? $"with a utilisation of {Numbers.Ratio(ratio)}" : "having no resistance";
 
     private string Messages(string words) =>
-        string.Join(" ", Calculation.Messages.Select(message => message.Text).Where(text => text.Contains(words, StringComparison.Ordinal)));
+        string.Join(" ", Calculation.Messages.Select(message => message.Text)
+            .Where(text => text.Contains(words, StringComparison.Ordinal)));
 }

@@ -58,7 +58,9 @@ internal sealed class Search
 
     private bool IsBetter(int point, int other) => Ranking.IsBetter(point, _trials[point].Objective.SI, other, _trials[other].Objective.SI);
 
-    /// <summary>Of two that pass and are incomplete, the nearer is the one that would be chosen if they were complete.</summary>
+    /// <summary>
+    /// Of two that pass and are incomplete, the nearer is the one that would be chosen if they were complete.
+    /// </summary>
     private bool IsNearer(int point, int other)
     {
         var one = _trials[point];

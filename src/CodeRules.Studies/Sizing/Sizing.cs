@@ -23,7 +23,9 @@ public sealed class Sizing
     /// <summary>The candidate whose objective is next better than the choice's, as the next lighter section is; null if there is none.</summary>
     public Candidate? NextBetter { get; }
 
-    /// <summary>With no choice, the best incomplete pass; else the least utilised that fails, else of those outside the range.</summary>
+    /// <summary>
+    /// With no choice, the best incomplete pass; else the least utilised that fails, else of those outside the range.
+    /// </summary>
     public Candidate? Nearest { get; }
 
     /// <summary>How many candidates have each status. Of cases that are sized together, the worst status counts.</summary>

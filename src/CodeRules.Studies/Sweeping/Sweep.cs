@@ -29,11 +29,12 @@ public sealed class Sweep
     public IReadOnlyList<(string Name, Unit Unit)> Values { get; }
 
     /// <summary>What governs at a point: the verification, and the value <c>mode</c> if the check has one. Empty if there is neither.</summary>
-    public string ModeAt(int point) => (_outcomes[point].GoverningPath, _outcomes[point].Find(ModeName)?.Value.Word) switch
-    {
-        ({ } governing, { } mode) when governing != mode => $"{governing}: {mode}",
-        var (governing, mode) => governing ?? mode ?? "",
-    };
+    public string ModeAt(int point) =>
+        (_outcomes[point].GoverningPath, _outcomes[point].Find(ModeName)?.Value.Word) switch
+        {
+            ({ } governing, { } mode) when governing != mode => $"{governing}: {mode}",
+            var (governing, mode) => governing ?? mode ?? "",
+        };
 
     /// <summary>
     /// Lines for one variable, a map for two, and several of them for more. They show the first number that was asked for, else the

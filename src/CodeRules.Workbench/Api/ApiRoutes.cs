@@ -42,6 +42,9 @@ internal static class ApiRoutes
         },
         new("POST", "/api/audit", Traces.Audit, Traces.Rerun) { Summary = "Replay a trace, and say where it differs.", Takes = "Trace", Gives = "Audit" },
         new("POST", "/api/diff", Traces.Diff) { Summary = "Say what changed between two traces.", Takes = "TracePair", Gives = "Diff" },
-        new("GET", "/api/openapi.json", _ => OpenApi.Describe(With(formats))) { Summary = "This description.", Gives = "OpenApi" },
+        new("GET", "/api/openapi.json", _ => OpenApi.Describe(With(formats)))
+        {
+            Summary = "This description.", Gives = "OpenApi",
+        },
     ];
 }

@@ -30,7 +30,9 @@ internal static class Studying
         return job.Size(PlanOf(request, job), ObjectiveOf(request), request.Flag(_together));
     }
 
-    /// <summary>The sizing of the case with the given number, else of the first; and that case as it was posted.</summary>
+    /// <summary>
+    /// The sizing of the case with the given number, else of the first; and that case as it was posted.
+    /// </summary>
     public static (SizingResults Results, Case Case) SizeOne(Request request)
     {
         using var job = PostedCases.Read(request);

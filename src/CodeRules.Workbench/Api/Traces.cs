@@ -38,7 +38,8 @@ internal static class Traces
 
     public static Answer Explain(Request request)
     {
-        using var job = PostedCases.Read(request, request.Text(PostedCases.Number) is null ? Caps.ReportedCases : Caps.Cases);
+        using var job =
+            PostedCases.Read(request, request.Text(PostedCases.Number) is null ? Caps.ReportedCases : Caps.Cases);
         var calculations = request.Index(PostedCases.Number, job.Count) is { } index
             ? [request.Engine.Run(job.Sources[0].Resolve().ElementAt(index))]
             : job.Check().Calculations().ToList();

@@ -45,11 +45,13 @@ internal static class CaseView
         ratio = outcome.Utilisation is { } ratio ? Numbers.Ratio(ratio) : null,
         governing = FailsOnlyInDetail(outcome) ? outcome.UnmetRequirement : outcome.GoverningPath,
         not_checked = outcome.NotChecked.Count,
-        gaps = outcome.Messages.Select(message => message.Text).Where(text => text.Contains("Incomplete: ", StringComparison.Ordinal)),
+        gaps = outcome.Messages.Select(message => message.Text)
+            .Where(text => text.Contains("Incomplete: ", StringComparison.Ordinal)),
     };
 
     /// <summary>The page has a sixth status, so that no part of it can show a pass that is not complete.</summary>
-    private static string StatusOf(Status status, bool isComplete) => Tally.WordFor(status, isComplete).ToLowerInvariant();
+    private static string StatusOf(Status status, bool isComplete) =>
+        Tally.WordFor(status, isComplete).ToLowerInvariant();
 
     private static bool FailsOnlyInDetail(Outcome outcome) =>
         outcome is { UnmetRequirement: not null, Utilisation: <= 1 } or { UnmetRequirement: not null, Governing: null };
@@ -59,12 +61,14 @@ internal static class CaseView
 
     private static IEnumerable<object> BarsOf(Calculation calculation, ReportOptions options)
     {
+        var mark = options.DecimalComma ? ',' : '.';
         foreach (var test in calculation.Verifications)
         {
             yield return Bar(test.Id, test.Description, test.Utilisation, test.Holds, isPart: false);
         }
 
-        foreach (var part in calculation.Parts.Where(part => part is { ValuesOnly: false, Calculation.Governing: not null }))
+        foreach (var part in calculation.Parts.Where(
+            part => part is { ValuesOnly: false, Calculation.Governing: not null }))
         {
             var inner = part.Calculation;
             var path = $"{part.Id}/{inner.GoverningPath}";
@@ -76,7 +80,7 @@ internal static class CaseView
             id,
             description,
             utilisation,
-            ratio = utilisation is { } ratio ? Numbers.Ratio(ratio).Replace('.', options.DecimalComma ? ',' : '.') : null,
+            ratio = utilisation is { } ratio ? Numbers.Ratio(ratio).Replace('.', mark) : null,
             passed,
             is_part = isPart,
         };

@@ -41,7 +41,8 @@ internal static class Documents
         }
 
         return Answer.Text(
-            "application/yaml; charset=utf-8", writer => CaseText.WriteYaml(document.GetRawText(), edit.Text ?? "", writer));
+            "application/yaml; charset=utf-8",
+            writer => CaseText.WriteYaml(document.GetRawText(), edit.Text ?? "", writer));
     }
 
     private static Edit? Read(Request request)

@@ -50,7 +50,8 @@ internal static class StudyView
 
     private static Dictionary<string, int> CountsOf(Sizing sizing)
     {
-        var counts = sizing.Counts.OrderByDescending(count => count.Key).ToDictionary(count => count.Key.ToWord(), count => count.Value);
+        var counts = sizing.Counts.OrderByDescending(count => count.Key)
+            .ToDictionary(count => count.Key.ToWord(), count => count.Value);
         if (sizing.Incomplete > 0)
         {
             counts[Status.Pass.ToWord()] -= sizing.Incomplete;

@@ -10,7 +10,8 @@ internal static class TableView
     public static Answer Of(Request request)
     {
         using var job = PostedCases.Read(request);
-        var table = job.Sources[0].Table ?? throw new Refusal($"{PostedCases.NameOf(request)}: this is no CSV, TSV or XLSX table.");
+        var table = job.Sources[0].Table
+            ?? throw new Refusal($"{PostedCases.NameOf(request)}: this is no CSV, TSV or XLSX table.");
         var columns = table.Columns.Where(column => column.Role != ColumnRole.Id && (column.Role != ColumnRole.Check || table.Checks.Count != 1)).ToList();
         var results = table.Checks.SelectMany(check => check.Info.MainResults).Distinct().ToList();
         return Answer.Json(new
