@@ -33,7 +33,11 @@ public static class AuditJson
             recorded_utilisation = each.RecordedUtilisation,
             status = each.Status.ToWord(),
             utilisation = each.Utilisation,
+            governing_path = each.GoverningPath,
+            complete = each.IsComplete,
+            unverified = each.Unverified,
             not_checked = each.LeftOut,
+            parts = each.Parts,
             replayed = each.Replayed,
             looked_up = each.LookedUp,
             solved = each.Solved,
@@ -47,8 +51,15 @@ public static class AuditJson
 
     private static object Of(IEnumerable<Explanation> explanations) => new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) };
 
-    private static object JsonOf(Finding finding) =>
-        new { kind = finding.Kind.ToWord(), entry = finding.Entry, name = finding.Name, follows = finding.Follows, text = finding.Text };
+    private static object JsonOf(Finding finding) => new
+    {
+        kind = finding.Kind.ToWord(),
+        part = finding.Part,
+        entry = finding.Entry,
+        name = finding.Name,
+        follows = finding.Follows,
+        text = finding.Text,
+    };
 
     private static object JsonOf(CalculationDiff diff) => new
     {
@@ -66,6 +77,8 @@ public static class AuditJson
         check = side.Check.Id,
         status = side.Status.ToWord(),
         utilisation = side.Utilisation,
+        governing_path = side.GoverningPath,
+        complete = side.IsComplete,
         not_checked = side.NotChecked.Select(entry => entry.Id),
     };
 

@@ -6,17 +6,26 @@ namespace CodeRules.Testing;
 public static class BranchCoverage
 {
     /// <summary>
-    /// One line for each condition, limit, requirement and verification that always held or never did. What a check that runs
-    /// inside another decides is left to that check's own cases.
+    /// One line for each condition, limit, requirement and verification that always held or never did. A part counts as
+    /// one verification. What a part, or a check that runs inside another, decides is left to that check's own cases.
     /// </summary>
     public static IReadOnlyList<string> OneSided(IEnumerable<Calculation> calculations) =>
     [
         .. calculations
-            .SelectMany(calculation => OwnTests(calculation).Select(test => (calculation.Check.Id, Branch: Describe(test), Outcome: OutcomeOf(test))))
+            .SelectMany(calculation => Branches(calculation).Select(seen => (calculation.Check.Id, seen.Branch, seen.Outcome)))
             .GroupBy(seen => (seen.Id, seen.Branch), seen => seen.Outcome)
             .Where(outcomes => outcomes.Distinct().Count() == 1)
             .Select(outcomes => $"{outcomes.Key.Id}: {outcomes.Key.Branch} is always {outcomes.First()}")
             .Order(StringComparer.Ordinal),
+    ];
+
+    // The ids of parts are often the user's own, so those of one check are taken together.
+    private static IEnumerable<(string Branch, string Outcome)> Branches(Calculation calculation) =>
+    [
+        .. OwnTests(calculation).Select(test => (Describe(test), OutcomeOf(test))),
+        .. from part in calculation.Parts
+           where part.Verifies()
+           select ($"part {part.Calculation.Check.Id}", part.Calculation.Status == Status.Pass ? "true" : "false"),
     ];
 
     private static IEnumerable<TestEntry> OwnTests(Calculation calculation)

@@ -41,6 +41,8 @@ public sealed class ReferenceCase
             {
                 "status" => (calculation.Status.ToWord(), Unit.One),
                 "governing" => (calculation.Governing, Unit.One),
+                "governing_path" => (calculation.GoverningPath, Unit.One),
+                "complete" => (new Datum(calculation.IsComplete), Unit.One),
                 "utilisation" => (calculation.Utilisation is { } ratio ? ratio : default(Datum), Unit.One),
                 _ => calculation.Find(property.Name) is { } entry ? (entry.Value, entry.Unit) : (default(Datum), Unit.One),
             };

@@ -50,11 +50,17 @@ public enum ChangeKind
 
     /// <summary>An error or a warning that only one side has.</summary>
     Message,
+
+    /// <summary>A part that only one side has, or where a part stands: its combination, section or stage.</summary>
+    Part,
+
+    /// <summary>Whether everything that was given is verified.</summary>
+    Completeness,
 }
 
 /// <summary>One thing that differs.</summary>
 /// <param name="Kind">What sort of thing.</param>
-/// <param name="Name">Its name or id; empty where the kind says all.</param>
+/// <param name="Name">Its name or id, after the path of its part; empty where the kind says all.</param>
 /// <param name="Before">What it was, as a number or in words; nothing if it is new.</param>
 /// <param name="After">What it is; nothing if it is gone.</param>
 public sealed record Change(ChangeKind Kind, string Name, Datum Before, Datum After)

@@ -50,6 +50,14 @@ public sealed class CalculationDiff
         }
 
         var comparison = new Comparison(before, after);
-        return new(before, after) { Causes = [.. comparison.Causes()], Values = [.. comparison.Values()], Verdicts = [.. comparison.Verdicts()] };
+        var causes = comparison.Causes().ToList();
+        var parts = new PartComparison(causes);
+        parts.Add(before, after);
+        return new(before, after)
+        {
+            Causes = [.. causes, .. parts.Causes],
+            Values = [.. comparison.Values(), .. parts.Values],
+            Verdicts = [.. parts.Verdicts, .. comparison.Verdicts()],
+        };
     }
 }

@@ -62,7 +62,7 @@ internal sealed class CalculationReader(Field calculation)
 
     private Calculation Read()
     {
-        Entry[] entries = [.. Required("entries").Items.Select((entry, i) => Within($"entry {i + 1}", () => ReadEntry(entry)))];
+        Entry?[] entries = [.. Required("entries").Items.Select((entry, i) => Within($"entry {i + 1}", () => ReadEntry(entry)))];
         var asides = calculation["asides"].Items.ToLookup(aside => aside["before"].IndexBelow(entries.Length + 1), ReadAside);
         Message[] errors =
             [.. calculation["errors"].Items.Select(error => new Message(Severity.Error, error["text"].Text) { Input = error["input"].TextOrNull })];
@@ -72,7 +72,7 @@ internal sealed class CalculationReader(Field calculation)
             CheckOf(calculation["check"].Text, calculation["about"]),
             calculation["annex"].TextOrNull is { } code ? new(code, calculation["annex_document"].TextOrNull ?? "") : null,
             [.. calculation["plugins"].Items.Select(PluginOf)],
-            [.. entries.SelectMany((entry, i) => asides[i].Append(entry)), .. asides[entries.Length]],
+            [.. entries.SelectMany((entry, i) => asides[i].Append(entry)).OfType<Entry>(), .. asides[entries.Length]],
             unexplained ? [new(Severity.Error, "The trace does not say why the case is invalid.")] : errors);
     }
 
@@ -87,12 +87,13 @@ internal sealed class CalculationReader(Field calculation)
 
     private Formula FormulaOf(Field json) => FormulaJson.Read(json["formula"], _names.GetValueOrDefault);
 
-    private Entry ReadEntry(Field json)
+    /// <summary>Null for a <see cref="StandIn"/>: the part itself says what it repeats.</summary>
+    private Entry? ReadEntry(Field json)
     {
         var kind = json["kind"].Text;
         if (kind is "condition" or "limit" or "requirement" or "verification")
         {
-            return ReadTest(kind, json, SettingOf(json));
+            return json["for_part"].Exists ? null : ReadTest(kind, json, SettingOf(json));
         }
 
         var entry = ReadValue(kind, json, SettingOf(json));
@@ -127,6 +128,7 @@ internal sealed class CalculationReader(Field calculation)
             "lookup" => new LookupEntry
             {
                 Name = name, Symbol = symbol, Value = value, Unit = unit,
+                Part = json["part"] is { Exists: true } source ? PartJson.SourceOf(source) : null,
                 Clause = at.Clause, Scope = at.Scope, Reference = at.Reference, Description = at.Description, Evidence = at.Evidence,
             },
             "solved" => new SolvedEntry
@@ -178,6 +180,9 @@ internal sealed class CalculationReader(Field calculation)
         return recorded.NumberOrNull ?? (resisted > 0 && double.IsFinite(asked / resisted) ? Math.Abs(asked / resisted) : null);
     }
 
+    private static Calculation ReadPart(Field part) =>
+        Within($"part {Names.Quote(part["id"].Text)}", () => new CalculationReader(part["calculation"]).Read());
+
     private Entry ReadAside(Field json)
     {
         var at = SettingOf(json);
@@ -204,6 +209,7 @@ internal sealed class CalculationReader(Field calculation)
                 Clause = at.Clause, Scope = at.Scope, Reference = at.Reference, Description = at.Description, Evidence = at.Evidence,
             },
             "table" => TableJson.Read(json, at),
+            "part" => PartJson.Read(json, at, ReadPart(json)),
             var kind => throw new TraceException($"{Names.Quote(kind)} is no kind of aside"),
         };
     }

@@ -18,6 +18,12 @@ internal sealed class CalculationWriter(CanonicalJson json)
         json.BeginObject().Field("id", calculation.Id).Field("check", calculation.Check.Id);
         json.Name("annex").Value(calculation.Annex?.Code).Field("annex_document", calculation.Annex?.Document);
         json.Field("status", calculation.Status.ToWord()).Name("utilisation").Value(calculation.Utilisation).Field("governing", calculation.Governing);
+        json.Field("governing_path", calculation.GoverningPath == calculation.Governing ? null : calculation.GoverningPath);
+        if (calculation.Status != Status.Invalid && !calculation.IsComplete)
+        {
+            json.Name("complete").Value(false);
+        }
+
         json.Name("plugins").Array(
             calculation.Plugins,
             plugin => json.BeginObject().Field("id", plugin.Id).Field("version", plugin.Version).Field("sha256", plugin.Sha256).EndObject());
@@ -44,6 +50,7 @@ internal sealed class CalculationWriter(CanonicalJson json)
         if (entry is not (ValueEntry or TestEntry))
         {
             _asides.Add((entry, _marks.Length / Digest.MarkLength));
+            WriteStandIns(entry);
             return;
         }
 
@@ -60,6 +67,15 @@ internal sealed class CalculationWriter(CanonicalJson json)
         }
 
         _marks.Append(Digest.Mark(json.EndObject().Since(start)));
+    }
+
+    private void WriteStandIns(Entry entry)
+    {
+        foreach (var standIn in entry is PartEntry part ? StandIn.For(part) : [])
+        {
+            var start = json.Break().Position;
+            _marks.Append(Digest.Mark(standIn.Write(json).Since(start)));
+        }
     }
 
     private void Begin(Entry entry)
@@ -107,6 +123,9 @@ internal sealed class CalculationWriter(CanonicalJson json)
             case StepEntry step:
                 json.Name("formula").Value(step.Formula);
                 break;
+            case LookupEntry { Part: { } source }:
+                json.Name("part").BeginObject().Field("id", source.From).Field("value", source.Value).EndObject();
+                break;
             case SolvedEntry solved:
                 json.Field("method", solved.Method);
                 break;
@@ -133,6 +152,7 @@ internal sealed class CalculationWriter(CanonicalJson json)
             NoteEntry note => json.Field("text", note.Text).Field("severity", note.Severity.ToWord()),
             ProvisionEntry provision => json.Field("id", provision.Id).Field("origin", provision.Origin.ToWord()).Field("source", provision.Source),
             TableEntry table => TableJson.Write(json, table),
+            PartEntry part => PartJson.Write(json, part),
             var figure => FigureJson.Write(json, ((FigureEntry)figure).Figure),
         };
         json.EndObject();

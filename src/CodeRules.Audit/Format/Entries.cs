@@ -23,6 +23,7 @@ internal static class Entries
             NoteEntry => "note",
             ProvisionEntry => "provision",
             TableEntry => "table",
+            PartEntry => "part",
             _ => "figure",
         };
 

@@ -37,10 +37,13 @@ public enum FindingKind
 /// <param name="Text">What differs, in a sentence that names the entry.</param>
 public sealed record Finding(FindingKind Kind, string Text)
 {
-    /// <summary>The position in <c>entries</c>, from 1; null if it concerns no single entry.</summary>
+    /// <summary>The position in the <c>entries</c> of its calculation or part, from 1; null if it concerns no single entry.</summary>
     public int? Entry { get; init; }
 
-    /// <summary>The entry's name or id; for a condition, its formula.</summary>
+    /// <summary>The path of the part that it concerns, such as <c>bay/D9</c>; null for the calculation itself.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>The entry's name or id, after the path of its part; for a condition, its formula.</summary>
     public string? Name { get; init; }
 
     /// <summary>Whether the entry uses one that differs, so that this may be a mere consequence.</summary>
@@ -68,6 +71,18 @@ public sealed record CalculationAudit
     /// <summary>The utilisation that follows from the recorded inputs and formulas.</summary>
     public double? Utilisation { get; init; }
 
+    /// <summary>The governing verification that follows from them, after the path of its part.</summary>
+    public string? GoverningPath { get; init; }
+
+    /// <summary>False if something that was given is not verified, here or in a part, or the case is invalid.</summary>
+    public bool IsComplete { get; init; } = true;
+
+    /// <summary>The given actions that are not verified.</summary>
+    public IReadOnlyList<string> Unverified { get; init; } = [];
+
+    /// <summary>How many parts were replayed, at any depth. The other counts include theirs.</summary>
+    public int Parts { get; init; }
+
     /// <summary>How many steps, conditions, limits, requirements and verifications were worked out again.</summary>
     public int Replayed { get; init; }
 
@@ -77,10 +92,10 @@ public sealed record CalculationAudit
     /// <summary>How many values come from a numerical method, and were taken as they stand.</summary>
     public int Solved { get; init; }
 
-    /// <summary>The ids of the verifications that the calculation left out for want of an input.</summary>
+    /// <summary>The ids of the verifications that the calculation left out, and the paths of its parts' gaps.</summary>
     public IReadOnlyList<string> LeftOut { get; init; } = [];
 
-    /// <summary>What differs: the entries in their order, then the verdict.</summary>
+    /// <summary>What differs: the parts, the entries in their order, then the verdict.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>The names of the entries that depend on one that differs.</summary>
@@ -93,7 +108,10 @@ public sealed record CalculationAudit
 
     internal IReadOnlyList<LinkedInput> Links { get; init; } = [];
 
-    internal CalculationAudit With(Finding finding) => this with { Findings = [.. Findings.Append(finding).OrderBy(each => each.Entry ?? int.MaxValue)] };
+    internal IReadOnlyList<string> Gaps { get; init; } = [];
+
+    internal CalculationAudit With(Finding finding) =>
+        this with { Findings = [.. Findings.Append(finding).OrderBy(each => each.Part is null ? each.Entry ?? int.MaxValue : 0)] };
 }
 
 /// <summary>The audit of a trace.</summary>

@@ -6,15 +6,13 @@ namespace CodeRules.Audit;
 /// Replays the entries of one calculation. Where one differs, the replay goes on with what the formula gave, and so arrives at the
 /// verdict that the recorded inputs really have.
 /// </summary>
-internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnlyMemory<byte> json, IReadOnlyDictionary<int, Alteration>? altered)
+internal sealed partial class EntryReplay(
+    Tokens tokens, FormulaReplay formulas, ReadOnlyMemory<byte> json, IReadOnlyDictionary<int, Alteration>? altered,
+    IReadOnlyList<ReplayedPart> parts)
 {
     private readonly RecordedEntry _entry = new(tokens, formulas);
     private int _index;
     private bool _follows;
-    private bool _isOutside;
-    private bool _hasFailed;
-    private double _greatest;
-    private string? _governing;
 
     public List<Finding> Findings { get; } = [];
 
@@ -28,10 +26,10 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
 
     public int Solved { get; private set; }
 
-    public (Status Status, double? Utilisation, string? Governing) Verdict => (
-        _isOutside ? Status.OutsideRange : _hasFailed ? Status.Fail : _governing is null ? Status.Computed : Status.Pass,
-        _governing is null || double.IsInfinity(_greatest) ? null : _greatest,
-        _governing);
+    public ReplayedVerdict Verdict { get; } = new();
+
+    /// <summary>Where to keep the value of each name, if a calling check may take one.</summary>
+    public Dictionary<string, Datum>? Values { get; init; }
 
     private bool Differs => Findings is [.., { Entry: var last }] && last == _index + 1;
 
@@ -42,6 +40,7 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
         {
             for (; Tokens.NextItem(ref reader); _index++)
             {
+                CountParts(_index);
                 _entry.Read(ref reader);
                 Replay();
             }
@@ -51,6 +50,7 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
             throw TraceFile.Within($"entry {_index + 1}", error);
         }
 
+        CountParts(double.MaxValue);
         if (altered?.ContainsKey(_index) == true)
         {
             Findings.Add(new(FindingKind.Digest, $"Something is missing at the end, after entry {_index}.") { Entry = _index + 1 });
@@ -87,16 +87,21 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
         {
             case "step":
                 return Define(Checked(Recorded()));
+            case "lookup" when _entry.Part is { } source:
+                return Define(Taken(TraceFile.Parse(json[source], PartJson.SourceOf, "part")));
+            case "limit" or "requirement" or "verification" when _entry.ForPart is { } part:
+                CheckStandIn(part);
+                return null;
             case "input" or "parameter" or "lookup" or "solved":
                 return Given();
             case "condition":
                 Holds();
                 return null;
             case "limit":
-                _isOutside |= !Holds();
+                Verdict.IsOutside |= !Holds();
                 return null;
             case "requirement":
-                _hasFailed |= !Holds();
+                Verdict.HasFailed |= !Holds();
                 return null;
             case "verification":
                 Verify(Holds());
@@ -128,6 +133,7 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
         }
 
         (name.DefinedIn, name.Value) = (formulas.Run, value);
+        Values?[name.Text] = value;
         return name;
     }
 
@@ -193,13 +199,9 @@ internal sealed class EntryReplay(Tokens tokens, FormulaReplay formulas, ReadOnl
             Report(FindingKind.Replay, $"has the utilisation {was}, but its formula gives {now}");
         }
 
-        var size = ratio ?? double.PositiveInfinity;
-        _hasFailed |= !holds || resistance <= 0;
-        if (_governing is null || size > _greatest)
-        {
-            _governing = _governing is not null && Tolerance.Equal(size, _greatest) ? _governing : _entry.Id ?? _entry.Kind;
-            _greatest = size;
-        }
+        var id = _entry.Id ?? _entry.Kind;
+        Verdict.HasFailed |= !holds || resistance <= 0;
+        Verdict.Add(id, ratio ?? double.PositiveInfinity, id);
     }
 
     private void Report(FindingKind kind, string predicate)

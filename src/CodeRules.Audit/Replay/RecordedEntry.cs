@@ -27,6 +27,12 @@ internal sealed class RecordedEntry(Tokens tokens, FormulaReplay formulas)
 
     public Range? Link { get; private set; }
 
+    /// <summary>For a value that was taken from a part, where the JSON says from which.</summary>
+    public Range? Part { get; private set; }
+
+    /// <summary>For a <see cref="StandIn"/>, the id of its part.</summary>
+    public string? ForPart { get; private set; }
+
     /// <summary>What its formula gives; nothing if it has none.</summary>
     public Datum Result { get; private set; }
 
@@ -44,6 +50,8 @@ internal sealed class RecordedEntry(Tokens tokens, FormulaReplay formulas)
     {
         Tokens.Expect(ref reader, JsonTokenType.StartObject, "it must be an object");
         (_kind, _name, _id, Unit, Value, StatesUtilisation, Link, Result) = (null, null, null, null, default, false, null, default);
+        Part = null;
+        ForPart = null;
         while (Tokens.NextMember(ref reader, out var member))
         {
             ReadMember(ref reader, member);
@@ -105,6 +113,14 @@ internal sealed class RecordedEntry(Tokens tokens, FormulaReplay formulas)
         else if (member.SequenceEqual("link"u8) && reader.TokenType != JsonTokenType.Null)
         {
             Link = Skip(ref reader);
+        }
+        else if (member.SequenceEqual("part"u8) && reader.TokenType != JsonTokenType.Null)
+        {
+            Part = Skip(ref reader);
+        }
+        else if (member.SequenceEqual("for_part"u8))
+        {
+            ForPart = tokens.ReadOrNull(ref reader, "for_part")?.Text;
         }
         else
         {

@@ -51,15 +51,24 @@ internal static class Seal
         return findings;
     }
 
+    /// <summary>What the marks of a calculation say of its entries, by their place from 0; null if it has no marks.</summary>
+    public static Dictionary<int, Alteration>? AlteredEntries(ReadOnlyMemory<byte> json) => TraceFile.Parse(json, calculation =>
+    {
+        if (calculation["marks"].TextOrNull is not { } marks)
+        {
+            return null;
+        }
+
+        var found = calculation["entries"].Items.Select(entry => Digest.Mark(new CanonicalJson().Value(entry.Element).Written));
+        return Compare([.. marks.Chunk(Digest.MarkLength).Select(mark => new string(mark))], [.. found]);
+    });
+
     /// <summary>Replays the calculation again, knowing from the marks which entries are not as they were written.</summary>
     private static CalculationAudit Locate(ReadOnlyMemory<byte> json, int index, Replayer replayer)
     {
-        var altered = TraceFile.Parse(json, calculation => Compare(
-            [.. calculation["marks"].Text.Chunk(Digest.MarkLength).Select(mark => new string(mark))],
-            [.. calculation["entries"].Items.Select(entry => Digest.Mark(new CanonicalJson().Value(entry.Element).Written))]));
         var reader = TraceFile.ReaderOf(json.Span);
         reader.Read();
-        return replayer.Replay(ref reader, json, index, altered);
+        return replayer.Replay(ref reader, json, index, usesMarks: true);
     }
 
     /// <summary>Each hash that was not written; and the first place at which the others are out of step.</summary>

@@ -55,6 +55,10 @@ internal static class Wording
         return evidence == Evidence.None ? entry.Reference : $"{entry.Reference} [{Of(evidence)}]".TrimStart();
     }
 
+    /// <summary>A place in a structure is in metres, unlike a size of its section.</summary>
+    public static Unit UnitOfPlace(Datum place) =>
+        place.Dimension == Units.m.Dimension ? Units.m : Unit.DisplayFor(place.Dimension);
+
     public static string Met(bool holds) => holds ? "met" : "NOT MET";
 
     public static string Count(int count, string noun) => $"{Numbers.Format(count)} {noun}{(count == 1 ? "" : "s")}";

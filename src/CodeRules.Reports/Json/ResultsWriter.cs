@@ -5,7 +5,7 @@ using CodeRules.Reports.Json;
 namespace CodeRules.Reports;
 
 /// <summary>Writes results as JSON of the schema <c>coderules.results/1</c>, one calculation at a time, and keeps none of them.</summary>
-public sealed class ResultsWriter
+public sealed partial class ResultsWriter
 {
     private const string Indent = "   ";
 
@@ -39,16 +39,19 @@ public sealed class ResultsWriter
         _json.Line("  ").Open('{').Name("id").Text(calculation.Id).Name("check").Text(calculation.Check.Id).Optional("annex", calculation.Annex?.Code)
             .Name("standing").Text(calculation.Check.Standing.ToWord()).Name("status").Text(calculation.Status.ToWord())
             .Name("utilisation").Number(calculation.Utilisation).Name("governing").Text(calculation.Governing);
+        _json.Name("governing_path").Text(calculation.GoverningPath).Name("complete").Flag(calculation.IsComplete)
+            .Optional("unmet_requirement", calculation.UnmetRequirement);
         foreach (var (name, json) in added)
         {
             _json.Line(Indent).Name(name).Raw(json);
         }
 
         WriteValues(calculation);
-        WriteAll("verifications", isValid ? calculation.Verifications : [], WriteTest);
+        WriteAll("verifications", isValid ? entries.Where(IsVerification) : [], WriteVerification);
+        WriteParts(calculation);
         WriteAll("requirements", isValid ? entries.OfType<RequirementEntry>() : [], WriteTest);
         WriteAll("limits", entries.OfType<LimitEntry>(), WriteTest);
-        WriteAll("not_checked", calculation.NotChecked, WriteNotChecked);
+        WriteAll("not_checked", LeftOut(calculation), WriteNotChecked);
         WriteAll("messages", calculation.Messages, WriteMessage);
         WriteAll("notes", entries.OfType<NoteEntry>().Where(note => note.Severity == Severity.Note), note => _json.Name("text").Text(note.Text));
         WriteAll("tables", entries.OfType<TableEntry>(), WriteTable);
@@ -148,17 +151,6 @@ public sealed class ResultsWriter
         }
 
         _json.Name("passed").Flag(test.Holds);
-    }
-
-    private void WriteNotChecked(NotCheckedEntry omitted)
-    {
-        _json.Name("id").Text(omitted.Id).Name("needs").Open('[');
-        foreach (var input in omitted.Needs)
-        {
-            _json.Text(input);
-        }
-
-        _json.Close(']');
     }
 
     private void WriteMessage(Message message) =>
