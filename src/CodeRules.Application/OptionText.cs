@@ -1,4 +1,5 @@
 using System.Text;
+using CodeRules.Cases;
 
 namespace CodeRules.Application;
 
@@ -14,6 +15,14 @@ public static class OptionText
         pair.Split('=', 2) is [{ Length: > 0 } name, var value] && !string.IsNullOrWhiteSpace(value)
             ? new Given(name, value) { Place = option, Mark = mark }
             : throw new JobException($"{option} takes NAME=VALUE, not {Names.Quote(pair)}.");
+
+    /// <summary>Reads which input a column gives, such as <c>-FX=N_Ed</c>.</summary>
+    /// <param name="pair">The text.</param>
+    /// <param name="option">What messages call the option.</param>
+    /// <exception cref="JobException">It has no column or no input.</exception>
+    public static ColumnMap Map(string pair, string option) => ColumnMap.TryParse(pair, out var map)
+        ? map
+        : throw new JobException($"{option} takes COLUMN=INPUT, not {Names.Quote(pair)}.");
 
     /// <summary>The names in lists such as <c>F_Rd,chi_F</c>.</summary>
     public static IReadOnlyList<string> List(IEnumerable<string> lists) =>

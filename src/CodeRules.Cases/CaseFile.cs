@@ -47,10 +47,11 @@ public sealed record CaseFile(string Name, IReadOnlyList<Case> Cases)
         var text = TextEncoding.Decode(InputFile.ReadAll(stream, name, Limits.DocumentBytes), name, options.Encoding, warnings);
         return new CaseDocument(name, options, ReadList).Read(text) with { Warnings = warnings, ListFiles = listFiles };
 
-        IReadOnlyList<IReadOnlyList<Given>> ReadList(string path)
+        IReadOnlyList<IReadOnlyList<Given>> ReadList(ListSource source)
         {
+            var path = source.Path;
             listFiles.Add(Path.Combine(folder ?? throw new CaseFileException(path, "no file is read here; give the rows themselves."), path));
-            return ListTable.Read(listFiles[^1], options, warnings);
+            return ListTable.Read(source with { Path = listFiles[^1] }, options, warnings);
         }
     }
 

@@ -26,6 +26,9 @@ public sealed record CaseOptions
     /// <summary>The columns of a table that are carried through and are no input, by heading or letter.</summary>
     public IReadOnlyList<string> Keep { get; init; } = [];
 
+    /// <summary>The columns of a table that are read under another name than their heading.</summary>
+    public IReadOnlyList<ColumnMap> Map { get; init; } = [];
+
     /// <summary>A server's cap on the values of a case file, with its aliases expanded and its shared values counted for each case.</summary>
     public long MostValues { get; init; } = long.MaxValue;
 

@@ -5,9 +5,6 @@ namespace CodeRules.Cases;
 /// <summary>A CSV, TSV or Excel table with one case a row. Its rows stream from the file, so it stays open until it is disposed.</summary>
 public sealed class CaseTable : IDisposable
 {
-    private static readonly string[] _totals =
-        ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "gesamtergebnis", "somme", "totale", "totaal", "suma", "sigma", "∑"];
-
     private readonly Stream? _owned;
     private readonly CaseOptions _options;
     private readonly Vocabulary _vocabulary;
@@ -16,30 +13,43 @@ public sealed class CaseTable : IDisposable
     {
         (_owned, _options, Engine) = (ownsStream ? stream : null, options, engine);
         var warnings = new List<string>();
-        Grid = new(stream, name, options, named => VocabularyOf(named.Append(""), []).Knows(), warnings);
-        var headings = Grid.Header.Score > 0 ? Grid.Header.Headings(Name) : throw NoTable();
+        ColumnChoice[] mapped = [.. options.Map.Select(ColumnChoice.Of)];
+        Grid = new(stream, name, options, Known, warnings);
+        var headings =
+            ColumnChoice.Apply(mapped, Grid.Header.Score > 0 ? Grid.Header.Headings(Name) : throw NoTable(), Name);
         CheckColumn = ColumnOf("check");
         if (CheckColumn < 0 && options.Check is null)
         {
             throw NoTable();
         }
 
-        var survey = new Survey(Grid, CheckColumn, ColumnOf("annex"), warnings);
+        var survey = new Survey(Grid, CheckColumn, ColumnOf("annex"), warnings, ColumnOf("id"));
         var vocabulary = _vocabulary = VocabularyOf(survey.Checks, survey.Annexes);
         Grid.RefuseWhatIsNotRead(survey, vocabulary, options);
         Checks = vocabulary.Checks;
         var earlier = warnings.Count;
-        Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep).Assign(warnings);
+        Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep)
+            .Assign(Omissions, warnings);
         ColumnWarnings = warnings[earlier..];
         (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
         Inputs = [.. Columns.Where(column => column.Role == ColumnRole.Input)];
         Cells = new(Grid, survey, Columns.Where(column => column.IsNumeric).Select(column => column.Index), options.Mark);
-        Count = survey.Rows - (LeaveOutTotals(survey, warnings) ? 1 : 0);
         Set = [.. options.Set.Select(given => given with { Precedence = Accepts(given.Name) ? Precedence.Override : Precedence.Own })];
+        Count = survey.Rows - (TotalsRow.LeaveOut(this, survey, warnings) ? 1 : 0);
+        Strays.AccountForTitles(this, survey, warnings);
+        Omissions.AddCells(Grid, Columns.Where(
+            column => column.Role is not (ColumnRole.Id or ColumnRole.Kept or ColumnRole.Ignored)), warnings);
         Warnings = warnings;
 
+        Func<string, bool> Known(IEnumerable<string> checks)
+        {
+            var knows = VocabularyOf(checks.Append(""), []).Knows();
+            return heading => knows(heading) || mapped.Any(choice => choice.IsNamed(heading));
+        }
+
         int ColumnOf(string key) =>
-            Enumerable.Range(0, headings.Length).FirstOrDefault(i => ColumnRoles.Is(headings[i], key) && !ColumnRoles.IsKept(options.Keep, headings[i], i), -1);
+            Enumerable.Range(0, headings.Length).FirstOrDefault(
+                i => ColumnRoles.Is(headings[i], key) && !ColumnRoles.IsKept(options.Keep, headings, i), -1);
     }
 
     /// <summary>What messages call it.</summary>
@@ -66,6 +76,8 @@ public sealed class CaseTable : IDisposable
 
     internal CellReader Cells { get; }
 
+    internal Omissions Omissions { get; } = new();
+
     internal TableColumn[] Inputs { get; }
 
     internal int IdColumn { get; }
@@ -75,7 +87,11 @@ public sealed class CaseTable : IDisposable
     internal int AnnexColumn { get; }
 
     /// <summary>The decimal mark of its summary. Where no number shows one, semicolons speak for a comma.</summary>
-    internal DecimalMark WrittenMark => Cells.Mark != DecimalMark.Unknown ? Cells.Mark : Grid.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
+    internal DecimalMark WrittenMark => Cells.Mark switch
+    {
+        DecimalMark.Unknown => Grid.ShownSeparator == ';' ? DecimalMark.Comma : DecimalMark.Point,
+        var certain => certain,
+    };
 
     /// <summary>The values that are set for every row.</summary>
     internal Given[] Set { get; set; }
@@ -144,10 +160,10 @@ public sealed class CaseTable : IDisposable
         var typed = row[IdColumn] is ['\'', '=' or '+' or '-' or '@', ..] ? row[IdColumn][1..] : row[IdColumn];
         var id = typed.Length is 0 or > Limits.IdLength ? ordinal.ToString(System.Globalization.CultureInfo.InvariantCulture) : typed.ToString();
         var cells = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text)
-            .Select(column => Cells.Read(row, column.Index, column.Source, column.IsNumeric));
+            .Select(column => column.Source.Signed(Cells.Read(row, column.Index, column.Source, column.IsNumeric)));
         return FaultOf(row) is { } fault
             ? new("", []) { Id = id, Place = place, Errors = [new(Severity.Error, fault)] }
-            : blank with { Id = id, Place = place, Inputs = [.. cells, .. Set] };
+            : blank with { Id = id, Place = place, Inputs = [.. cells, .. Set], LeftOut = Omissions.Of(row, []) };
     }
 
     /// <summary>Why a row as a whole gives no case.</summary>
@@ -172,23 +188,6 @@ public sealed class CaseTable : IDisposable
     private CaseFileException NoTable() => new(Name, Grid.Header.IsEmpty ? "the file holds no cases."
         : _options.Check is null ? "the table names no check. Add a column 'check', or give --check ID."
         : Engine.Find(_options.Check, out var error) is null ? error!
-        : $"no row has headings that are inputs of {_options.Check}. 'coderules describe {_options.Check}' lists them.");
-
-    /// <summary>The last row is one of totals if it says so, and holds no other word that a case would need.</summary>
-    private bool LeaveOutTotals(Survey survey, List<string> warnings)
-    {
-        var (number, cells) = survey.Last;
-        var label = Array.FindIndex(cells, cell => cell.Length > 0);
-        var words = Columns.Where(column => column.Role is ColumnRole.Check or ColumnRole.Annex || column is { Role: ColumnRole.Input, IsNumeric: false });
-        if (survey.Rows == 1 || label < 0 || !_totals.Contains(Names.Normalise(cells[label].TrimEnd(':')))
-            || words.Any(column => column.Index != label && cells.ElementAtOrDefault(column.Index) is { Length: > 0 } cell && !CellNumber.Begins(cell)))
-        {
-            return false;
-        }
-
-        Grid.Totals = number;
-        warnings.Add(
-            $"{Name}: row {number}, {Names.Quote(cells[label])}, is taken for a row of totals and is not checked. If it is a case, give it another name.");
-        return true;
-    }
+        : $"no row has headings that are inputs of {_options.Check}. 'coderules describe {_options.Check}' lists them, "
+            + "and --map HEADING=INPUT reads a column under another name.");
 }

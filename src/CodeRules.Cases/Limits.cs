@@ -14,5 +14,6 @@ internal static class Limits
     public const long TableBytes = 4L << 30;
     public const long UnpackedBytes = 1L << 30;
     public const long UnpackedTextBytes = 128 << 20;
+    public const long UnpackedCellBytes = 16 << 20;
     public const long SheetCells = 100_000_000;
 }

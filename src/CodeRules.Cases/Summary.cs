@@ -79,7 +79,7 @@ public sealed class Summary(SummaryOptions? options = null)
     {
         var first = _parts.OfType<TablePart>().Select(part => part.Table).FirstOrDefault(table => table.Grid.Separator is not null);
         var mark = _options.DecimalComma ? DecimalMark.Comma : first?.WrittenMark ?? DecimalMark.Point;
-        separator ??= first?.Grid.Separator is { } own && !(own == ',' && _options.DecimalComma) ? own : mark == DecimalMark.Comma ? ';' : ',';
+        separator ??= first?.Grid.ShownSeparator is { } own && !(own == ',' && _options.DecimalComma) ? own : mark == DecimalMark.Comma ? ';' : ',';
         var (layout, head) = (new Layout(_parts, _options), new CsvBuffer(stream, separator.Value, mark));
         stream.Write(
             _options.MarksEncoding && first is not { Grid.IsPlainUtf8: true } ? Encoding.UTF8.Preamble : default);

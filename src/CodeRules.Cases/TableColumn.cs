@@ -48,6 +48,9 @@ public sealed class TableColumn
     internal Heading Source { get; }
 
     internal bool IsNumeric { get; }
+
+    /// <summary>What a message calls it: its heading in quotes, or else its letter.</summary>
+    internal string Label => Heading.Length == 0 ? Letters.Of(Index) : Names.Quote(Heading);
 }
 
 /// <summary>A row of a <see cref="CaseTable"/>.</summary>

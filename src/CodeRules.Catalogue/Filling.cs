@@ -31,7 +31,14 @@ public static class Filling
             return inputs.Fill(input, fills, null, $"{Names.Quote(name)} does not suit this check, which needs the shape {words}");
         }
 
-        return inputs.Fill(input, fills, section is null ? null : inputs.AsGiven(section, fills), error);
+        if (section is null)
+        {
+            return inputs.Fill(input, fills, null, error);
+        }
+
+        var asGiven = inputs.AsGiven(section, fills);
+        inputs.WarnOfOtherValues(section, asGiven, fills);
+        return inputs.Fill(input, fills, asGiven, null);
     }
 
     /// <summary>The section that an input names, the user's own before the built-in ones; else null, with the reason if one is named.</summary>
@@ -50,7 +57,8 @@ public static class Filling
         }
 
         var section = SectionTable.Find(name, out error, finish);
-        if (section is null && Names.Nearest(inputs.OwnItems(Catalogues.Section).Select(item => item.Name), name, 1) is { } nearest)
+        if (section is null
+            && Names.Nearest(inputs.OwnItems(Catalogues.Section).Select(item => item.Name), name, 1) is { } nearest)
         {
             error = Spelling.Unknown(name, "section", nearest, []);
         }
@@ -132,6 +140,23 @@ public static class Filling
         var changed = SectionTable.WithProperties(section.Name, section.Source + ", with the given dimensions", values);
         values["h_w"] = section["h_w"];
         return changed;
+    }
+
+    /// <summary>
+    /// A dimension is held against the named section, and a property against the dimensions that are used.
+    /// </summary>
+    private static void WarnOfOtherValues(
+        this InputFiller inputs, CatalogueItem named, CatalogueItem asGiven, string fills)
+    {
+        foreach (var (target, symbols) in Parse(fills))
+        {
+            if (inputs.IsGiven(target) && symbols.FirstOrDefault(named.Values.ContainsKey) is { } symbol)
+            {
+                inputs.WarnIfOther(target, SectionDimensions.Symbols.Contains(symbol) ? named : asGiven, symbol);
+            }
+        }
+
+        inputs.WarnIfAbove(asGiven);
     }
 
     private static Finish? FinishOf(InputFiller inputs) => inputs.Text("finish") switch { "hot" => Finish.Hot, "cold" => Finish.Cold, _ => null };

@@ -50,6 +50,8 @@ internal sealed record Member
 
     public required string? Catalogue { get; init; }
 
+    public required string? CountedIn { get; init; }
+
     /// <summary>Null where the attribute does not say.</summary>
     public required bool? IsAction { get; init; }
 

@@ -65,6 +65,7 @@ internal static class MemberReader
             Exponents = isQuantity ? _quantities[type.Name].Exponents : "0, 0, 0",
             Group = Option(symbol, "Group") as string,
             Catalogue = Option(symbol, "Catalogue") as string,
+            CountedIn = Option(symbol, "CountedIn") as string,
             IsAction = Option(symbol, "Action") as bool?,
             Needs = new(needs.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries)),
             Bounds = new(BoundsOf(property)),

@@ -72,6 +72,7 @@ internal sealed class Source(InputRecord record)
             member.Default is null ? null : $"Default = {Literal(member.Default)}",
             member.Group is { } group ? $"Group = {Literal(group)}" : null,
             member.Catalogue is { } catalogue ? $"Catalogue = {Literal(catalogue)}" : null,
+            member.CountedIn is { } counted ? $"CountedIn = {Literal(counted)}" : null,
             member.IsAction is { } isAction ? $"IsAction = {(isAction ? "true" : "false")}" : null,
             member.Needs.Count == 0 ? null : $"Needs = new[] {{ {string.Join(", ", member.Needs.Select(Literal))} }}",
             .. member.Bounds,

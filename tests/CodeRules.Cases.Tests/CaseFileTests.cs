@@ -133,4 +133,16 @@ public class CaseFileTests
         Assert.All(_engine.Checks, check => Assert.Contains(Run(CaseTemplate.Of(check))[0].Status, new[] { Status.Pass, Status.Computed }));
 
     private static List<Calculation> Run(string text, CaseOptions? options = null) => [.. _engine.Run(CaseFile.Parse(text, "f.yaml", options).Cases)];
+
+    // HEA 300 has W_el = 1260 cm^3.
+    [Theory]
+    [InlineData("12000", true)]
+    [InlineData("1260", false)]
+    public void The_modulus_of_another_girder_is_not_kept_in_silence(string W_eff, bool warns)
+    {
+        var inputs = $"section: HEA 300, grade: S355, s_s: 100 mm, F_Ed: 100 kN, M_Ed: 100 kNm, W_eff: {W_eff} cm3";
+        var warnings = Run($"{Check}\ninputs: {{{inputs}}}")[0].Messages;
+
+        Assert.Equal(warns, warnings.Any(warning => warning.Text.Contains("HEA 300 has only W_el_y = 1260")));
+    }
 }

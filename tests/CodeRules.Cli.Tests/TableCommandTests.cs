@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace CodeRules.Cli;
 
@@ -76,4 +77,25 @@ public sealed class TableCommandTests : IDisposable
 
     private static string[] Statuses(Call call) =>
         [.. JsonDocument.Parse(call.Output).RootElement.GetProperty("results").EnumerateArray().Select(result => result.GetProperty("status").GetString()!)];
+
+    // 120 kNm on an HEB 300 in S355, whose 663.4 kNm fall to 624.0 kNm under 900 kN.
+    [Fact]
+    public void The_advice_for_an_export_leads_to_its_result()
+    {
+        var export = _scratch.Write("etabs.csv", """
+            TABLE:  Element Forces - Columns
+            Story,Column,Unique Name,Output Case,Station,P,V2,V3,T,M2,M3
+            ,,,,m,kN,kN,kN,kN-m,kN-m,kN-m
+            L1,C1,7,ULS,0,-900,40,0,0,0,120
+            """);
+        string[] call =
+            ["check", export, "--check", "en1993-1-1/cross-section", "--set", "section=HEB300", "--set", "grade=S355"];
+        var refusal = Call.Of(call).Error;
+        var advice =
+            Regex.Matches(refusal[refusal.IndexOf("ETABS", StringComparison.Ordinal)..], @"(--map|--keep) ([\w=]+)");
+
+        Assert.DoesNotContain("did you mean", refusal);
+        Assert.Contains(",pass,0.192",
+            Call.Of([.. call, "--format", "csv", .. advice.SelectMany(flag => flag.Value.Split(' '))]).Output);
+    }
 }

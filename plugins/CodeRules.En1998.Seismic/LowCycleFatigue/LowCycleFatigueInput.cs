@@ -28,8 +28,8 @@ public sealed partial record CycleBlock
 [Inputs]
 public sealed partial record HistoryPoint
 {
-    /// <summary>Deformation, with its sign.</summary>
-    [Symbol("x")] public required double Deformation { get; init; }
+    /// <summary>Deformation, with its sign. A length counts as its number of millimetres.</summary>
+    [Symbol("x", CountedIn = "mm")] public required double Deformation { get; init; }
 }
 
 /// <summary>The deformations of a device in one earthquake. They are pure numbers: for the pin curves, the chord rotation in radians.</summary>

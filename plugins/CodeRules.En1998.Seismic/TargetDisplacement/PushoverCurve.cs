@@ -8,25 +8,61 @@ internal sealed class PushoverCurve
     private const int MostLoggedSegments = 10;
 
     private readonly Rows<PushoverPoint.Symbols> _rows;
-    private readonly int _added;
+    private readonly PushoverPath _path;
 
-    public PushoverCurve(Rows<PushoverPoint.Symbols> rows)
+    private PushoverCurve(Rows<PushoverPoint.Symbols> rows, PushoverPath path, (double d, double F)[] points)
     {
-        (_rows, _added) = (rows, rows.Unlogged[0].d.SI == 0 ? 0 : 1);
-        Points = [(0, 0), .. rows.Unlogged.Skip(1 - _added).Select(row => (row.d.SI, row.F.SI))];
+        _rows = rows;
+        _path = path;
+        Points = points;
     }
-
-    private PushoverCurve(PushoverCurve logged) => (_rows, _added, Points) = (logged._rows.Unlogged, logged._added, logged.Points);
 
     /// <summary>The points in SI units.</summary>
     public (double d, double F)[] Points { get; }
 
-    public PushoverCurve Unlogged => new(this);
+    public PushoverCurve Unlogged => new(_rows.Unlogged, _path, Points);
 
     public Value End => d(Points.Length - 1);
 
     /// <summary>The displacement at which the base shear is first at its greatest.</summary>
     public Value AtPeak => d(PeakBefore(Points.Length));
+
+    public static PushoverCurve Of(Rows<PushoverPoint.Symbols> rows, PushoverPath path)
+    {
+        var plain = new PushoverCurve(rows.Unlogged, path, []);
+        var points = Enumerable.Range(1, path.Points.Count).Select(point => (plain.d(point).SI, plain.F(point).SI));
+        return new(rows, path, [(0, 0), .. points]);
+    }
+
+    /// <summary>Says in the report what was done to the points as given.</summary>
+    public void NoteChanges(Calc calc)
+    {
+        (bool IsDone, string Text)[] changes =
+        [
+            (_path.IsPushedLeft, "The push is in the negative direction: the sign of the displacements is turned."),
+            (_path.HasNegativeShear, "The base shears are negative: their sign is turned."),
+            (_path.Offset != 0, $"The curve starts at {mm.Format(_path.Offset)} with no base shear. All displacements, "
+                + "also d_m and d_cap, are measured from there."),
+            (_path.StepsBack, "Where the displacement stands still or steps back, the base shear is taken to drop "
+                + "at the greatest displacement so far. The points behind it are left out."),
+            (_path.IsCut, "The curve is cut before the base shear changes its sign."),
+        ];
+        foreach (var change in changes.Where(change => change.IsDone))
+        {
+            calc.Note(change.Text);
+        }
+    }
+
+    /// <summary>The size of a displacement of the control node, measured from the start of the push.</summary>
+    public Value FromStart(Value size)
+    {
+        if (_path.Offset == 0)
+        {
+            return size;
+        }
+
+        return _path.IsPushedLeft ? size + _rows[_path.Start].d : size - _rows[_path.Start].d;
+    }
 
     [SuppressMessage("CodeRules", "CR101", Justification = "It finds a place on a curve, and the formula names it.")]
     public Value ShearAt(Value displacement)
@@ -62,9 +98,22 @@ internal sealed class PushoverCurve
 
     private Value Trapezium(int from, Value d_end, Value F_end) => from == 0 ? F_end * d_end / 2 : (F(from) + F_end) * (d_end - d(from)) / 2;
 
-    private Value d(int point) => _rows[point - _added].d;
+    private Value d(int point) => DisplacementIn(_path.Points[point - 1].Row);
 
-    private Value F(int point) => _rows[point - _added].F;
+    private Value F(int point)
+    {
+        if (_path.Points[point - 1].Regained is not { } after)
+        {
+            return ShearIn(_path.Points[point - 1].Row);
+        }
+
+        var share = (d(point) - DisplacementIn(after - 1)) / (DisplacementIn(after) - DisplacementIn(after - 1));
+        return ShearIn(after - 1) + (ShearIn(after) - ShearIn(after - 1)) * share;
+    }
+
+    private Value DisplacementIn(int row) => FromStart(_path.IsPushedLeft ? -_rows[row].d : _rows[row].d);
+
+    private Value ShearIn(int row) => _path.HasNegativeShear ? -_rows[row].F : _rows[row].F;
 
     /// <summary>The first point at or beyond a displacement; the last, if none is.</summary>
     private int SegmentEnd(Value displacement)

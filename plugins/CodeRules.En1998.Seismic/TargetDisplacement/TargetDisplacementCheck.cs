@@ -37,10 +37,16 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
 
     protected override TargetDisplacementResult Run(Calc calc, Symbols x)
     {
-        var (system, curve) = (Transform(calc, x), new PushoverCurve(x.curve));
+        var system = Transform(calc, x);
+        var curve = PushoverCurve.Of(x.curve, PushoverPath.Of(x.curve));
         calc.Clause("B.3, B.4", "Idealised system", Confirmed);
+        curve.NoteChanges(calc);
+        var given_d_m = x.d_m is { } mechanism ? curve.FromStart(mechanism) : x.d_m;
+        var d_cap = x.d_cap is { } capacity ? curve.FromStart(capacity) : x.d_cap;
         var iterates = calc.Holds(x.iterate);
-        var d_m = iterates ? Iterate(calc, system, curve.Unlogged, x.d_m ?? curve.Unlogged.AtPeak) : x.d_m ?? calc.Step("d_m", curve.AtPeak, "B.3", Mechanism);
+        var d_m = iterates
+            ? Iterate(calc, system, curve.Unlogged, given_d_m ?? curve.Unlogged.AtPeak)
+            : given_d_m ?? calc.Step("d_m", curve.AtPeak, "B.3", Mechanism);
         var bilinear = system.Idealise(calc, curve, d_m);
         calc.Limit("period", bilinear.T_star <= ResponseSpectrum.LongestPeriod * sec, "3.2.2.2", "Period, within the spectrum");
 
@@ -52,7 +58,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         }
 
         var mu = calc.Step("mu", d_t_star / bilinear.d_y_star, null, "Ductility demand");
-        var F_t = Verify(calc, x, curve, d_t);
+        var F_t = Verify(calc, curve, d_t, d_cap);
         var (d_y, F_y) = (system.Gamma * bilinear.d_y_star, system.Gamma * bilinear.F_y_star);
         var result = new TargetDisplacementResult
         {
@@ -64,7 +70,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         };
         if (calc.IsTraced)
         {
-            calc.Draw(PlotOf(result, x.d_cap));
+            calc.Draw(PlotOf(result, d_cap));
         }
 
         return result;
@@ -105,13 +111,13 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         return calc.Solved("d_m", d_m, Method, Mechanism);
     }
 
-    private static Value? Verify(Calc calc, Symbols x, PushoverCurve curve, Value d_t)
+    private static Value? Verify(Calc calc, PushoverCurve curve, Value d_t, Value? d_cap)
     {
         calc.Clause("4.3.3.4.2", "Capacity", Confirmed);
         var d_end = calc.Step("d_end", curve.End, null, "End of the curve");
         var F_t = calc.Holds(d_t <= d_end) ? calc.Step("F_t", curve.ShearAt(d_t), null, "Base shear at the target displacement") : default(Value?);
         calc.Limit("curve-length", d_end >= 1.5 * d_t, "4.3.3.4.2.3", "Length of the pushover curve", "Push the model further");
-        calc.VerifyIfGiven("displacement", d_t, x.d_cap, "d_cap", "4.3.3.4.2.6", "Displacement capacity");
+        calc.VerifyIfGiven("displacement", d_t, d_cap, "d_cap", "4.3.3.4.2.6", "Displacement capacity");
         return F_t;
     }
 

@@ -18,10 +18,10 @@ public sealed partial record PushoverStorey
 public sealed partial record PushoverPoint
 {
     /// <summary>Displacement of the control node.</summary>
-    [Symbol("d"), NonNegative] public required Length Displacement { get; init; }
+    [Symbol("d")] public required Length Displacement { get; init; }
 
     /// <summary>Base shear.</summary>
-    [Symbol("F"), NonNegative] public required Force BaseShear { get; init; }
+    [Symbol("F")] public required Force BaseShear { get; init; }
 }
 
 /// <summary>The pushover curve of a building in one direction, for one load pattern.</summary>
@@ -37,7 +37,9 @@ public sealed partial record TargetDisplacementInput : ICheckInput<TargetDisplac
     /// <summary>The storeys, from the bottom to the top. The last holds the control node.</summary>
     [Symbol("storeys"), Bounds(Min = 1)] public required IReadOnlyList<PushoverStorey> Storeys { get; init; }
 
-    /// <summary>The pushover curve, by rising displacement. The origin may be left out.</summary>
+    /// <summary>
+    /// The pushover curve, in the order of the analysis and with either sign. The origin may be left out.
+    /// </summary>
     [Symbol("curve"), Bounds(Min = 1)] public required IReadOnlyList<PushoverPoint> Curve { get; init; }
 
     /// <summary>Control displacement at the plastic mechanism. If left out: where the base shear is first at its greatest.</summary>
@@ -51,36 +53,38 @@ public sealed partial record TargetDisplacementInput : ICheckInput<TargetDisplac
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
-        var curve = x.curve;
-        for (var i = 1; i < curve.Count; i++)
+        if (x.curve.Count == 0 || x.curve.Unlogged.Any(point => double.IsNaN(point.d.SI + point.F.SI)))
         {
-            if (curve[i].d.SI <= curve[i - 1].d.SI)
-            {
-                errors.Add("curve", i, "d", "must be greater than that of the point before");
-            }
+            return;
         }
 
-        if (curve.Count > 0)
+        var path = PushoverPath.Of(x.curve);
+        if (path.Fault is var (row, field, text))
         {
-            ValidateStart(curve, errors);
-            errors.Unless((x.d_m ?? 0) <= curve[curve.Count - 1].d, "d_m", "must not lie beyond the end of the curve");
+            errors.Add("curve", row, field, text);
         }
-    }
-
-    private static void ValidateStart(Rows<PushoverPoint.Symbols> curve, InputErrors errors)
-    {
-        var first = curve[0].d.SI == 0 ? 1 : 0;
-        if (first == 1 && curve[0].F.SI > 0)
-        {
-            errors.Add("curve", 0, "F", "must be zero where d is zero");
-        }
-        else if (first == curve.Count)
+        else if (path.Points.Count == 0)
         {
             errors.Add("curve", "needs a point beyond the origin");
         }
-        else if (curve[first].F.SI == 0)
+        else
         {
-            errors.Add("curve", first, "F", "must be greater than zero: the curve must rise from the origin");
+            ValidateAgainst(PushoverCurve.Of(x.curve, path), x, errors);
+        }
+    }
+
+    private static void ValidateAgainst(PushoverCurve curve, Symbols x, InputErrors errors)
+    {
+        const string TooSmall = "must lie beyond the start of the curve";
+        if (x.d_m is { } d_m)
+        {
+            errors.Unless(curve.FromStart(d_m) <= curve.End, "d_m", "must not lie beyond the end of the curve");
+            errors.Unless(curve.FromStart(d_m) > 0, "d_m", TooSmall);
+        }
+
+        if (x.d_cap is { } d_cap)
+        {
+            errors.Unless(curve.FromStart(d_cap) > 0, "d_cap", TooSmall);
         }
     }
 }

@@ -1,7 +1,10 @@
+using CodeRules.Cases.Tables;
+
 namespace CodeRules.Cases.Documents;
 
 /// <summary>Reads a YAML or JSON case file. A fault within a case spoils that case only.</summary>
-internal sealed class CaseDocument(string name, CaseOptions options, Func<string, IReadOnlyList<IReadOnlyList<Given>>> readList)
+internal sealed class CaseDocument(
+    string name, CaseOptions options, Func<ListSource, IReadOnlyList<IReadOnlyList<Given>>> readList)
 {
     private static readonly string[] _fileKeys =
         ["schema", "title", "project", "author", "decimal", "plugins", "annex", "parameters", "sections", "cases", "id", "check", "inputs"];
@@ -36,7 +39,8 @@ internal sealed class CaseDocument(string name, CaseOptions options, Func<string
         var all = top.Sequence("cases") is { } list ? ReadCases(top, list, values) : [ReadSingle(top, root.Line, values)];
         var sections = OwnSections.Read(top.Mapping("sections"), values, Place);
         var pins = Pins.Read(top.Mapping("plugins"), Place);
-        return new(name, [.. all.Select(@case => options.Apply(@case with { Catalogue = sections, Pins = pins }))])
+        return new(name, [.. all.Select(ListRows.Account)
+            .Select(@case => options.Apply(@case with { Catalogue = sections, Pins = pins }))])
         {
             Title = top.Text("title"), Project = top.Text("project"), Author = top.Text("author"),
         };

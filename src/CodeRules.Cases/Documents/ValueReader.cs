@@ -1,3 +1,5 @@
+using CodeRules.Cases.Tables;
+
 namespace CodeRules.Cases.Documents;
 
 /// <summary>Reads the values under <c>inputs</c> and <c>parameters</c>: texts, lists, links and lists in files.</summary>
@@ -5,9 +7,11 @@ namespace CodeRules.Cases.Documents;
 /// <param name="mark">The decimal mark that the file states.</param>
 /// <param name="showsComma">Whether some number of the file has a decimal comma.</param>
 /// <param name="readList">Reads the rows of a list from the file that a case names.</param>
-internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma, Func<string, IReadOnlyList<IReadOnlyList<Given>>> readList)
+internal sealed class ValueReader(
+    string file, DecimalMark mark, bool showsComma, Func<ListSource, IReadOnlyList<IReadOnlyList<Given>>> readList)
 {
     private static readonly string[] _linkKeys = ["from", "value", "factor"];
+    private static readonly string[] _listKeys = ["file", "columns"];
 
     public Given[] Read(Mapping? values, Precedence precedence = Precedence.Own) =>
     [
@@ -32,10 +36,11 @@ internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma
             Scalar { IsNumber: true } number => given with { Datum = number.Text, Mark = DecimalMark.Point },
             Scalar { Text: { } text } when showsComma && mark == DecimalMark.Unknown && text.Contains('.') && Quantities.IsAmbiguous(text) =>
                 Refuse(given, $"is ambiguous: {Names.Quote(text)} stands in a file with decimal commas. Add 'decimal: comma' or 'decimal: point' to the file"),
-            Scalar { Text: { } text } when text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) => ReadFile(given, text),
+            Scalar { Text: { } text } when text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) =>
+                ReadFile(given, new(text, [], mark)),
             Scalar scalar => given with { Datum = scalar.Text },
             Sequence rows => ReadRows(given, rows),
-            Mapping { Pairs: [{ Value: Scalar { Text: { } path } } only] } when Names.Normalise(only.Key) == "file" => ReadFile(given, path),
+            Mapping list when list.Pairs.Exists(key => Names.Normalise(key.Key) == "file") => ReadList(given, list),
             _ => ReadLink(given, (Mapping)pair.Value),
         };
     }
@@ -44,11 +49,34 @@ internal sealed class ValueReader(string file, DecimalMark mark, bool showsComma
         ? Refuse(given, $"must be one value, or rows of named fields such as {{x: 1}}; the item in line {stray.Line} is neither")
         : given with { Items = [.. rows.Items.Select(row => Read((Mapping)row))] };
 
-    private Given ReadFile(Given given, string path)
+    private Given ReadList(Given given, Mapping list)
+    {
+        string? error = null;
+        var fields = new Fields(list, _listKeys, "a list from a file", (_, text) => error ??= text.TrimEnd('.'));
+        var path = fields.Text("file");
+        var columns = new List<ColumnMap>();
+        foreach (var (_, field, column) in fields.Mapping("columns")?.Pairs ?? [])
+        {
+            if (column is Scalar { Text: { Length: > 0 } text })
+            {
+                columns.Add(new(text, field));
+            }
+            else
+            {
+                error ??= $"the column of {Names.Quote(field)} must be a heading or a position";
+            }
+        }
+
+        return error is not null || path is null
+            ? Refuse(given, "cannot be read: " + (error ?? "'file' is empty"))
+            : ReadFile(given, new(path, columns, mark));
+    }
+
+    private Given ReadFile(Given given, ListSource source)
     {
         try
         {
-            return given with { Items = readList(path) };
+            return given with { Items = readList(source) };
         }
         catch (CaseFileException error)
         {

@@ -51,6 +51,7 @@ internal sealed class InputSchemas(JsonObject definitions)
         InputKind.Flag => [Ref("flag")],
         InputKind.Text => [Ref("text")],
         InputKind.List => [new() { ["type"] = "array", ["items"] = Mapping(input.Fields) }, Ref("list-file")],
+        _ when input.CountedIn is { } unit => [Number(input), Ref("numeral"), Quantity(Unit.Parse(unit))],
         _ when input.Unit.Dimension == Dimension.None && !input.Unit.IsAngle => [Number(input), Ref("numeral")],
         _ => [Quantity(input.Unit)],
     };

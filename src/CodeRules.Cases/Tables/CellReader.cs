@@ -14,13 +14,16 @@ internal sealed class CellReader
     /// <param name="stated">The user's decimal mark.</param>
     public CellReader(Grid grid, Survey survey, IEnumerable<int> numeric, DecimalMark stated)
     {
-        (_grid, _survey, _named) = (grid, survey, Array.FindLastIndex(grid.Header.Cells, cell => cell.Length > 0) + 1);
+        _grid = grid;
+        _survey = survey;
+        _named = Array.FindLastIndex(grid.Header.Cells, cell => cell.Length > 0 || grid.Header.IsAbsent) + 1;
         var facts = numeric.Select(column => survey.Columns[column]).ToList();
         var (point, comma) = (facts.Exists(column => column.ShowsPoint), facts.Exists(column => column.ShowsComma));
         Mark = stated != DecimalMark.Unknown ? stated : point == comma ? DecimalMark.Unknown : point ? DecimalMark.Point : DecimalMark.Comma;
 
         // Commas between cells speak for a decimal point. But some programs keep them beside decimal commas, so "1,200" in quotes stays open.
-        _pointIsDecimal = Mark == DecimalMark.Point || (Mark == DecimalMark.Unknown && !comma && grid.Separator == ',');
+        _pointIsDecimal = Mark == DecimalMark.Point
+            || (Mark == DecimalMark.Unknown && !comma && IsWrittenByProgram(grid));
     }
 
     /// <summary>The decimal mark, if it is certain.</summary>
@@ -93,4 +96,6 @@ internal sealed class CellReader
         var advice = row.Count < width ? " Keep the separators of empty cells." : _grid.Separator == ',' ? " A cell with a comma in it needs quotes." : "";
         return fits ? null : $"The row has {row.Count} {(row.Count == 1 ? "cell" : "cells")}, but there are {width} headings.{advice}";
     }
+
+    private static bool IsWrittenByProgram(Grid grid) => grid.Separator is ',' or ListLayout.Blanks;
 }

@@ -18,10 +18,21 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
     public static bool Is(Heading heading, string name) => Names.Normalise(heading.Name) == Names.Normalise(name);
 
-    public static bool IsKept(IReadOnlyList<string> keep, Heading heading, int index) =>
-        keep.Any(name => heading.Name.Length == 0 ? name == Letters.Of(index) : Is(heading, name) || Names.Normalise(name) == Names.Normalise(heading.Text));
+    /// <summary>A name that is the exact heading of one column keeps no other: T does not keep t.</summary>
+    public static bool IsKept(IReadOnlyList<string> keep, Heading[] headings, int index)
+    {
+        var heading = headings[index];
+        if (heading.Name.Length == 0 || heading.IsMapped)
+        {
+            return !heading.IsMapped && keep.Contains(Letters.Of(index));
+        }
 
-    public TableColumn[] Assign(List<string> warnings)
+        return keep.Any(name => headings.Any(other => other.Name == name)
+            ? heading.Name == name
+            : Is(heading, name) || Names.Normalise(name) == Names.Normalise(heading.Text));
+    }
+
+    public TableColumn[] Assign(Omissions omissions, List<string> warnings)
     {
         var results = EarlierResults();
         TableColumn[] columns = [.. headings.Select((heading, i) =>
@@ -29,21 +40,34 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         RefuseTwins(columns);
         if (_faults.Count > 0)
         {
-            throw new CaseFileException(file, string.Join($"\n{file}: ", _faults.Take(20)));
+            var faults = _faults.Take(20).Concat(ColumnAdvice.ForProgram(headings, vocabulary));
+            throw new CaseFileException(file, string.Join($"\n{file}: ", faults));
         }
 
-        Warn("not used, only carried through", column => column.Role == ColumnRole.Kept && !IsKept(keep, column.Source, column.Index));
-        Warn("named by --keep, and so not used as input", column => column.Role == ColumnRole.Kept && vocabulary.Find(column.Name).Length > 0);
-        Warn("results of an earlier run, which are worked out again", column => column.Role == ColumnRole.Ignored && column.Name.Length > 0);
+        var unused = columns.Where(column => column.Role == ColumnRole.Kept && !IsKept(keep, headings, column.Index))
+            .ToList();
+        var numbers = unused.FindAll(column => survey.Columns[column.Index].HasFigure && !IsLabel(column.Index));
+        numbers.ForEach(omissions.AddColumn);
+        Warn("not used, only carried through", unused.Except(numbers));
+        Warn("numbers that no check takes make their rows incomplete", numbers, ColumnAdvice.ForNumbers(numbers));
+        Warn(
+            "named by --keep, and so not used as input",
+            columns.Except(unused)
+                .Where(column => column.Role == ColumnRole.Kept && InputsOf(column.Index).Length > 0));
+        Warn(
+            "results of an earlier run, which are worked out again",
+            columns.Where(column => column.Role == ColumnRole.Ignored && column.Name.Length > 0));
+        warnings.AddRange(
+            numbers.Count > 0 ? ColumnAdvice.ForProgram(headings, vocabulary).Select(text => $"{file}: {text}") : []);
         return columns;
 
-        void Warn(string what, Func<TableColumn, bool> which)
+        void Warn(string what, IEnumerable<TableColumn> which, string advice = "")
         {
-            var names = columns.Where(which).Select(column => column.Name.Length == 0 ? Letters.Of(column.Index) : Names.Quote(column.Heading))
-                .Take(50).ToList();
+            var names = which.Select(column => column.Label).Take(50).ToList();
             if (names.Count > 0)
             {
-                warnings.Add($"{file}: {what}: {(names.Count == 1 ? "column" : "columns")} {string.Join(", ", names)}.");
+                warnings.Add(
+                    $"{file}: {what}: {(names.Count == 1 ? "column" : "columns")} {string.Join(", ", names)}.{advice}");
             }
         }
     }
@@ -71,7 +95,7 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
     private ColumnRole RoleOf(Heading heading, int index, HashSet<int> results)
     {
         var key = Names.IndexOf(Vocabulary.Keys, heading.Name);
-        if (IsKept(keep, heading, index) && key != 0)
+        if (IsKept(keep, headings, index) && key != 0)
         {
             return ColumnRole.Kept;
         }
@@ -81,13 +105,19 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
             return key == 0 ? ColumnRole.Id : key == 1 ? ColumnRole.Check : ColumnRole.Annex;
         }
 
-        if (results.Contains(index) || (heading.Name.Length == 0 && !survey.Columns[index].IsFilled))
+        var isEmpty = heading.Name.Length == 0 && survey.Columns[index] is { IsFilled: false, HasFigure: false };
+        if (isEmpty || (results.Contains(index) && !heading.IsMapped))
         {
             return ColumnRole.Ignored;
         }
 
-        var inputs = vocabulary.Find(heading.Name);
-        if (inputs.Any(Vocabulary.IsNumber) && heading is { UnitText: { } unit, Unit: null })
+        var inputs = InputsOf(index);
+        if (heading.IsMapped && inputs.Length == 0)
+        {
+            var fault = $"--map reads {Names.Quote(heading.Text)} as {Names.Quote(heading.Name)}, which is no input";
+            _faults.AddRange(vocabulary.IsComplete ? [fault + Names.Suggest(vocabulary.All, heading.Name)] : []);
+        }
+        else if (inputs.Any(Vocabulary.IsNumber) && heading is { UnitText: { } unit, Unit: null })
         {
             _faults.Add($"in the heading {Names.Quote(heading.Text)} of column {Letters.Of(index)}, {Names.Quote(unit)} is not a known unit.");
         }
@@ -106,6 +136,42 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         return ColumnRole.Input;
     }
 
+    /// <summary>
+    /// The inputs that a column gives. A heading that fits one only without its letter case, and has a unit of another
+    /// kind, means something else: the torsion T is not the thickness t.
+    /// </summary>
+    private InputInfo[] InputsOf(int index)
+    {
+        var heading = headings[index];
+        var inputs = vocabulary.Find(heading.Name);
+        if (heading.IsMapped || vocabulary.Checks.Length > 1 || !survey.Columns[index].IsFilled
+            || UnitOf(index) is not { } unit)
+        {
+            return inputs;
+        }
+
+        return Array.FindAll(inputs, input => !Vocabulary.IsNumber(input)
+            || input.Unit.Dimension == unit.Dimension
+            || input.Name.Replace("_", "") == heading.Name.Replace("_", ""));
+    }
+
+    private Unit? UnitOf(int index) =>
+        survey.Columns[index].Unit ?? (headings[index].HasUnit ? headings[index].Unit : null);
+
+    /// <summary>Whether a column plainly names its rows. Programs that number them do so under no heading.</summary>
+    private bool IsLabel(int index)
+    {
+        var facts = survey.Columns[index];
+        if (headings[index].Name.Length == 0)
+        {
+            return index == 0 && facts is { HasNegative: false, HasUnit: false, ShowsPoint: false, ShowsComma: false };
+        }
+
+        var isStation = Is(headings[index], "station") && UnitOf(index)?.Dimension == Units.m.Dimension;
+        return isStation || (Labels.IsLabel(headings[index].Name) && !headings[index].HasUnit
+            && facts is { HasNegative: false, HasUnit: false });
+    }
+
     /// <summary>Why a column that is no input looks like one.</summary>
     private string? Suspicion(Heading heading, int index)
     {
@@ -118,15 +184,17 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
                 : null;
         }
 
-        var near = vocabulary.Nearly(heading.Name);
-        if (near is null && !heading.HasUnit && !facts.HasUnit && !IsAction(heading))
+        var hint = ColumnAdvice.Hint(heading, UnitOf(index), vocabulary);
+        var isNear = vocabulary.Nearly(heading.Name) is not null && (hint is not null || facts.HasFigure);
+        var looksLikeInput = isNear || heading.HasUnit || facts.HasUnit || IsAction(heading);
+        if (!looksLikeInput || (hint is null && IsLabel(index)))
         {
             return null;
         }
 
         var checks = vocabulary.Checks is [var only] ? only.Info.Id : "the table's checks";
-        var suggestion = near is null ? Names.Suggest(vocabulary.All, heading.Name) : $"; did you mean '{near}'?";
-        return $"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}{suggestion} "
+        return $"column {letter}, {Names.Quote(heading.Text)}, is no input of {checks}"
+            + $"{hint ?? ColumnAdvice.ForMap(heading, UnitOf(index), vocabulary)} "
             + $"To carry it through unused, give --keep {Names.Quote(heading.Name)}.";
     }
 
@@ -134,7 +202,7 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
     {
         var used = columns.Where(column => column.Role is not (ColumnRole.Kept or ColumnRole.Ignored) && column.Name.Length > 0);
         var twins = used.GroupBy(column => column.Role == ColumnRole.Input
-            ? string.Join(" ", vocabulary.Find(column.Name).Select(input => input.Name).DefaultIfEmpty(column.Name))
+            ? string.Join(" ", InputsOf(column.Index).Select(input => input.Name).DefaultIfEmpty(column.Name))
             : column.Role.ToString());
         _faults.AddRange(twins.Where(same => same.Count() > 1).Select(same =>
             $"{Names.Quote(same.First().Name)} is given twice, in the columns {string.Join(" and ", same.Select(column => Letters.Of(column.Index)))}."));

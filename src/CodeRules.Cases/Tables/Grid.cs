@@ -13,15 +13,18 @@ internal sealed class Grid : IDisposable
     /// <param name="options">The encoding and the sheet.</param>
     /// <param name="known">See <see cref="Tables.Header"/>.</param>
     /// <param name="warnings">Takes what the user should know.</param>
-    public Grid(Stream stream, string name, CaseOptions options, Func<IEnumerable<string>, Func<string, bool>> known, List<string> warnings)
+    /// <param name="list">For the file of a list, what is asked of it.</param>
+    public Grid(
+        Stream stream, string name, CaseOptions options, Func<IEnumerable<string>, Func<string, bool>> known,
+        List<string> warnings, ListLayout? list = null)
     {
         Name = name;
         if (Workbook.Begins(InputFile.Start(stream, 4)))
         {
             var book = _workbook = new(stream, name);
-            (var sheet, Header) = ChooseSheet(book, options.Sheet, known, warnings);
-            var uncalculated = book.Uncalculated(sheet);
-            _open = () => book.Open(sheet, uncalculated);
+            (var sheet, Header) = ChooseSheet(book, options.Sheet, rows => new(rows, known, list), warnings);
+            Doubts = book.DoubtsOf(sheet);
+            _open = () => book.Open(sheet, Doubts);
             Name = book.Sheets.Count > 1 ? $"{name} [{book.Sheets[sheet].Name}]" : name;
             return;
         }
@@ -32,16 +35,23 @@ internal sealed class Grid : IDisposable
         char[] separators = start.Contains('\0') ? throw new CaseFileException(name, "this is neither a text file nor an Excel workbook.")
             : start.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated and (',' or ';' or '\t' or '|' or ':' or ' '), ..] ? [stated]
             : [';', ',', '\t', '|'];
+        if (separators.Length > 1 && list?.SeparatorOf(start, name) is { } shown)
+        {
+            separators = [shown];
+        }
 
         // With one column, the first stays: a comma in its cells is then a decimal one.
         (Separator, Header) = separators.Where((separator, i) => i == 0 || start.Contains(separator) || start.Length > 1000)
-            .Select(separator => (separator, Header: new Header(Open(separator), known))).MaxBy(guess => guess.Header.Score);
+            .Select(separator => (separator, Header: new Header(Open(separator), known, list)))
+                .MaxBy(guess => guess.Header.Score);
         _open = () => Open(Separator.Value);
 
-        TextRows Open(char separator)
+        IRowReader Open(char separator)
         {
             stream.Position = mark;
-            return new(name, new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 15, leaveOpen: true), separator);
+            var text =
+                new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 15, leaveOpen: true);
+            return separator == ListLayout.Blanks ? new SpacedRows(name, text) : new TextRows(name, text, separator);
         }
     }
 
@@ -51,6 +61,12 @@ internal sealed class Grid : IDisposable
 
     /// <summary>Null for a sheet.</summary>
     public char? Separator { get; }
+
+    /// <summary>The separator that the file shows. One with a single column shows none.</summary>
+    public char? ShownSeparator => Header.Cells.Length > 1 ? Separator : null;
+
+    /// <summary>Null for a text file.</summary>
+    public SheetDoubts? Doubts { get; }
 
     public bool IsPlainUtf8 { get; }
 
@@ -71,13 +87,28 @@ internal sealed class Grid : IDisposable
         }
     }
 
+    /// <summary>Names the rows above the headings, none of which is read.</summary>
+    public void WarnOfTitles(List<string> warnings)
+    {
+        var titles = Header.Titles.Where(title => !IsMarkup(title.Cells[0])).Select(title => title.Number).ToList();
+        if (titles.Count > 0)
+        {
+            warnings.Add($"{Name}: taken for a title above the table, and not read: {RowNumbers.Of(titles)}.");
+        }
+
+        static bool IsMarkup(string cell) =>
+            cell.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+                || cell.StartsWith("```", StringComparison.Ordinal);
+    }
+
     public void Dispose() => _workbook?.Dispose();
 
-    private (int Sheet, Header Header) ChooseSheet(Workbook book, string? wanted, Func<IEnumerable<string>, Func<string, bool>> known, List<string> warnings)
+    private (int Sheet, Header Header) ChooseSheet(
+        Workbook book, string? wanted, Func<IRowReader, Header> headerOf, List<string> warnings)
     {
         string[] names = [.. book.Sheets.Select(sheet => sheet.Name)];
         string List(IEnumerable<int> sheets) => string.Join(", ", sheets.Select(sheet => Names.Quote(names[sheet])));
-        (int Sheet, Header Header) Look(int sheet) => (sheet, new(book.Open(sheet, []), known));
+        (int Sheet, Header Header) Look(int sheet) => (sheet, headerOf(book.Open(sheet, null)));
 
         var all = Enumerable.Range(0, names.Length);
         if (wanted is not null)
@@ -113,6 +144,9 @@ internal sealed class Grid : IDisposable
 
         public bool HasHidden => reader is SheetRows { HasHidden: true };
 
+        /// <summary>The numbers of the first comment lines under the headings.</summary>
+        public List<long> Comments { get; } = [];
+
         /// <summary>Replaces the block's rows by the next ones; false if there are none.</summary>
         public bool Fill(RowBlock block)
         {
@@ -122,6 +156,11 @@ internal sealed class Grid : IDisposable
                 var row = block[block.Count - 1];
                 if (row.Number <= _lastHeading || row.Number == grid.Totals || IsNoData(row))
                 {
+                    if (row.Number > _lastHeading && row[0] is ['#', ' ', ..] && Comments.Count <= RowNumbers.MostNamed)
+                    {
+                        Comments.Add(row.Number);
+                    }
+
                     block.RemoveLast();
                 }
             }

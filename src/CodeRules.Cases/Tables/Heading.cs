@@ -10,6 +10,12 @@ internal sealed partial record Heading(string Text, string Name, string? UnitTex
 {
     public Unit? Unit { get; } = UnitOf(UnitText);
 
+    /// <summary>Whether <see cref="Name"/> is one that the user has chosen for it.</summary>
+    public bool IsMapped { get; init; }
+
+    /// <summary>Whether its numbers are read with the opposite sign.</summary>
+    public bool TurnsSign { get; init; }
+
     /// <summary>Whether it states a unit, known or not. Round brackets may hold a remark instead.</summary>
     public bool HasUnit => Unit is null ? UnitText is not null && Text.EndsWith(']') : Unit.Text.Length > 0;
 
@@ -37,6 +43,29 @@ internal sealed partial record Heading(string Text, string Name, string? UnitTex
     public static Unit? UnitOf(string? text) => text is not null && Unit.TryParse(Bare(text).Replace('–', '-').Replace('—', '-'), out var unit) ? unit : null;
 
     public static string Bare(string unit) => unit.Trim('[', ']', '(', ')', ' ');
+
+    public static bool AreSame(Unit a, Unit b) => a.Dimension == b.Dimension && Math.Abs((a.Size / b.Size) - 1) < 1e-12;
+
+    /// <summary>A cell of this column, with its sign turned if that is asked for.</summary>
+    public Given Signed(Given cell)
+    {
+        if (!TurnsSign || cell.Datum.Word is not { Length: > 0 } text || cell.Error is not null)
+        {
+            return cell;
+        }
+
+        if (!CellNumber.Begins(text))
+        {
+            return cell with { Error = $"is {Names.Quote(text)}, which has no sign to turn" };
+        }
+
+        return text[0] switch
+        {
+            '-' or '−' or '–' when text is not [_, '-' or '+', ..] => cell with { Datum = text[1..] },
+            '+' => cell with { Datum = "-" + text[1..] },
+            _ => cell with { Datum = "-" + text },
+        };
+    }
 
     [GeneratedRegex(@"^(.+?)\s*(?:\[(?<2>[^\[\]]*)\]|\((?<2>[^()]*)\))$")]
     private static partial Regex Bracketed();

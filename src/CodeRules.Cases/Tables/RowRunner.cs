@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CodeRules.Cases.Tables;
 
 /// <summary>Evaluates the rows of a table straight from their cells. It serves one thread at a time.</summary>
@@ -6,6 +8,7 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
     private const int MostPlans = 256;
 
     private readonly List<Plan> _plans = [];
+    private readonly List<string> _leftOut = [];
     private readonly Datum[] _values = new Datum[table.Inputs.Length];
 
     /// <summary>What running the row's case gives. Only a row that is invalid, or is unusual in its form, is made into a case for that.</summary>
@@ -30,9 +33,10 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
             }
             else if (plan.TakesNumber[i] && table.Cells.TryNumber(row, column, out var number))
             {
-                _values[i] = number;
+                _values[i] = columns[i].Source.TurnsSign ? -number : number;
             }
-            else if (!TryReadText(row, columns[i], ref _values[i], ref plan.LastTexts[i]))
+            else if (columns[i].Source.TurnsSign
+                || !TryReadText(row, columns[i], ref _values[i], ref plan.LastTexts[i]))
             {
                 return false;
             }
@@ -64,9 +68,11 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
     {
         var check = row[table.CheckColumn];
         var annex = row[table.AnnexColumn];
+        var leftOut = CollectionsMarshal.AsSpan(table.Omissions.Of(row, _leftOut));
         foreach (var plan in _plans)
         {
-            if (check.SequenceEqual(plan.Check) && annex.SequenceEqual(plan.Annex))
+            if (check.SequenceEqual(plan.Check) && annex.SequenceEqual(plan.Annex)
+                && leftOut.SequenceEqual(plan.LeftOut))
             {
                 return plan;
             }
@@ -77,16 +83,18 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
             return null;
         }
 
-        var blank = table.Blank(check.ToString(), annex.ToString());
+        var blank = table.Blank(check.ToString(), annex.ToString()) with { LeftOut = [.. leftOut] };
         var found = table.Engine.Find(blank.Check, blank.Annex, out _);
         Given[] varied = [.. table.Inputs.Select(column => new Given(column.Name, default) { Unit = column.Unit, Mark = table.Cells.Mark })];
         bool[] takesNumber = [.. varied.Select(given => found is not null && Vocabulary.Find(found, given.Name) is { } input && Vocabulary.IsNumber(input))];
 
         // A table may hold several checks, and a wanted value may be another's.
         var prepared = table.Engine.Prepare(blank, varied, [.. wanted.Where(name => table.Engine.MayGive(blank, name))]);
-        _plans.Add(new(check.ToString(), annex.ToString(), prepared, takesNumber, new string?[varied.Length]));
+        _plans.Add(
+            new(check.ToString(), annex.ToString(), [.. leftOut], prepared, takesNumber, new string?[varied.Length]));
         return _plans[^1];
     }
 
-    private sealed record Plan(string Check, string Annex, PreparedCase Case, bool[] TakesNumber, string?[] LastTexts);
+    private sealed record Plan(
+        string Check, string Annex, string[] LeftOut, PreparedCase Case, bool[] TakesNumber, string?[] LastTexts);
 }

@@ -1,15 +1,14 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace CodeRules.Cases.Tables;
 
 /// <summary>The rows of the sheet that a reader stands at, with each cell as its user sees it, but not rounded.</summary>
-internal sealed partial class SheetRows(string name, IExcelDataReader reader, HashSet<(int Row, int Column)> uncalculated) : IRowReader
+internal sealed class SheetRows(string name, IExcelDataReader reader, SheetDoubts? doubts) : IRowReader
 {
     private readonly ILookup<int, CellRange> _mergesByRow = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
     private readonly Dictionary<int, (int LastRow, string Text, CellKind Kind)> _covered = [];
-    private readonly Dictionary<string, string?> _unitsByFormat = [];
+    private readonly Dictionary<string, NumberFormat> _formats = [];
     private int _row = -1;
 
     /// <summary>Whether a hidden row or column has held a value so far.</summary>
@@ -40,6 +39,11 @@ internal sealed partial class SheetRows(string name, IExcelDataReader reader, Ha
             }
         }
 
+        if (cells.Sum(cell => (long)cell.Text.Length) > Limits.LineLength)
+        {
+            throw new CaseFileException(name, $"row {_row + 1} is longer than {Limits.LineLength} characters.");
+        }
+
         foreach (var (text, kind) in cells)
         {
             block.Add(text, kind);
@@ -54,26 +58,9 @@ internal sealed partial class SheetRows(string name, IExcelDataReader reader, Ha
         // The workbook owns the reader, which serves every pass.
     }
 
-    /// <summary>
-    /// The unit that a number format shows, as <c>0.0 "kN"</c> and <c>0%</c> do; empty for none; null if it shows the number in thousands too.
-    /// </summary>
-    private static string? UnitShownBy(string format)
-    {
-        format = Bracketed().Replace(format.Split(';')[0], "");
-        var (literal, code) = (string.Concat(Literal().Matches(format).Select(match => match.Groups[1].Value)).Trim(), Literal().Replace(format, ""));
-        var hasUnit = Unit.TryParse(literal, out var unit) && unit.Text.Length > 0;
-        return code.TrimEnd(' ').EndsWith(',') ? null : code.Contains('%') ? "%" : hasUnit ? " " + literal : "";
-    }
-
-    [GeneratedRegex(""" "(?<1>[^"]*)" | \\(?<1>.) """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Literal();
-
-    [GeneratedRegex(@"\[[^\]]*\]|[_*].")]
-    private static partial Regex Bracketed();
-
     private (string Text, CellKind Kind) CellAt(int column) => reader.GetValue(column) switch
     {
-        _ when uncalculated.Count > 0 && uncalculated.Contains((_row, column)) => ("", CellKind.Uncalculated),
+        _ when doubts?.Has(_row, column, CellDoubts.NoResult) == true => ("", CellKind.Uncalculated),
         _ when reader.GetCellError(column) is { } error =>
             (error switch { CellError.DIV0 => "#DIV/0!", CellError.NA => "#N/A", _ => $"#{error}!" }, CellKind.Error),
         null => ("", CellKind.Text),
@@ -81,18 +68,26 @@ internal sealed partial class SheetRows(string name, IExcelDataReader reader, Ha
         bool flag => (flag ? "true" : "false", CellKind.Text),
         DateTime date => (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Date),
         TimeSpan time => (time.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
-        var number =>
-            NumberAs(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""),
+        var number => NumberAt(column, Convert.ToDouble(number, CultureInfo.InvariantCulture)),
     };
 
-    private (string Text, CellKind Kind) NumberAs(double number, string format)
+    private (string Text, CellKind Kind) NumberAt(int column, double number)
     {
-        if (!_unitsByFormat.TryGetValue(format, out var unit))
+        var code = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
+        if (!_formats.TryGetValue(code, out var format))
         {
-            unit = _unitsByFormat[format] = UnitShownBy(format);
+            format = NumberFormat.Of(code);
+            _formats[code] = format;
         }
 
-        var digits = unit == "%" ? (100 * number).ToString("G15", CultureInfo.InvariantCulture) : number.ToString(CultureInfo.InvariantCulture);
-        return (digits + unit, unit is null ? CellKind.Scaled : CellKind.Number);
+        if (format.HasStrangeUnit)
+        {
+            doubts?.Add(_row, column, CellDoubts.StrangeUnit);
+        }
+
+        var digits = format.Suffix == "%"
+            ? (100 * number).ToString("G15", CultureInfo.InvariantCulture)
+            : number.ToString(CultureInfo.InvariantCulture);
+        return (digits + format.Suffix, format.IsScaled ? CellKind.Scaled : CellKind.Number);
     }
 }

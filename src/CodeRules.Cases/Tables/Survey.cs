@@ -11,9 +11,10 @@ internal sealed class Survey
     private readonly int _annexColumn;
     private int _wordRows;
 
-    public Survey(Grid grid, int checkColumn, int annexColumn, List<string> warnings)
+    public Survey(Grid grid, int checkColumn, int annexColumn, List<string> warnings, int idColumn = -1)
     {
         _annexColumn = annexColumn;
+        var ids = new RepeatedIds(idColumn);
         Columns = [.. grid.Header.Cells.Select(_ => new ColumnFacts())];
         using var pass = grid.Read();
         for (var block = new RowBlock(); pass.Fill(block); Rows += block.Count)
@@ -21,9 +22,17 @@ internal sealed class Survey
             for (var i = 0; i < block.Count; i++)
             {
                 Add(grid, block[i], checkColumn);
+                ids.Add(block[i]);
             }
 
+            First ??= block[0].ToArray();
             Last = (block[block.Count - 1].Number, block[block.Count - 1].ToArray());
+        }
+
+        ids.Warn(grid.Name, warnings);
+        if (pass.Comments.Count > 0)
+        {
+            warnings.Add($"{grid.Name}: not read, because of the # in front: {RowNumbers.Of(pass.Comments)}.");
         }
 
         if (pass.HasHidden)
@@ -41,6 +50,8 @@ internal sealed class Survey
 
     /// <summary>What the column <c>annex</c> holds.</summary>
     public IEnumerable<string> Annexes => _annexes;
+
+    public string[]? First { get; }
 
     public (long Number, string[] Cells) Last { get; } = (0, []);
 
@@ -70,7 +81,7 @@ internal sealed class Survey
                 throw new CaseFileException(grid.Name, $"the cell in row {row.Number}, column {Letters.Of(i)} is longer than {Limits.CellLength} characters.");
             }
 
-            if (isWhole && !cell.IsEmpty && i < Columns.Length)
+            if (isWhole && i < Columns.Length && (!cell.IsEmpty || row.KindOf(i) == CellKind.Uncalculated))
             {
                 Columns[i].Add(cell, row, i);
             }
@@ -104,7 +115,15 @@ internal sealed class ColumnFacts
 
     public bool HasNumber { get; private set; }
 
-    public bool HasUnit { get; private set; }
+    public bool HasUnit => Unit is not null;
+
+    /// <summary>The first unit that a cell states.</summary>
+    public Unit? Unit { get; private set; }
+
+    /// <summary>Whether any cell, however late, <see cref="Labels.IsFigure"/>.</summary>
+    public bool HasFigure { get; private set; }
+
+    public bool HasNegative { get; private set; }
 
     public bool ShowsPoint { get; private set; }
 
@@ -112,12 +131,15 @@ internal sealed class ColumnFacts
 
     public void Add(ReadOnlySpan<char> cell, in Row row, int column)
     {
+        HasFigure = HasFigure || Labels.IsFigure(row, column);
+        HasNegative |= cell is ['-' or '−', >= '0' and <= '9', ..];
         if (_read < MostRead && !cell.IsWhiteSpace())
         {
             _read++;
             if (CellNumber.Begins(cell.Trim()) && Quantities.TryParse(cell.ToString(), DecimalMark.Point, out _, out var unit, out _))
             {
-                (HasNumber, HasUnit) = (true, HasUnit || unit.Text.Length > 0);
+                HasNumber = true;
+                Unit ??= unit.Text.Length > 0 ? unit : null;
             }
         }
 

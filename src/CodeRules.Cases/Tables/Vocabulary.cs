@@ -12,7 +12,9 @@ internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
 
     public bool IsComplete => Checks.Length > 0 && !checks.Contains(null);
 
-    public IEnumerable<string> All => _variants.SelectMany(InputsOf).Select(input => input.Name).Distinct();
+    public IEnumerable<InputInfo> Inputs => _variants.SelectMany(InputsOf).DistinctBy(input => input.Name);
+
+    public IEnumerable<string> All => Inputs.Select(input => input.Name);
 
     public static InputInfo? Find(Check check, string name)
     {
@@ -37,10 +39,13 @@ internal sealed class Vocabulary(IReadOnlyList<Check?> checks)
     public string? Nearly(string name)
     {
         string[] known = [.. All, "annex", "check"];
-        return Names.Nearest(known, name, within: Names.Normalise(name).Length >= 8 ? 2 : 1) ?? known.FirstOrDefault(other =>
-            other.Contains('_') && name.Length > other.Length && name.StartsWith(other, StringComparison.OrdinalIgnoreCase)
-                && !char.IsLetter(name[other.Length]));
+        return Names.Nearest(known, name, within: Names.Normalise(name).Length >= 8 ? 2 : 1)
+            ?? BeginningOf(known, name);
     }
+
+    public static string? BeginningOf(string[] known, string name) => known.FirstOrDefault(other =>
+        other.Contains('_') && name.Length > other.Length && name.StartsWith(other, StringComparison.OrdinalIgnoreCase)
+            && !char.IsLetter(name[other.Length]));
 
     private static IEnumerable<InputInfo> InputsOf(Check check) => check.Inputs.Concat(check.Parameters.Select(parameter => parameter.Input));
 }

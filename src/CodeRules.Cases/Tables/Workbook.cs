@@ -1,7 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using System.Xml;
-using System.Xml.Linq;
 using ExcelDataReader;
 
 namespace CodeRules.Cases.Tables;
@@ -47,13 +45,17 @@ internal sealed class Workbook : IDisposable
         {
             throw new CaseFileException(name, "the workbook has a password. Save a copy without one.");
         }
-        catch (Exception error) when (error is not (CaseFileException or OutOfMemoryException))
+        catch (OutOfMemoryException)
+        {
+            throw new CaseFileException(name, "the workbook is too large for the memory. Save the sheet as CSV.");
+        }
+        catch (Exception error) when (error is not CaseFileException)
         {
             throw new CaseFileException(name, $"this is no Excel workbook, or a damaged one ({error.Message.TrimEnd('.')}). Save it as XLSX or CSV.");
         }
     }
 
-    public SheetRows Open(int sheet, HashSet<(int Row, int Column)> uncalculated) => Guard(_name, () =>
+    public SheetRows Open(int sheet, SheetDoubts? doubts) => Guard(_name, () =>
     {
         _reader.Reset();
         for (var i = 0; i < sheet; i++)
@@ -62,70 +64,49 @@ internal sealed class Workbook : IDisposable
         }
 
         return (long)_reader.RowCount * _reader.FieldCount <= Limits.SheetCells
-            ? new SheetRows(_name, _reader, uncalculated)
+            ? new SheetRows(_name, _reader, doubts)
             : throw new CaseFileException(_name, $"the sheet {Names.Quote(Sheets[sheet].Name)} spans more than {Limits.SheetCells / 1_000_000} million cells.");
     });
 
-    /// <summary>
-    /// The formulas that no spreadsheet has calculated, which the library takes for empty cells. Programs that write workbooks store no
-    /// result for them, or a zero together with a request to calculate on opening.
-    /// </summary>
-    public HashSet<(int Row, int Column)> Uncalculated(int sheet) => !IsPacked ? [] : Guard(_name, () =>
+    /// <summary>The doubts about the formulas of a sheet.</summary>
+    public SheetDoubts DoubtsOf(int sheet) => Guard(_name, () =>
     {
-        using var zip = new ZipArchive(_stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (Part(zip, "workbook.xml") is not { } bookPart || Part(zip, "workbook.xml.rels") is not { } linksPart)
+        using var rows = Open(sheet, null);
+        var doubts = new SheetDoubts(_reader.RowCount, _reader.FieldCount);
+        var results = new StoredResults(doubts);
+        if (IsPacked)
         {
-            return [];
+            XlsxFormulas.Read(_stream, Sheets[sheet].Name, results);
+        }
+        else
+        {
+            XlsFormulas.Read(_stream, Sheets[sheet].Name, results);
         }
 
-        var (book, links) = (Load(bookPart), Load(linksPart));
-        var id = book.Where(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == Sheets[sheet].Name)
-            .Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
-        var target = (string)links.First(link => (string?)link.Attribute("Id") == id).Attribute("Target")!;
-        using var xml = XmlReader.Create(Part(zip, target.TrimStart('.', '/'))!.Open(), new() { CloseInput = true });
-        return Scan(xml, zeroIsNone: book.Attributes("fullCalcOnLoad").Any(attribute => attribute.Value is "1" or "true"));
+        results.AddDoubts();
+        return doubts;
     });
 
     public void Dispose() => _reader.Dispose();
 
-    private static ZipArchiveEntry? Part(ZipArchive zip, string ending) =>
-        zip.Entries.FirstOrDefault(entry => ("/" + entry.FullName.Replace('\\', '/')).EndsWith("/" + ending, StringComparison.OrdinalIgnoreCase));
-
-    private static List<XElement> Load(ZipArchiveEntry part)
+    /// <summary>
+    /// Whether a long stretch of a part ends no cell and no shared text. The library would hold it whole.
+    /// </summary>
+    private static bool HasHugeCell(ZipArchiveEntry part)
     {
-        using var xml = XmlReader.Create(part.Open(), new() { CloseInput = true });
-        return [.. XDocument.Load(xml).Descendants()];
-    }
-
-    private static HashSet<(int Row, int Column)> Scan(XmlReader xml, bool zeroIsNone)
-    {
-        var (found, row, column, isText, isFormula) = (new HashSet<(int, int)>(), -1, -1, false, false);
-        while (xml.Read())
+        using var stream = part.Open();
+        var bytes = new byte[1 << 16];
+        var stretch = 0L;
+        for (int count; stretch <= Limits.UnpackedCellBytes && (count = stream.Read(bytes)) > 0;)
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
-            {
-                case "row":
-                    (row, column) = (int.TryParse(xml.GetAttribute("r"), out var number) ? number - 1 : row + 1, -1);
-                    break;
-                case "c":
-                    column = xml.GetAttribute("r") is { } place ? Letters.IndexOf(place) : column + 1;
-                    (isText, isFormula) = (xml.GetAttribute("t") is "str" or "inlineStr", false);
-                    break;
-                case "f" when xml.Depth == 4:
-                    isFormula = found.Add((row, column));
-                    break;
-                case "v" or "is" when isFormula:
-                    var result = !xml.IsEmptyElement && xml.Read() ? xml.Value : "";
-                    if (result.Length == 0 ? isText : !(zeroIsNone && result == "0"))
-                    {
-                        found.Remove((row, column));
-                    }
-
-                    break;
-            }
+            var read = bytes.AsSpan(0, count);
+            var endsCell = Holds(read, "/c>"u8) || Holds(read, ":c>"u8) || Holds(read, "si>"u8) || Holds(read, "/>"u8);
+            stretch = endsCell ? 0 : stretch + count;
         }
 
-        return found;
+        return stretch > Limits.UnpackedCellBytes;
+
+        static bool Holds(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> text) => bytes.IndexOf(text) >= 0;
     }
 
     /// <summary>A part never unpacks to more than the size that it states. All but the sheets are held in memory.</summary>
@@ -145,6 +126,12 @@ internal sealed class Workbook : IDisposable
                 ? $"it unpacks to more than {Limits.UnpackedBytes >> 20}"
                 : $"a part other than a sheet unpacks to more than {Limits.UnpackedTextBytes >> 20}";
             throw new CaseFileException(_name, $"the workbook is too large: {limit} MB. Save the sheet as CSV.");
+        }
+
+        var texts = zip.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase));
+        if (texts.Any(entry => entry.Length > Limits.UnpackedCellBytes && HasHugeCell(entry)))
+        {
+            throw new CaseFileException(_name, $"a cell is longer than {Limits.CellLength} characters.");
         }
     }
 }

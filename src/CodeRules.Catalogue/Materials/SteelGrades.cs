@@ -121,7 +121,9 @@ public static class SteelGrades
         return strength + _qualities.Aggregate(suffix, (text, quality) => text.Replace(quality.Typed, quality.Meant));
     }
 
-    /// <summary>A grade whose number is missed by one or two, or lacks its S. Any other name may be another steel.</summary>
+    /// <summary>
+    /// A grade whose number is missed by one or two, or lacks its S. Any other name may be another steel.
+    /// </summary>
     private static string? Nearest(string name)
     {
         var strength = Spelling.Number(KeyOf(name).TrimStart('S'));

@@ -86,8 +86,8 @@ public static class SectionTable
         var key = SectionNames.KeyOf(name);
         if (key.Contains(Spelling.Gap))
         {
-            return (null, $"{Names.Quote(name)} cannot be read: a space, hyphen or underscore stands between two digits. "
-                + "Write a point for decimals and x between dimensions, as in 'CHS 168.3x8'");
+            return (null, $"{Names.Quote(name)} cannot be read: a space, hyphen or underscore stands between two "
+                + "digits. Write a point for decimals and x between dimensions, as in 'CHS 168.3x8'");
         }
 
         return HollowSections.IsNamed(key) ? HollowSections.Read(name, key, finish)

@@ -33,9 +33,16 @@ internal sealed class CaseFlags
         Description = "A column of a table that is no input and is only carried through. May be repeated.", HelpName = "COLUMN",
     };
 
+    private readonly Option<string[]> _map = new("--map")
+    {
+        Description = "Reads a column of a table as an input, such as P=N_Ed. --map=-FX=N_Ed turns its sign. "
+            + "May be repeated.",
+        HelpName = "COLUMN=INPUT",
+    };
+
     public CaseFlags(Command command)
     {
-        foreach (var option in new Option[] { _annex, _check, _set, _decimal, _encoding, _sheet, _keep })
+        foreach (var option in new Option[] { _annex, _check, _set, _decimal, _encoding, _sheet, _keep, _map })
         {
             command.Add(option);
         }
@@ -76,6 +83,7 @@ internal sealed class CaseFlags
             Mark = mark,
             Sheet = session.Get(_sheet),
             Keep = OptionText.Headings(session.Get(_keep) ?? []),
+            Map = [.. (session.Get(_map) ?? []).Select(pair => OptionText.Map(pair, _map.Name))],
             Encoding = session.Get(_encoding) is { } name ? OptionText.EncodingOf(name) : null,
             Set = [.. (session.Get(_set) ?? []).Select(pair => OptionText.Setting(pair, mark, _set.Name))],
         };

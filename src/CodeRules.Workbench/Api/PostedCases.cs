@@ -12,6 +12,8 @@ internal static class PostedCases
     private static readonly QueryParameter _decimal = new("decimal", "The decimal mark of the body, which settles numbers such as 1,200.", "point", "comma");
     private static readonly QueryParameter _sheet = new("sheet", "The sheet of a workbook, by its name or its number from 1.");
     private static readonly QueryParameter _keep = new("keep", "A column of a table that is carried through and is no input.") { Repeats = true };
+    private static readonly QueryParameter _map =
+        new("map", "A column of a table and the input that it gives, such as P=N_Ed.") { Repeats = true };
     private static readonly QueryParameter _encoding =
         new("encoding", "The code page of a body that is not Unicode, such as windows-1250.");
 
@@ -21,7 +23,8 @@ internal static class PostedCases
 
     public static QueryParameter Number { get; } = new("number", "Only the case at this place, counted from 1.");
 
-    public static QueryParameter[] Parameters { get; } = [Annex, _check, _set, _decimal, _encoding, _sheet, _keep, Name];
+    public static QueryParameter[] Parameters { get; } =
+        [Annex, _check, _set, _decimal, _encoding, _sheet, _keep, _map, Name];
 
     public static string NameOf(Request request) => request.Text(Name) ?? "request";
 
@@ -56,6 +59,7 @@ internal static class PostedCases
             Mark = mark,
             Sheet = request.Text(_sheet),
             Keep = OptionText.Headings(request.All(_keep)),
+            Map = [.. request.All(_map).Select(pair => OptionText.Map(pair, _map.Name))],
             Encoding = request.Text(_encoding) is { } name ? OptionText.EncodingOf(name) : null,
             Set = [.. request.All(_set).Select(pair => OptionText.Setting(pair, mark, _set.Name))],
             MostValues = Caps.Values,

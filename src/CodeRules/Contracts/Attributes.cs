@@ -29,6 +29,9 @@ public sealed class SymbolAttribute(string name) : Attribute
     /// <summary>The unit to show it in, if not the usual one of its quantity.</summary>
     public string? Unit { get; set; }
 
+    /// <summary>For a pure number that may also be given as a quantity, the unit in which that is counted.</summary>
+    public string? CountedIn { get; set; }
+
     /// <summary>Inputs with the same group are given all or none.</summary>
     public string? Group { get; set; }
 

@@ -34,6 +34,9 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     /// <summary>The unit that it is shown in, which also gives its dimension.</summary>
     public Unit Unit { get; init; } = Unit.One;
 
+    /// <summary>For a pure number that may also be given as a quantity, the unit in which that is counted.</summary>
+    public string? CountedIn { get; init; }
+
     /// <summary>Whether it must be given, by itself or through a catalogue name.</summary>
     public bool Required { get; init; }
 

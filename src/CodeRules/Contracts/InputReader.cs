@@ -67,6 +67,13 @@ internal static class InputReader
             return $"needs its unit, as in {Names.Quote($"{typed.Trim()} {input.Unit}")}{Doubt(input, given)}";
         }
 
+        if (input.CountedIn is not null && Unit.Parse(input.CountedIn) is var counted
+            && unit.Dimension == counted.Dimension)
+        {
+            size = number * (unit.Size / counted.Size);
+            return null;
+        }
+
         // A rotation may be a pure number or in radians; degrees for a factor are a mistake.
         var angleFits = input.Unit.IsAngle ? unit.IsAngle || input.Unit.Size == 1 : !unit.IsAngle || !unit.Text.Contains("deg") || input.Unit.Dimension != Dimension.None;
         if (unit.Dimension != input.Unit.Dimension || !angleFits)

@@ -59,12 +59,14 @@ internal sealed class Binder(Check check, InputErrors errors)
         var chosen = new Given?[names.Length];
         foreach (var given in values)
         {
-            var slot = row.List is null ? SlotOf(given.Name) : Names.IndexOf(names, given.Name);
+            var slot = row.List is null ? SlotOf(given.Name) : ListColumns.FieldOf(row.Contract, given);
             if (slot >= 0)
             {
                 Choose(ref chosen[slot], given);
             }
-            else if (row.List is not null || (!TakeParameter(given) && given.Precedence == Precedence.Own))
+            else if (row.List is null
+                ? !TakeParameter(given) && given.Precedence == Precedence.Own
+                : !ListColumns.IsSpare(row.Contract, given, values))
             {
                 RefuseUnknown(row, at, given);
             }
@@ -85,7 +87,8 @@ internal sealed class Binder(Check check, InputErrors errors)
         var names = row.Contract.SlotNames;
         var known = row.List is null ? names.Concat(_parameterNames) : names;
         var what = row.List is null ? $"input of {check.Info.Id}" : $"field of {row.List}";
-        errors.Add(given.Name, $"{Names.Quote(given.Name)} is no {what}{Names.Suggest(known, given.Name)}", given.Place);
+        var text = $"{Names.Quote(given.Name)} is no {what}{Names.Suggest(known, given.Name)}";
+        errors.Add(given.Name, row.List is null ? text : ListColumns.Advise(text, given, row.Contract), given.Place);
     }
 
     private bool TakeParameter(Given given)

@@ -86,7 +86,9 @@ public static class Names
         return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
     }
 
-    /// <summary>The likeliest name; or, for a symbol with subscripts left out, each of the few that it may be.</summary>
+    /// <summary>
+    /// The likeliest name; or, for a symbol with subscripts left out, each of the few that it may be.
+    /// </summary>
     private static List<string> Hints(IEnumerable<string> known, string typed)
     {
         var key = Normalise(typed);

@@ -68,7 +68,9 @@ internal static class Slips
 
     private static bool IsSamePiece(string known, string typed) => IsSamePiece(known, typed, IsWord(known));
 
-    /// <summary>A word may have any one slip. A short piece may only have a letter twice, or two letters swapped.</summary>
+    /// <summary>
+    /// A word may have any one slip. A short piece may only have a letter twice, or two letters swapped.
+    /// </summary>
     private static bool IsSamePiece(string known, string typed, bool isWord)
     {
         var distance = Names.Distance(known, typed);

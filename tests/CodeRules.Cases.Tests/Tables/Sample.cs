@@ -35,6 +35,15 @@ internal static class Sample
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
+    /// <summary>Whether each row is complete, after asserting that a summary's quick way finds the same.</summary>
+    public static bool[] Complete(this CaseTable table)
+    {
+        var runner = new RowRunner(table, []);
+        bool[] logged = [.. table.Run().Select(row => row.IsComplete)];
+        Assert.Equal(logged, table.Grid.Rows().Select(item => runner.Run(item.Row, item.Ordinal).IsComplete));
+        return logged;
+    }
+
     public static string Text(string text) => $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>";
 
     /// <summary>A sheet's XML from the XML of each row's cells.</summary>

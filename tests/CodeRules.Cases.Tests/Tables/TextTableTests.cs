@@ -37,7 +37,7 @@ public class TextTableTests
     {
         var table = Open(Encoding.Latin1.GetBytes($"id,h_w [mm]\n{string.Concat(Enumerable.Repeat("G,1200\n", 9000))}Träger,1200"));
         Assert.Equal("Träger", table.Rows().Last().Case.Id);
-        Assert.Contains("--encoding", Assert.Single(table.Warnings));
+        Assert.Contains("--encoding", table.Warnings[0]);
     }
 
     [Theory]

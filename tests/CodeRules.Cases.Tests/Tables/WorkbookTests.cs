@@ -71,4 +71,70 @@ public class WorkbookTests
     [Fact]
     public void A_sheet_that_spans_too_much_is_refused() => Assert.Contains("million cells", Assert.Throws<CaseFileException>(
         () => Open(Book([_table.Replace("</sheetData>", "<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row></sheetData>")]))).Message);
+
+    [Theory]
+    [InlineData("<calcPr fullCalcOnLoad=\"1\"/>", "", 400, false)]
+    [InlineData("<calcPr calcMode=\"manual\"/>", "", 400, false)]
+    [InlineData("<calcPr/>", "<sheetCalcPr fullCalcOnLoad=\"1\"/>", 400, false)]
+    [InlineData("", "", 0, false)]
+    [InlineData("<calcPr/>", "", 400, true)]
+    [InlineData("<calcPr/>", "", 0, true)]
+    public void A_result_that_may_be_old_makes_its_row_incomplete(
+        string ofBook, string ofSheet, int result, bool isComplete)
+    {
+        var sheet = Sheet(_headings, Web + $"<c><f>A2/3</f><v>{result}</v></c>", Web + "<c><v>400</v></c>");
+        var table = Open(Book([sheet + ofSheet], ofBook));
+
+        Assert.Equal([isComplete, true], table.Complete());
+        Assert.Equal(isComplete, table.Warnings.Count == 0);
+    }
+
+    [Theory]
+    [InlineData("<calcPr fullCalcOnLoad=\"1\"/>", "<v>0</v>")]
+    [InlineData("<calcPr calcMode=\"manual\"/>", "<v>0</v>")]
+    [InlineData("<calcPr/>", "")]
+    public void Every_cell_of_an_array_formula_needs_its_result(string settings, string result)
+    {
+        var sheet = Sheet(
+            _headings, Web + $"<c><f t=\"array\" ref=\"B2:B3\">A2:A3/3</f>{result}</c>", Web + $"<c>{result}</c>");
+
+        Assert.All(Open(Book([sheet], settings)).Run(), row => Assert.Contains("no stored result", row.Errors[0].Text));
+    }
+
+    [Fact]
+    public void So_does_a_formula_in_an_xls_file()
+    {
+        var result = BitConverter.GetBytes(400.0);
+
+        Assert.Contains("no stored result", Open(OldWorkbook.Of(OldWorkbook.EmptyText)).Read("F_Ed"));
+        Assert.Equal("400 kN", Open(OldWorkbook.Of(result)).Read("F_Ed"));
+        Assert.Equal([true], Open(OldWorkbook.Of(result)).Complete());
+        Assert.Equal([false], Open(OldWorkbook.Of(result, isManual: true)).Complete());
+    }
+
+    [Theory]
+    [InlineData("0.0 [$MN]", " MN")]
+    [InlineData("#,##0.0\\ [$MN-407];[Red]\\-#,##0.0\\ [$MN-407]", " MN")]
+    [InlineData("\"F = \"0.0\" MN\"", " MN")]
+    [InlineData("0.0\\ \\M\\N", " MN")]
+    [InlineData("General\" [MN]\"", " MN")]
+    [InlineData("0.0E+00\" MN (design)\"", " MN")]
+    [InlineData("\"MN \"0.0", " MN")]
+    [InlineData("0.0\" kN/m\";;\"-\"", " kN/m")]
+    [InlineData("\"N = \"0.0", "")]
+    [InlineData("[$-409]0.00_ ", "")]
+    public void A_number_format_may_show_a_unit(string code, string suffix) =>
+        Assert.Equal(new NumberFormat(suffix), NumberFormat.Of(code));
+
+    [Fact]
+    public void One_that_leaves_the_size_open_is_not_trusted()
+    {
+        Assert.True(NumberFormat.Of("[<1000]0\" kN\";0.0,\" MN\"").IsScaled);
+        Assert.True(NumberFormat.Of("0.0\" tons\"").HasStrangeUnit);
+    }
+
+    [Fact]
+    public void A_huge_cell_is_refused_before_it_is_read() => Assert.Contains(
+        "a cell is longer",
+            Assert.Throws<CaseFileException>(() => Open(Book([Sheet(Text(new('x', 17 << 20)))]))).Message);
 }

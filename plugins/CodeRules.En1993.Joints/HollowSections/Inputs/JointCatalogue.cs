@@ -58,6 +58,7 @@ internal static class JointCatalogue
 
         foreach (var (input, symbol) in properties)
         {
+            inputs.WarnIfOther(input, section, symbol);
             inputs.Set(input, section[symbol], section.ToString());
         }
     }
