@@ -15,7 +15,7 @@ public static class Filling
     /// <param name="inputs">The contract's inputs.</param>
     /// <param name="input">The input that holds the name.</param>
     /// <param name="fills">The inputs to fill: <c>h_0=h, b_0=b, t_0=t, A_0=A</c>.</param>
-    /// <param name="shapes">The shapes that the check takes; any, if null.</param>
+    /// <param name="shapes">The shapes that the check takes. If null, all that have two axes of symmetry.</param>
     /// <returns>The section, or null if none is named or it is refused.</returns>
     public static CatalogueItem? FillSection(this InputFiller inputs, string input, string fills, IReadOnlyList<SectionShape>? shapes = null)
     {
@@ -25,6 +25,12 @@ public static class Filling
         }
 
         var section = inputs.FindSection(input, out var error);
+        if (section is not null && shapes is null && !SectionDimensions.HasTwoAxesOfSymmetry(SectionTable.ShapeOf(section)))
+        {
+            var fault = $"has the shape {section["shape"].Word}, and this check needs two axes of symmetry";
+            return inputs.Fill(input, fills, null, $"{Names.Quote(name)} {fault}");
+        }
+
         if (section is not null && shapes is not null && !shapes.Contains(SectionTable.ShapeOf(section)))
         {
             var words = string.Join(" or ", shapes.Select(SectionTable.WordOf));

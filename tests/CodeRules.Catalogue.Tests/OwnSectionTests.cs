@@ -37,7 +37,7 @@ public class OwnSectionTests
     [InlineData("X: {shape: round, d: -30 mm}", "X", "d cannot be")]
     [InlineData("X: {shape: round}", "X", "d is missing")]
     [InlineData("X: {shape: round, d: 30 mm, t: 2 mm}", "X", "has no dimension t")]
-    [InlineData("X: {shape: angle, h: 30 mm}", "X", "shape must be one of i, welded-i")]
+    [InlineData("X: {shape: zed, h: 30 mm}", "X", "shape must be one of i, welded-i")]
     [InlineData("X: {shape: chs, d: 30 mm, t: 15 mm}", "X", "t must be less than d/2")]
     [InlineData("X: {shape: rhs, h: 60 mm, b: 40 mm, t: 4 mm, r_o: 25 mm}", "X", "corner radii do not fit")]
     [InlineData("X: {I_yy: 3 cm4}", "X", "did you mean 'I_y'?")]

@@ -4,21 +4,24 @@ namespace CodeRules.Catalogue;
 
 public class SectionTableTests
 {
-    // The producers' tables round the area to three digits and the second moments to four.
+    // The tables of IPE and HE round the area to three digits and the second moments to four; the others round to three.
     [Fact]
     public void The_dimensions_give_the_tabulated_area_and_second_moments()
     {
         var rows = File.ReadLines(Repository.PathOf("specs/members/members-sections-properties.csv")).Skip(1).Select(line => line.Split(',')).ToList();
 
-        Assert.Equal(90, rows.Count);
+        Assert.Equal(
+            Catalogues.NamesIn("section").Where(name => !name.Contains("HS")).Order(), rows.Select(row => row[0]).Order());
         Assert.All(rows, row =>
         {
             var section = SectionTable.Find(row[0], out _)!;
             double Ratio(string symbol, int column, double unit) => section[symbol].SI / (double.Parse(row[column], CultureInfo.InvariantCulture) * unit);
 
-            Assert.Equal(1, Ratio("A", 1, 1e-4), 0.005);
-            Assert.Equal(1, Ratio("I_y", 2, 1e-8), 0.0006);
-            Assert.Equal(1, Ratio("I_z", 3, 1e-8), 0.0006);
+            var hasFourDigits = row[0].StartsWith("IPE") || row[0].StartsWith("HE");
+            Assert.Equal(row[0], section.Name);
+            Assert.Equal(1, Ratio("A", 1, 1e-4), hasFourDigits ? 0.005 : 0.01);
+            Assert.Equal(1, Ratio("I_y", 2, 1e-8), hasFourDigits ? 0.0006 : 0.01);
+            Assert.Equal(1, Ratio("I_z", 3, 1e-8), hasFourDigits ? 0.0006 : 0.01);
         });
     }
 
@@ -37,6 +40,10 @@ public class SectionTableTests
     [Theory]
     [InlineData("HEB 210", "did you mean 'HEB 200'?")]
     [InlineData("IEP 200", "did you mean 'IPE 200'?")]
+    [InlineData("UPE 210", "did you mean 'UPE 200'?")]
+    [InlineData("L 90x150x12", "did you mean 'L 150x90x12'?")]
+    [InlineData("UB 457x191", "choose from UB 457x191x67, UB 457x191x74")]
+    [InlineData("HD 260x100", "choose from HD 260x54.1, HD 260x68.2")]
     [InlineData("W 14x90", "choose from IPE 270")]
     [InlineData("SHS 100x50x5", "as in 'SHS 100x100x5'")]
     [InlineData("RHS 200x100", "as in 'RHS 200x100x8'")]
@@ -54,7 +61,7 @@ public class SectionTableTests
         var sections = SectionTable.Family(family);
         var masses = sections.Select(section => section["m"].SI).ToList();
 
-        Assert.True(sections.Count >= 18);
+        Assert.True(sections.Count >= 14);
         Assert.Equal(masses.Order(), masses);
         Assert.All(sections.Select(SectionTable.DimensionsOf), size =>
             Assert.True(size.Fault() is null && (size.Shape != SectionShape.Rhs || new SectionProperties(default, size).CornersFit.Unlogged)));
@@ -63,7 +70,7 @@ public class SectionTableTests
     [Fact]
     public void Every_catalogue_offers_its_names()
     {
-        Assert.Equal(90, Catalogues.NamesIn("section").Count(name => !name.Contains("HS")));
+        Assert.Equal(558, Catalogues.NamesIn("section").Count(name => !name.Contains("HS")));
         Assert.All(["grade", "alloy", "bolt", "bolt_class"], catalogue => Assert.NotEmpty(Catalogues.NamesIn(catalogue)));
     }
 }

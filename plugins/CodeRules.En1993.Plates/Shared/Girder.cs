@@ -8,7 +8,8 @@ public static class Girder
     /// <summary>Fills h_w, t_w, b_f and t_f from <c>section</c>, and f_yw and f_yf from <c>grade</c>. A hollow section fills nothing.</summary>
     public static void Fill(InputFiller inputs)
     {
-        if (inputs.Text("section") is not null && inputs.FindSection("section", out _)?["t_f"].Kind != DatumKind.None)
+        var section = inputs.FindSection("section", out _);
+        if (section?["t_f"].Kind != DatumKind.None || section["shape"].Word == "angle")
         {
             inputs.FillSection("section", "h_w, t_w, b_f=b, t_f");
         }

@@ -10,11 +10,12 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
 
     public override CheckInfo Info { get; } = new("sections/properties", "Properties of a cross-section")
     {
-        Summary = "Area, second moments, moduli, torsion constants, mass and cost of an I section, a hollow section or a bar, from its nominal dimensions.",
+        Summary = "Area, second moments, moduli, torsion constants, mass and cost of an I section, a channel, a tee, "
+            + "an angle, a hollow section or a bar, from its nominal dimensions.",
         Standard = "Mechanics",
         Sources = ["Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library", "Tables of SCI P363 and Kokić (2023), for comparison"],
-        Range = ["Doubly symmetric sections"],
-        NotCovered = ["Angles, channels and tees", "Tapered or unequal flanges"],
+        Range = ["Parallel flanges"],
+        NotCovered = ["Tapered flanges, as of UPN and IPN", "Built-up angles", "Cold-formed open sections"],
         MainResults = ["A", "I_y", "I_z", "m", "mass", "cost"],
     };
 
@@ -26,9 +27,16 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
 
     protected override SectionPropertiesResult Run(Calc calc, Symbols x)
     {
-        var section = SectionInput.Properties(calc, x.Section, extruded: x.alloy is not null);
-        var (W_el, W_pl, i) = (section.ElasticModuli(), section.PlasticModuli(), section.RadiiOfGyration());
+        var section = SectionInput.PropertiesOfAnyShape(calc, x.Section, extruded: x.alloy is not null);
+        var isAngle = section.Shape == SectionShape.Angle;
+        var W_el = section.ElasticModuli();
+        var W_pl = isAngle ? (0 * cm3, 0 * cm3) : section.PlasticModuli();
+        var i = section.RadiiOfGyration();
+        var principal = isAngle ? PrincipalOf(section) : (u: section.I_y, v: section.I_z);
         var (I_t, I_w) = section.Torsion();
+        var W_t = section.TorsionModulus();
+        var shearCentre = section.ShearCentre();
+        section.Monosymmetry();
         var perimeter = section.Perimeter();
         if (calc.IsTraced)
         {
@@ -42,7 +50,18 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
         {
             Area = section.A, SecondMoment = (section.I_y, section.I_z), ElasticModulus = W_el, PlasticModulus = W_pl, RadiusOfGyration = i,
             TorsionConstant = I_t, WarpingConstant = I_w, Perimeter = perimeter, MassPerLength = perLength, Mass = mass, Cost = Cost(calc, x, perLength),
+            Centroid = (section.y_c, section.z_c),
+            ShearCentre = shearCentre,
+            PrincipalSecondMoment = (Max(principal.u, principal.v), Min(principal.u, principal.v)),
+            TorsionModulus = W_t,
         };
+    }
+
+    private static (Value u, Value v) PrincipalOf(SectionProperties angle)
+    {
+        var axes = angle.PrincipalAxes();
+        angle.PrincipalModuli();
+        return (axes.I_u, axes.I_v);
     }
 
     private static double? Cost(Calc calc, Symbols x, Value perLength)

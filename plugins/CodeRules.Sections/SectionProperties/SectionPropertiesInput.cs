@@ -50,7 +50,7 @@ public sealed record SectionPropertiesResult
     /// <summary>Elastic section moduli W_el_y and W_el_z.</summary>
     public required (Volume Major, Volume Minor) ElasticModulus { get; init; }
 
-    /// <summary>Plastic section moduli W_pl_y and W_pl_z.</summary>
+    /// <summary>Plastic section moduli W_pl_y and W_pl_z. For an angle, which has none, they are zero.</summary>
     public required (Volume Major, Volume Minor) PlasticModulus { get; init; }
 
     /// <summary>Radii of gyration i_y and i_z.</summary>
@@ -61,6 +61,18 @@ public sealed record SectionPropertiesResult
 
     /// <summary>Warping constant I_w.</summary>
     public required WarpingMomentOfInertia WarpingConstant { get; init; }
+
+    /// <summary>Torsional section modulus W_t.</summary>
+    public Volume TorsionModulus { get; init; }
+
+    /// <summary>The greatest and the least second moment of area: I_u and I_v of an angle.</summary>
+    public (AreaMomentOfInertia Major, AreaMomentOfInertia Minor) PrincipalSecondMoment { get; init; }
+
+    /// <summary>The centroid: y_c from the back of a channel or an angle, else zero; z_c above the bottom.</summary>
+    public (Length Y, Length Z) Centroid { get; init; }
+
+    /// <summary>The shear centre from the centroid, y_0 and z_0.</summary>
+    public (Length Y, Length Z) ShearCentre { get; init; }
 
     /// <summary>Length of the outline.</summary>
     public required Length Perimeter { get; init; }

@@ -13,11 +13,18 @@ public static class SectionSketch
     /// <param name="height">The height of the sketch in points.</param>
     public static Sketch Of(SectionProperties section, string caption, Func<Point, double>? compression = null, double height = 200)
     {
-        var (s, outline) = (section.Dimensions, Outline(section));
+        var s = section.Dimensions;
+        var asymmetric = s.IsDoublySymmetric ? null : new AsymmetricSketch(new SectionProperties(default, s));
+        var outline = asymmetric?.Outline() ?? Outline(section);
         var sketch = new Sketch(caption, height).Polygon(outline);
         if (compression is not null && Clip(outline, compression) is { Count: > 2 } zone)
         {
             sketch.Polygon(zone, Fill.Compression, Pen.None).Polygon(outline, Fill.None);
+        }
+
+        if (asymmetric is not null)
+        {
+            return asymmetric.Annotate(sketch);
         }
 
         var (y, z) = (s.b.SI / 2, s.h.SI / 2);

@@ -48,7 +48,8 @@ internal static class OwnSections
         }
 
         var section = given with { Values = values };
-        if (given.Number("I_min") is null && (section.Number("I_y"), section.Number("I_z")) is ({ } I_y, { } I_z))
+        var isAngle = given["shape"].Word == "angle";
+        if (!isAngle && given.Number("I_min") is null && (section.Number("I_y"), section.Number("I_z")) is ({ } I_y, { } I_z))
         {
             values["I_min"] = Min(I_y, I_z);
         }
@@ -100,7 +101,7 @@ internal static class OwnSections
         var number = into[symbol] = value.Word is { } text && Quantities.TryParse(text, DecimalMark.Unknown, out var size, out var typed, out _)
             ? new Datum(size * typed.Size, typed.Dimension)
             : value;
-        var mayBeZero = symbol is "r" or "r_o" or "r_i" or "a_weld" or "I_w";
+        var mayBeZero = symbol is "r" or "r_o" or "r_i" or "r_toe" or "a_weld" or "I_w";
         return number.Kind != DatumKind.Number || number.Dimension != unit.Dimension
             ? $"{symbol} must be {unit.Dimension} with its unit, such as {unit}, not {Names.Quote(value.ToString())}"
             : (number.SI > 0 || (mayBeZero && number.SI == 0)) && number.SI < 1e9 ? null

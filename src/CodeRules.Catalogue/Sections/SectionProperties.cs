@@ -3,12 +3,12 @@ using static CodeRules.Evidence;
 namespace CodeRules.Catalogue;
 
 /// <summary>The properties of a gross section. The area and second moments are always worked out, the others when they are asked for.</summary>
-public sealed class SectionProperties
+public sealed partial class SectionProperties
 {
-    private static readonly Unit _cm6 = Unit.Parse("cm^6");
-
     private readonly Steps _calc;
     private readonly Value h, b, t_w, t_f;
+    private readonly AsymmetricShape? _asymmetric;
+    private PrincipalAxes? _principalAxes;
     private Corner _outer, _inner;
     private Value d_i;
 
@@ -18,6 +18,16 @@ public sealed class SectionProperties
     public SectionProperties(Steps calc, SectionDimensions dimensions)
     {
         (_calc, Dimensions, h, b, t_w, t_f) = (calc, dimensions, dimensions.h, dimensions.b, dimensions.t_w, dimensions.t_f);
+        if (!dimensions.IsDoublySymmetric)
+        {
+            _asymmetric = AsymmetricShape.Of(calc, dimensions);
+            h_w = _asymmetric.h_w;
+            A = _asymmetric.A;
+            I_y = _asymmetric.I_y;
+            I_z = _asymmetric.I_z;
+            return;
+        }
+
         var (area, major, minor) = dimensions.IsI ? OfI() : dimensions.IsCircular ? OfCircle() : Shape == SectionShape.Rhs ? OfRhs() : OfFlat();
         A = calc.Step("A", area, null, "Area");
         I_y = calc.Step("I_y", major, null, "Second moment of area, major axis");
@@ -30,7 +40,7 @@ public sealed class SectionProperties
     /// <summary>The shape.</summary>
     public SectionShape Shape => Dimensions.Shape;
 
-    /// <summary>The depth between the flanges of an I or a rectangular hollow section.</summary>
+    /// <summary>The depth between the flanges; for a tee, that of its stem. An angle, a tube and a bar have none.</summary>
     public Value h_w { get; private set; }
 
     /// <summary>The outer corner radius of a rectangular hollow section.</summary>
@@ -48,6 +58,18 @@ public sealed class SectionProperties
     /// <summary>The second moment of area about the minor axis.</summary>
     public Value I_z { get; }
 
+    /// <summary>The centroid from the back of a channel or an angle. Any other shape has it in its middle, at 0.</summary>
+    public Value y_c => _asymmetric?.y_c ?? 0 * mm;
+
+    /// <summary>The centroid above the bottom.</summary>
+    public Value z_c => _asymmetric?.z_c ?? h / 2;
+
+    /// <summary>The plastic neutral axis above the bottom. Work out <see cref="PlasticModuli"/> first.</summary>
+    public Value z_p => _asymmetric?.z_p ?? h / 2;
+
+    private AngleShape Angle =>
+        _asymmetric as AngleShape ?? throw new InvalidOperationException("Only an angle has inclined principal axes.");
+
     /// <summary>Whether the corner radii of a rectangular hollow section leave it a wall.</summary>
     public Condition CornersFit => r_i <= r_o & r_o <= Min(b, h) / 2 & r_i <= Min(b, h) / 2 - t_w & r_o - r_i < 3 * t_w;
 
@@ -58,14 +80,35 @@ public sealed class SectionProperties
         _calc.Step("c_w", h_w - 2 * Dimensions.Fillet, reference, "Flat depth of the web"),
         _calc.Step("c_f", (b - t_w) / 2 - Dimensions.Fillet, reference, "Flat outstand of the flange"));
 
-    /// <summary>Works out the elastic section moduli.</summary>
-    public (Value y, Value z) ElasticModuli() => (
-        _calc.Step("W_el_y", 2 * I_y / h, null, "Elastic section modulus, major axis"),
-        _calc.Step("W_el_z", 2 * I_z / b, null, "Elastic section modulus, minor axis"));
+    /// <summary>Works out the elastic section moduli, for the farthest fibres.</summary>
+    public (Value y, Value z) ElasticModuli()
+    {
+        var W_el_y = _asymmetric is null ? 2 * I_y / h : I_y / Max(z_c, h - z_c);
+        var W_el_z = _asymmetric is null ? 2 * I_z / b : I_z / _asymmetric.FarthestAlongY;
+        return (
+            _calc.Step("W_el_y", W_el_y, null, "Elastic section modulus, major axis"),
+            _calc.Step("W_el_z", W_el_z, null, "Elastic section modulus, minor axis"));
+    }
+
+    /// <summary>Works out the product of inertia and the principal axes of an angle.</summary>
+    /// <exception cref="InvalidOperationException">The section is no angle.</exception>
+    public PrincipalAxes PrincipalAxes() => _principalAxes ??= Angle.PrincipalAxes();
+
+    /// <summary>Works out the elastic section moduli of an angle about its principal axes.</summary>
+    /// <exception cref="InvalidOperationException">The section is no angle.</exception>
+    public (Value u, Value v) PrincipalModuli() => Angle.PrincipalModuli(PrincipalAxes());
 
     /// <summary>Works out the plastic section moduli.</summary>
+    /// <exception cref="InvalidOperationException">The section is an angle, which has none.</exception>
     public (Value y, Value z) PlasticModuli()
     {
+        if (_asymmetric?.PlasticModuli() is { } moduli)
+        {
+            return (
+                _calc.Step("W_pl_y", moduli.y, null, "Plastic section modulus about y"),
+                _calc.Step("W_pl_z", moduli.z, null, "Plastic section modulus about z"));
+        }
+
         var W_pl_y = _calc.Step("W_pl_y", Shape switch
         {
             SectionShape.I => b * t_f * (h - t_f) + t_w * Square(h_w) / 4 + 4 * _inner.A * (h_w / 2 - _inner.e),
@@ -90,20 +133,8 @@ public sealed class SectionProperties
         _calc.Step("i_y", Sqrt(I_y / A), null, "Radius of gyration, major axis"),
         _calc.Step("i_z", Sqrt(I_z / A), null, "Radius of gyration, minor axis"));
 
-    /// <summary>Works out the torsion and warping constants.</summary>
-    public (Value I_t, Value I_w) Torsion() => (
-        _calc.Step("I_t", Shape switch
-        {
-            SectionShape.I => RolledTorsion(),
-            SectionShape.WeldedI => (2 * b * Cube(t_f) + h_w * Cube(t_w)) / 3,
-            SectionShape.Rhs => RhsTorsion(),
-            SectionShape.Flat => h * Cube(b) * (Exact(1) / 3 - 0.21 * (b / h) * (1 - Pow(b / h, 4) / 12)),
-            _ => 2 * I_y,
-        }, null, "Torsion constant", evidence: Recalled),
-        _calc.Step("I_w", Dimensions.IsI ? t_f * Cube(b) * Square(h - t_f) / 24 : 0 * _cm6, null, "Warping constant", _cm6, Recalled));
-
     /// <summary>Works out the length of the outline.</summary>
-    public Value Perimeter() => _calc.Step("perimeter", Shape switch
+    public Value Perimeter() => _calc.Step("perimeter", _asymmetric?.Perimeter ?? Shape switch
     {
         SectionShape.I => 4 * b + 2 * h - 2 * t_w - (8 - 2 * Pi) * r_i,
         SectionShape.WeldedI => 4 * b + 2 * h - 2 * t_w,
@@ -114,7 +145,7 @@ public sealed class SectionProperties
 
     /// <summary>The shear area along the depth by EN 1993-1-1, 6.2.6(3), as a formula that is not yet a step.</summary>
     /// <param name="eta">The factor for strain hardening in the web of an I section.</param>
-    public Value ShearArea(Value eta) => Shape switch
+    public Value ShearArea(Value eta) => _asymmetric?.ShearArea(eta) ?? Shape switch
     {
         SectionShape.I => Max(A - 2 * b * t_f + (t_w + 2 * r_i) * t_f, eta * h_w * t_w),
         SectionShape.WeldedI => eta * h_w * t_w,
@@ -132,7 +163,7 @@ public sealed class SectionProperties
             return (A, I_y, I_z);
         }
 
-        var root = _inner = CornerOf(Dimensions.r, ("A_r", "e_r", "I_r"));
+        var root = _inner = Corner.AtRoot(_calc, Dimensions.r);
         return (A + 4 * root.A, I_y + 4 * (root.I + root.A * Square(h_w / 2 - root.e)), I_z + 4 * (root.I + root.A * Square(t_w / 2 + root.e)));
     }
 
@@ -147,7 +178,8 @@ public sealed class SectionProperties
             return (2 * t * (b + h - 2 * t), Sharp(h, b), Sharp(b, h));
         }
 
-        (_outer, _inner) = (CornerOf(outer, ("A_ro", "e_ro", "I_ro")), CornerOf(inner, ("A_ri", "e_ri", "I_ri")));
+        _outer = Corner.Of(_calc, outer, ("A_ro", "e_ro", "I_ro"));
+        _inner = Corner.Of(_calc, inner, ("A_ri", "e_ri", "I_ri"));
         return (2 * t * (b + h - 2 * t) - 4 * (_outer.A - _inner.A), Rounded(h, b), Rounded(b, h));
 
         Value Sharp(Value h, Value b) => (b * Cube(h) - (b - 2 * t) * Cube(h - 2 * t)) / 12;
@@ -188,29 +220,4 @@ public sealed class SectionProperties
         var sharp = (b * Square(h) - (b - 2 * t_w) * Square(h - 2 * t_w)) / 4;
         return IsSharp ? sharp : sharp - 4 * _outer.A * (h / 2 - _outer.e) + 4 * _inner.A * (h / 2 - t_w - _inner.e);
     }
-
-    private Value RolledTorsion()
-    {
-        var r = r_i;
-        var D = _calc.Step("D", (Square(r + t_w / 2) + Square(r + t_f) - Square(r)) / (2 * r + t_f), null, "Circle within the junction", evidence: Recalled);
-        return Exact(2) / 3 * (b - 0.63 * t_f) * Cube(t_f) + h_w * Cube(t_w) / 3 + 2 * (t_w / t_f) * (0.145 + 0.1 * r / t_f) * Pow(D, 4);
-    }
-
-    private Value RhsTorsion()
-    {
-        var t = t_w;
-        var r_c = _calc.Step("r_c", (r_o + r_i) / 2, null, "Mean corner radius");
-        var p = _calc.Step("p", 2 * (b + h - 2 * t) - 2 * r_c * (4 - Pi), null, "Length of the wall's centre line");
-        var A_h = _calc.Step("A_h", (b - t) * (h - t) - Square(r_c) * (4 - Pi), null, "Area within the centre line");
-        return Cube(t) * p / 3 + 4 * Square(A_h) * t / p;
-    }
-
-    private Corner CornerOf(Value r, (string A, string e, string I) names) => new(
-        r,
-        _calc.Step(names.A, (1 - Pi / 4) * Square(r), null, "Area between a rounded and a sharp corner"),
-        _calc.Step(names.e, r * (10 - 3 * Pi) / (12 - 3 * Pi), null, "Its centroid from the straight edges"),
-        _calc.Step(names.I, (Exact(1) / 3 - Pi / 16 - 1 / (3 * (12 - 3 * Pi))) * Pow(r, 4), null, "Its own second moment of area"));
-
-    /// <summary>A fillet, or what the rounding of a corner cuts off.</summary>
-    private readonly record struct Corner(Value r, Value A, Value e, Value I);
 }

@@ -2,20 +2,24 @@ using System.Collections.Concurrent;
 
 namespace CodeRules.Catalogue;
 
-/// <summary>IPE, HEA, HEB and HEM sections, and any RHS, SHS or CHS by its dimensions in millimetres.</summary>
+/// <summary>Rolled I sections, channels and angles, and any RHS, SHS or CHS by its dimensions in millimetres.</summary>
 /// <remarks>
-/// A section has <c>shape</c> and its dimensions: <c>h b t_w t_f r h_w</c> (i), <c>h b t h_w finish</c> (rhs) or <c>d t finish</c> (chs).
+/// A section has <c>shape</c> and its dimensions: <c>h b t_w t_f r h_w</c> (i, channel),
+/// <c>h b t r r_toe</c> (angle), <c>h b t h_w finish</c> (rhs) or <c>d t finish</c> (chs).
 /// All have <c>A I_y I_z I_min W_el_y W_el_z W_pl_y W_pl_z i_y i_z I_t I_w</c>, the shear area <c>A_v</c> (with eta = 1), the greatest
-/// thickness <c>t_max</c> and the mass per length in steel <c>m</c>.
+/// thickness <c>t_max</c> and the mass per length in steel <c>m</c>. An angle has no plastic moduli.
 /// </remarks>
 public static class SectionTable
 {
-    private static readonly string[] _shapes = ["i", "welded-i", "rhs", "chs", "round", "flat"];
+    private static readonly string[] _shapes =
+        ["i", "welded-i", "rhs", "chs", "round", "flat", "channel", "tee", "angle", "mono-i"];
+
     private static readonly ConcurrentDictionary<(string Name, Finish? Finish), (CatalogueItem? Section, string? Error)> _found = new();
     private static readonly Value _steel = 7850 * kg / (1 * m3);
 
     /// <summary>The families that have a range of sizes to choose from.</summary>
-    public static IReadOnlyList<string> Families { get; } = ["IPE", "HEA", "HEB", "HEM", "SHS", "RHS", "CHS"];
+    public static IReadOnlyList<string> Families { get; } =
+        ["IPE", "HEA", "HEB", "HEM", "SHS", "RHS", "CHS", "UB", "UC", "UBP", "HD", "UPE", "PFC", "L"];
 
     /// <summary>The sizes of a family, the lightest first; none for an unknown family. <c>HE</c> is HEA, HEB and HEM together.</summary>
     public static IReadOnlyList<CatalogueItem> Family(string family)
@@ -51,6 +55,10 @@ public static class SectionTable
         {
             r = section.Number("r") ?? 0 * mm,
             a_weld = section.Number("a_weld") ?? 0 * mm,
+            r_toe = section.Number("r_toe") ?? 0 * mm,
+            b_2 = section.Number("b_2") ?? 0 * mm,
+            t_f2 = section.Number("t_f2") ?? 0 * mm,
+            TorsionFormula = section["torsion_formula"].Word == "sci" ? TorsionFormula.Sci : TorsionFormula.European,
             r_o = section.Number("r_o"),
             r_i = section.Number("r_i"),
             Finish = section["finish"].Word == "hot" ? Finish.Hot : Finish.Cold,
@@ -69,11 +77,19 @@ public static class SectionTable
         var gross = new SectionProperties(default, size);
         (values["A"], values["I_y"], values["I_z"], values["I_min"]) = (gross.A, gross.I_y, gross.I_z, Min(gross.I_y, gross.I_z));
         (values["W_el_y"], values["W_el_z"]) = gross.ElasticModuli();
-        (values["W_pl_y"], values["W_pl_z"]) = gross.PlasticModuli();
+        if (size.Shape == SectionShape.Angle)
+        {
+            values["I_min"] = gross.PrincipalAxes().I_v;
+        }
+        else
+        {
+            (values["W_pl_y"], values["W_pl_z"]) = gross.PlasticModuli();
+        }
+
         (values["i_y"], values["i_z"]) = gross.RadiiOfGyration();
         (values["I_t"], values["I_w"]) = gross.Torsion();
-        (values["A_v"], values["t_max"], values["m"]) = (gross.ShearArea(1), Max(size.t_w, size.t_f), _steel * gross.A);
-        if (size.IsI || size.Shape == SectionShape.Rhs)
+        (values["A_v"], values["t_max"], values["m"]) = (gross.ShearArea(1), size.GreatestThickness, _steel * gross.A);
+        if (!size.IsCircular && !size.IsSolid && size.Shape != SectionShape.Angle)
         {
             values["h_w"] = gross.h_w;
         }
@@ -90,9 +106,13 @@ public static class SectionTable
                 + "digits. Write a point for decimals and x between dimensions, as in 'CHS 168.3x8'");
         }
 
-        return HollowSections.IsNamed(key) ? HollowSections.Read(name, key, finish)
-            : RolledSections.Find(key) is { } rolled ? (rolled, null)
-            : (null, Spelling.Unknown(name, "section", RolledSections.Nearest(key),
-                ["IPE 270", "HEB 200", "SHS 100x100x5", "RHS 200x100x8", "CHS 168.3x8 and the like"]));
+        if (HollowSections.IsNamed(key))
+        {
+            return HollowSections.Read(name, key, finish);
+        }
+
+        return RolledSections.Find(key) is { } rolled
+            ? (rolled, null)
+            : (null, Spelling.Unknown(name, "section", RolledSections.Nearest(key), RolledSections.Choices(key)));
     }
 }

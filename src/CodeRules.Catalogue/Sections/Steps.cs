@@ -12,6 +12,10 @@ public readonly struct Steps(Calc? calc)
     public bool Holds(Condition condition, string? reference = null, string? description = null) =>
         calc is null ? condition.Unlogged : calc.Holds(condition, reference, description);
 
+    /// <summary>Logs a length that was found by bisection.</summary>
+    internal Value Solved(string name, Value value, string description) =>
+        calc is null ? value : calc.Solved(name, value, "bisection", description);
+
     /// <summary>The steps of a calculation.</summary>
     public static implicit operator Steps(Calc? calc) => new(calc);
 }
