@@ -64,6 +64,28 @@ public class CountryTests
     public void France_and_Belgium_take_annex_A(string annex, bool isAnnexA) =>
         Assert.Equal(isAnnexA, Run(annex, Member).Find("mu_y") is not null);
 
+    [Theory]
+    [InlineData(Member, "structure=bridge", 1.1)]
+    [InlineData(Patch, "structure=bridge", 1.1)]
+    [InlineData(Shear, "structure=bridge;gamma_M1=1.2", 1.2)]
+    [InlineData(Member, "structure=building", 1)]
+    public void A_bridge_with_no_annex_takes_the_recommended_factors(string check, string changes, double gamma_M1)
+    {
+        var calculation = Run("", check, changes);
+
+        Assert.Equal(gamma_M1, calculation.Number("gamma_M1"));
+        Assert.Null(calculation.Annex);
+    }
+
+    [Theory]
+    [InlineData("FR", "", "lambda_LT_0 beta_LT")]
+    [InlineData("FR", "lambda_LT_0=0.2", "beta_LT")]
+    [InlineData("FR", "ltb_method=general", "")]
+    [InlineData("GB", "structure=bridge", "gamma_M0 gamma_M1")]
+    [InlineData("FI", "section=RHS 300x150x8", "lambda_LT_0")]
+    public void The_result_names_the_values_that_it_uses_and_the_annex_lacks(string annex, string changes, string names) =>
+        Assert.Equal(names, string.Join(" ", Run(annex, Member, changes).LackedByAnnex));
+
     [Fact]
     public void The_adjusted_factor_is_the_one_that_the_resistance_uses() =>
         Assert.Equal(Run("NL", Member).Number("M_b_Rd") / 1.32, Run("DK", Member, "gamma_0=1.1").Number("M_b_Rd"), 1e-6);

@@ -4,13 +4,25 @@ namespace CodeRules.En1993.Members;
 public static class SteelParameters
 {
     /// <summary>The partial factor for cross-sections.</summary>
-    public static readonly Parameter gamma_M0 = new("en1993-1-1/gamma_M0", 1.0, "EN 1993-1-1, 6.1", "Partial factor for cross-sections");
+    public static readonly Parameter gamma_M0 =
+        new("en1993-1-1/gamma_M0", 1.0, "EN 1993-1-1, 6.1", "Partial factor for cross-sections")
+        {
+            ForBridges = 1.0,
+        };
 
     /// <summary>The partial factor for the instability of members.</summary>
-    public static readonly Parameter gamma_M1 = new("en1993-1-1/gamma_M1", 1.0, "EN 1993-1-1, 6.1", "Partial factor for instability");
+    public static readonly Parameter gamma_M1 =
+        new("en1993-1-1/gamma_M1", 1.0, "EN 1993-1-1, 6.1", "Partial factor for instability")
+        {
+            ForBridges = 1.1,
+        };
 
     /// <summary>The partial factor for the fracture of a net section. That of bolts, pins and welds is another.</summary>
-    public static readonly Parameter gamma_M2 = new("en1993-1-1/gamma_M2", 1.25, "EN 1993-1-1, 6.1", "Partial factor for the fracture of a net section");
+    public static readonly Parameter gamma_M2 =
+        new("en1993-1-1/gamma_M2", 1.25, "EN 1993-1-1, 6.1", "Partial factor for the fracture of a net section")
+        {
+            ForBridges = 1.25,
+        };
 
     /// <summary>The least ratio of tensile strength to yield strength, where a net section must be ductile.</summary>
     public static readonly Parameter fu_fy_min = new(

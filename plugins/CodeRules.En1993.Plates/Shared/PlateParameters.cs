@@ -3,8 +3,16 @@ namespace CodeRules.En1993.Plates;
 /// <summary>The nationally determined parameters of EN 1993-1-5.</summary>
 internal static class PlateParameters
 {
-    public static readonly Parameter gamma_M0 = new("en1993-1-5/gamma_M0", 1.0, "EN 1993-1-1, 6.1", "Partial factor for cross-sections");
-    public static readonly Parameter gamma_M1 = new("en1993-1-5/gamma_M1", 1.0, "EN 1993-1-1, 6.1", "Partial factor for instability");
+    public static readonly Parameter gamma_M0 =
+        new("en1993-1-5/gamma_M0", 1.0, "EN 1993-1-1, 6.1", "Partial factor for cross-sections")
+        {
+            ForBridges = 1.0,
+        };
+    public static readonly Parameter gamma_M1 =
+        new("en1993-1-5/gamma_M1", 1.0, "EN 1993-1-1, 6.1", "Partial factor for instability")
+        {
+            ForBridges = 1.1,
+        };
     public static readonly Parameter eta = new("en1993-1-5/eta", 1.2, "5.1(2)", "Factor on the shear resistance, for steel up to 460 MPa");
     public static readonly Parameter eta_high = new("en1993-1-5/eta_high", 1.0, "5.1(2)", "Factor on the shear resistance, for steel above 460 MPa");
     public static readonly Parameter k_rotation = new("en1993-1-5/k_rotation", 0.3, "8(1)", "Factor k where plastic rotation is used");

@@ -38,6 +38,8 @@ internal static class Bridges
     private static Value Greater(Calc calc, Annex annex, Parameter parameter, Value building, Value bridge)
     {
         calc.Warn($"Annex {annex.Code} holds no {parameter.Name} for bridges: the greater of the value for buildings and that of EN 1993-2 is used.");
+        calc.NotChecked(
+            Log.NotCheckedEntry.AnnexValueId(parameter.Name), "A value that the annex lacks", needs: parameter.Name);
         return Max(building, bridge);
     }
 }

@@ -103,7 +103,10 @@ internal sealed partial class CaseBuilder
         }
 
         var (label, tone) = Wording.Of(_calculation.Status);
-        _blocks.Add(new Banner(label, Verdict(), tone, IsVerdict: true));
+        var lacked = string.Join(", ", _calculation.LackedByAnnex);
+        var caveat = lacked.Length == 0 ? "" : $" Annex {_calculation.Annex?.Code} lacks {lacked}: enter the true values.";
+        tone = lacked.Length > 0 && tone == Tone.Good ? Tone.Warning : tone;
+        _blocks.Add(new Banner(label, Verdict() + caveat, tone, IsVerdict: true));
         var messages = _calculation.Messages;
         for (var i = 0; i < messages.Count; i++)
         {

@@ -74,11 +74,16 @@ internal static class AnnexInterpreter
             if (!(setting?.Item.Layer < remark.Layer) && Meets(frame, remark))
             {
                 notes += SayOfParameter(frame, remark);
+                if (remark.Kind == AnnexItemKind.Gap)
+                {
+                    NoteLacked(frame, index);
+                }
             }
         }
 
         if (setting is null && amendment.Settings.Length > 0)
         {
+            NoteLacked(frame, index);
             WarnOfNoRow(frame, frame.Execution.Binding.OwnParameters[index], amendment.Settings);
         }
 
@@ -203,6 +208,9 @@ internal static class AnnexInterpreter
             }
         }
     }
+
+    private static void NoteLacked(Frame frame, int index) =>
+        frame.Execution.Parameters.NoteLacked(frame, frame.Execution.Binding.OwnParameters[index].Name);
 
     private static void WarnOfNoRow(Frame frame, Parameter parameter, Setting[] settings)
     {

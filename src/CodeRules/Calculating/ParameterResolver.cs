@@ -6,6 +6,7 @@ namespace CodeRules;
 internal sealed class ParameterResolver(Execution execution, Recorder recorder)
 {
     private readonly List<Adjusted> _adjusted = [];
+    private readonly List<string> _lacked = [];
 
     /// <summary>The given value of each of the check's parameters, or null if there are none.</summary>
     public Datum[]? Given { get; set; }
@@ -26,6 +27,17 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
         Givers = null;
         IsAdjusting = false;
         _adjusted.Clear();
+        _lacked.Clear();
+    }
+
+    /// <summary>Logs, once for each parameter, that the case uses a value which its annex is known to lack.</summary>
+    public void NoteLacked(Frame frame, string name)
+    {
+        if (!_lacked.Contains(name))
+        {
+            _lacked.Add(name);
+            frame.Calc.NotChecked(NotCheckedEntry.AnnexValueId(name), "A value that the annex lacks", needs: name);
+        }
     }
 
     public Value Number(Frame frame, Parameter parameter, Value? recommended)
@@ -120,6 +132,11 @@ internal sealed class ParameterResolver(Execution execution, Recorder recorder)
         if (frame.Annex is not null && AnnexInterpreter.Consult(frame, index, out notes) is { } setting)
         {
             return new(setting.Value, Origin.Annex, setting.Source + notes);
+        }
+
+        if (index >= 0 && parameter.ForBridges is { } ofBridges && Bridges.IsBridge(execution))
+        {
+            return new(new Datum(ofBridges, parameter.Input.Unit.Dimension), Origin.Recommended, Bridges.Source);
         }
 
         if (recommended.Kind == DatumKind.None)

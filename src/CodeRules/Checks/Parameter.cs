@@ -40,6 +40,12 @@ public sealed class Parameter
             && Recommended.SI >= 1
             && !Name.EndsWith("_inf", StringComparison.Ordinal));
 
+    /// <summary>
+    /// The recommended value for a bridge, in SI units. A check with such a parameter takes <c>structure: bridge</c>
+    /// also with no annex.
+    /// </summary>
+    public double? ForBridges { get; init; }
+
     /// <summary>A parameter that is one of a set of words.</summary>
     public static Parameter OfWords<T>(string id, T recommended, string reference, string description)
         where T : struct, Enum =>

@@ -44,6 +44,14 @@ public sealed class NotCheckedEntry : Entry
     /// <summary>The id of the entry that names a case's <see cref="Case.LeftOut"/>.</summary>
     public const string LeftOutId = "given-data";
 
+    private const string AnnexValue = "annex-value-";
+
+    /// <summary>The id of the entry which says that the annex lacks a parameter, and that a stand-in was used.</summary>
+    public static string AnnexValueId(string parameter) => AnnexValue + parameter;
+
+    /// <summary>Whether it says that the annex lacks the parameter that it <see cref="Needs"/>.</summary>
+    public bool IsAnnexValue => Id.StartsWith(AnnexValue, StringComparison.Ordinal);
+
     /// <summary>The id that it would have had.</summary>
     public required string Id { get; init; }
 

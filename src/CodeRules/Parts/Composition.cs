@@ -42,6 +42,8 @@ internal static class Composition
             return binding with { Check = null, Error = missing.Error };
         }
 
+        binding = Bridges.OfferFor(binding, below);
+        check = binding.Check!;
         var parameters = check.Parameters.ToList();
         foreach (var parameter in below.SelectMany(part => part.Check!.Parameters))
         {

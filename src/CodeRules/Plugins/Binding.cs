@@ -8,6 +8,12 @@ internal sealed record Binding(CheckInfo Info, Check? Check, Amendments? Annex, 
     /// <summary>What has been added to the catalogues, if anything.</summary>
     public OwnCatalogue? Catalogue { get; init; }
 
+    /// <summary>The check as its plugin has it, where <see cref="Bridges"/> has added an input.</summary>
+    public Check? Declared { get; init; }
+
+    /// <summary>Where the input that <see cref="Bridges"/> adds stands, or -1.</summary>
+    public int StructureSlot { get; init; } = -1;
+
     /// <summary>What every run of it is to be warned of, with no full stop.</summary>
     public string? Warning { get; init; }
 

@@ -56,7 +56,7 @@ internal sealed class Registry(IReadOnlyList<PluginSource> sources, IReadOnlyLis
     private List<LoadedPlugin> Load(Func<PluginSource, bool> needed) => [.. _plugins.Where((_, i) => needed(sources[i])).Select(plugin => plugin.Value)];
 
     private Binding Amended(Binding plain, string? annex) =>
-        string.IsNullOrWhiteSpace(annex) ? plain : Annexes.Amend(plain, annex!);
+        string.IsNullOrWhiteSpace(annex) ? Bridges.Offer(plain) : Annexes.Amend(plain, annex!);
 
     private Binding BindingOf(Check check, LoadedPlugin plugin) =>
         new(check.Info, check, null, [plugin.Source.Info], null) { Catalogue = Catalogue };

@@ -66,6 +66,14 @@ public class Calculation
     /// </summary>
     public bool IsComplete => _verdict.IsComplete;
 
+    /// <summary>
+    /// The parameters that it or its parts use and that the annex is known to lack. The verdict rests on stand-ins.
+    /// </summary>
+    public IEnumerable<string> LackedByAnnex => NotChecked.Where(entry => entry.IsAnnexValue)
+        .SelectMany(entry => entry.Needs)
+        .Concat(Parts.SelectMany(part => part.Calculation.LackedByAnnex))
+        .Distinct();
+
     /// <summary>The checks that ran as its parts.</summary>
     public IEnumerable<PartEntry> Parts => Entries.OfType<PartEntry>();
 

@@ -59,7 +59,12 @@ public sealed class Engine
     public IReadOnlyList<CatalogueItem> OwnItems(string catalogue) => [.. _registry.Catalogue?.All(catalogue) ?? []];
 
     /// <summary>A check by its id, or null with the reason and a suggestion.</summary>
-    public Check? Find(string id, out string? error) => Find(id, null, out error);
+    public Check? Find(string id, out string? error)
+    {
+        var binding = _registry.Bind(id, null);
+        error = binding.Error?.Text;
+        return binding.Declared ?? binding.Check;
+    }
 
     /// <summary>A check with every input and parameter that it takes under an annex, or null with the reason.</summary>
     public Check? Find(string id, string? annex, out string? error)
