@@ -5,10 +5,15 @@ version: 0.2.0
 country: United Kingdom
 document: NA to BS EN 1993-1-1:2005, 1993-1-5 and 1993-1-8
 caveat: confirm against the annex in force
-amends: {en1993-1-1: 0.1 to 0.2, en1993-1-5: 0.1 to 0.2, en1993-1-8: 0.1 to 0.2}
+amends: {en1990: 0.2, en1993-1-1: 0.1 to 0.2, en1993-1-5: 0.1 to 0.2, en1993-1-8: 0.1 to 0.2}
 requires: {annex-formulas: 0.1 to 0.2}
 
 values:
+  - document: NA to BS EN 1990
+    en1990/xi: 0.925
+    en1990/psi_0_imposed_h: 0.7
+    en1990/psi_1_imposed_h: 0
+    en1990/psi_2_imposed_h: 0
   - document: NA to BS EN 1993-1-1:2005
     en1993-1-1/gamma_M0: 1.0
     en1993-1-1/gamma_M1: 1.0

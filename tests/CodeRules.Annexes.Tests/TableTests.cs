@@ -50,7 +50,8 @@ public class TableTests
     [MemberData(nameof(Codes))]
     public void Each_row_reaches_every_check_that_uses_its_parameter(string code)
     {
-        foreach (var row in _rows.Where(row => row.Annex == code))
+        // The rows of EN 1990 need load cases, and are tried with the combinations.
+        foreach (var row in _rows.Where(row => row.Annex == code && !row.Id.StartsWith("en1990/", StringComparison.Ordinal)))
         {
             foreach (var terms in Alternatives(row.When))
             {

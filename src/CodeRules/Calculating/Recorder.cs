@@ -127,6 +127,19 @@ internal sealed class Recorder
             frame, formula is null ? ValueKind.Lookup : ValueKind.Step, label, value, Unit.One, formula, actions);
     }
 
+    /// <summary>Names a text that a search gave.</summary>
+    public void DefineSolved(Frame frame, in Label label, Datum text)
+    {
+        if (Journal is null)
+        {
+            Keep(frame, label.Name, text, null, frame.HandedOn);
+        }
+        else
+        {
+            Log(frame, ValueKind.Solved, label, text, Unit.One, null, frame.HandedOn);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Branch(Frame frame, Condition condition, string? reference, string? description)
     {

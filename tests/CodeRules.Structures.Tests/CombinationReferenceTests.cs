@@ -1,0 +1,19 @@
+using CodeRules.Testing;
+
+namespace CodeRules.Structures.Tests;
+
+public class CombinationReferenceTests
+{
+    private static readonly ReferenceSuite _suite = Shipped.SuiteOf("en1990.combinations");
+
+    public static TheoryData<string> Ids => [.. _suite.Ids];
+
+    [Theory, MemberData(nameof(Ids))]
+    public void The_case_gives_its_expected_results(string id) => _suite.Verify(id);
+
+    [Fact]
+    public void Every_branch_is_taken_both_ways() => _suite.VerifyBranches();
+
+    [Fact]
+    public void No_input_breaks_a_rule() => _suite.VerifyVariations(perCase: 5);
+}
