@@ -22,7 +22,8 @@ internal static class ListTable
 {
     private const int ManyRows = 10_000;
 
-    private static readonly string[] _clocks = ["time", "pseudotime", "step", "zeit", "temps"];
+    private static readonly string[] _timesAndRemarks =
+        ["time", "pseudotime", "step", "zeit", "temps", "note", "notes", "comment", "comments", "remark", "remarks"];
 
     public static IReadOnlyList<IReadOnlyList<Given>> Read(
         ListSource source, CaseOptions options, List<string> warnings)
@@ -113,12 +114,11 @@ internal static class ListTable
                 || cells.All(cell => cell.Length == 0 || CellNumber.Begins(cell));
     }
 
-    /// <summary>
-    /// Whether the list need not take a column: one that was not asked for, or that only orders the rows.
-    /// </summary>
+    /// <summary>Whether the list need not take a column: one that was not asked for, or of times or remarks.</summary>
     private static bool IsSpare(Heading heading, ColumnChoice[] choices) => choices.Length > 0
         ? !heading.IsMapped
-        : _clocks.Contains(Names.Normalise(heading.Name)) || (heading.Name == "t" && heading.Unit?.Text == "s");
+        : _timesAndRemarks.Contains(Names.Normalise(heading.Name))
+            || (heading.Name == "t" && heading.Unit?.Text == "s");
 
     private static void Refuse(Grid grid, Survey survey, Heading[] headings, int[] needed)
     {

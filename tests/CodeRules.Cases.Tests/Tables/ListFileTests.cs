@@ -14,6 +14,7 @@ public sealed class ListFileTests : IDisposable
     [InlineData("Roof drift,Base shear\nmm,kN\n20,400", "{d: 1, F: 2}", "d=20 mm,F=400 kN")]
     [InlineData("Roof drift [mm]\tBase shear\n20\t400", "{d: Roof drift, F: 'Base shear [kN]'}", "d=20 mm,F=400 kN")]
     [InlineData("time x\n0.01 4\n0.02 5", "{}", "x=4|x=5")]
+    [InlineData("x,Remarks\n4,first peak", "{}", "x=4")]
     [InlineData("d F\n20 400", "{}", "d=20,F=400")]
     [InlineData("x\n1 200\n900", "{}", "x=1 200|x=900")]
     [InlineData("0\n0,04", "{x: 1}", "x=0|x=0,04")]
