@@ -12,7 +12,8 @@ internal static class AuditText
     public static IEnumerable<string> Lines(CalculationAudit audit)
     {
         var leftOut = audit.LeftOut.Count == 0 ? "" : $", {audit.LeftOut.Count} not checked";
-        var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation) + leftOut;
+        var path = audit is { Parts: > 0, Findings: [], GoverningPath: { } governing } ? $" in {governing}" : "";
+        var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation, audit.IsComplete, audit.Unverified) + path + leftOut;
         yield return $"{audit.Id} ({audit.Check}): {(audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}")}";
         var hidden = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
         foreach (var finding in audit.Findings.Where(finding => !hidden.Contains(finding)))
@@ -33,7 +34,7 @@ internal static class AuditText
 
         if (audit.Findings.Any(finding => finding.Kind == FindingKind.Replay))
         {
-            yield return $"  The replay gives: {Verdict(audit.Status, audit.Utilisation)}.";
+            yield return $"  The replay gives: {Verdict(audit.Status, audit.Utilisation, audit.IsComplete, audit.Unverified)}.";
         }
 
         foreach (var line in audit.Rerun is { IsEmpty: false } diff ? DiffText.Sections(diff).Prepend("Recorded -> today:") : [])
@@ -46,11 +47,12 @@ internal static class AuditText
     {
         var (all, differing) = (audit.Calculations, audit.Calculations.Count(calculation => calculation.Findings.Count > 0));
         var rerun = all.Count(calculation => calculation.Rerun is not null);
+        var parts = all.Sum(each => each.Parts) is > 0 and var count ? $" with {Count(count, "part")}" : "";
         return
         [
             .. audit.Findings.Select(finding => finding.Text),
             "",
-            $"Replayed {Count(all.Sum(each => each.Replayed), "formula")} in {Count(all.Count, "calculation")}. "
+            $"Replayed {Count(all.Sum(each => each.Replayed), "formula")} in {Count(all.Count, "calculation")}{parts}. "
                 + $"Not replayed: {Count(all.Sum(each => each.LookedUp), "value")} looked up, {all.Sum(each => each.Solved)} solved.",
             .. rerun == 0 ? [] : new[] { $"Ran {Count(rerun, "calculation")} again with today's plugins." },
             .. audit.SignedBy is null ? [] : new[] { $"The signature of key {audit.SignedBy[..16]} holds." },

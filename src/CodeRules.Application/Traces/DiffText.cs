@@ -28,7 +28,7 @@ internal static class DiffText
     ];
 
     private static string Verdict(Calculation calculation) =>
-        TraceText.Verdict(calculation.Status, calculation.Utilisation) + (calculation.NotChecked.Count() is > 0 and var count ? $", {count} not checked" : "");
+        TraceText.Verdict(calculation) + (calculation.NotChecked.Count() is > 0 and var count ? $", {count} not checked" : "");
 
     private static IEnumerable<string> Section(string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
     [

@@ -17,11 +17,26 @@ internal static class ExplanationText
         var influences = explanation.Influences.Select(each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
         var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
         var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {Explanation.OriginOf(cut)}\n");
-        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n\n"
+        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n"
+            + string.Concat(explanation.Parts.Select(PartLine))
+            + (calculation.Gaps.Any() ? $"The case: {TraceText.Verdict(calculation)}\n\n" : "\n")
             + $"{Line(subject)}\n{string.Concat(tree)}"
-            + Section($"Influence on {subject.Name}, in per cent for one per cent more", Columns.Of(influences, "  "))
+            + Section($"Influence on {explanation.Path}, in per cent for one per cent more", Columns.Of(influences, "  "))
             + Section("It holds within the branches taken", string.Concat(branches))
             + Section("The chain is cut at these values; the influences leave out whatever acts through them", string.Concat(cuts));
+    }
+
+    private static string PartLine(PartEntry part)
+    {
+        string?[] places =
+        [
+            part.Combination is null ? null : $", combination {part.Combination}",
+            part.X.Kind == DatumKind.None ? null : $", x = {Spelt(part.X)}",
+            part.Stage.Kind == DatumKind.None ? null : $", stage {Spelt(part.Stage)}",
+        ];
+        return $"In part {part.Id} ({part.Calculation.Check.Id}){string.Concat(places)}\n";
+
+        static string Spelt(Datum place) => place.ToString(place.Dimension == Units.m.Dimension ? Units.m : Unit.DisplayFor(place.Dimension));
     }
 
     private static string Section(string heading, string body) => body.Length == 0 ? "" : $"\n{heading}:\n{body}";

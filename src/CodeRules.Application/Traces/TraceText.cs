@@ -28,8 +28,26 @@ public static class TraceText
 
     internal static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    internal static string Verdict(Status status, double? utilisation) =>
-        status.ToWord() + (utilisation is { } ratio ? $", utilisation {Numbers.Ratio(ratio)}" : "");
+    /// <summary>A result that leaves something given unverified is never called a pass.</summary>
+    internal static string Verdict(Status status, double? utilisation, bool isComplete, IEnumerable<string> unverified)
+    {
+        if (isComplete || status == Status.Invalid)
+        {
+            return Verdict(status, utilisation);
+        }
+
+        var names = string.Join(", ", unverified.Distinct());
+        var gap = names.Length == 0 ? "INCOMPLETE" : $"INCOMPLETE ({names} not verified)";
+        var label = status is Status.Pass or Status.Computed ? gap : $"{status.ToWord()} and {gap}";
+        return label + Ratio(utilisation);
+    }
+
+    internal static string Verdict(Calculation calculation) => Verdict(
+        calculation.Status, calculation.Utilisation, calculation.IsComplete, calculation.Gaps.SelectMany(inner => inner.Gap.Given));
+
+    private static string Verdict(Status status, double? utilisation) => status.ToWord() + Ratio(utilisation);
+
+    private static string Ratio(double? utilisation) => utilisation is { } ratio ? $", utilisation {Numbers.Ratio(ratio)}" : "";
 
     private static string Text(IEnumerable<string> lines) => Columns.Printable(string.Join("\n", lines));
 }

@@ -19,9 +19,12 @@ public sealed class Explanation
 {
     private const string Utilisation = "utilisation";
 
-    private Explanation(Calculation calculation, ValueEntry subject, Entry logged)
+    private Explanation(Calculation whole, IReadOnlyList<PartEntry> parts, ValueEntry subject, Entry logged)
     {
-        (Calculation, Subject) = (calculation, subject);
+        var calculation = parts.Count == 0 ? whole : parts[^1].Calculation;
+        Calculation = whole;
+        Parts = parts;
+        Subject = subject;
         Tree = [.. Walk(subject)];
         ValueEntry[] used = [.. calculation.Values.Intersect(Tree.Select(line => line.Entry)), subject];
         Cuts = [.. used.Where(entry => entry is SolvedEntry or LookupEntry)];
@@ -33,6 +36,12 @@ public sealed class Explanation
 
     /// <summary>The calculation.</summary>
     public Calculation Calculation { get; }
+
+    /// <summary>The parts on the way to the value, the outermost first. Empty if it is the calculation's own.</summary>
+    public IReadOnlyList<PartEntry> Parts { get; }
+
+    /// <summary>The value's name, after the path of its part: <c>D9/N_b_Rd</c>.</summary>
+    public string Path => string.Join('/', Parts.Select(part => part.Id).Append(Subject.Name));
 
     /// <summary>The value explained. For a verification it is the ratio of demand to resistance, and for a limit or requirement a flag.</summary>
     public ValueEntry Subject { get; }
@@ -51,18 +60,16 @@ public sealed class Explanation
 
     /// <summary>Explains a value of a calculation.</summary>
     /// <param name="calculation">The calculation.</param>
-    /// <param name="name">The name of a value, the id of a verification, limit or requirement, or <c>utilisation</c> for the governing one.</param>
+    /// <param name="name">
+    /// The name of a value, the id of a verification, limit, requirement or part, or <c>utilisation</c> for the governing
+    /// verification. A path, such as <c>D9/N_b_Rd</c>, goes into a part.
+    /// </param>
     /// <exception cref="TraceException">The calculation has nothing of that name.</exception>
     public static Explanation Of(Calculation calculation, string name) => Find(calculation, name) ?? throw new TraceException(
-        $"Case {Names.Quote(calculation.Id)} has no value {Names.Quote(name)}{Names.Suggest(Subjects(calculation).Select(subject => subject.Name), name)}");
+        $"Case {Names.Quote(calculation.Id)} has no value {Names.Quote(name)}{Names.Suggest(Known(calculation, name), name)}");
 
     /// <summary>Like <see cref="Of"/>, but null if the calculation has nothing of that name.</summary>
-    public static Explanation? Find(Calculation calculation, string name)
-    {
-        var subjects = Subjects(calculation).DistinctBy(subject => subject.Name).ToList();
-        var entry = Names.IndexOf([.. subjects.Select(subject => subject.Name)], name) is >= 0 and var at ? subjects[at].Entry : null;
-        return entry is null ? null : new(calculation, entry as ValueEntry ?? AsStep((TestEntry)entry), entry);
-    }
+    public static Explanation? Find(Calculation calculation, string name) => Find(calculation, [], name);
 
     /// <summary>Explains a value in each of the calculations that has it.</summary>
     /// <exception cref="TraceException">None has anything of that name.</exception>
@@ -85,6 +92,7 @@ public sealed class Explanation
         InputEntry input => $"input, {input.Origin.ToWord()}{(input.Source is null ? "" : ": " + input.Source)}",
         ParameterEntry parameter => $"parameter: {parameter.Source}",
         SolvedEntry solved => $"solved by {solved.Method}",
+        LookupEntry { Part: { } source } => $"taken from {source.From}/{source.Value.Trim('(', ')')}",
         LookupEntry => $"looked up{(entry.Reference is null ? "" : " in " + entry.Reference)}",
         _ => "step",
     };
@@ -93,8 +101,46 @@ public sealed class Explanation
     [
         .. calculation.Values.Select(value => (value.Name, value)),
         .. calculation.Entries.Where(entry => entry.TestId is not null).Select(test => (test.TestId!, test)),
-        .. calculation.Verifications.Where(verification => verification.Id == calculation.Governing).Select(verification => (Utilisation, verification)),
+        .. calculation.Parts.Select(part => (part.Id, part)),
+        .. Governing(calculation) is { } governing ? [(Utilisation, governing)] : Array.Empty<(string, Entry)>(),
     ];
+
+    private static Entry? Governing(Calculation calculation) =>
+        calculation.GoverningParts() is [var part, ..] ? part : calculation.GoverningVerification();
+
+    /// <summary>The parts that a path may begin with. An id can itself hold a slash.</summary>
+    private static IEnumerable<(PartEntry Part, string Within)> Entered(Calculation calculation, string path) =>
+        from part in calculation.Parts
+        where path.StartsWith(part.Id + "/", StringComparison.Ordinal)
+        select (part, path[(part.Id.Length + 1)..]);
+
+    /// <summary>The names to suggest: those of the part that the path goes into, or else the calculation's own.</summary>
+    private static IEnumerable<string> Known(Calculation calculation, string path) =>
+        Entered(calculation, path).FirstOrDefault() is ({ } part, var within)
+            ? Known(part.Calculation, within).Select(name => $"{part.Id}/{name}")
+            : Subjects(calculation).Select(subject => subject.Name);
+
+    private static Explanation? Find(Calculation whole, PartEntry[] parts, string name)
+    {
+        var calculation = parts.Length == 0 ? whole : parts[^1].Calculation;
+        foreach (var (part, within) in Entered(calculation, name))
+        {
+            if (Find(whole, [.. parts, part], within) is { } inner)
+            {
+                return inner;
+            }
+        }
+
+        var subjects = Subjects(calculation).DistinctBy(subject => subject.Name).ToList();
+        var at = Names.IndexOf([.. subjects.Select(subject => subject.Name)], name);
+        return (at < 0 ? null : subjects[at].Entry) switch
+        {
+            PartEntry part => Find(whole, [.. parts, part], Utilisation),
+            ValueEntry value => new(whole, parts, value, value),
+            TestEntry test => new(whole, parts, AsStep(test), test),
+            _ => null,
+        };
+    }
 
     private static StepEntry AsStep(TestEntry test)
     {

@@ -45,7 +45,8 @@ internal sealed partial class CaseSheet
         }
         else
         {
-            objections.Add(new($"{changed}>0", "is changed, and no formula here follows it"));
+            var reason = _dependence.HasParts ? "the parts do not follow it" : "no formula here follows it";
+            objections.Add(new($"{changed}>0", $"is changed, and {reason}"));
         }
 
         objections.AddRange(Outdated(input, "is a catalogue value, which the change may outdate"));

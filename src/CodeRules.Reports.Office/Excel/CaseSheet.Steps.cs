@@ -65,7 +65,12 @@ internal sealed partial class CaseSheet
     private void AddFixed(ValueEntry value)
     {
         _rows[value] = Sheet.Next;
-        var (how, what) = value is SolvedEntry solved ? ("solved by: " + solved.Method, "solved") : ("looked up", "looked-up");
+        var (how, what) = value switch
+        {
+            SolvedEntry solved => ("solved by: " + solved.Method, "solved"),
+            LookupEntry { Part: { } source } => ($"constant, taken from {Wording.PathOf(source)}", "part's"),
+            _ => ("looked up", "looked-up"),
+        };
         AddValue(value, null, how, [.. Outdated(value, $"is a {what} value, which the change may outdate"), new($"NOT({IsAsCalculated(value)})", "is overwritten")]);
     }
 
@@ -87,40 +92,45 @@ internal sealed partial class CaseSheet
             [new(test.Holds ? $"NOT({Here})" : Here, message)]);
     }
 
-    /// <returns>The rows of the utilisations.</returns>
-    private Stretch AddVerifications()
+    /// <returns>The rows of the utilisations, and those of the requirements.</returns>
+    private (Stretch Ratios, Stretch Requirements) AddVerifications()
     {
         var requirements = _calculation.Entries.OfType<RequirementEntry>().ToList();
-        if (requirements.Count > 0 || _calculation.Verifications.Any())
+        if (requirements.Count > 0 || _calculation.Verifications.Any() || CountedParts.Any())
         {
             Sheet.AddLine("Verifications", Look.Band);
         }
 
         var ratios = _calculation.Verifications.Select(entry => (Entry: entry, Formula: _formulas.Ratio(entry, Wording.NoResistance))).ToList();
-        var rows = new Stretch(Sheet.Next, Sheet.Rows.Count + ratios.Count);
+        var first = Sheet.Next;
         foreach (var (entry, formula) in ratios)
         {
             AddRow(
                 entry, entry.Id, new(entry.Utilisation ?? new Datum(Wording.NoResistance), Look.Ratio, formula),
-                OutcomeOf(entry, $"IF(ISNUMBER({Here}),{Here}<=1+{Slack},FALSE)"), Spelt(new OperationFormula(Operator.Divide, [entry.Demand, entry.Resistance])),
+                OutcomeOf(entry.Holds, IsAtMostOne(Here)), Spelt(new OperationFormula(Operator.Divide, [entry.Demand, entry.Resistance])),
                 [entry.Utilisation is null ? new($"ISNUMBER({Here})", "now has a resistance") : new($"N({Here})<0", "has a negative demand")]);
         }
 
+        AddPartRatios();
+        var rows = new Stretch(first, Sheet.Rows.Count);
+        AddPartRequirements();
         foreach (var entry in requirements)
         {
             var formula = _formulas.Write(entry.Formula, Unit.One);
 
             // A rule may have stopped at a requirement that was not met.
             AddRow(
-                entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry, Here), Spelt(entry.Formula),
+                entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry.Holds, Here), Spelt(entry.Formula),
                 entry.Holds ? [] : [new(Here, "is now met, and more may have to be verified")]);
         }
 
-        return rows;
+        return (rows, new(rows.Last + 1, Sheet.Rows.Count));
     }
 
-    private static Cell OutcomeOf(TestEntry test, string holds) =>
-        new(Wording.Met(test.Holds), Look.LiveText, Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
+    private static string IsAtMostOne(string cell) => $"IF(ISNUMBER({cell}),{cell}<=1+{Slack},FALSE)";
+
+    private static Cell OutcomeOf(bool held, string holds) =>
+        new(Wording.Met(held), Look.LiveText, Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
 
     private void AddRow(Entry entry, string name, Cell value, Cell beside, string how, Objection[] objections) => Sheet.Add(
         name, value, beside, entry.Clause?.Inner is null ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description), how, Cell.Of(Wording.Reference(entry, withAllEvidence: false), Look.Muted),

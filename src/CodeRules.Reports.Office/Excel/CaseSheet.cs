@@ -16,6 +16,7 @@ internal sealed partial class CaseSheet
     public const string Void = "NO LONGER HOLDS";
 
     private const string Verdict = "B3", Utilisation = "B4", Governing = "D4", Changes = "$B$5", Objections = "$B$6";
+    private const string NothingGoverns = "nothing governs", GovernedBy = "governed by ", Unmet = "requirement not met: ";
     private const int HeadRows = 7;
 
     private static readonly int[] _widths = [24, 15, 12, 44, 48, 26, 16, 12, 46];
@@ -46,9 +47,9 @@ internal sealed partial class CaseSheet
         {
             var inputs = AddInputs(earlier);
             AddClauses();
-            var ratios = AddVerifications();
+            var (ratios, requirements) = AddVerifications();
             AddPremises();
-            EnlivenHead(inputs, ratios, new(HeadRows + 1, Math.Max(Sheet.Rows.Count, HeadRows + 1)));
+            EnlivenHead(inputs, ratios, requirements, new(HeadRows + 1, Math.Max(Sheet.Rows.Count, HeadRows + 1)));
             Sheet.Add();
             AddTables(blocks);
         }
@@ -77,11 +78,14 @@ internal sealed partial class CaseSheet
         var (ratio, governing) = (_calculation.Utilisation, _calculation.Governing);
         Sheet.AddLine(((Heading)blocks[0]).Text, Look.Title);
         Sheet.AddLine(((Paragraph)blocks[1]).Text, Look.Muted);
-        Sheet.Add("Verdict", Cell.Of(Wording.Of(_calculation.Status).Label, Look.Verdict, 2), default, Cell.Of(Caveat(), Look.Objection, 6));
+        Sheet.Add("Verdict", Cell.Of(Verdicts.Of(_calculation).Label, Look.Verdict, 2), default, Cell.Of(Caveat(), Look.Objection, 6));
         Sheet.Add(
             "Utilisation", new(ratio ?? new Datum(governing is null ? "none" : Wording.NoResistance), Look.Ratio), default,
-            Cell.Of(governing is null ? "nothing governs" : "governed by " + governing, Look.LiveText, 6));
-        Sheet.Add("Changed values", new(0, Look.General), default, Cell.Of("Try other numbers in the yellow cells. Run the check again before you sign them.", Look.Muted, 6));
+            Cell.Of(Cause(), Look.LiveText, 6));
+        var advice = _dependence.HasParts
+            ? "The values of the parts are constants and follow no change. To try other numbers, run the check again."
+            : "Try other numbers in the yellow cells. Run the check again before you sign them.";
+        Sheet.Add("Changed values", new(0, Look.General), default, Cell.Of(advice, Look.Muted, 6));
         Sheet.Add("Objections", new(0, Look.General), default, Cell.Of("The last column says where the sheet no longer follows the rules.", Look.Muted, 6));
         Sheet.Add([.. _columns.Select(column => Cell.Of(column, Look.Band))]);
         foreach (var banner in blocks.TakeWhile(block => block is not Heading { Level: > 1 }).OfType<Banner>().Where(banner => !banner.IsVerdict))
@@ -90,15 +94,36 @@ internal sealed partial class CaseSheet
         }
     }
 
-    private string Caveat() => _calculation.Status == Status.Invalid ? "The case cannot be calculated. Nothing is verified."
-        : ((_calculation.Status == Status.OutsideRange ? "The rules do not apply to this case, so it cannot pass. " : "")
-            + (_calculation.NotChecked.Count() is > 0 and var open ? $"{Wording.Count(open, "verification")} not checked." : "")).TrimEnd();
+    private string Cause()
+    {
+        if (Verdicts.FailsByRequirement(_calculation))
+        {
+            return Unmet + Verdicts.Unmet(_calculation, _notation);
+        }
 
-    private void EnlivenHead(Stretch inputs, Stretch ratios, Stretch all)
+        return _calculation.Governing is null ? NothingGoverns : GovernedBy + Verdicts.Governing(_calculation, _notation);
+    }
+
+    private string Caveat()
+    {
+        if (_calculation.Status == Status.Invalid)
+        {
+            return "The case cannot be calculated. Nothing is verified.";
+        }
+
+        var open = Verdicts.NotChecked(_calculation);
+        return Verdicts.Join(
+            _calculation.Status == Status.OutsideRange ? "The rules do not apply to this case, so it cannot pass." : "",
+            Verdicts.Gap(_calculation),
+            open == 0 ? "" : $"{Wording.Count(open, "verification")} not checked.");
+    }
+
+    private void EnlivenHead(Stretch inputs, Stretch ratios, Stretch requirements, Stretch all)
     {
         var objector = $"MATCH(\"?*\",{all.In('I')},0)";
+        var good = _calculation.IsComplete ? Label(ratios.IsEmpty ? Status.Computed : Status.Pass) : Quote(Verdicts.Incomplete);
         var status = _calculation.Status == Status.OutsideRange ? Label(Status.OutsideRange)
-            : $"IF(COUNTIF({all.In('C')},{Quote(Wording.Met(false))})>0,{Label(Status.Fail)},{Label(ratios.IsEmpty ? Status.Computed : Status.Pass)})";
+            : $"IF(COUNTIF({all.In('C')},{Quote(Wording.Met(false))})>0,{Label(Status.Fail)},{good})";
         Set(2, 1, Unless(Quote(Void), status));
         Set(2, 3, Unless(
             $"\"Row \"&({objector}+{Spell(HeadRows)})&\", \"&INDEX({all.In('A')},{objector})&\": \"&INDEX({all.In('I')},{objector})&\". Run the check again.\"",
@@ -107,14 +132,30 @@ internal sealed partial class CaseSheet
         {
             var (range, none) = (ratios.In('B'), Quote(Wording.NoResistance));
             Set(3, 1, Unless("\"void\"", $"IF(COUNTIF({range},{none})>0,{none},MAX({range}))"));
-            Set(3, 3, Unless("\"\"", $"\"governed by \"&INDEX({ratios.In('A')},MATCH({Utilisation},{range},0))"));
         }
 
+        Set(3, 3, ratios.IsEmpty && requirements.IsEmpty ? null : Unless("\"\"", LiveCause(ratios, requirements)));
         Set(4, 1, inputs.IsEmpty ? null : $"SUM({inputs.In('H')})");
         Set(5, 1, $"COUNTIF({all.In('I')},\"?*\")");
 
         void Set(int row, int column, string? formula) => Sheet.Rows[row][column] = Sheet.Rows[row][column] with { Formula = formula };
         static string Label(Status status) => Quote(Wording.Of(status).Label);
+    }
+
+    private string LiveCause(Stretch ratios, Stretch requirements)
+    {
+        var governing = ratios.IsEmpty
+            ? Quote(NothingGoverns)
+            : $"{Quote(GovernedBy)}&INDEX({ratios.In('A')},MATCH({Utilisation},{ratios.In('B')},0))";
+        if (requirements.IsEmpty || _calculation.Status == Status.OutsideRange)
+        {
+            return governing;
+        }
+
+        var notMet = Quote(Wording.Met(false));
+        var areRatiosMet = ratios.IsEmpty ? "TRUE" : IsAtMostOne(Utilisation);
+        var unmet = $"{Quote(Unmet)}&INDEX({requirements.In('A')},MATCH({notMet},{requirements.In('C')},0))";
+        return $"IF(AND({areRatiosMet},COUNTIF({requirements.In('C')},{notMet})>0),{unmet},{governing})";
     }
 
     private static string Unless(string voided, string holding) => $"IF({Objections}>0,{voided},{holding})";

@@ -74,7 +74,8 @@ internal sealed partial class Sheet(string name, int[] widths)
         var header = $"&L&8 {InMargin(about.Project.Length > 0 ? about.Project : about.Title, 60)}&R&8 {InMargin(about.Author, 40)}";
         return xml.Add($"</sheetData><mergeCells>{merged}</mergeCells><conditionalFormatting sqref='{Verdicts}'>")
             .Add($"<cfRule type='cellIs' dxfId='0' priority='1' operator='equal'><formula>\"PASS\"</formula></cfRule>")
-            .Add($"<cfRule type='expression' dxfId='1' priority='2'><formula>AND({first}&lt;&gt;\"PASS\",{first}&lt;&gt;\"COMPUTED\")</formula></cfRule>")
+            .Add($"<cfRule type='cellIs' dxfId='2' priority='2' stopIfTrue='1' operator='equal'><formula>\"INCOMPLETE\"</formula></cfRule>")
+            .Add($"<cfRule type='expression' dxfId='1' priority='3'><formula>AND({first}&lt;&gt;\"PASS\",{first}&lt;&gt;\"COMPUTED\")</formula></cfRule>")
             .Add($"</conditionalFormatting><pageMargins left='0.6' right='0.6' top='0.8' bottom='0.8' header='0.4' footer='0.4'/>")
             .Add($"<pageSetup paperSize='9' fitToHeight='0' orientation='landscape'/><headerFooter><oddHeader>{header}</oddHeader>")
             .Add($"<oddFooter>{$"&L&8 {InMargin(about.Fingerprint, 90)}&R&8 Page &P of &N"}</oddFooter></headerFooter></worksheet>").Utf8;

@@ -15,7 +15,8 @@ internal static class Workbook
     public static void Write(IReadOnlyList<Calculation> calculations, ReportOptions options, Stream stream, CancellationToken cancellation)
     {
         var about = DocumentBuilder.Build(calculations, options, Setting.Linear);
-        var summary = StartSummary(about, options);
+        var hasGaps = calculations.Any(calculation => calculation.Gaps.Any());
+        var summary = StartSummary(about, options, hasGaps);
         var (sheets, earlier) = (calculations.Count == 1 ? [] : new List<Sheet> { summary }, new Dictionary<string, CaseSheet>());
 
         // Excel keeps the name History for itself.
@@ -28,7 +29,8 @@ internal static class Workbook
             summary.Add(
             [
                 calculation.Id, calculation.Check.Id + (calculation.Check.Standing == Standing.Standard ? "" : $" ({calculation.Check.Standing.ToWord()})"),
-                .. sheet.Outcome, new(calculation.Status == Status.Invalid ? "all" : (Datum)calculation.NotChecked.Count(), Look.General), sheet.Sheet.Name,
+                .. sheet.Outcome, new(calculation.Status == Status.Invalid ? "all" : (Datum)Verdicts.NotChecked(calculation), Look.General), sheet.Sheet.Name,
+                Verdicts.Unverified(calculation),
             ]);
         }
 
@@ -48,13 +50,14 @@ internal static class Workbook
     private static Facts MessagesOf(ReportOptions options) =>
         FactsOf([.. options.Messages.Select(message => ("Input", (string?)message.Text))]);
 
-    private static Sheet StartSummary(Document about, ReportOptions options)
+    private static Sheet StartSummary(Document about, ReportOptions options, bool hasGaps)
     {
-        var summary = new Sheet(SummaryName, [22, 44, 21, 14, 40, 13, 22]);
+        var summary = new Sheet(SummaryName, [22, 44, 21, 14, 40, 13, 22, .. hasGaps ? [30] : Array.Empty<int>()]);
         summary.AddLine(about.Title, Look.Title);
         summary.AddFacts(FactsOf(("Project", about.Project), ("Author", about.Author)));
         summary.AddFacts(MessagesOf(options));
-        summary.HeadRows = summary.Add([.. _summaryColumns.Select(column => Cell.Of(column, Look.Band))]);
+        var columns = hasGaps ? _summaryColumns.Append("Given and not verified") : _summaryColumns;
+        summary.HeadRows = summary.Add([.. columns.Select(column => Cell.Of(column, Look.Band))]);
         return summary;
     }
 

@@ -48,8 +48,9 @@
     <xf numFmtId="168" fontId="0" fillId="0" applyNumberFormat="1" applyAlignment="1"><alignment horizontal="right" vertical="top" wrapText="0"/></xf>
   </cellXfs>
   <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
-  <dxfs count="2">
+  <dxfs count="3">
     <dxf><font><color rgb="FF1D6B45"/></font><fill><patternFill><bgColor rgb="FFD5EDDE"/></patternFill></fill></dxf>
     <dxf><font><color rgb="FFA8291D"/></font><fill><patternFill><bgColor rgb="FFF8D9D4"/></patternFill></fill></dxf>
+    <dxf><font><color rgb="FF5B3A9B"/></font><fill><patternFill><bgColor rgb="FFE4DAF5"/></patternFill></fill></dxf>
   </dxfs>
 </styleSheet>

@@ -109,6 +109,10 @@
     <w:name w:val="Warning"/><w:qFormat/>
     <w:rPr><w:b/><w:color w:val="8A5300"/></w:rPr>
   </w:style>
+  <w:style w:type="character" w:customStyle="1" w:styleId="Incomplete">
+    <w:name w:val="Incomplete"/><w:qFormat/>
+    <w:rPr><w:b/><w:color w:val="5B3A9B"/></w:rPr>
+  </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Bad">
     <w:name w:val="Bad"/><w:qFormat/>
     <w:rPr><w:b/><w:color w:val="A8291D"/></w:rPr>

@@ -15,6 +15,7 @@ internal sealed class Runs(Xml xml)
         Tone.Good => ("1D6B45", "E9F5EE"),
         Tone.Warning => ("8A5300", "FDF4E1"),
         Tone.Bad => ("A8291D", "FBEAE7"),
+        Tone.Incomplete => ("5B3A9B", "F1ECFA"),
         _ => ("52606D", "F0F3F6"),
     };
 

@@ -36,12 +36,14 @@ internal static class WordFile
             .Add($"<w:document xmlns:w='{Main}' xmlns:r='{Package.Relationships}' xmlns:m='http://schemas.openxmlformats.org/officeDocument/2006/math'")
             .Add($" xmlns:wp='http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing' xmlns:a='http://schemas.openxmlformats.org/drawingml/2006/main'")
             .Add($" xmlns:wpg='{Shapes.Group}' xmlns:wps='http://schemas.microsoft.com/office/word/2010/wordprocessingShape'><w:body>");
-        var writer = new WordWriter(xml);
-        foreach (var chapter in document.Chapters)
+        var writer = new WordWriter(xml, () =>
         {
             cancellation.ThrowIfCancellationRequested();
-            writer.Write(chapter);
             xml.MoveTo(main);
+        });
+        foreach (var chapter in document.Chapters)
+        {
+            writer.Write(chapter);
         }
 
         xml.Add($"<w:sectPr><w:headerReference w:type='default' r:id='header'/><w:footerReference w:type='default' r:id='footer'/><w:pgSz w:w='11906' w:h='16838'/>")

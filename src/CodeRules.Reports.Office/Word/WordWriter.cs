@@ -3,7 +3,9 @@ using CodeRules.Reports.Model;
 namespace CodeRules.Reports.Word;
 
 /// <summary>Writes the chapters of a typeset document as the body of a Word document, in the styles of word-styles.xml.</summary>
-internal sealed class WordWriter(Xml xml) : BlockWriter
+/// <param name="xml">Where to write.</param>
+/// <param name="passOn">Called after each chapter and each part, to take away what is written.</param>
+internal sealed class WordWriter(Xml xml, Action passOn) : BlockWriter
 {
     // Lengths are in twentieths of a point. A table is so many characters wide, with two between its columns.
     private const int TableCharacters = 104, Indent = 240, Em = 190;
@@ -20,7 +22,10 @@ internal sealed class WordWriter(Xml xml) : BlockWriter
         _runs.Bookmark(chapter.Anchor);
         _startsPage = chapter.StartsPage;
         WriteBlocks(chapter);
+        passOn();
     }
+
+    protected override void WriteSection(Chapter section) => Write(section);
 
     protected override void WriteHeading(Heading heading)
     {

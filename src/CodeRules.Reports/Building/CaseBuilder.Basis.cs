@@ -3,7 +3,7 @@ using CodeRules.Reports.Model;
 
 namespace CodeRules.Reports.Building;
 
-// What this very calculation rests on.
+// What this very calculation and its parts rest on.
 internal sealed partial class CaseBuilder
 {
     private const int MostNamed = 24;
@@ -13,40 +13,29 @@ internal sealed partial class CaseBuilder
     private void AddBasis()
     {
         var check = _calculation.Check;
-        var (doubtful, replaced, overridden) = (new List<Entry>(), new List<ProvisionEntry>(), new List<ParameterEntry>());
-        foreach (var entry in _calculation.Entries)
-        {
-            if (entry is ProvisionEntry { Origin: Origin.Annex } provision)
-            {
-                replaced.Add(provision);
-            }
-            else if (entry is ParameterEntry { Origin: Origin.User } parameter)
-            {
-                overridden.Add(parameter);
-            }
-            else if ((entry.Evidence & (Evidence.Recalled | Evidence.ProjectRule)) != 0)
-            {
-                doubtful.Add(entry);
-            }
-        }
+        Calculation[] all = [_calculation, .. AllParts.Select(place => place.Calculation)];
+        var checks = all.Select(calculation => calculation.Check).Distinct().ToList();
+        var replaced = all.SelectMany(calculation => calculation.Entries).OfType<ProvisionEntry>()
+            .Where(provision => provision.Origin == Origin.Annex);
+        var overridden = _calculation.Entries.OfType<ParameterEntry>().Where(parameter => parameter.Origin == Origin.User).ToList();
 
-        AddFact("Standard", Wording.Standard(check));
+        AddFact("Standard", [.. checks.Select(Wording.Standard).Where(standard => standard.Length > 0).Distinct()]);
         AddFact("Standing", check.Standing == Standing.Standard ? null : check.Standing.ToWord());
         AddFact("Annex", _calculation.Annex is { } annex ? $"{annex.Code}: {annex.Document}" : _calculation.Status == Status.Invalid ? null : "none");
-        AddFact("Replaced", replaced.Count == 0 ? [] : [.. replaced.Select(provision => $"{provision.Id}, by {provision.Source}").Distinct()]);
+        AddFact("Replaced", [.. replaced.Select(provision => $"{provision.Id}, by {provision.Source}").Distinct()]);
         AddFact("Set by the user", overridden.ConvertAll(parameter => (Inline)new Phrase(SymbolOf(parameter), " = ", _equations.ValueOf(parameter))));
-        AddFact("Plugins", [.. _calculation.Plugins.Select(Describe)]);
-        AddFact("Sources", [.. check.Sources]);
+        AddFact("Plugins", [.. all.SelectMany(calculation => calculation.Plugins).Select(Describe).Distinct()]);
+        AddFact("Sources", [.. checks.SelectMany(each => each.Sources).Distinct()]);
         if (_calculation.Status != Status.Invalid)
         {
-            AddFact("Recalled", Resting(doubtful, Evidence.Recalled, "Written with no text at hand. Confirm these against the standard.") ?? ["none"]);
-            AddFact("Project rules", Resting(doubtful, Evidence.ProjectRule, "Decided by the authors of the rules, where the sources are silent.") ?? []);
+            AddFact("Recalled", Resting(Evidence.Recalled, "Written with no text at hand. Confirm these against the standard.") ?? ["none"]);
+            AddFact("Project rules", Resting(Evidence.ProjectRule, "Decided by the authors of the rules, where the sources are silent.") ?? []);
         }
 
         AddFact("Fingerprint", _options.Fingerprint);
         if (_basis.Count > 0)
         {
-            _blocks.Add(new Heading(2, "Basis"));
+            AddHeading(2, "Basis");
             _blocks.Add(new Facts(_basis));
         }
     }
@@ -64,18 +53,37 @@ internal sealed partial class CaseBuilder
     private string Describe(PluginInfo plugin) => $"{plugin.Id} {plugin.Version}" + (IsFull && plugin.Sha256.Length > 0 ? ", SHA-256 " + plugin.Sha256 : "");
 
     /// <summary>What rests on one kind of evidence, a line a clause, after a line that explains the kind; null if nothing does.</summary>
-    private Inline[]? Resting(List<Entry> entries, Evidence kind, string meaning)
+    private Inline[]? Resting(Evidence kind, string meaning)
     {
-        var resting = entries.FindAll(entry => (entry.Evidence & kind) != 0);
-        return resting.Count == 0 ? null : [meaning, .. resting.GroupBy(entry => entry.Clause is { } clause ? Wording.Of(clause) : "").Select(Line)];
+        var own = _calculation.Entries.Where(Rests).GroupBy(ClauseOf, NameOf);
+        var inParts =
+            from place in AllParts
+            from entry in place.Calculation.Entries
+            where Rests(entry)
+            group entry by $"{place.Calculation.Check.Id}, {ClauseOf(entry)}".TrimEnd(' ', ',');
+        Inline[] lines =
+        [
+            .. own.Select(clause => Line(clause.Key, [.. clause])),
+            .. inParts.Select(clause => Line(clause.Key, [.. clause.GroupBy(KeyOf).Select(same => NameInPart(same.First()))])),
+        ];
+        return lines.Length == 0 ? null : [meaning, .. lines];
 
-        Inline Line(IGrouping<string, Entry> clause)
-        {
-            var names = clause.Take(MostNamed)
-                .Select(entry => entry is ValueEntry value ? SymbolOf(value) : (Inline)(Wording.IdOf(entry) ?? entry.Description));
-            var more = clause.Count() - MostNamed;
-            return new Phrase(_prose.Of(clause.Key.Length == 0 ? "" : clause.Key + ": "), Phrase.Join(", ", names),
-                more > 0 ? $" and {Numbers.Format(more)} more" : "");
-        }
+        bool Rests(Entry entry) =>
+            (entry.Evidence & kind) != 0 && entry is not (ProvisionEntry { Origin: Origin.Annex } or ParameterEntry { Origin: Origin.User });
+    }
+
+    private static string ClauseOf(Entry entry) => entry.Clause is { } clause ? Wording.Of(clause) : "";
+
+    private static string? KeyOf(Entry entry) => (entry as ValueEntry)?.Name ?? Wording.IdOf(entry) ?? entry.Description;
+
+    private static Inline NameInPart(Entry entry) =>
+        entry is ValueEntry value ? Formulas.EquationLayout.SymbolOf(value).Unlinked : (Inline)KeyOf(entry);
+
+    private Inline NameOf(Entry entry) => entry is ValueEntry value ? SymbolOf(value) : (Inline)KeyOf(entry);
+
+    private Phrase Line(string clause, List<Inline> names)
+    {
+        var more = names.Count > MostNamed ? $" and {Numbers.Format(names.Count - MostNamed)} more" : "";
+        return new(_prose.Of(clause.Length == 0 ? "" : clause + ": "), Phrase.Join(", ", names.Take(MostNamed)), more);
     }
 }

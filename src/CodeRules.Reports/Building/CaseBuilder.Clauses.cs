@@ -48,6 +48,8 @@ internal sealed partial class CaseBuilder
     {
         StepEntry => true,
         InputEntry or ParameterEntry or TableEntry { Role: TableRole.Input } => false,
+        NotCheckedEntry { IsGap: true } => false,
+        PartEntry part => _clausesWithParts.Add(part.Clause),
         ProvisionEntry provision => IsFull || provision.Origin == Origin.Annex,
         _ => entry != _sketch && _tabulated?.Contains(entry) != true,
     };
@@ -61,28 +63,30 @@ internal sealed partial class CaseBuilder
             _innerChecks.Add(opened);
         }
 
-        var inner = entry.Scope is null ? null : InnerCheckOf(entry.Scope);
+        // One line names all the parts of a clause, whatever their scopes.
+        var scope = entry is PartEntry ? null : entry.Scope;
+        var inner = scope is null ? null : InnerCheckOf(scope);
         if (_place is null)
         {
-            _blocks.Add(new Heading(2, "Calculation"));
+            AddHeading(2, "Calculation");
         }
 
         var isNew = _place is not { } place || place.Clause != entry.Clause || place.Inner != inner;
         if (isNew && entry.Clause is { } clause)
         {
             var isInner = inner is not null && clause.Inner is null;
-            _blocks.Add(new Heading(isInner ? 4 : 3, _prose.Of(isInner ? $"{Wording.Of(clause)} ({inner})" : Wording.Of(clause))));
+            AddHeading(isInner ? 4 : 3, _prose.Of(isInner ? $"{Wording.Of(clause)} ({inner})" : Wording.Of(clause)));
             _passed = null;
         }
 
-        if (entry.Scope is { } scope && scope != inner && (isNew || _place?.Scope != scope))
+        if (scope is not null && scope != inner && (isNew || _place?.Scope != scope))
         {
             var own = inner is null ? scope : scope.Substring(0, scope.Length - inner.Length - 1);
             _blocks.Add(new Paragraph(own == "trial" ? "Trial pass:" : $"For {own}:", Tone.Muted));
         }
 
-        _place = (entry.Clause, inner, entry.Scope);
-        return entry.Scope != inner;
+        _place = (entry.Clause, inner, scope);
+        return scope != inner;
     }
 
     private string? InnerCheckOf(string scope) =>
@@ -130,6 +134,9 @@ internal sealed partial class CaseBuilder
             case TableEntry table:
                 AddTable(table, _prose.Of(Wording.Label(table.Description ?? table.Name)));
                 break;
+            case PartEntry part:
+                AddPartsOf(part.Clause);
+                break;
             case FigureEntry figure:
                 AddFigure(figure);
                 break;
@@ -142,6 +149,8 @@ internal sealed partial class CaseBuilder
         return _prose.Of(entry switch
         {
             SolvedEntry solved => description.Length == 0 ? $"Solved by: {solved.Method}" : $"{description} (solved by: {solved.Method})",
+            LookupEntry { Part: { } source } when description.Length == 0 => $"Taken from {Wording.PathOf(source)}",
+            LookupEntry { Part: { } source } => $"{description} (taken from {Wording.PathOf(source)})",
             LookupEntry => description.Length == 0 ? "Looked up" : $"{description} (looked up)",
             ConditionEntry => description.Length == 0 ? "Branch" : "Branch: " + description,
             LimitEntry => "Limit of validity: " + Wording.Subject(entry),

@@ -17,6 +17,9 @@ internal sealed partial class CaseBuilder
         {
             switch (entry)
             {
+                case InputEntry { List: null, Origin: Origin.User } input when _isPart:
+                    rows.Add(ValueRow(input, "calling check"));
+                    break;
                 case InputEntry { List: null } input:
                     rows.Add(ValueRow(input, Wording.OriginOf(input, _notation)));
                     break;
@@ -31,7 +34,7 @@ internal sealed partial class CaseBuilder
 
         if (rows.Count + lists.Count > 0)
         {
-            _blocks.Add(new Heading(2, "Inputs"));
+            AddHeading(2, "Inputs");
         }
 
         if (rows.Count > 0)
@@ -69,7 +72,7 @@ internal sealed partial class CaseBuilder
 
         if (rows.Count > 0)
         {
-            _blocks.Add(new Heading(2, "Parameters"));
+            AddHeading(2, "Parameters");
             _blocks.Add(new Table(_parameterColumns, rows));
         }
     }

@@ -4,7 +4,7 @@ using CodeRules.Reports.Model;
 
 namespace CodeRules.Reports.Building;
 
-/// <summary>Builds the blocks of one case. This part has the order of the sections, and those that tell the outcome.</summary>
+/// <summary>Builds the blocks of one case. This file has the order of the sections, and those that tell the outcome.</summary>
 internal sealed partial class CaseBuilder
 {
     private static readonly TableColumn[] _resultColumns = [new("Result"), new("Value"), new("Description")];
@@ -16,7 +16,6 @@ internal sealed partial class CaseBuilder
 
     private readonly List<Block> _blocks = new(64);
     private readonly List<TestEntry> _verified = [];
-    private readonly List<NotCheckedEntry> _notChecked = [];
     private readonly Calculation _calculation;
     private readonly ReportOptions _options;
     private readonly Notation _notation;
@@ -24,26 +23,43 @@ internal sealed partial class CaseBuilder
     private readonly Prose _prose;
     private readonly HashSet<Entry>? _tabulated;
     private readonly FigureEntry? _sketch;
-    private readonly VerificationEntry? _governing;
+    private readonly PrintedParts _printed;
+    private readonly bool _isPart;
 
-    public CaseBuilder(Calculation calculation, ReportOptions options, Setting setting)
+    // Where the case is incomplete or outside its range, nothing that is met may look like its pass.
+    private readonly bool _isDoubtful;
+
+    /// <param name="calculation">The case.</param>
+    /// <param name="anchor">The anchor of its chapter.</param>
+    /// <param name="options">What to show.</param>
+    /// <param name="setting">How formulas are set.</param>
+    public CaseBuilder(Calculation calculation, string anchor, ReportOptions options, Setting setting)
+        : this(calculation, options, setting, PrintedParts.Of(calculation, anchor, options.Depth)) =>
+        _isDoubtful = calculation.Status == Status.OutsideRange || !calculation.IsComplete;
+
+    private CaseBuilder(CaseBuilder whole, PartPlace part)
+        : this(part.Calculation, whole._options, whole._notation.Setting, whole._printed)
     {
-        (_calculation, _options) = (calculation, options);
+        _isPart = true;
+        _isDoubtful = whole._isDoubtful || !part.Counts;
+    }
+
+    private CaseBuilder(Calculation calculation, ReportOptions options, Setting setting, PrintedParts printed)
+    {
+        _calculation = calculation;
+        _options = options;
+        _printed = printed;
         _notation = new(options, setting);
         _equations = new(_notation, mostTerms: IsFull ? 60 : 16);
         _prose = new(calculation, setting);
         foreach (var entry in calculation.Entries)
         {
             _sketch ??= entry as FigureEntry;
-            _tabulated ??= entry is SolvedEntry { Scope: not null } && options.Depth == ReportDepth.Normal ? TabulatedValues.In(calculation) : null;
-            _governing = entry is VerificationEntry verification && Governs(verification) ? verification : _governing;
+            var mayBeTabulated = options.Depth == ReportDepth.Normal && entry is (SolvedEntry { Scope: not null } or PartEntry);
+            _tabulated ??= mayBeTabulated ? TabulatedValues.In(calculation) : null;
             if (entry is VerificationEntry or RequirementEntry)
             {
                 _verified.Add((TestEntry)entry);
-            }
-            else if (entry is NotCheckedEntry omitted)
-            {
-                _notChecked.Add(omitted);
             }
         }
     }
@@ -75,68 +91,20 @@ internal sealed partial class CaseBuilder
         {
             AddClauses();
             AddVerifications();
-            AddList("Not checked", _notChecked, NotChecked);
+            AddList<Inline>("Not checked", [.. _calculation.NotChecked.Select(NotChecked), .. LeftOutInParts(gaps: true)], line => line);
+            AddList("Not checked in the parts", LeftOutInParts(gaps: false), line => line);
             AddList("Not covered", _calculation.Check.NotCovered, _prose.OfCheck);
             AddList("Range of validity", IsFull || _calculation.Status == Status.OutsideRange ? _calculation.Check.Range : [], _prose.OfCheck);
+            AddPartSections();
         }
 
         AddBasis();
         return _blocks;
     }
 
-    /// <summary>A rule may use an id twice, and then the greater ratio is the one that governs.</summary>
-    private bool Governs(VerificationEntry entry) =>
-        entry.Id == _calculation.Governing && (_governing is null || (entry.Utilisation ?? double.PositiveInfinity) > _governing.Utilisation);
-
-    private void AddHead()
-    {
-        var check = _calculation.Check;
-        var standard = Wording.Standard(check);
-        _blocks.Add(new Heading(1, Wording.Title(_calculation)));
-        _blocks.Add(new Paragraph(
-            (standard.Length == 0 ? "" : standard + " | ") + (_calculation.Annex is { } annex ? $"annex {annex.Code} | " : "") + check.Id, Tone.Muted));
-        if (check.Standing != Standing.Standard)
-        {
-            _blocks.Add(check.Standing == Standing.Research
-                ? new Banner("Research", "This is a research model. It is no part of a standard and has no calibrated safety.", Tone.Warning)
-                : new Banner("Pre-normative", "These rules are proposed for a standard and are not part of one.", Tone.Warning));
-        }
-
-        var (label, tone) = Wording.Of(_calculation.Status);
-        var lacked = string.Join(", ", _calculation.LackedByAnnex);
-        var caveat = lacked.Length == 0 ? "" : $" Annex {_calculation.Annex?.Code} lacks {lacked}: enter the true values.";
-        tone = lacked.Length > 0 && tone == Tone.Good ? Tone.Warning : tone;
-        _blocks.Add(new Banner(label, Verdict() + caveat, tone, IsVerdict: true));
-        var messages = _calculation.Messages;
-        for (var i = 0; i < messages.Count; i++)
-        {
-            _blocks.Add(messages[i].Severity == Severity.Error
-                ? new Banner("Error", messages[i].Text, Tone.Bad)
-                : new Banner("Warning", _prose.Of(messages[i].Text), Tone.Warning));
-        }
-
-        if (check.Summary.Length > 0 && _calculation.Status != Status.Invalid)
-        {
-            _blocks.Add(new Paragraph(_prose.OfCheck(check.Summary)));
-        }
-    }
-
-    private string Verdict()
-    {
-        if (_calculation.Status == Status.Invalid)
-        {
-            return "The case cannot be calculated. Nothing is verified.";
-        }
-
-        var ratio = _governing is null ? _verified.Count == 0 ? "Nothing is verified." : "No resistance is verified."
-            : _calculation.Utilisation is { } utilisation ? $"Utilisation {_notation.Ratio(utilisation)}, governed by {_governing.Id}."
-            : $"There is no resistance in {_governing.Id}.";
-        var unmet = _verified.Count(entry => entry is RequirementEntry { Holds: false });
-        return ratio
-            + (unmet == 0 ? "" : $" {Wording.Count(unmet, "requirement")} not met.")
-            + (_calculation.Status == Status.OutsideRange ? " The rules do not apply to this case, so it cannot pass." : "")
-            + (_notChecked.Count == 0 ? "" : $" {Wording.Count(_notChecked.Count, "verification")} not checked.");
-    }
+    /// <summary>In a part's section every heading stands one level lower.</summary>
+    private void AddHeading(int level, Inline text) =>
+        _blocks.Add(new Heading(_isPart ? Math.Min(level + 1, Heading.Lowest) : level, text));
 
     private void AddMainResults()
     {
@@ -169,18 +137,18 @@ internal sealed partial class CaseBuilder
 
     private void AddVerifications()
     {
-        if (_verified.Count == 0)
+        if (_verified.Count > 0)
         {
-            return;
+            var deciding = Verdicts.FailsByRequirement(_calculation)
+                ? _verified.Find(entry => entry is RequirementEntry { Holds: false })
+                : _calculation.GoverningVerification();
+            var rows = _verified.Select(entry => VerificationRow(entry) with { IsMarked = entry == deciding && _verified.Count > 1 });
+            AddHeading(2, "Verifications");
+            _blocks.Add(new Table(_verificationColumns, [.. rows]));
         }
 
-        _blocks.Add(new Heading(2, "Verifications"));
-        _blocks.Add(new Table(_verificationColumns, _verified.ConvertAll(VerificationRow)));
-        if (_governing is not null)
-        {
-            var ratio = _governing.Utilisation is { } utilisation ? "utilisation " + _notation.Ratio(utilisation) : Wording.NoResistance;
-            _blocks.Add(new Paragraph(_prose.Of($"Governing: {Wording.Subject(_governing)}, with {ratio}.")));
-        }
+        AddPartTable();
+        AddGoverning();
     }
 
     private TableRow VerificationRow(TestEntry entry)
@@ -193,27 +161,24 @@ internal sealed partial class CaseBuilder
 
         var (demand, resistance) = _equations.Sides(verification);
         var ratio = verification.Utilisation is { } utilisation ? _notation.Ratio(utilisation) : Wording.NoResistance;
-        return new(subject, Wording.Place(entry), demand, resistance, ratio, outcome) { IsMarked = entry == _governing && _verified.Count > 1 };
+        return new(subject, Wording.Place(entry), demand, resistance, ratio, outcome);
     }
 
-    // Outside the range of validity nothing that is met may look like a pass.
     private Tone ToneOf(TestEntry entry) => entry switch
     {
         ConditionEntry => Tone.Plain,
-        { Holds: true } => _calculation.Status == Status.OutsideRange ? Tone.Plain : Tone.Good,
+        { Holds: true } => _isDoubtful ? Tone.Plain : Tone.Good,
         LimitEntry => Tone.Warning,
         _ => Tone.Bad,
     };
 
-    private Inline NotChecked(NotCheckedEntry entry) => new Phrase(
-        _prose.Of(Wording.Subject(entry)),
-        entry.Needs.Count > 0 ? $": needs {string.Join(", ", entry.Needs)}" : $": {string.Join(", ", entry.Given)}");
+    private Inline NotChecked(NotCheckedEntry entry) => new Phrase(_prose.Of(Wording.Subject(entry)), Wording.Lack(entry));
 
     private void AddList<T>(string heading, IReadOnlyList<T> items, Func<T, Inline> textOf)
     {
         if (items.Count > 0)
         {
-            _blocks.Add(new Heading(2, heading));
+            AddHeading(2, heading);
             _blocks.Add(new Bullets([.. items.Select(textOf)]));
         }
     }

@@ -16,7 +16,7 @@ internal static class DocumentBuilder
         Chapters(calculations, options, setting));
 
     public static Chapter Chapter(Calculation calculation, ReportOptions options, Setting setting) =>
-        new(AnchorOf(calculation), new CaseBuilder(calculation, options, setting).Build());
+        new(AnchorOf(calculation), new CaseBuilder(calculation, AnchorOf(calculation), options, setting).Build());
 
     private static string? Given(string? text) => string.IsNullOrWhiteSpace(text) ? null : text;
 
@@ -42,7 +42,8 @@ internal static class DocumentBuilder
 
         for (var i = 0; i < anchors.Length; i++)
         {
-            yield return new(anchors[i], new CaseBuilder(calculations[i], options, setting).Build(), i > 0 && options.Depth != ReportDepth.Summary);
+            var blocks = new CaseBuilder(calculations[i], anchors[i], options, setting).Build();
+            yield return new(anchors[i], blocks, i > 0 && options.Depth != ReportDepth.Summary);
         }
     }
 
@@ -98,9 +99,9 @@ internal static class DocumentBuilder
             yield break;
         }
 
-        var counts = calculations.GroupBy(calculation => calculation.Status).OrderBy(same => same.Key)
-            .Select(same => $"{Numbers.Format(same.Count())} {Wording.Of(same.Key).Label.ToLowerInvariant()}");
-        var open = calculations.Sum(calculation => calculation.NotChecked.Count());
+        var counts = calculations.OrderBy(Gravity).GroupBy(calculation => Verdicts.Of(calculation).Label)
+            .Select(same => $"{Numbers.Format(same.Count())} {same.Key.ToLowerInvariant()}");
+        var open = calculations.Sum(Verdicts.NotChecked);
         yield return new Paragraph(
             $"{Numbers.Format(calculations.Count)} cases: {string.Join(", ", counts)}."
                 + (open == 0 ? "" : $" {Wording.Count(open, "verification")} not checked."));
@@ -109,17 +110,24 @@ internal static class DocumentBuilder
             [.. calculations.Select((calculation, i) => Row(calculation, anchors[i], notation))]);
     }
 
+    /// <summary>Statuses stand in the order of their gravity, and an incomplete result between a fail and a pass.</summary>
+    private static (Status, bool) Gravity(Calculation calculation) =>
+        Verdicts.Of(calculation).Tone == Tone.Incomplete ? (Status.Fail, true) : (calculation.Status, false);
+
     private static TableRow Row(Calculation calculation, string anchor, Notation notation)
     {
-        var (label, tone) = Wording.Of(calculation.Status);
+        var (label, tone) = Verdicts.Of(calculation);
         var standing = calculation.Check.Standing == Standing.Standard ? "" : $" ({calculation.Check.Standing.ToWord()})";
-        var warnings = calculation.Messages.Count(message => message.Severity == Severity.Warning);
+        var warnings = Verdicts.Messages(calculation).Count(message => message.Severity == Severity.Warning);
+        var gap = Verdicts.Unverified(calculation) is { Length: > 0 } names ? $", {names} not verified" : "";
         return new(
             new Words(calculation.Id) { Link = anchor },
             calculation.Check.Id + standing,
-            new Phrase(new Words(label, tone), warnings == 0 ? "" : $", {Wording.Count(warnings, "warning")}"),
-            calculation.Utilisation is { } ratio ? notation.Ratio(ratio) : calculation.Governing is null ? "" : Wording.NoResistance,
-            calculation.Governing,
-            calculation.Status == Status.Invalid ? "all" : Numbers.Format(calculation.NotChecked.Count()));
+            new Phrase(new Words(label, tone), gap, warnings == 0 ? "" : $", {Wording.Count(warnings, "warning")}"),
+            Wording.Utilisation(calculation, notation),
+            Verdicts.FailsByRequirement(calculation)
+                ? "requirement " + Verdicts.Unmet(calculation, notation)
+                : Verdicts.Governing(calculation, notation),
+            calculation.Status == Status.Invalid ? "all" : Numbers.Format(Verdicts.NotChecked(calculation)));
     }
 }

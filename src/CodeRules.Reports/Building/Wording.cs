@@ -59,6 +59,32 @@ internal static class Wording
     public static Unit UnitOfPlace(Datum place) =>
         place.Dimension == Units.m.Dimension ? Units.m : Unit.DisplayFor(place.Dimension);
 
+    /// <summary>The utilisation as a table shows it; empty if nothing is verified.</summary>
+    public static string Utilisation(Calculation calculation, Notation notation) => calculation switch
+    {
+        { Utilisation: { } ratio } => notation.Ratio(ratio),
+        { Governing: null } => "",
+        _ => NoResistance,
+    };
+
+    /// <summary>The path of a value that was taken from a part.</summary>
+    public static string PathOf(Link source) =>
+        source.Value == PartEntry.UtilisationName ? source.From : $"{source.From}/{source.Value}";
+
+    /// <summary>What follows the subject of something that was left out: what it needs, and what it leaves unverified.</summary>
+    public static string Lack(NotCheckedEntry entry)
+    {
+        var needs = string.Join(", ", entry.Needs);
+        var given = string.Join(", ", entry.Given);
+        return (needs.Length, given.Length) switch
+        {
+            (0, 0) => "",
+            (0, _) => $": {given}",
+            (_, 0) => $": needs {needs}",
+            _ => $": needs {needs} to verify {given}",
+        };
+    }
+
     public static string Met(bool holds) => holds ? "met" : "NOT MET";
 
     public static string Count(int count, string noun) => $"{Numbers.Format(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -20,6 +20,9 @@ internal sealed class Notation(ReportOptions options, Setting setting)
 
     public Setting Setting => setting;
 
+    /// <summary>The same units and decimal mark, for a number within plain words.</summary>
+    public Notation Linear => setting.IsLinear ? this : field ??= new(options, Setting.Linear);
+
     public Token Separator => options.DecimalComma ? Tokens.Semicolon : Tokens.Comma;
 
     public Unit Shown(Unit unit) => options.UsCustomary && unit.Text.Length > 0 ? _customary.GetOrAdd(unit.Text, _ => CustomaryUnits.For(unit)) : unit;

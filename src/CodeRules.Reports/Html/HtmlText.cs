@@ -11,6 +11,7 @@ internal sealed class HtmlText(HtmlBuffer writer, string prefix)
         Tone.Good => "good",
         Tone.Warning => "warning",
         Tone.Bad => "bad",
+        Tone.Incomplete => "incomplete",
         _ => "plain",
     };
 

@@ -21,6 +21,13 @@ internal sealed class HtmlWriter(HtmlBuffer writer, Chapter chapter) : BlockWrit
         writer.Flush();
     }
 
+    protected override void WriteSection(Chapter section)
+    {
+        writer.Element("<section class=\"part\" id=\"", section.Anchor, "\">\n");
+        new HtmlWriter(writer, section).WriteBlocks(section);
+        writer.Write("</section>\n");
+    }
+
     protected override void WriteHeading(Heading heading) => Element(_headings[heading.Level - 1].Open, heading.Text, _headings[heading.Level - 1].Close);
 
     protected override void WriteParagraph(Paragraph paragraph) =>

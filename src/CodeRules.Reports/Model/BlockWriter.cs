@@ -7,9 +7,18 @@ internal abstract class BlockWriter
     {
         foreach (var block in chapter.Blocks)
         {
-            Write(block);
+            if (block is Section section)
+            {
+                WriteSection(new(section.Anchor, section.Build()));
+            }
+            else
+            {
+                Write(block);
+            }
         }
     }
+
+    protected virtual void WriteSection(Chapter section) => WriteBlocks(section);
 
     protected virtual void Write(Block block)
     {

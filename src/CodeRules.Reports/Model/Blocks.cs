@@ -20,7 +20,15 @@ internal sealed record Chapter(string Anchor, List<Block> Blocks, bool StartsPag
 internal abstract record Block;
 
 /// <summary>Level 1 is the title of the report or a case, 2 a section, 3 a clause, and 4 a clause of an inner check.</summary>
-internal sealed record Heading(int Level, Inline Text) : Block;
+internal sealed record Heading(int Level, Inline Text) : Block
+{
+    public const int Lowest = 4;
+}
+
+/// <summary>A part of a case in full. It is built when it is reached, since a case may have thousands.</summary>
+/// <param name="Anchor">As a <see cref="Chapter.Anchor"/>.</param>
+/// <param name="Build">Gives its content.</param>
+internal sealed record Section(string Anchor, Func<List<Block>> Build) : Block;
 
 internal sealed record Paragraph(Inline Text, Tone Tone = Tone.Plain) : Block;
 

@@ -8,6 +8,7 @@ internal enum Tone
     Good,
     Warning,
     Bad,
+    Incomplete,
 }
 
 /// <summary>Running text: <see cref="Words"/>, a <see cref="Phrase"/>, or a symbol, quantity or unit as a <see cref="MathNode"/>.</summary>

@@ -24,7 +24,11 @@ public static class PartPaths
     public static VerificationEntry? GoverningVerification(this Calculation calculation)
     {
         var innermost = calculation.GoverningParts().LastOrDefault()?.Calculation ?? calculation;
-        return innermost.Verifications.FirstOrDefault(verification => verification.Id == innermost.Governing);
+
+        // A rule may use an id twice, and then the greater ratio is the one that governs.
+        return innermost.Verifications.Where(verification => verification.Id == innermost.Governing)
+            .OrderByDescending(verification => verification.Utilisation ?? double.PositiveInfinity)
+            .FirstOrDefault();
     }
 
     /// <summary>Whether a part counts as a verification: its verdict counts, and it verified something.</summary>
