@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using CodeRules.Log;
-using static CodeRules.Audit.NestRules;
+using CodeRules.Nesting;
+using Json.Schema;
+using static CodeRules.Nesting.NestRules;
 
 namespace CodeRules.Audit;
 
@@ -154,6 +156,35 @@ public class PartTraceTests
         Assert.Contains("part rig/C: none -> nest/tie, pass at 0.9", verdicts);
         Assert.Contains("completeness: complete -> incomplete", verdicts);
         Assert.True(CalculationDiff.Of(Bay(), Trace.Read(Bay().Bytes()).Calculations[0]).IsEmpty);
+    }
+
+    [Theory]
+    [InlineData("utilisation", "rig/B/tension", 0.8)]
+    [InlineData("rig/A", "rig/A/tension", 0.4)]
+    [InlineData("rig/A/utilisation", "rig/A/tension", 0.4)]
+    [InlineData("rig/B/F_Rd", "rig/B/F_Rd", 100e3)]
+    [InlineData("anchor", "anchor", 0.2)]
+    public void An_explanation_follows_a_path_into_the_parts(string name, string path, double value)
+    {
+        var explanation = Explanation.Of(Bay(), name);
+
+        Assert.Equal(("bay", path), (explanation.Calculation.Id, explanation.Path));
+        Assert.Equal(value, explanation.Subject.Value.SI, 9);
+    }
+
+    [Fact]
+    public void An_explanation_says_where_a_value_was_taken_from_and_suggests_a_path()
+    {
+        Assert.Equal("taken from B/F_Rd", Explanation.OriginOf(Explanation.Of(Bay(), "rig/F_pair").Cuts.Single()));
+        Assert.Contains("'rig/B/tension'", Assert.Throws<TraceException>(() => Explanation.Of(Bay(), "rig/B/tensoin")).Message);
+    }
+
+    [Fact]
+    public void A_trace_with_parts_meets_the_schema()
+    {
+        var schema = JsonSchema.FromFile(Repository.PathOf("specs/formats/trace.schema.json"));
+
+        Assert.True(schema.Evaluate(JsonNode.Parse(Bay("80 kN", _shear).Bytes())).IsValid);
     }
 
     private static JsonNode Part(JsonObject root, params string[] path) => path.Aggregate(

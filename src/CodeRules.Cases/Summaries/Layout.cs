@@ -10,12 +10,14 @@ internal sealed class Layout
     private readonly List<(string Heading, int Repeat)> _own;
     private readonly Unit?[] _units;
     private readonly bool _namesFiles;
+    private readonly bool _namesCombinations;
     private readonly Part? _first;
     private readonly InputNotes _notes;
 
     public Layout(IReadOnlyList<Part> parts, SummaryOptions options)
     {
         _namesFiles = parts.Count > 1;
+        _namesCombinations = parts.Any(part => part.NamesCombinations);
         _first = parts.FirstOrDefault(part => part.Count > 0);
 
         // A summary itself shows which columns it carries through.
@@ -31,11 +33,12 @@ internal sealed class Layout
         var taken = _own.Select(own => Heading.Read(own.Heading, _ => false).Name).ToHashSet();
         var names = Wanted.Select(name => taken.Contains(name) || (isPicked && parts.Any(part => part.Takes(name))) ? name + ColumnRoles.UsedSuffix : name);
         string[] file = _namesFiles ? ["file"] : [];
+        string[] combination = _namesCombinations ? [ColumnRoles.Combination] : [];
         Headings =
         [
             .. file, .. _own.Select(own => own.Heading), .. ColumnRoles.Verdict,
             .. names.Zip(_units, RowBuffer.Heading),
-            ColumnRoles.Messages, "complete", .. _notes.Headings,
+            ColumnRoles.Messages, "complete", .. combination, .. _notes.Headings,
         ];
     }
 
@@ -75,6 +78,11 @@ internal sealed class Layout
         rows.Text(
             outcome.Messages.Count switch { 0 => "", 1 => outcome.Messages[0].Text, _ => string.Join(" ", outcome.Messages.Select(message => message.Text)) });
         rows.Text(outcome.IsComplete ? "true" : "false");
+        if (_namesCombinations)
+        {
+            rows.Text(outcome.GoverningCombination);
+        }
+
         _notes.AddTo(rows, isFirstRow: index == 0 && part == _first);
         rows.EndRow();
     }

@@ -12,6 +12,9 @@ internal abstract class Part(string name, long count, string[] headings, IEnumer
 
     public string[] MainResults { get; } = [.. checks.SelectMany(check => check.MainResults).Distinct()];
 
+    /// <summary>Whether a case may be governed by a part with a combination, which then needs a column.</summary>
+    public abstract bool NamesCombinations { get; }
+
     /// <summary>Outcomes with all their values, from which to learn names and units.</summary>
     public abstract IEnumerable<Outcome> Trials();
 
@@ -29,6 +32,8 @@ internal sealed class CalculationPart(string name, List<(Outcome Outcome, string
     cases.Exists(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"],
     cases.Select(one => one.Outcome.Check))
 {
+    public override bool NamesCombinations => cases.Exists(one => one.Outcome.GoverningCombination is not null);
+
     public override IEnumerable<Outcome> Trials() =>
         cases.DistinctBy(one => one.Outcome.Check.Id).Concat(cases).Select(one => one.Outcome);
 

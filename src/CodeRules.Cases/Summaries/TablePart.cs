@@ -8,6 +8,8 @@ internal sealed class TablePart(CaseTable table)
 {
     public CaseTable Table => table;
 
+    public override bool NamesCombinations => table.Checks.Any(check => check.PartInputs.Count > 0);
+
     /// <summary>Each check's example follows the first row, so that a check that comes late in the table has its units too.</summary>
     public override IEnumerable<Outcome> Trials() => table.Cases().Take(1).Concat(table.Checks.SelectMany(ExampleOf)).Concat(table.Cases().Skip(1))
         .Select(@case => table.Engine.Run(@case, withFigures: false).ToOutcome());

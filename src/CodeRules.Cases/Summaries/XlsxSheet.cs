@@ -30,7 +30,7 @@ internal sealed class XlsxSheet : IDisposable
         Wait(_book.AddRowAsync(cells.ToArray()));
         _text = _book.AddStyle(new() { Alignment = { Horizontal = HorizontalAlignment.Left, Indent = 1 } });
         _statuses = [.. Enum.GetValues<Status>().Select(status => _book.AddStyle(VerdictStyle(ColorOf(status))))];
-        _incomplete = _book.AddStyle(VerdictStyle(Color.FromArgb(0x8A, 0x53, 0x00)));
+        _incomplete = _book.AddStyle(VerdictStyle(Color.FromArgb(0x5B, 0x3A, 0x9B)));
     }
 
     /// <summary>Starts a sheet with its headings.</summary>

@@ -13,8 +13,10 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
     public static string Messages => "messages";
 
+    public static string Combination => "governing_combination";
+
     /// <summary>The columns that may follow the messages.</summary>
-    public static string[] Closing { get; } = ["complete", Summaries.InputNotes.Heading];
+    public static string[] Closing { get; } = ["complete", Combination, Summaries.InputNotes.Heading];
 
     public static bool Is(Heading heading, string name) => Names.Normalise(heading.Name) == Names.Normalise(name);
 

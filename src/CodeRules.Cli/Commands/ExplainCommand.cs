@@ -11,10 +11,14 @@ internal sealed class ExplainCommand : Subcommand
 
           coderules explain girder.trace.json F_Rd
           coderules explain girder.trace.json utilisation --case G1
+          coderules explain truss.trace.json D9/N_b_Rd
         """;
 
     private readonly Argument<string> _trace = TraceInput.Argument();
-    private readonly Argument<string> _name = new("NAME") { Description = "A value, the id of a verification, limit or requirement, or 'utilisation'." };
+    private readonly Argument<string> _name = new("NAME")
+    {
+        Description = "A value, the id of a verification, limit or requirement, 'utilisation', or a path into a part.",
+    };
     private readonly Option<string> _case = new("--case") { Description = "Only this case; else every case that has the name.", HelpName = "ID" };
     private readonly Option<string> _format = TextOrJson();
 

@@ -40,14 +40,18 @@ internal sealed class SignCommand : Subcommand
             return Exit.Passed;
         }
 
-        var (id, fingerprint) = (Signing.IdOf(key), Auditor.Audit(signed).Fingerprint);
+        var audit = Auditor.Audit(signed);
+        var id = Signing.IdOf(key);
+        var fingerprint = audit.Fingerprint;
+        var incomplete = audit.Calculations.Where(one => !one.IsComplete && one.Status != Status.Invalid).ToList();
         if (session.Get(_format) == "json")
         {
-            session.Terminal.PrintJson(new { file = path, key = id, fingerprint });
+            session.Terminal.PrintJson(new { file = path, key = id, fingerprint, incomplete = incomplete.Select(one => one.Id) });
         }
         else
         {
-            session.Terminal.Print(Terminal.Printable($"Signed {path} with key {id[..16]}.\nFingerprint: {fingerprint}\n"));
+            var gaps = string.Concat(incomplete.Select(one => $"{one.Id} is INCOMPLETE: {string.Join(", ", one.Unverified)} not verified.\n"));
+            session.Terminal.Print(Terminal.Printable($"Signed {path} with key {id[..16]}.\nFingerprint: {fingerprint}\n{gaps}"));
         }
 
         return Exit.Passed;

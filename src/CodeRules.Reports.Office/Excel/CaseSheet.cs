@@ -115,7 +115,8 @@ internal sealed partial class CaseSheet
         return Verdicts.Join(
             _calculation.Status == Status.OutsideRange ? "The rules do not apply to this case, so it cannot pass." : "",
             Verdicts.Gap(_calculation),
-            open == 0 ? "" : $"{Wording.Count(open, "verification")} not checked.");
+            open == 0 ? "" : $"{Wording.Count(open, "verification")} not checked.",
+            Verdicts.Lacked(_calculation));
     }
 
     private void EnlivenHead(Stretch inputs, Stretch ratios, Stretch requirements, Stretch all)

@@ -25,7 +25,15 @@ internal sealed partial class CaseBuilder
         AddInputs();
         AddParameters();
         AddClauses();
-        AddVerifications();
+        if (place.Counts)
+        {
+            AddVerifications();
+        }
+        else
+        {
+            AddPartTable();
+        }
+
         AddList("Not covered by this check", isFirst ? check.NotCovered : [], _prose.OfCheck);
         var showsRange = (IsFull && isFirst) || _calculation.Status == Status.OutsideRange;
         AddList("Range of validity", showsRange ? check.Range : [], _prose.OfCheck);

@@ -23,10 +23,9 @@ internal sealed partial class CaseBuilder
         AddStandings();
 
         var (label, tone) = Verdicts.Of(_calculation);
-        var lacked = string.Join(", ", _calculation.LackedByAnnex);
-        var caveat = lacked.Length == 0 ? "" : $"Annex {_calculation.Annex?.Code} lacks {lacked}: enter the true values.";
+        var lacked = Verdicts.Lacked(_calculation);
         tone = lacked.Length > 0 && tone == Tone.Good ? Tone.Warning : tone;
-        _blocks.Add(new Banner(label, Verdicts.Join(Verdict(), caveat), tone, IsVerdict: true));
+        _blocks.Add(new Banner(label, Verdicts.Join(Verdict(), lacked), tone, IsVerdict: true));
         foreach (var message in Verdicts.Messages(_calculation))
         {
             _blocks.Add(message.Severity == Severity.Error

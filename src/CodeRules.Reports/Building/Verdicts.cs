@@ -81,6 +81,13 @@ internal static class Verdicts
         return areAllGiven ? $"Given and not verified: {names}." : $"Not verified: {names}.";
     }
 
+    /// <summary>A sentence that names the parameters which the annex lacks; empty if it lacks none.</summary>
+    public static string Lacked(Calculation calculation)
+    {
+        var names = string.Join(", ", calculation.LackedByAnnex);
+        return names.Length == 0 ? "" : $"Annex {calculation.Annex?.Code} lacks {names}: enter the true values.";
+    }
+
     /// <summary>How many verifications were left out: its own, and the gaps of its parts.</summary>
     public static int NotChecked(Calculation calculation) =>
         calculation.NotChecked.Count(entry => !entry.IsGap) + calculation.Gaps.Count();

@@ -141,9 +141,9 @@ internal sealed class Verifier(Recorder recorder)
         });
     }
 
-    public void AddPart(Frame frame, string id, in Verdict part)
+    public void AddPart(Frame frame, string id, in Verdict part, string? combination)
     {
-        _verdict.AddPart(id, part);
+        _verdict.AddPart(id, part, combination);
         if (part.Governing is not null)
         {
             _accounted |= frame.HandedOn;

@@ -66,7 +66,7 @@ internal static class PartRunner
         var counts = !options.ValuesOnly && !frame.ValuesOnly;
         if (counts)
         {
-            execution.Verifier.AddPart(frame, id, run.Outcome.Verdict);
+            execution.Verifier.AddPart(frame, id, run.Outcome.Verdict, options.Combination);
             execution.Parts.Messages.AddRange(run.Outcome.Messages.Select(message => (id, message)));
         }
 

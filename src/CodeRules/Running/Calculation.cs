@@ -55,6 +55,9 @@ public class Calculation
     /// <summary>That id, followed through the parts down to a verification: <c>D9/flexural-buckling</c>.</summary>
     public string? GoverningPath => _verdict.GoverningPath;
 
+    /// <summary>The combination of the innermost part on that path that names one.</summary>
+    public string? GoverningCombination => _verdict.GoverningCombination;
+
     /// <summary>
     /// The id or path of the first requirement that is not met. It fails the case whatever the utilisation.
     /// </summary>
@@ -155,7 +158,7 @@ public class Calculation
                 verdict.HasGap |= left.IsGap;
                 break;
             case PartEntry { ValuesOnly: false } part:
-                verdict.AddPart(part.Id, part.Calculation._verdict);
+                verdict.AddPart(part.Id, part.Calculation._verdict, part.Combination);
                 break;
         }
     }

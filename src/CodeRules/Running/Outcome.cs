@@ -23,6 +23,9 @@ public readonly struct Outcome<TResult>
     /// <inheritdoc cref="Calculation.GoverningPath"/>
     public string? GoverningPath => _verdict.GoverningPath;
 
+    /// <inheritdoc cref="Calculation.GoverningCombination"/>
+    public string? GoverningCombination => _verdict.GoverningCombination;
+
     /// <inheritdoc cref="Calculation.UnmetRequirement"/>
     public string? UnmetRequirement => _verdict.UnmetRequirement;
 
@@ -73,6 +76,9 @@ public sealed class Outcome
 
     /// <inheritdoc cref="Calculation.GoverningPath"/>
     public string? GoverningPath => _verdict.GoverningPath;
+
+    /// <inheritdoc cref="Calculation.GoverningCombination"/>
+    public string? GoverningCombination => _verdict.GoverningCombination;
 
     /// <inheritdoc cref="Calculation.UnmetRequirement"/>
     public string? UnmetRequirement => _verdict.UnmetRequirement;

@@ -38,6 +38,7 @@ internal struct Verdict
     private double _greatest;
     private string? _governing;
     private string? _path;
+    private string? _combination;
     private string? _unmet;
 
     public readonly Status Status => this switch
@@ -53,6 +54,8 @@ internal struct Verdict
 
     public readonly string? GoverningPath => IsInvalid ? null : _path;
 
+    public readonly string? GoverningCombination => IsInvalid ? null : _combination;
+
     public readonly string? UnmetRequirement => IsInvalid ? null : _unmet;
 
     /// <summary>The greatest ratio, which is infinite where a demand meets no resistance.</summary>
@@ -65,7 +68,7 @@ internal struct Verdict
     public readonly bool NeedsReasons => IsInvalid || IsOutside;
 
     /// <summary>Of equal ratios the first governs. No resistance at all is an infinite ratio.</summary>
-    public void Add(string id, double ratio, bool holds, string? within = null)
+    public void Add(string id, double ratio, bool holds, string? within = null, string? combination = null)
     {
         HasFailed |= !holds;
         if (_governing is not null && ratio <= _greatest)
@@ -77,6 +80,7 @@ internal struct Verdict
         {
             _governing = id;
             _path = within is null ? id : $"{id}/{within}";
+            _combination = combination;
         }
 
         _greatest = ratio;
@@ -88,7 +92,7 @@ internal struct Verdict
         _unmet ??= requirement;
     }
 
-    public void AddPart(string id, in Verdict part)
+    public void AddPart(string id, in Verdict part, string? combination)
     {
         IsInvalid |= part.IsInvalid;
         IsOutside |= part.IsOutside;
@@ -100,7 +104,7 @@ internal struct Verdict
 
         if (part._governing is not null)
         {
-            Add(id, part._greatest, !part.HasFailed, part._path);
+            Add(id, part._greatest, !part.HasFailed, part._path, part._combination ?? combination);
         }
     }
 }

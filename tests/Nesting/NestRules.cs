@@ -1,6 +1,6 @@
 using UnitsNet;
 
-namespace CodeRules.Audit;
+namespace CodeRules.Nesting;
 
 /// <summary>Checks made of checks, two deep: a bay has a rig as its part, and a rig has ties.</summary>
 [Plugin("nest")]
