@@ -11,7 +11,7 @@ internal sealed class MemberLoadSketch(FrameView view, NamedMember member)
 
     private readonly List<(double From, double To, int Level)> _drawn = [];
 
-    public static void Draw(FrameView view, Frame frame, Rows<MemberLoad.Symbols> loads)
+    public static void Draw(FrameView view, Frame frame, IReadOnlyList<MemberLoad.Symbols> loads)
     {
         var greatest = loads.Select(Peak).DefaultIfEmpty().Max(Math.Abs);
         foreach (var onMember in loads.GroupBy(load => load.member))

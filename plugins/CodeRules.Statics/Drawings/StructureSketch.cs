@@ -29,6 +29,15 @@ internal static class StructureSketch
         return Drawing.Stacked("Structure and loads", view.Sketch);
     }
 
+    /// <summary>One of several load cases, without the names.</summary>
+    public static Sketch Loads(Frame frame, string caption, LoadCase loads, IReadOnlyList<MemberLoad.Symbols> onMembers)
+    {
+        var view = new FrameView(frame, caption, 200).Members(Pen.Thin).Supports();
+        MemberLoadSketch.Draw(view, frame, onMembers);
+        Actions(view, frame, freedom => loads.OnNode(freedom.Node, freedom.Direction), clearance: 3);
+        return view.Sketch;
+    }
+
     public static Drawing Reactions(SolvedFrame solved)
     {
         var view = new FrameView(solved.Frame, "Reactions").Members(Pen.Thin).Supports();

@@ -1,10 +1,15 @@
 namespace CodeRules.Statics;
 
 /// <summary>Refuses lists that do not fit together as one structure.</summary>
-internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
+internal sealed class Connections(
+    InputErrors errors,
+    IReadOnlyList<FrameNode.Symbols> nodes,
+    IReadOnlyList<PlaneMember> members,
+    IReadOnlyList<NodalLoad.Symbols> nodalLoads,
+    IReadOnlyList<MemberLoad.Symbols> memberLoads)
 {
-    private readonly Dictionary<string, int> _nodes = Ids.Index(x.nodes.Select(node => node.id));
-    private readonly Dictionary<string, int> _members = Ids.Index(x.members.Select(member => member.id));
+    private readonly Dictionary<string, int> _nodes = Ids.Index(nodes.Select(node => node.id));
+    private readonly Dictionary<string, int> _members = Ids.Index(members.Select(member => member.Id));
 
     // Each suggestion reads a whole list.
     private int _suggestionsLeft = 10;
@@ -12,24 +17,24 @@ internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
     public void Validate()
     {
         ValidateMembers();
-        for (var i = 0; i < x.nodal_loads.Count; i++)
+        for (var i = 0; i < nodalLoads.Count; i++)
         {
-            Find("nodal_loads", i, "node", x.nodal_loads[i].node, _nodes);
+            Find("nodal_loads", i, "node", nodalLoads[i].node, _nodes);
         }
 
         // A length can be measured only if nothing is wrong with the nodes and members.
         var canMeasure = !errors.Any;
-        for (var i = 0; i < x.member_loads.Count; i++)
+        for (var i = 0; i < memberLoads.Count; i++)
         {
-            if (Find("member_loads", i, "member", x.member_loads[i].member, _members) is not { } found)
+            if (Find("member_loads", i, "member", memberLoads[i].member, _members) is not { } found)
             {
                 continue;
             }
 
-            var member = x.members[found];
-            if (member.type.Value == MemberType.Bar)
+            var member = members[found];
+            if (member.IsBar)
             {
-                var text = $"is the bar {Names.Quote(member.id)}, which takes no load: use a beam with two hinges";
+                var text = $"is the bar {Names.Quote(member.Id)}, which takes no load: use a beam with two hinges";
                 errors.Add("member_loads", i, "member", text);
             }
             else if (canMeasure)
@@ -39,16 +44,16 @@ internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
         }
     }
 
-    private void ValidatePlace(int row, FrameMember.Symbols member)
+    private void ValidatePlace(int row, PlaneMember member)
     {
-        var load = x.member_loads[row];
+        var load = memberLoads[row];
         if (load is { x: null, x_1: null, x_2: null })
         {
             return;
         }
 
-        var a = x.nodes[_nodes[member.start]];
-        var b = x.nodes[_nodes[member.end]];
+        var a = nodes[_nodes[member.Start]];
+        var b = nodes[_nodes[member.End]];
         var L = Sqrt(Square(b.x - a.x) + Square(b.z - a.z));
         if (load.x is { } place && (place >= L).Unlogged)
         {
@@ -65,7 +70,7 @@ internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
             Refuse("x_1", load.x_2 is null ? $"must be less than {Length()}" : "must be less than x_2");
         }
 
-        string Length() => $"the length of {Names.Quote(member.id)}, {Numbers.Format(L.SI, 7)} m";
+        string Length() => $"the length of {Names.Quote(member.Id)}, {Numbers.Format(L.SI, 7)} m";
 
         void Refuse(string field, string text) => errors.Add("member_loads", row, field, text);
     }
@@ -73,21 +78,21 @@ internal sealed class Connections(PlaneFrameInput.Symbols x, InputErrors errors)
     private void ValidateMembers()
     {
         var used = new HashSet<string>(StringComparer.Ordinal);
-        for (var i = 0; i < x.members.Count; i++)
+        for (var i = 0; i < members.Count; i++)
         {
-            var member = x.members[i];
-            used.Add(member.start);
-            used.Add(member.end);
-            if ((Find("members", i, "start", member.start, _nodes), Find("members", i, "end", member.end, _nodes)) is ({ } start, { } end)
-                && (x.nodes[start].x.Is(x.nodes[end].x) & x.nodes[start].z.Is(x.nodes[end].z)).Unlogged)
+            var member = members[i];
+            used.Add(member.Start);
+            used.Add(member.End);
+            if ((Find("members", i, "start", member.Start, _nodes), Find("members", i, "end", member.End, _nodes)) is ({ } start, { } end)
+                && (nodes[start].x.Is(nodes[end].x) & nodes[start].z.Is(nodes[end].z)).Unlogged)
             {
-                errors.Add("members", i, "end", $"is where the member starts, at {Names.Quote(member.start)}: it has no length");
+                errors.Add("members", i, "end", $"is where the member starts, at {Names.Quote(member.Start)}: it has no length");
             }
         }
 
-        for (var i = 0; i < x.nodes.Count; i++)
+        for (var i = 0; i < nodes.Count; i++)
         {
-            if (!used.Contains(x.nodes[i].id))
+            if (!used.Contains(nodes[i].id))
             {
                 errors.Add("nodes", i, "id", "is the start or end of no member: join the node or leave it out");
             }

@@ -28,7 +28,7 @@ public enum Support
 }
 
 /// <summary>A node of a plane frame.</summary>
-[Inputs]
+[Inputs(Shared = true)]
 public sealed partial record FrameNode
 {
     /// <summary>Its name.</summary>

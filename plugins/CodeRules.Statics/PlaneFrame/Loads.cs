@@ -25,7 +25,7 @@ public enum LoadDirection
 }
 
 /// <summary>Forces and a moment on a node.</summary>
-[Inputs]
+[Inputs(Shared = true)]
 public sealed partial record NodalLoad
 {
     /// <summary>The loaded node.</summary>

@@ -3,7 +3,7 @@ using UnitsNet;
 namespace CodeRules.Statics;
 
 /// <summary>A load on a beam: distributed over all or a part of its length, or a single force.</summary>
-[Inputs]
+[Inputs(Shared = true)]
 public sealed partial record MemberLoad
 {
     /// <summary>The loaded beam.</summary>

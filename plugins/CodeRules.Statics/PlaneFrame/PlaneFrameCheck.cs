@@ -61,7 +61,7 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
         calc.Note(
             "Unless its row says otherwise, a member is a beam with E = 210000 MPa, and a member load is uniform, "
             + "covers the whole member and acts along z.");
-        var loads = FrameLoads.Of(frame, x.nodal_loads, x.member_loads);
+        var loads = FrameLoads.Of(frame, x.nodal_loads.Unlogged, x.member_loads.Unlogged);
         var solution = Analyse(calc, frame, loads);
         if (calc.IsTraced)
         {
@@ -77,19 +77,26 @@ internal sealed class PlaneFrameCheck : Check<Symbols, PlaneFrameResult>
         {
             return FrameSolver.Factorise(frame.Model).Solve(loads);
         }
-        catch (AnalysisException failure) when (failure.Mechanism is { } mechanism)
-        {
-            if (calc.IsTraced)
-            {
-                calc.Draw(Movements.FreeMovement(frame, mechanism));
-            }
-
-            throw calc.Invalid(null, Describe(frame, mechanism));
-        }
         catch (AnalysisException failure)
         {
-            throw calc.Invalid("members", failure.Message);
+            throw Refusal(calc, frame, failure);
         }
+    }
+
+    /// <summary>Says why a frame cannot be solved, and draws the free movement of a mechanism.</summary>
+    internal static Exception Refusal(Calc calc, Frame frame, AnalysisException failure)
+    {
+        if (failure.Mechanism is not { } mechanism)
+        {
+            return calc.Invalid("members", failure.Message);
+        }
+
+        if (calc.IsTraced)
+        {
+            calc.Draw(Movements.FreeMovement(frame, mechanism));
+        }
+
+        return calc.Invalid(null, Describe(frame, mechanism));
     }
 
     private static Value LengthOf(Calc calc, Symbols x, NamedMember member)

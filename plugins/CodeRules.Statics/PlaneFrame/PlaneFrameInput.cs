@@ -18,9 +18,10 @@ public sealed partial record PlaneFrameInput : ICheckInput<PlaneFrameResult>
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
-        if (x.nodes.Count > 0 && x.members.Count > 0)
+        var members = x.members.Select(row => new PlaneMember(row.id, row.start, row.end)
         {
-            new Connections(x, errors).Validate();
-        }
+            IsBar = row.type.Value == MemberType.Bar,
+        });
+        PlaneModel.Validate(errors, x.nodes, [.. members], x.nodal_loads, x.member_loads);
     }
 }

@@ -10,11 +10,16 @@ internal sealed class Frame
     private readonly Dictionary<string, int> _members;
 
     public Frame(Rows<FrameNode.Symbols> nodes, Rows<FrameMember.Symbols> members)
+        : this(nodes.Unlogged, [.. members.Unlogged.Select(PlaneMember.Of)])
     {
-        Nodes = [.. nodes.Unlogged.Select(NamedNode.Of)];
+    }
+
+    public Frame(IEnumerable<FrameNode.Symbols> nodes, IReadOnlyList<PlaneMember> members)
+    {
+        Nodes = [.. nodes.Select(NamedNode.Of)];
         _nodes = Ids.Index(Nodes.Select(node => node.Id));
-        Model = new(Nodes.Select(node => node.Node), members.Unlogged.Select(ToMember));
-        Members = [.. members.Unlogged.Select(Named)];
+        Model = new(Nodes.Select(node => node.Node), members.Select(ToMember));
+        Members = [.. members.Select(Named)];
         _members = Ids.Index(Members.Select(member => member.Id));
     }
 
@@ -42,21 +47,19 @@ internal sealed class Frame
 
     public string NameOf(Freedom freedom) => $"{_displacements[(int)freedom.Direction]}.{Nodes[freedom.Node].Id}";
 
-    private NamedMember Named(FrameMember.Symbols row, int i) => new(i, row.id, Model.Members[i], Model.AxisOf(i));
+    private NamedMember Named(PlaneMember row, int i) => new(i, row.Id, Model.Members[i], Model.AxisOf(i));
 
-    private Member ToMember(FrameMember.Symbols row)
+    private Member ToMember(PlaneMember row)
     {
-        var EA = row.E.SI * row.A.SI;
-        if (row.type.Value == MemberType.Bar)
+        if (row.IsBar)
         {
-            return Member.Bar(NodeOf(row.start), NodeOf(row.end), EA);
+            return Member.Bar(NodeOf(row.Start), NodeOf(row.End), row.EA);
         }
 
-        var EI = row.E.SI * row.I.GetValueOrDefault().SI;
-        return Member.Beam(NodeOf(row.start), NodeOf(row.end), EA, EI) with
+        return Member.Beam(NodeOf(row.Start), NodeOf(row.End), row.EA, row.EI) with
         {
-            HingeAtStart = row.hinge_start.Unlogged,
-            HingeAtEnd = row.hinge_end.Unlogged,
+            HingeAtStart = row.HingeAtStart,
+            HingeAtEnd = row.HingeAtEnd,
         };
     }
 }

@@ -3,10 +3,11 @@ namespace CodeRules.Statics;
 /// <summary>The lists of loads as a load case for the analysis.</summary>
 internal static class FrameLoads
 {
-    public static LoadCase Of(Frame frame, Rows<NodalLoad.Symbols> onNodes, Rows<MemberLoad.Symbols> onMembers)
+    public static LoadCase Of(
+        Frame frame, IEnumerable<NodalLoad.Symbols> onNodes, IEnumerable<MemberLoad.Symbols> onMembers)
     {
         var loads = new LoadCase(frame.Model);
-        foreach (var load in onNodes.Unlogged)
+        foreach (var load in onNodes)
         {
             var node = frame.NodeOf(load.node);
             loads.AddNodal(node, Direction.X, load.F_x.SI);
@@ -14,7 +15,7 @@ internal static class FrameLoads
             loads.AddNodal(node, Direction.Rotation, load.M.SI);
         }
 
-        foreach (var load in onMembers.Unlogged)
+        foreach (var load in onMembers)
         {
             Add(loads, frame.MemberOf(load.member), load);
         }

@@ -33,7 +33,9 @@ internal sealed class PartCallers(Execution execution)
             Catalogue = execution.Items.OfCase, LeftOut = [], Progress = null, Depth = context.Depth + 1,
             Covered = options.Covers,
         };
-        var inherited = Inherited().Where(one => !one.IsEmpty).ToList();
+        var winning = options.Parameters.Where(one => one.Precedence == Precedence.Override).ToList();
+        var inherited = Inherited().Where(one => !one.IsEmpty && !winning.Exists(other => other.Name == one.Name))
+            .Concat(winning).ToList();
         var own = options.Parameters.Where(one => !inherited.Exists(other => other.Name == one.Name));
         Given[] given = [.. inherited, .. own.Select(one => one with { Precedence = Precedence.Fallback })];
         _last = new(options, new(binding.PartOf, partContext, given, binding.Info.Id));

@@ -16,7 +16,8 @@ public sealed record PartOptions
     public Datum Stage { get; init; }
 
     /// <summary>
-    /// Parameters, and inputs of the annex, that this check sets for it. The user's own win over them.
+    /// Parameters, and inputs of the annex, that this check sets for it. The user's own win over them, unless
+    /// one has <see cref="Precedence.Override"/>, as it should if the user gave it for this part alone.
     /// </summary>
     public IReadOnlyList<Given> Parameters { get; init; } = [];
 
