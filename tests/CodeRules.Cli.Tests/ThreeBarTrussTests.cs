@@ -116,7 +116,7 @@ public sealed class ThreeBarTrussTests : IDisposable
         Assert.Contains("value right/N_b_Rd: 269.9 kN -> 215.9 kN (-20 %)", diff.Output);
         Assert.Contains("= 269.9 kN", Call.Of("explain", trace, "left/N_b_Rd").Output.Split('\n')[3]);
         Assert.Contains(
-            "In part right (en1993-1-1/flexural-buckling), combination storm\n\nbuckling = N_c_Ed / N_b_Rd = 0.5557",
+            "In part right (en1993-1-1/flexural-buckling), combination storm\n\nbuckling = N_c_Ed/N_b_Rd = 0.5557",
             Call.Of("explain", trace, "utilisation").Output);
     }
 
