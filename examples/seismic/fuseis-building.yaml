@@ -76,7 +76,6 @@ cases:
       n_links: 5
       n_systems: 3
       V_B: {from: forces, value: V_1}
-      M_ov: {from: forces, value: M_ov}
 
   - id: link-2
     check: en1998/fuseis-beam-link
@@ -134,10 +133,11 @@ cases:
       Omega: {from: overstrength, value: Omega_min}
       k_theta: {from: drift-1, value: k_theta}
       N_Ed_G: -350 kN
-      N_Ed_E: {from: link-1, value: N_c_Ed}
+      N_Ed_E: {from: forces, value: F_frame, factor: 1.318}   # M_ov over 3 systems of 2 m
       M_Ed_E: 95 kN*m
       V_Ed_E: {from: forces, value: V_1, factor: 0.1667}
       N_Rd: 7020 kN
       M_Rd: 1147 kN*m
       V_Rd: 1430 kN
       N_b_Rd: 4300 kN
+      N_b_Rd_reduced: true

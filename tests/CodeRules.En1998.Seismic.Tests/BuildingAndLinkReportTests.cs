@@ -45,11 +45,11 @@ public class BuildingAndLinkReportTests
     }
 
     [Theory]
-    [InlineData("ip-001", "yield ultimate deformation connection brace behaviour-factor yield-strength performance")]
-    [InlineData("iu-003", "storeys resistance deformation connection brace behaviour-factor")]
-    [InlineData("fb-001", "bending axial joint-moment joint-shear storey-shear behaviour-factor section-class performance")]
-    [InlineData("fp-008", "bending axial storey-shear rotation full-section joint-moment joint-shear behaviour-factor yield-strength performance")]
-    [InlineData("cd-001", "section buckling shear given-actions")]
+    [InlineData("ip-001", "action yield ultimate deformation connection brace behaviour-factor yield-strength performance")]
+    [InlineData("iu-003", "storeys action resistance deformation connection brace behaviour-factor")]
+    [InlineData("fb-001", "action bending axial joint-moment joint-shear storey-shear behaviour-factor section-class performance")]
+    [InlineData("fp-008", "action bending axial storey-shear rotation full-section joint-moment joint-shear behaviour-factor yield-strength performance")]
+    [InlineData("cd-001", "section buckling shear")]
     [InlineData("sd-009", "damage-limitation")]
     [InlineData("sd-010", "second-order")]
     [InlineData("td-001", "displacement")]

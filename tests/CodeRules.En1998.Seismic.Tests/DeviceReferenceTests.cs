@@ -21,4 +21,7 @@ public class DeviceReferenceTests
 
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations(perCase: 3);
+
+    [Fact]
+    public void No_action_grows_without_bound_under_a_complete_pass() => Suite.VerifyActions();
 }

@@ -32,16 +32,16 @@ public class DeviceReportTests
     }
 
     [Theory]
-    [InlineData("fbs-002", "sagging hogging shear beam-sagging beam-hogging rotation bolt-shear bolt-slip preload net-section material behaviour-factor")]
-    [InlineData("fws-001", "sagging hogging shear beam-sagging beam-hogging rotation plate-weld material behaviour-factor")]
-    [InlineData("rl-014", "shear bending rotation joint-shear joint-bending pushover-rotation duality re-centring behaviour-factor stiffener-spacing "
+    [InlineData("fbs-002", "action sagging hogging shear beam-sagging beam-hogging rotation bolt-shear bolt-slip preload net-section material behaviour-factor")]
+    [InlineData("fws-001", "action sagging hogging shear beam-sagging beam-hogging rotation plate-weld material behaviour-factor")]
+    [InlineData("rl-014", "action shear bending rotation joint-shear joint-bending pushover-rotation duality re-centring behaviour-factor stiffener-spacing "
         + "intermediate-stiffeners end-stiffeners")]
-    [InlineData("sp-006", "shear vbe-stiffness hbe-stiffness hbe-span joint-shear joint-strength bolt-shear bolt-bearing bolt-slip weld strip-ductility "
+    [InlineData("sp-006", "action shear vbe-stiffness hbe-stiffness hbe-span joint-shear joint-strength bolt-shear bolt-bearing bolt-slip weld strip-ductility "
         + "duality re-centring behaviour-factor")]
-    [InlineData("mb-008", "tension drift fatigue connection strong-section strong-column splitting-beam behaviour-factor")]
-    [InlineData("sc-004", "displacement dissipator-strain activation skeleton connection behaviour-factor")]
-    [InlineData("td-010", "strength displacement connection behaviour-factor brace brace-slenderness")]
-    [InlineData("md-007", "strength displacement connection behaviour-factor brace brace-slenderness beam-shear beam-bending")]
+    [InlineData("mb-008", "action tension drift fatigue connection strong-section strong-column splitting-beam behaviour-factor")]
+    [InlineData("sc-004", "action displacement dissipator-strain activation skeleton connection behaviour-factor")]
+    [InlineData("td-010", "action strength displacement connection behaviour-factor brace brace-slenderness")]
+    [InlineData("md-007", "action strength displacement connection behaviour-factor brace brace-slenderness beam-shear beam-bending")]
     public void What_lacks_an_input_is_listed_with_inputs_that_exist(string id, string expected)
     {
         var calculation = Suite.Run(id);

@@ -78,7 +78,7 @@ public class SolverTests
             Nodes = [Node("A", 0, 0, Support.Fixed), Node("B", 0, 4), Node("C", 2, 5)], Members = members, MemberLoads = [Down(members[1], 10)],
         });
 
-        Assert.Contains("too unlike", Assert.Single(outcome.Messages).Text);
+        Assert.Contains("too unlike", Assert.Single(outcome.Messages, message => message.Severity == Severity.Error).Text);
     }
 
     [Fact]

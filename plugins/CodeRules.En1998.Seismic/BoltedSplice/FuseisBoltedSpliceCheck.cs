@@ -59,6 +59,7 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
     protected override FuseisBoltedSpliceResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
+        DeviceAction.Require(calc, "M_Ed_pos", "M_Ed_neg");
         var E = calc.Parameter(E_a);
         var section = SpliceSection.Of(calc, x.Splice, E);
         var (bending, N_buck) = Bending(calc, x.Splice, x.Delta, section, E);
@@ -107,7 +108,9 @@ internal sealed class FuseisBoltedSpliceCheck : Check<Symbols, FuseisBoltedSplic
         var backbone = Curves.MomentRotation("Backbone, with total rotations", "theta", "M")
             .Through("M_u_neg", -theta_u_neg, -M_u_neg).Through("M_y_neg", -theta_y_neg, -M_y_neg).Through(0, 0)
             .Through("M_y_pos", theta_y_pos, M_y_pos).Through("M_max_pos", theta_u_pos, M_max_pos).Limit("theta_lim", theta_lim).Log(calc);
-        return (new(new(M_Rd_pos, M_max_pos), new(M_Rd_neg, M_max_neg), bars, K_ini, theta_lim, backbone), N_buck);
+        var pos = new SpliceMoments(M_Rd_pos, M_Rd_pos, M_max_pos);
+        var neg = new SpliceMoments(M_Rd_neg, M_Rd_neg, M_max_neg);
+        return (new(pos, neg, bars, K_ini, theta_lim, backbone), N_buck);
     }
 
     private static (Value N_buck, Value N_lim) PlateBuckling(Calc calc, Splice x, Value A_f, Value E)

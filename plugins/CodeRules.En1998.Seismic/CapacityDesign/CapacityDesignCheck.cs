@@ -7,12 +7,16 @@ namespace CodeRules.En1998.Seismic;
 /// <summary>EN 1998-1, 6.6.3, 6.7.4 and 6.8.3: the design actions of a non-dissipative member.</summary>
 internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
 {
+    private const string Linear = "EN 1993-1-1, 6.2.1(7)";
+    private const string AxialForces = "N_Ed_G, N_Ed_E";
+    private const string Moments = "M_Ed_G, M_Ed_E";
+
     private static readonly Parameter _alpha_pin = new("en1998/alpha_pin", 1.5, "INNOSEIS 4.5.2(6)", "Factor for the hardening of FUSEIS pins");
 
     public override CheckInfo Info { get; } = BuildingRules.Info("capacity-design", "Capacity design of a non-dissipative member") with
     {
         Summary = "The amplified design actions of a column, beam or brace that must stay elastic, and their verification against given resistances.",
-        Range = ["Omega of at least 1"],
+        Range = ["Omega of at least 1", BehaviourFactor.Range],
         NotCovered = ["The resistances themselves", "Beams of V bracings", "The strong-column rule", "Panel zones", "Foundations"],
         MainResults = ["k_CD", "N_Ed_min", "M_Ed", "V_Ed"],
     };
@@ -30,6 +34,7 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
         M_Rd: 450 kN*m
         V_Rd: 770 kN
         N_b_Rd: 2900 kN
+        N_b_Rd_reduced: true
         """;
 
     public override IReadOnlyList<Parameter> Parameters { get; } = [SeismicParameters.gamma_ov, _alpha_pin];
@@ -43,8 +48,12 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
             Innoseis.Declare(calc, $"The rules for the system {x.system.Word} are");
         }
 
+        BehaviourFactor.LimitForSteel(calc, x.q);
         var actions = DesignActions(calc, x, system);
-        Verify(calc, x, system, actions);
+        calc.Clause("", "Verification", Recalled);
+        VerifySection(calc, x, actions);
+        VerifyBuckling(calc, x, actions);
+        VerifyShear(calc, x, system, actions.V_Ed);
         if (calc.IsTraced)
         {
             calc.Draw(Bars(x, actions));
@@ -84,16 +93,58 @@ internal sealed class CapacityDesignCheck : Check<Symbols, CapacityDesignResult>
             calc.Step("V_Ed", x.V_Ed_G.Magnitude() + k * x.V_Ed_E.Magnitude(), reference, "Design shear"));
     }
 
-    private static void Verify(Calc calc, Symbols x, SeismicSystem system, Actions actions)
+    private static void VerifySection(Calc calc, Symbols x, Actions actions)
     {
-        const string Linear = "EN 1993-1-1, 6.2.1(7)";
-        calc.Clause("", "Verification", Recalled);
-        var (axial, bending) = (Max(Abs(actions.N_Ed_max), Abs(actions.N_Ed_min)) / x.N_Rd, actions.M_Ed / x.M_Rd);
-        var u_section = calc.StepIfGiven("u_section", axial.Plus(bending), Linear, "Linear interaction");
-        calc.VerifyIfGiven("section", u_section, 1, "N_Rd, M_Rd", Linear, "Cross-section under axial force and bending");
-        calc.VerifyIfGiven("buckling", Max(0, -actions.N_Ed_min), x.N_b_Rd, "N_b_Rd", "EN 1993-1-1, 6.3", "Buckling");
-        var ofFrame = system == SeismicSystem.MomentFrame;
-        calc.VerifyIfGiven("shear", actions.V_Ed, ofFrame ? 0.5 * x.V_Rd : x.V_Rd, "V_Rd", ofFrame ? "(6.7)" : "EN 1993-1-1, 6.2.6", "Shear");
+        const string Description = "Cross-section under axial force and bending";
+        var axial = Max(Abs(actions.N_Ed_max), Abs(actions.N_Ed_min)) / x.N_Rd;
+        var bending = actions.M_Ed / x.M_Rd;
+        if (calc.StepIfGiven("u_section", axial.Plus(bending), Linear, "Linear interaction") is { } u_section)
+        {
+            calc.Verify("section", u_section, 1, Linear, Description);
+        }
+        else
+        {
+            calc.NotChecked("section", Description, "N_Rd, M_Rd", leaves: $"{AxialForces}, {Moments}");
+        }
+    }
+
+    private static void VerifyBuckling(Calc calc, Symbols x, Actions actions)
+    {
+        const string Reference = "EN 1993-1-1, 6.3";
+        var isCompressed = calc.Holds(actions.N_Ed_min < 0, null, "The member is compressed");
+        if (x.N_b_Rd is not { } N_b_Rd)
+        {
+            calc.NotChecked("buckling", "Buckling", "N_b_Rd", leaves: isCompressed ? AxialForces : "");
+        }
+        else if (isCompressed && calc.Holds(actions.M_Ed > 0 & !x.N_b_Rd_reduced, null, "N_b_Rd leaves out a moment"))
+        {
+            var sum = (-actions.N_Ed_min / N_b_Rd).Plus(actions.M_Ed / x.M_Rd);
+            var u_buckling = calc.Step("u_buckling", sum, null, "Linear interaction", evidence: ProjectRule);
+            calc.Verify("buckling", u_buckling, 1, Reference, "Buckling, with the moment");
+            calc.Incomplete(
+                "member", "Buckling under compression and bending, which the linear sum does not prove: "
+                + "use en1993-1-1/member, or a reduced N_b_Rd", needs: "N_b_Rd_reduced", leaves: Moments);
+        }
+        else
+        {
+            calc.Verify("buckling", Max(0, -actions.N_Ed_min), N_b_Rd, Reference, "Buckling");
+        }
+    }
+
+    private static void VerifyShear(Calc calc, Symbols x, SeismicSystem system, Value V_Ed)
+    {
+        if (x.V_Rd is not { } V_Rd)
+        {
+            calc.NotChecked("shear", "Shear", "V_Rd", leaves: "V_Ed_G, V_Ed_E");
+        }
+        else if (system == SeismicSystem.MomentFrame)
+        {
+            calc.Verify("shear", V_Ed, 0.5 * V_Rd, "(6.7)", "Shear");
+        }
+        else
+        {
+            calc.Verify("shear", V_Ed, V_Rd, "EN 1993-1-1, 6.2.6", "Shear");
+        }
     }
 
     private static Drawing Bars(Symbols x, Actions actions)

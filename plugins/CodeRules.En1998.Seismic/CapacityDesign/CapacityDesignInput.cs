@@ -67,8 +67,11 @@ public sealed partial record CapacityDesignInput : ICheckInput<CapacityDesignRes
     /// <summary>Shear resistance of the cross-section.</summary>
     [Symbol("V_Rd"), Positive] public Force? ShearResistance { get; init; }
 
-    /// <summary>Buckling resistance, reduced for the moment M_Ed (EN 1993-1-1, 6.3.3).</summary>
+    /// <summary>Buckling resistance.</summary>
     [Symbol("N_b_Rd"), Positive] public Force? BucklingResistance { get; init; }
+
+    /// <summary>Whether N_b_Rd is already reduced for the moment M_Ed (EN 1993-1-1, 6.3.3).</summary>
+    [Symbol("N_b_Rd_reduced")] public bool IsBucklingResistanceReduced { get; init; }
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

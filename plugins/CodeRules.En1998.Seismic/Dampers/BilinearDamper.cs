@@ -99,7 +99,9 @@ internal readonly record struct BilinearDamper(DamperResult Result, Value k_1_de
         var k_cd = calc.Step(
             "k_cd", Overstrength.Amplified(calc, Omega_min), "(11.28), (12.22)", "The source's factor on the seismic effects in columns and beams");
         calc.Step("Omega_cd", Omega_min * F_cd / Overstrength.Amplified(calc, F_y_dev), null, "Advised Omega for capacity design", evidence: ProjectRule);
-        calc.Warn("The source's factor k_cd leaves out hardening and lambda_UB. Give en1998/capacity-design Omega_cd as its Omega to cover both.");
+        calc.Warn(
+            "Give en1998/capacity-design Omega_cd as its Omega. "
+            + "Omega_min and the source's factor k_cd leave out hardening and lambda_UB, and are not safe.");
         return (Omega, k_cd);
     }
 }

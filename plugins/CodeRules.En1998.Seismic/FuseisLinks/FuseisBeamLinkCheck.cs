@@ -43,6 +43,7 @@ internal sealed class FuseisBeamLinkCheck : Check<Symbols, FuseisBeamLinkResult>
     protected override FuseisBeamLinkResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
+        DeviceAction.Require(calc, "M_Ed", "V_B", "theta_pl_Ed");
         calc.Note("Fix the link with bolted end plates, weld tubes with full penetration and round the cuts. Pin the floor beams to the columns.");
         var hinge = BeamLinkSection.Of(calc, x);
         var link = Resistances(calc, x, hinge);

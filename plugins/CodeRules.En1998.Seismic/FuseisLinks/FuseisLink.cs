@@ -37,6 +37,11 @@ internal static class FuseisLink
     {
         calc.Clause("", "The system of columns and links", Source);
         calc.StepIfGiven("N_c_Ed", x.M_ov.Magnitude() / (x.n_systems * x.L), references.Column, "Axial force in a column, for a first sizing");
+        if (x.M_ov is not null)
+        {
+            calc.NotChecked("columns", "The columns under N_c_Ed, for en1998/capacity-design", "", leaves: "M_ov");
+        }
+
         if (V_link is null)
         {
             return null;

@@ -10,7 +10,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
 {
     private static readonly Parameter _drift_ULS = new("en1998/drift_ULS", 0.0138, "INNOSEIS (4.24)", "Drift ratio of the tests at their peak load");
     private static readonly Parameter _alpha_con =
-        new("en1998/alpha_con", 1.5, "INNOSEIS (4.29) has 1.0", "Factor on the joints for the hardening of the pins");
+        new("en1998/alpha_con", 2.0, "INNOSEIS (4.29) has 1.0", "Factor on the joints for the hardening of the pins");
 
     public override CheckInfo Info { get; } = Innoseis.Info("fuseis-pin-link", "FUSEIS pin link", 4) with
     {
@@ -34,8 +34,8 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         q: 3
         M_Ed: 18 kN*m
         N_Ed: 70 kN
-        M_j_Rd: 380 kN*m
-        V_j_Rd: 600 kN
+        M_j_Rd: 500 kN*m
+        V_j_Rd: 700 kN
         d_r: 40 mm
         L: 2000 mm
         h_storey: 3400 mm
@@ -49,6 +49,7 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
     protected override FuseisPinLinkResult Run(Calc calc, Symbols x)
     {
         Basis(calc);
+        DeviceAction.Require(calc, "M_Ed", "V_B", "theta_pl_Ed");
         var section = PinLinkSection.Of(calc, x);
         var pin = Resistance(calc, x, section);
         var Omega = Overstrength.Of(calc, "Omega", pin.M_pl_Rd, x.Actions.M_Ed, "(4.21)");
@@ -132,8 +133,9 @@ internal sealed class FuseisPinLinkCheck : Check<Symbols, FuseisPinLinkResult>
         var needs = calc.Which(x.shape) == PinLinkShape.Circular ? "d_full, l_full" : "b_full, h_full, l_full";
         calc.VerifyIfGiven("full-section", M_CD_Ed, M_pl_full_Rd, needs, "(4.28)", "The unweakened part of the pin");
 
-        calc.Warn("The tested frames reached 2.9 times the shear of the plastic hinges, which is more than the recommended factor k_con of 2.06 on the joints. "
-            + "That includes alpha_con = 1.5, which the source leaves out.");
+        calc.Warn(
+            "The tested frames reached 2.9 times the shear of the plastic hinges. The recommended factor k_con on the "
+            + "joints is 2.75. It includes alpha_con = 2, the peak of the backbone, which the source leaves out.");
         var k_con = calc.Step("k_con", Overstrength.Amplified(calc, calc.Parameter(_alpha_con)), null, "Factor on the joints", evidence: Source | ProjectRule);
         var M_con_Ed = calc.StepIfGiven("M_con_Ed", k_con * x.L_net / x.l_pin * pin.M_pl_Rd, "(4.29)", "Design moment of the joint");
         var V_con_Ed = calc.Step("V_con_Ed", k_con * pin.V_CD_Ed, "(4.30)", "Design shear of the joint");

@@ -66,7 +66,7 @@ public sealed partial record FuseisPinLinkInput : ICheckInput<FuseisPinLinkResul
     public LinkActions? Actions { get; init; }
 
     /// <summary>Design storey drift. It needs L and h_storey.</summary>
-    [Symbol("d_r")] public Length? StoreyDrift { get; init; }
+    [Symbol("d_r", Action = true)] public Length? StoreyDrift { get; init; }
 
     /// <summary>The columns and the storey.</summary>
     public LinkSystem? System { get; init; }

@@ -16,10 +16,10 @@ public sealed partial record LinkSystem
     [Symbol("n_links", Needs = "L, h_storey"), Positive] public int? Links { get; init; }
 
     /// <summary>Storey shear that all the systems carry together.</summary>
-    [Symbol("V_B", Needs = "n_links")] public Force? StoreyShear { get; init; }
+    [Symbol("V_B", Needs = "n_links", Action = true)] public Force? StoreyShear { get; init; }
 
     /// <summary>Overturning moment that all the systems carry together.</summary>
-    [Symbol("M_ov", Needs = "L")] public Torque? OverturningMoment { get; init; }
+    [Symbol("M_ov", Needs = "L", Action = true)] public Torque? OverturningMoment { get; init; }
 
     /// <summary>Number of equal systems.</summary>
     [Symbol("n_systems", Default = "1"), Positive] public int? Systems { get; init; }

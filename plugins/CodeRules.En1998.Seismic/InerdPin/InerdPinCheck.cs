@@ -38,6 +38,7 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
     protected override InerdPinResult Run(Calc calc, Symbols x)
     {
         Basis(calc);
+        DeviceAction.Require(calc, "P_Ed", "delta_pl_Ed");
         var pin = Geometry(calc, x);
         var K_pin = Stiffness(calc, x, pin);
         FirstSizing(calc, x, pin);
@@ -96,6 +97,9 @@ internal sealed class InerdPinCheck : Check<Symbols, InerdPinResult>
         var K_pin = pin.IsSingle
             ? calc.Step("K_pin", 32 * x.E * pin.I / Cube(pin.l), "(1.2a), rebuilt", Description, kN_per_mm, Derived)
             : calc.Step("K_pin", 8 * x.E * pin.I / (pin.a * Square(pin.l) * pin.alpha * (3 - 4 * pin.alpha)), "(1.2b)", Description, kN_per_mm);
+        calc.Warn(
+            "For the one connection whose stiffness was measured, the formula for K_pin gives 3.6 times that stiffness. "
+            + "Drifts that are found with it may be too small.");
         var K_brace = calc.StepIfGiven(
             "K_brace", 1 / (x.n_conn / K_pin + x.L_brace / (x.E * x.A_brace)), "1.6.2", "Stiffness of the brace with its connections", kN_per_mm);
         calc.StepIfGiven("A_eq", K_brace * x.L_brace / x.E, "1.6.2", "Area of one truss element that stands for both");

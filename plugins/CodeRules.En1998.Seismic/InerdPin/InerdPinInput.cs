@@ -59,7 +59,7 @@ public sealed partial record InerdPinInput : ICheckInput<InerdPinResult>
     [Symbol("P_Ed_el")] public Force? ElasticBraceForce { get; init; }
 
     /// <summary>Design storey drift.</summary>
-    [Symbol("d_r", Needs = "phi")] public Length? StoreyDrift { get; init; }
+    [Symbol("d_r", Needs = "phi", Action = true)] public Length? StoreyDrift { get; init; }
 
     /// <summary>Angle of the brace to the horizontal.</summary>
     [Symbol("phi"), Bounds(Above = 0, Below = 90)] public Angle? BraceAngle { get; init; }

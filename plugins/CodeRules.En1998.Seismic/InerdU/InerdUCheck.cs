@@ -36,6 +36,7 @@ internal sealed class InerdUCheck : Check<Symbols, InerdUResult>
     protected override InerdUResult Run(Calc calc, Symbols x)
     {
         Basis(calc, x);
+        DeviceAction.Require(calc, "F_Ed", "V_Ed");
         var plate = UPlate.OfType(x.u_type);
         var (F_test, d_test) = Tested(calc, x, plate);
         var (F_Rd, Omega) = Resistance(calc, x, F_test);

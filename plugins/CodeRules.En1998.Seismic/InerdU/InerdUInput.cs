@@ -34,7 +34,7 @@ public sealed partial record InerdUInput : ICheckInput<InerdUResult>
     [Symbol("phi"), Bounds(Above = 0, Below = 90)] public Angle? BraceAngle { get; init; }
 
     /// <summary>Design storey drift.</summary>
-    [Symbol("d_r")] public Length? StoreyDrift { get; init; }
+    [Symbol("d_r", Action = true)] public Length? StoreyDrift { get; init; }
 
     /// <summary>Number of storeys of the building.</summary>
     [Symbol("n_storeys"), Positive] public int? Storeys { get; init; }

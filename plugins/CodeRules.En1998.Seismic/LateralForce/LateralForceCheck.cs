@@ -12,7 +12,11 @@ internal sealed class LateralForceCheck : Check<Symbols, LateralForceResult>
     public override CheckInfo Info { get; } = Info("lateral-force", "Lateral force method") with
     {
         Summary = "The base shear of a building in one direction, and the storey forces and shears of one of its frames.",
-        Range = ["T_1 up to 4 T_C and up to 2 s", "Buildings that are regular in elevation", "A period estimated from the height: up to 40 m"],
+        Range =
+        [
+            "T_1 up to 4 T_C and up to 2 s", "Buildings that are regular in elevation",
+            "A period estimated from the height: up to 40 m", BehaviourFactor.Range,
+        ],
         NotCovered = ["Masses from loads", "The period of buildings with shear walls", "The combination of directions"],
         MainResults = ["T_1", "F_b", "F_frame"],
     };
@@ -39,6 +43,7 @@ internal sealed class LateralForceCheck : Check<Symbols, LateralForceResult>
         var spectrum = SiteSpectrum.Horizontal(calc, x.Site);
         var T_1 = Period(calc, x);
         calc.Clause("4.3.3.2.1", "Range of the method", Confirmed);
+        BehaviourFactor.LimitForSteel(calc, x.q);
         calc.Limit("period", T_1 <= Min(4 * spectrum.T_C, 2 * sec), "(4.4)", "Fundamental period", UseModes);
         calc.Limit("regularity", x.regular_in_elevation, "4.3.3.2.1(2)", "Regularity in elevation", UseModes);
         var F_b = BaseShear(calc, x, spectrum, T_1);

@@ -50,6 +50,7 @@ internal sealed class ModifiedBraceCheck : Check<Symbols, ModifiedBraceResult>
     protected override ModifiedBraceResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
+        DeviceAction.Require(calc, "N_Ed", "V_Ed");
         var alpha = Geometry(calc, x);
         var strut = BraceStrut.Of(calc, x);
         var (N_pl_Rd, N_b_Rd, Omega) = Resistance(calc, x, alpha, strut);

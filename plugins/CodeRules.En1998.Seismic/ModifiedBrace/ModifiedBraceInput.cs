@@ -77,7 +77,7 @@ public sealed partial record ModifiedBraceInput : ICheckInput<ModifiedBraceResul
     [Symbol("Omega_min"), Positive] public double? LeastOverstrength { get; init; }
 
     /// <summary>Inelastic storey drift at the limit state.</summary>
-    [Symbol("d_r"), Positive] public Length? Drift { get; init; }
+    [Symbol("d_r", Action = true), Positive] public Length? Drift { get; init; }
 
     /// <summary>Limit state of d_r. sls: serviceability; uls: ultimate; cpls: near collapse.</summary>
     [Symbol("limit_state", Default = "uls")] public BraceLimitState? LimitState { get; init; }

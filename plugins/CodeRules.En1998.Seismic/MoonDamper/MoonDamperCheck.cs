@@ -7,7 +7,7 @@ namespace CodeRules.En1998.Seismic;
 internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
 {
     private const string InBuilding = "Give en1998/overstrength F_y_dev and F_Ed (not F_Rd and F_Ed_amp), with k_Omega = 1. Run en1998/capacity-design with "
-        + "system cbf, Omega = Omega_min, the same gamma_ov, and the *_Ed_E of the analysis; the beam also takes V_unb and M_unb, as *_Ed_G. "
+        + "system cbf, Omega = the greatest Omega_cd, the same gamma_ov, and the *_Ed_E of the analysis; the beam also takes V_unb and M_unb, as *_Ed_G. "
         + "The source proposes q = 3 although its modal pushover gave 2.83, and it made no time-history study.";
 
     private static readonly Parameter gamma_pb = new("en1998/gamma_pb", 0.3, "12.3.3", "Share of its force that the compressed brace keeps");
@@ -71,6 +71,7 @@ internal sealed class MoonDamperCheck : Check<Symbols, MoonDamperResult>
     protected override MoonDamperResult Run(Calc calc, Symbols x)
     {
         Innoseis.DeclareDevice(calc);
+        DeviceAction.Require(calc, "F_Ed", "V_Ed");
         var (d, alpha) = (x.Damper, x.Damper.alpha!.Value);
         var F_Ed = d.F_Ed ?? calc.StepIfGiven("F_Ed", x.V_Ed / (x.n_br * Cos(alpha)), "(12.13)", "Seismic force along the brace", evidence: Derived);
         var tested = d.method.Is(DamperMethod.Tested);

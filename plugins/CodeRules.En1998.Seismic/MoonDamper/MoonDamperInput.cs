@@ -40,7 +40,7 @@ public sealed partial record MoonDamperInput : ICheckInput<MoonDamperResult>
     [Symbol("M_Rd_beam", Needs = "L_beam"), Positive] public Torque? BeamMomentResistance { get; init; }
 
     /// <summary>Gravity moment of that beam with no support from the braces.</summary>
-    [Symbol("M_G_beam", Default = "0 kN*m"), NonNegative] public Torque? BeamGravityMoment { get; init; }
+    [Symbol("M_G_beam", Default = "0 kN*m", Action = true), NonNegative] public Torque? BeamGravityMoment { get; init; }
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

@@ -27,7 +27,7 @@ internal readonly record struct LinkSection(Value A, Value I, Value A_v, Value M
     public (Value V_Rd, Value M_Rd, Value? e_max_N) Resistances(Calc calc, Symbols x, Value? V_Ed)
     {
         var n_N = calc.Step("n_N", Abs(x.N_Ed) * calc.Parameter(gamma_M0) / (A * x.f_y), "EN 1998-1, 6.8.2(4)", "Axial force over the axial resistance");
-        if (calc.Holds(n_N <= 0.15))
+        if (calc.UnlessNegligible(n_N, 0.15, "The axial force lowers the resistances") is null)
         {
             return (calc.Step("V_Rd", V_p_link, null, "Shear resistance"), calc.Step("M_Rd", M_p_link, null, "Moment resistance"), null);
         }

@@ -56,6 +56,7 @@ internal sealed class ReplaceableLinkCheck : Check<Symbols, ReplaceableLinkResul
     protected override ReplaceableLinkResult Run(Calc calc, Symbols x)
     {
         var (replaceable, high) = Basis(calc, x);
+        DeviceAction.Require(calc, "V_Ed", "M_Ed", "gamma_Ed");
         var link = LinkSection.Of(calc, x);
         var (V_Ed, M_Ed) = Actions(calc, x);
         var (V_Rd, M_Rd, e_max_N) = link.Resistances(calc, x, V_Ed);

@@ -76,7 +76,7 @@ public sealed partial record ReplaceableLinkInput : ICheckInput<ReplaceableLinkR
     [Symbol("M_Ed"), Positive] public Torque? EndMoment { get; init; }
 
     /// <summary>Plastic link rotation from the linear design.</summary>
-    [Symbol("theta_p", Unit = "rad"), NonNegative] public Angle? PlasticRotation { get; init; }
+    [Symbol("theta_p", Unit = "rad", Action = true), NonNegative] public Angle? PlasticRotation { get; init; }
 
     /// <summary>Span of the braced bay.</summary>
     [Symbol("L", Group = "bay"), Positive] public Length? Span { get; init; }

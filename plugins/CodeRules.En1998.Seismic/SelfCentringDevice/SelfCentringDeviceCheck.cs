@@ -46,6 +46,7 @@ internal sealed class SelfCentringDeviceCheck : Check<Symbols, SelfCentringDevic
     protected override SelfCentringDeviceResult Run(Calc calc, Symbols x)
     {
         Innoseis.DeclareDevice(calc);
+        DeviceAction.Require(calc, "d_Ed");
         var device = SelfCentringLaw.Of(calc, x);
         var flag = SelfCentringLoop.Of(calc, x, device);
         var (cables, fuses) = Links(calc, x, device);

@@ -77,7 +77,7 @@ public sealed partial record SelfCentringDeviceInput : ICheckInput<SelfCentringD
     [Symbol("eps_u_DE"), Bounds(Above = 0, Below = 1)] public double? FuseStrainLimit { get; init; }
 
     /// <summary>Greatest force under which the device must stay shut, such as from wind.</summary>
-    [Symbol("F_ser"), Positive] public Force? ServiceForce { get; init; }
+    [Symbol("F_ser", Action = true), Positive] public Force? ServiceForce { get; init; }
 
     /// <summary>Least buckling resistance of the casing, the sliding frame and the piston.</summary>
     [Symbol("N_b_Rd_sk"), Positive] public Force? SkeletonResistance { get; init; }

@@ -57,6 +57,7 @@ internal sealed class ShearPanelCheck : Check<Symbols, ShearPanelResult>
     protected override ShearPanelResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
+        DeviceAction.Require(calc, "V_Ed");
         var alpha = FieldAngle(calc, x);
         var (V_Rd, V_y) = Resistance(calc, x, alpha);
         var loads = PanelBoundary.Verify(calc, x, alpha);

@@ -79,7 +79,7 @@ public sealed partial record ShearPanelInput : ICheckInput<ShearPanelResult>
     [Symbol("M_j_Rd", Group = "beam"), NonNegative] public Torque? JointMomentResistance { get; init; }
 
     /// <summary>Gravity load on the beam.</summary>
-    [Symbol("w_G", Default = "0 kN/m"), NonNegative] public ForcePerLength? GravityLoad { get; init; }
+    [Symbol("w_G", Default = "0 kN/m", Action = true), NonNegative] public ForcePerLength? GravityLoad { get; init; }
 
     /// <summary>Shear resistance of the beam's joint.</summary>
     [Symbol("V_j_Rd", Needs = "M_pl_b"), Positive] public Force? JointShearResistance { get; init; }
@@ -103,7 +103,7 @@ public sealed partial record ShearPanelInput : ICheckInput<ShearPanelResult>
     [Symbol("n_strips", Default = "10"), Positive] public int? Strips { get; init; }
 
     /// <summary>Design storey drift.</summary>
-    [Symbol("d_r"), NonNegative] public Length? Drift { get; init; }
+    [Symbol("d_r", Action = true), NonNegative] public Length? Drift { get; init; }
 
     /// <summary>Plastic storey shear of the moment frames alone.</summary>
     [Symbol("F_y_MRF"), Positive] public Force? MomentFrameResistance { get; init; }
@@ -112,7 +112,7 @@ public sealed partial record ShearPanelInput : ICheckInput<ShearPanelResult>
     [Symbol("n_panels", Default = "1"), Positive] public int? Panels { get; init; }
 
     /// <summary>Target displacement of the top at the ultimate limit state.</summary>
-    [Symbol("d_t", Group = "re-centring"), Positive] public Length? TargetDisplacement { get; init; }
+    [Symbol("d_t", Group = "re-centring", Action = true), Positive] public Length? TargetDisplacement { get; init; }
 
     /// <summary>Displacement of the top at first yield outside the panels, from a pushover analysis.</summary>
     [Symbol("d_rec", Group = "re-centring"), Positive] public Length? RecentringDisplacement { get; init; }

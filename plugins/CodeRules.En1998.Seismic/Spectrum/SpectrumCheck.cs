@@ -10,7 +10,7 @@ internal sealed class SpectrumCheck : Check<Symbols, SpectrumResult>
     public override CheckInfo Info { get; } = BuildingRules.Info("spectrum", "Response spectrum") with
     {
         Summary = "The elastic and the design spectrum of a site, horizontal or vertical, and their values at one period.",
-        Range = ["Periods up to 4 s", "The vertical component: q up to 1.5"],
+        Range = ["Periods up to 4 s", "The vertical component: q up to 1.5", BehaviourFactor.Range],
         NotCovered = ["Ground types S1 and S2", "Topographic amplification", "The displacement spectrum of annex A"],
         MainResults = ["S_e", "S_d"],
     };
@@ -31,6 +31,7 @@ internal sealed class SpectrumCheck : Check<Symbols, SpectrumResult>
     {
         calc.Clause("3.2.2", "Basis", Confirmed);
         calc.Limit("period", x.T <= ResponseSpectrum.LongestPeriod * sec, "3.2.2.2", "Period", "Annex A gives displacements at longer periods");
+        BehaviourFactor.LimitForSteel(calc, x.q);
         var spectrum = calc.Which(x.component) == SpectrumComponent.Vertical ? SiteSpectrum.Vertical(calc, x.Site) : SiteSpectrum.Horizontal(calc, x.Site);
         var result = Elastic(calc, x, spectrum);
         result = x.q is { } q ? Design(calc, x.T, q, spectrum, result) : result;

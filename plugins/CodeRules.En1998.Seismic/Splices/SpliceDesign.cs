@@ -5,8 +5,11 @@ using Symbols = CodeRules.En1998.Seismic.FuseisSplice.Symbols;
 
 namespace CodeRules.En1998.Seismic;
 
-/// <summary>The resistance and the greatest moment of a splice in one sense of bending.</summary>
-internal readonly record struct SpliceMoments(Value M_Rd, Value M_max);
+/// <summary>The moments of a splice in one sense of bending.</summary>
+/// <param name="M_y_Rd">The design moment at yield, against which the action is verified.</param>
+/// <param name="M_Rd">The resistance that gives the overstrength.</param>
+/// <param name="M_max">The greatest moment that it can deliver.</param>
+internal readonly record struct SpliceMoments(Value M_y_Rd, Value M_Rd, Value M_max);
 
 /// <summary>How a splice bends, which the bolted and the welded one each work out in their own way.</summary>
 internal readonly record struct SpliceBending(
@@ -119,9 +122,17 @@ internal readonly record struct SpliceDesign(FuseisSpliceResult Result, Value N_
     {
         var (top, bottom) = bending.BarStress;
         calc.Clause("", "Resistance and rotation", Source);
-        calc.Verify("sagging", x.M_Ed_pos, bending.Pos.M_Rd, "(5.10), (6.13)", "Sagging moment");
-        calc.Verify("hogging", x.M_Ed_neg, bending.Neg.M_Rd, "(5.11), (6.13)", "Hogging moment");
-        calc.VerifyIfGiven("shear", V_Ed, V_Rd, "L_fuses", "(6.7)", "Shear in the web plates");
+        calc.Verify("sagging", x.M_Ed_pos, bending.Pos.M_y_Rd, "(5.10), (6.13)", "Sagging moment");
+        calc.Verify("hogging", x.M_Ed_neg, bending.Neg.M_y_Rd, "(5.11), (6.13)", "Hogging moment");
+        if (V_Ed is { } shear)
+        {
+            calc.Verify("shear", shear, V_Rd, "(6.7)", "Shear in the web plates");
+        }
+        else
+        {
+            calc.NotChecked("shear", "Shear in the web plates", "L_fuses", leaves: "V_Ed_G");
+        }
+
         calc.Verify("bars", Max(Abs(top), Abs(bottom)), x.f_sk, "5.5.2.2, 6.5.1.2", "The slab's bars stay elastic");
         calc.VerifyIfGiven("beam-sagging", bending.Pos.M_max, x.M_pl_pos, "M_pl_pos", "5.4, 6.3.3.4", "The splice is weaker than the beam in sagging");
         calc.VerifyIfGiven("beam-hogging", bending.Neg.M_max, x.M_pl_neg, "M_pl_neg", "5.4, 6.3.3.4", "The splice is weaker than the beam in hogging");

@@ -14,6 +14,7 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
     public override CheckInfo Info { get; } = BuildingRules.Info("storey-drift", "Storey drift and second-order effects") with
     {
         Summary = "Damage limitation of one storey in one direction, and its sensitivity to second-order effects.",
+        Range = [BehaviourFactor.Range],
         NotCovered = ["Seismic joints"],
         MainResults = ["d_r", "theta", "k_theta"],
     };
@@ -39,6 +40,7 @@ internal sealed class StoreyDriftCheck : Check<Symbols, StoreyDriftResult>
             Innoseis.Declare(calc, "The method innoseis is");
         }
 
+        BehaviourFactor.LimitForSteel(calc, x.q);
         var d_r = Drift(calc, x);
         DamageLimitation(calc, x, method, d_r);
         var theta = Sensitivity(calc, x, d_r);

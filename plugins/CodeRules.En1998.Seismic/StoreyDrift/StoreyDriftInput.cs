@@ -39,13 +39,13 @@ public sealed partial record StoreyDriftInput : ICheckInput<StoreyDriftResult>
     [Symbol("q_d", Default = "q"), Bounds(Min = 1)] public double? DisplacementFactor { get; init; }
 
     /// <summary>Displacement of the upper floor, with its sign, from the analysis with the design spectrum.</summary>
-    [Symbol("d_e_top")] public Length? TopDisplacement { get; init; }
+    [Symbol("d_e_top", Action = true)] public Length? TopDisplacement { get; init; }
 
     /// <summary>Displacement of the lower floor, with its sign.</summary>
     [Symbol("d_e_bottom", Default = "0 mm")] public Length? BottomDisplacement { get; init; }
 
     /// <summary>Design drift, in place of the floors' displacements: already times q_d, or from a non-linear analysis.</summary>
-    [Symbol("d_r")] public Length? DesignDrift { get; init; }
+    [Symbol("d_r", Action = true)] public Length? DesignDrift { get; init; }
 
     /// <summary>Non-structural elements. None: there are none, or they do not follow the structure.</summary>
     [Symbol("non_structural", Default = "brittle")] public NonStructuralElements? NonStructuralElements { get; init; }
@@ -54,7 +54,7 @@ public sealed partial record StoreyDriftInput : ICheckInput<StoreyDriftResult>
     [Symbol("importance_class", Default = "ii")] public ImportanceClass? ImportanceClass { get; init; }
 
     /// <summary>Gravity load at and above the storey, in the seismic design situation.</summary>
-    [Symbol("P_tot", Group = "second-order"), Positive] public Force? GravityLoad { get; init; }
+    [Symbol("P_tot", Group = "second-order", Action = true), Positive] public Force? GravityLoad { get; init; }
 
     /// <summary>Seismic shear of the storey.</summary>
     [Symbol("V_tot", Group = "second-order"), Positive] public Force? StoreyShear { get; init; }

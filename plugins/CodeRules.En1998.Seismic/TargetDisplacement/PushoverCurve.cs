@@ -27,6 +27,9 @@ internal sealed class PushoverCurve
     /// <summary>The displacement at which the base shear is first at its greatest.</summary>
     public Value AtPeak => d(PeakBefore(Points.Length));
 
+    /// <summary>The slope of its first segment.</summary>
+    public Value InitialStiffness => F(1) / d(1);
+
     public static PushoverCurve Of(Rows<PushoverPoint.Symbols> rows, PushoverPath path)
     {
         var plain = new PushoverCurve(rows.Unlogged, path, []);

@@ -58,6 +58,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         }
 
         var mu = calc.Step("mu", d_t_star / bilinear.d_y_star, null, "Ductility demand");
+        CompareWithInitialStiffness(calc, system, curve, bilinear.F_y_star, d_t);
         var F_t = Verify(calc, curve, d_t, d_cap);
         var (d_y, F_y) = (system.Gamma * bilinear.d_y_star, system.Gamma * bilinear.F_y_star);
         var result = new TargetDisplacementResult
@@ -87,7 +88,7 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         var m_star = calc.Step("m_star", Sum(x.storeys.Select(storey => storey.m * storey.phi)) / phi_n, "(B.2)", "Equivalent mass", tonne);
         var Gamma = calc.Step(
             "Gamma", m_star * Square(phi_n) / Sum(x.storeys.Select(storey => storey.m * Square(storey.phi))), "(B.3)", "Transformation factor");
-        return new(m_star, Gamma, spectrum, eta);
+        return new(m_star, Gamma, spectrum, eta, calc.Which(x.idealisation));
     }
 
     [SuppressMessage("CodeRules", "CR101", Justification = "An iteration, whose answer is logged as solved.")]
@@ -109,6 +110,25 @@ internal sealed class TargetDisplacementCheck : Check<Symbols, TargetDisplacemen
         var count = calc.Solved("repeats", repeats, Method, "Repeats of the idealisation");
         calc.Limit("iteration", count < MostRepeats, "B.5", "The iteration ends", "Give d_m, and do not iterate");
         return calc.Solved("d_m", d_m, Method, Mechanism);
+    }
+
+    /// <summary>The area under a curve that hardens depends much on d_m, and its first slope does not.</summary>
+    private static void CompareWithInitialStiffness(
+        Calc calc, EquivalentSystem system, PushoverCurve curve, Value F_y_star, Value d_t)
+    {
+        calc.Clause("", "Target displacement by the initial stiffness", Derived);
+        var initial = d_t;
+        if (system.Method == Idealisation.EqualEnergy)
+        {
+            using var trial = calc.Scope("initial");
+            initial = system.Target(calc, system.WithInitialStiffness(calc, curve, F_y_star)).d_t;
+        }
+
+        var d_t_initial = calc.Step("d_t_initial", initial, "INNOSEIS 7.5.6.3", "Target displacement, for comparison");
+        if (calc.Holds(Abs(d_t - d_t_initial) > 0.2 * d_t_initial, null, "The two idealisations disagree"))
+        {
+            calc.Warn("d_t differs from d_t_initial by more than 20 %, so the choice of d_m decides the result.");
+        }
     }
 
     private static Value? Verify(Calc calc, PushoverCurve curve, Value d_t, Value? d_cap)

@@ -2,6 +2,16 @@ using UnitsNet;
 
 namespace CodeRules.En1998.Seismic;
 
+/// <summary>How a pushover curve is made bilinear.</summary>
+public enum Idealisation
+{
+    /// <summary>With the same area up to the mechanism, as in annex B.</summary>
+    EqualEnergy,
+
+    /// <summary>With the slope of the curve's first segment.</summary>
+    InitialStiffness,
+}
+
 /// <summary>A floor in a pushover analysis.</summary>
 [Inputs]
 public sealed partial record PushoverStorey
@@ -44,6 +54,9 @@ public sealed partial record TargetDisplacementInput : ICheckInput<TargetDisplac
 
     /// <summary>Control displacement at the plastic mechanism. If left out: where the base shear is first at its greatest.</summary>
     [Symbol("d_m"), Positive] public Length? MechanismDisplacement { get; init; }
+
+    /// <summary>How the curve is made bilinear: with its area up to d_m, or with its first slope.</summary>
+    [Symbol("idealisation", Default = "equal-energy")] public Idealisation? Idealisation { get; init; }
 
     /// <summary>Whether to repeat the idealisation until d_m is the target displacement.</summary>
     [Symbol("iterate")] public bool Iterate { get; init; }

@@ -7,7 +7,7 @@ namespace CodeRules.En1998.Seismic;
 internal sealed class TriangularDamperCheck : Check<Symbols, TriangularDamperResult>
 {
     private const string InBuilding = "Give en1998/overstrength F_y_dev and F_Ed (not F_Rd and F_Ed_amp), with k_Omega = 1. "
-        + "Run en1998/capacity-design with system mrf, Omega = Omega_min, the same gamma_ov, and the *_Ed_E of the analysis.";
+        + "Run en1998/capacity-design with system mrf, Omega = the greatest Omega_cd, the same gamma_ov, and the *_Ed_E of the analysis.";
 
     private const string Table = "Table 11.1";
 
@@ -60,6 +60,7 @@ internal sealed class TriangularDamperCheck : Check<Symbols, TriangularDamperRes
     protected override TriangularDamperResult Run(Calc calc, Symbols x)
     {
         Innoseis.DeclareDevice(calc);
+        DeviceAction.Require(calc, "F_Ed");
         calc.Note("A sliding guide must keep gravity load off the plates.");
         var d = x.Damper;
         var element = calc.Which(d.method) == DamperMethod.Tested ? DamperElement.Tested(calc, d) : Scaled(calc, x);

@@ -51,6 +51,7 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
     protected override FuseisWeldedSpliceResult Run(Calc calc, Symbols x)
     {
         Innoseis.Declare(calc);
+        DeviceAction.Require(calc, "M_Ed_pos", "M_Ed_neg");
         var E = calc.Parameter(E_a);
         var section = SpliceSection.Of(calc, x.Splice, E);
         var (bending, theta_u) = Bending(calc, x, section, E);
@@ -76,6 +77,12 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
         var M_max_neg = calc.StepIfGiven("M_max_neg", x.M_test_neg, null, "Greatest hogging moment, as given") ?? section.GreatestHoggingMoment(calc);
         var M_Rd_pos = calc.Step("M_Rd_pos", M_max_pos, "(6.13)", "Sagging resistance; the source applies no partial factor");
         var M_Rd_neg = calc.Step("M_Rd_neg", M_max_neg, "(6.13)", "Hogging resistance");
+        var gamma = calc.Parameter(gamma_M0);
+        var M_y_Rd_pos = calc.Step(
+            "M_y_Rd_pos", Min(section.M_y_pos, M_max_pos) / gamma, null, "Sagging resistance at yield", evidence: Derived);
+        var M_y_Rd_neg = calc.Step(
+            "M_y_Rd_neg", Min(section.A_f * s.f_y * section.z_f, M_max_neg) / gamma, null, "Hogging resistance at yield",
+            evidence: Derived);
 
         calc.Clause("", "Non-linear model", Source | Derived);
         var theta_f = calc.Step("theta_f", Exact(13.501) / 10.453 * theta_u, Hinge, "Sagging rotation at fracture", rad);
@@ -95,7 +102,9 @@ internal sealed class FuseisWeldedSpliceCheck : Check<Symbols, FuseisWeldedSplic
             .Through("M_u_neg", -theta_u, -M_u_neg).Through("M_max_neg", -theta_y_neg, -M_max_neg).Through(0, 0)
             .Through("M_y_pos", theta_y_pos, section.M_y_pos).Through("M_max_pos", theta_u, M_max_pos).Through("M_f_pos", theta_f, M_f_pos)
             .Limit(limits).Log(calc);
-        return (new(new(M_Rd_pos, M_max_pos), new(M_Rd_neg, M_max_neg), bars, K_ini, theta_lim, backbone), theta_u);
+        var pos = new SpliceMoments(M_y_Rd_pos, M_Rd_pos, M_max_pos);
+        var neg = new SpliceMoments(M_y_Rd_neg, M_Rd_neg, M_max_neg);
+        return (new(pos, neg, bars, K_ini, theta_lim, backbone), theta_u);
     }
 
     private static (Value theta_u, (Value Top, Value Bottom) Bars, Value M_max_pos) Ultimate(Calc calc, Symbols x, Value A_f, Value E)
