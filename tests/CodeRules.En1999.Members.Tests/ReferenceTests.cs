@@ -16,4 +16,7 @@ public class ReferenceTests
 
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations();
+
+    [Fact]
+    public void No_action_grows_without_bound_under_a_complete_pass() => Suite.VerifyActions();
 }

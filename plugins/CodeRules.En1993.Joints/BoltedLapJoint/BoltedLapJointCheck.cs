@@ -17,8 +17,12 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
         Summary = "Flat plates joined by a rectangular group of bearing-type bolts (category A) in single or double shear, under a concentric force.",
         Standard = SimpleJoints.Standard,
         Edition = SimpleJoints.Edition,
-        Sources = ["Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 5, 2010", "K. Mela, metku library", "IStructE, manual for Eurocode 3"],
-        Range = [SimpleJoints.SteelRange, "Normal round holes"],
+        Sources =
+        [
+            SimpleJoints.Transcription, "Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 5, 2010",
+            "K. Mela, metku library", "IStructE, manual for Eurocode 3",
+        ],
+        Range = [SimpleJoints.SteelRange, "Bolts up to class 10.9", "Normal round holes, or 2 mm of clearance for M12 and M14"],
         NotCovered =
         [
             "Slip resistance", "Bolts in tension", "Eccentric or staggered groups", "Slots and countersunk bolts", "Angles", "Weathering steel",
@@ -41,12 +45,16 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
         F_Ed: 420 kN
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M1, gamma_M2, gamma_M2_net];
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+        [gamma_M0, gamma_M1, gamma_M2, gamma_M2_net, SteelParameters.fu_fy_min];
 
     protected override BoltedLapJointResult Run(Calc calc, Symbols x)
     {
         var layout = BoltLayout.Of(calc, x);
-        layout.RequireSpacing(calc, x);
+        var epsilon = calc.Epsilon(x.f_y);
+        var F_Ed = layout.Force(calc, x);
+        var isCompressed = F_Ed is { } force && calc.Holds(force < 0, null, "The joint is in compression");
+        layout.RequireSpacing(calc, x, isCompressed, epsilon);
         var F_v_Rd = BoltGroup.Shear(calc, x, layout);
         if (BoltGroup.Resistance(calc, x, layout, F_v_Rd) is not { } F_group_Rd)
         {
@@ -56,8 +64,8 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
 
         var (N_pl_Rd, N_u_Rd) = Sections(calc, x, layout);
         var V_eff_1_Rd = BlockTearing(calc, x, layout);
-        var (isCompressed, N_b_Rd) = Buckling(calc, x, layout);
-        var (F_Rd, weakest) = Verify(calc, x,
+        var N_b_Rd = isCompressed ? Buckling(calc, x, layout, epsilon) : Value.NotApplicable;
+        var (F_Rd, weakest) = Verify(calc, F_Ed,
         [
             (LapFailure.BoltGroup, F_group_Rd), (LapFailure.GrossSection, N_pl_Rd), (LapFailure.NetSection, isCompressed ? default(Value?) : N_u_Rd),
             (LapFailure.BlockTearing, isCompressed ? default : V_eff_1_Rd), (LapFailure.PlateBuckling, N_b_Rd),
@@ -95,33 +103,32 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
         return calc.Step("V_eff_1_Rd", V_eff_1_Rd, "(3.9)", "Resistance to block tearing");
     }
 
-    private static (bool IsCompressed, Value? N_b_Rd) Buckling(Calc calc, Symbols x, in BoltLayout layout)
+    private static Value? Buckling(Calc calc, Symbols x, in BoltLayout layout, Value epsilon)
     {
         const string Note = "Table 3.3, note 2";
         calc.Clause("3.5", "Buckling between the bolts", Confirmed);
-        var epsilon = calc.Epsilon(x.f_y);
-        var isCompressed = calc.Holds(x.F_Ed < 0, null, "The joint is in compression");
-        if (!isCompressed || layout.p_1 is not { } p_1 || !calc.Holds(p_1 / layout.t_o >= 9 * epsilon, Note, "An outer ply is slender enough to buckle"))
+        if (layout.p_1 is not { } p_1
+            || !calc.Holds(p_1 / layout.t_o >= 9 * epsilon, Note, "An outer ply is slender enough to buckle"))
         {
-            return (isCompressed, null);
+            return Value.NotApplicable;
         }
 
         var lambda = calc.Step("lambda", 0.6 * p_1 * Sqrt(12) / (layout.t_o * Pi * Sqrt(210000 * MPa / x.f_y)), Note, "Slenderness over 0.6 of the pitch");
         var chi = BucklingCurves.Reduction(calc, lambda, BucklingCurves.Imperfection(calc, BucklingCurve.C));
-        return (true, calc.Step("N_b_Rd", chi * layout.b * x.n_s * layout.t_o * x.f_y / calc.Parameter(gamma_M1), Note, "Buckling resistance"));
+        var N_b_Rd = chi * layout.b * x.n_s * layout.t_o * x.f_y / calc.Parameter(gamma_M1);
+        return calc.Step("N_b_Rd", N_b_Rd, Note, "Buckling resistance");
     }
 
-    private static (Value F_Rd, Criterion Weakest) Verify(Calc calc, Symbols x, (Criterion Way, Value? Resistance)[] ways)
+    private static (Value F_Rd, Criterion Weakest) Verify(Calc calc, Value? F_Ed, (Criterion Way, Value? Resistance)[] ways)
     {
         calc.Clause("3.4.1", "Verification", Confirmed);
         var possible = ways.Where(way => way.Resistance is not null).Select(way => (way.Way, Resistance: way.Resistance.GetValueOrDefault())).ToList();
         var F_Rd = calc.Step("F_Rd", Min(possible.Select(way => way.Resistance)), "Table 3.2", "Design resistance");
-        var isLoaded = calc.Holds(Abs(x.F_Ed) > 0, null, "A force acts");
         foreach (var (way, resistance) in possible)
         {
-            if (isLoaded)
+            if (F_Ed is { } force)
             {
-                way.Verify(calc, Abs(x.F_Ed), resistance);
+                way.Verify(calc, Abs(force), resistance);
             }
             else
             {

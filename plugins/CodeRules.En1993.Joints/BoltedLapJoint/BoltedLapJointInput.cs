@@ -37,6 +37,9 @@ public sealed partial record BoltedLapJointInput : ICheckInput<BoltedLapJointRes
     /// <summary>Whether a shear plane passes through the thread.</summary>
     [Symbol("threads_in_shear_plane", Default = "true")] public bool? ThreadsInShearPlane { get; init; }
 
+    /// <summary>Whether the thread is cut, and not to EN 1090.</summary>
+    [Symbol("cut_threads")] public bool CutThreads { get; init; }
+
     /// <summary>Number of shear planes. 1 for a single lap, 2 for a plate between two covers.</summary>
     [Symbol("n_s", Default = "1"), Bounds(Min = 1, Max = 2)] public int? ShearPlanes { get; init; }
 

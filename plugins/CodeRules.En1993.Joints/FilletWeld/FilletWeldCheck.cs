@@ -15,8 +15,12 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
         Summary = "Equal, parallel fillet welds under forces along and across them and a moment, by the directional or the simplified method.",
         Standard = SimpleJoints.Standard,
         Edition = SimpleJoints.Edition,
-        Sources = ["SCI P363 (Blue Book), tables of fillet welds, as the steelsnakes data reproduce them"],
-        Range = ["Equal legs between faces at right angles", "The welds share the actions equally"],
+        Sources = [SimpleJoints.Transcription, "SCI P363 (Blue Book), tables of fillet welds, as the steelsnakes data reproduce them"],
+        Range =
+        [
+            "Equal legs between faces at right angles", "The welds share the actions equally", "Steel up to S460",
+            "Parts from 4 mm thick, or from 2.5 mm in hollow sections",
+        ],
         NotCovered =
         [
             "Deep penetration", "Intermittent welds", "Groups in torsion", "A single weld bent about its own axis", "Unstiffened flanges (4.10)",
@@ -39,9 +43,10 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
 
     protected override FilletWeldResult Run(Calc calc, Symbols x)
     {
+        LimitParts(calc, x);
         var L_eff = Size(calc, x);
         calc.Clause("4.5.3", "Design resistance", Confirmed);
-        var beta_Lw = calc.Step("beta_Lw", Min(1, 1.2 - 0.2 * x.L_j / (150 * x.a)), "(4.9)", "Reduction for a long lap");
+        var beta_Lw = ForLength(calc, x);
         var f_vw_d = calc.Step("f_vw_d", FilletWeld.ShearStrength(calc, x.f_u, x.beta_w), "(4.4)", "Design shear strength");
         var F_w_Rd = calc.Step("F_w_Rd", beta_Lw * f_vw_d * x.a, "(4.3)", "Resistance per length");
         var isDirectional = calc.Which(x.method) == WeldMethod.Directional;
@@ -55,6 +60,22 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
         return new() { Resistance = F_w_Rd, TransverseResistance = F_w_T_Rd, EffectiveLength = L_eff };
     }
 
+    private static void LimitParts(Calc calc, Symbols x)
+    {
+        calc.Clause("4.1", "The parts", Confirmed);
+        calc.Limit("steel-strength", x.f_u <= 570 * MPa, "1.1(1)", "Ultimate strength of the parts, up to that of S460");
+        if (x.t_min is { } t_min)
+        {
+            var least = calc.Holds(x.hollow) ? 2.5 * mm : 4 * mm;
+            const string Advice = "Thinner parts follow EN 1993-1-3. For a hollow section, give 'hollow: true'.";
+            calc.Limit("thickness", t_min >= least, "4.1(1)", "Thickness of the thinnest part", Advice);
+        }
+    }
+
+    private static Value ForLength(Calc calc, Symbols x) => calc.Holds(x.stiffener_weld)
+        ? calc.Step("beta_Lw", Clamp(1.1 - x.L / (17 * m), 0.6, 1), "(4.10)", "Reduction for a long stiffener")
+        : calc.Step("beta_Lw", Min(1, 1.2 - 0.2 * x.L_j / (150 * x.a)), "(4.9)", "Reduction for a long lap");
+
     private static Value Size(Calc calc, Symbols x)
     {
         calc.Clause("4.5.1", "Size of the welds", Confirmed);
@@ -67,10 +88,10 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
     private static void Verify(Calc calc, Symbols x, bool isDirectional, Value L_eff, Value beta_Lw, Value F_w_Rd)
     {
         calc.Clause("4.5.3", "Forces per length", Derived);
-        var f_L = calc.Step("f_L", Abs(x.F_L_Ed) / (x.n * L_eff), null, "Along a weld");
-        var f_T = calc.Step("f_T", Abs(x.F_T_Ed) / (x.n * L_eff) + 6 * Abs(x.M_Ed) / (x.n * Square(L_eff)), null, "Across it, at the worse end");
-        var f_S = calc.Step("f_S", Abs(x.F_S_Ed) / (x.n * L_eff), null, "Across it, parallel to the other leg");
-        if (!calc.Holds(f_L + f_T + f_S > 0, null, "An action is given"))
+        var actions = WeldActions.Of(calc, x, L_eff, F_w_Rd);
+        actions.Warn(calc, x);
+        var (f_L, f_T, f_S) = actions.PerLength(calc, x.n, L_eff);
+        if (!actions.Any)
         {
             Criterion.LeaveOut(calc, "F_L_Ed, F_T_Ed, F_S_Ed, M_Ed", isDirectional ? [_weld, _normalStress] : [_weld]);
         }

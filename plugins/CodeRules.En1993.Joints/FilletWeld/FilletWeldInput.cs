@@ -35,6 +35,15 @@ public sealed partial record FilletWeldInput : ICheckInput<FilletWeldResult>
     /// <summary>Thickness of the thickest part, by which the grade's strength is chosen. If left out, the thinnest range.</summary>
     [Symbol("t"), Positive] public Length? PartThickness { get; init; }
 
+    /// <summary>Thickness of the thinnest part.</summary>
+    [Symbol("t_min", Default = "t"), Positive] public Length? ThinnestPart { get; init; }
+
+    /// <summary>Whether the weld runs round a structural hollow section.</summary>
+    [Symbol("hollow")] public bool RoundsHollowSection { get; init; }
+
+    /// <summary>Whether the welds hold a transverse stiffener of a plated member.</summary>
+    [Symbol("stiffener_weld")] public bool HoldsStiffener { get; init; }
+
     /// <summary>Ultimate strength of the weaker part.</summary>
     [Symbol("f_u", Required = true), Positive] public Pressure? UltimateStrength { get; init; }
 
@@ -65,6 +74,11 @@ public sealed partial record FilletWeldInput : ICheckInput<FilletWeldResult>
     {
         errors.Unless(x.full_size_ends | x.L > 2 * x.a, "L", "must exceed 2 a, or no effective length is left");
         errors.Unless(x.L_j < 900 * x.a | x.a <= 0, "L_j", "must be less than 900 a, or no resistance is left");
+        errors.Unless(!x.stiffener_weld | x.L_j <= 0, "L_j", "cannot be given with stiffener_weld: it is for a lap joint");
+        if (x is { t_min: { } t_min, t: { } t })
+        {
+            errors.Unless(t_min <= t, "t_min", "must not exceed t, the thickness of the thickest part");
+        }
     }
 }
 

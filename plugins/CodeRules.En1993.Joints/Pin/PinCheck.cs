@@ -24,7 +24,11 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
         Summary = "A solid pin through a middle plate and a fork: shear, bearing and bending, the lugs, and the service checks of a replaceable pin.",
         Standard = SimpleJoints.Standard,
         Edition = SimpleJoints.Edition,
-        Sources = ["E. Ellobody, Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, (3.117) to (3.120)"],
+        Sources =
+        [
+            SimpleJoints.Transcription,
+            "E. Ellobody, Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, (3.117) to (3.120)",
+        ],
         Range = [SimpleJoints.SteelRange],
         NotCovered = ["More than three plates", "Hollow pins", "Fatigue", "Out-of-plane buckling of the lugs", "The welds of the lugs"],
         MainResults = ["F_Rd"],
@@ -73,10 +77,10 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
         calc.Clause("3.13.2", "Pin and plates", Confirmed);
         SimpleJoints.LimitSteel(calc, x.f_y);
         return new(
-            calc.Step("t", Min(x.t_b, 2 * x.t_a), null, "Thickness that bears in one direction"),
+            calc.Step("t", Min(x.t_b, 2 * x.t_a), Table, "Thickness that bears in one direction"),
             calc.Step("f", Min(x.f_y, x.f_yp), Table, "Lower yield strength of pin and plates"),
-            calc.Step("A", Pi * Square(x.d) / 4, null, "Area of the pin"),
-            calc.Step("W_el", Pi * Cube(x.d) / 32, null, "Elastic section modulus of the pin"),
+            calc.Step("A", Pi * Square(x.d) / 4, Table, "Area of the pin"),
+            calc.Step("W_el", Pi * Cube(x.d) / 32, Table, "Elastic section modulus of the pin"),
             calc.Step("z", (x.t_b + 4 * x.gap + 2 * x.t_a) / 8, "Figure 3.11", "Lever arm of the force"));
     }
 
@@ -134,9 +138,11 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
         calc.Clause("3.13.2", "Replaceable pin", Confirmed);
         if (!calc.Holds(x.replaceable))
         {
-            if (calc.IsGiven("F_Ed_ser"))
+            if (calc.Holds(Abs(x.F_Ed_ser) > 0, null, "A force acts in service"))
             {
-                calc.Warn("F_Ed_ser is not used, because the pin is not replaceable.");
+                const string Rules = "Bearing, bending and contact in service, which only a replaceable pin must meet";
+                calc.NotChecked("service", Rules, needs: "replaceable", leaves: "F_Ed_ser");
+                calc.Warn("F_Ed_ser is not used, because the pin is not replaceable. Leave it out, or give 'replaceable: true'.");
             }
 
             return;
