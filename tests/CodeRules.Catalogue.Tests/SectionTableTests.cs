@@ -4,7 +4,7 @@ namespace CodeRules.Catalogue;
 
 public class SectionTableTests
 {
-    // The tables of IPE and HE round the area to three digits and the second moments to four; the others round to three.
+    // The published tables round to three digits, and the smallest areas to two.
     [Fact]
     public void The_dimensions_give_the_tabulated_area_and_second_moments()
     {
@@ -17,11 +17,11 @@ public class SectionTableTests
             var section = SectionTable.Find(row[0], out _)!;
             double Ratio(string symbol, int column, double unit) => section[symbol].SI / (double.Parse(row[column], CultureInfo.InvariantCulture) * unit);
 
-            var hasFourDigits = row[0].StartsWith("IPE") || row[0].StartsWith("HE");
+            var tolerance = row[0].StartsWith("IPE") || row[0].StartsWith("HE") ? 0.006 : 0.01;
             Assert.Equal(row[0], section.Name);
-            Assert.Equal(1, Ratio("A", 1, 1e-4), hasFourDigits ? 0.005 : 0.01);
-            Assert.Equal(1, Ratio("I_y", 2, 1e-8), hasFourDigits ? 0.0006 : 0.01);
-            Assert.Equal(1, Ratio("I_z", 3, 1e-8), hasFourDigits ? 0.0006 : 0.01);
+            Assert.Equal(1, Ratio("A", 1, 1e-4), tolerance);
+            Assert.Equal(1, Ratio("I_y", 2, 1e-8), tolerance);
+            Assert.Equal(1, Ratio("I_z", 3, 1e-8), tolerance);
         });
     }
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using static CodeRules.Studies.Bundled;
 using static CodeRules.Studies.Databases;
@@ -14,8 +13,8 @@ public partial class ValidationPageTests
         var path = Repository.PathOf("docs/validation.md");
         var page = File.ReadAllText(path).ReplaceLineEndings("\n");
 
-        var current = Region()
-            .Replace(page, region => $"{region.Groups["start"]}{string.Concat(Table(region.Groups["name"].Value).Select(row => $"| {row} |\n"))}<!-- end -->");
+        var current = Region().Replace(page, region =>
+            $"{region.Groups["start"]}{string.Concat(Lines(region.Groups["name"].Value).Select(line => line + "\n"))}<!-- end -->");
 
         if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CODERULES_REGENERATE")))
         {
@@ -29,8 +28,12 @@ public partial class ValidationPageTests
     [GeneratedRegex(@"(?<start><!-- table: (?<name>.*?) -->\n).*?<!-- end -->", RegexOptions.Singleline)]
     private static partial Regex Region();
 
-    [GeneratedRegex(@"^Vayas \(ed\.\) 2017|^Published calculation sheet|^Shell model|^[^,:;(]+")]
-    private static partial Regex Source();
+    private static IEnumerable<string> Lines(string region) => region switch
+    {
+        "unpublished" => PublishedExamples.WithoutAny(),
+        "published" => PublishedExamples.Figures(),
+        _ => Table(region).Select(row => $"| {row} |"),
+    };
 
     private static IEnumerable<string> Table(string name) => name switch
     {
@@ -48,7 +51,8 @@ public partial class ValidationPageTests
         "joint-program" => Ratios(
             ("standard", Compare(Read(JointProgram), Joint, new("N_program", "N_1_Rd"))),
             ("research", Compare(Read(JointProgram), JointModels, new("N_program", "N_1_Rd") { Vary = ["method=combined"] }))),
-        _ => Evidence(name),
+        "checks" => PublishedExamples.Overview(),
+        _ => throw new InvalidOperationException($"The page asks for an unknown table, {name}."),
     };
 
     /// <summary>Each group that has a ratio; or all rows, where there are no groups.</summary>
@@ -63,26 +67,4 @@ public partial class ValidationPageTests
            let figures = FormattableString.Invariant($"{found.Mean:F3} | {found.CoefficientOfVariation:F3} | {found.Least:F3}")
            select $"{rule} | {found.Group ?? "all"} | {found.Count} | {figures} | {found.Unsafe} | {found.OutsideRange}",
     ];
-
-    private static IEnumerable<string> Evidence(string folder) =>
-    [
-        "Check | Printed | Simulated | Computed | Source of the independent cases | Main results that none of them states", "--- | --: | --: | --: | --- | ---",
-        .. from check in Bundled.Engine.Checks
-           let file = Repository.PathOf($"specs/{folder}/{check.Info.Id.Replace('/', '.')}.json")
-           where File.Exists(file)
-           select Evidence(check.Info,
-               JsonElement.Parse(File.ReadAllText(file)).GetProperty("cases").EnumerateArray().ToLookup(@case => @case.GetProperty("basis").GetString())),
-    ];
-
-    private static string Evidence(CheckInfo check, ILookup<string?, JsonElement> cases)
-    {
-        var independent = cases["printed"].Concat(cases["simulated"]).ToList();
-        var sources = independent.Select(@case => @case.GetProperty("origin").GetString()!)
-            .Select(origin => origin.Contains("nen_en_1999_1_1", StringComparison.Ordinal) ? "nen_en_1999_1_1" : Source().Match(origin).Value.Trim())
-            .Distinct();
-        var unproven = check.MainResults.Except(independent.SelectMany(@case => @case.GetProperty("expect").EnumerateObject()).Select(value => value.Name));
-        var names = string.Join(", ", unproven.Select(name => $"`{name}`").DefaultIfEmpty("none"));
-        return $"`{check.Id}` | {cases["printed"].Count()} | {cases["simulated"].Count()} | {cases["computed"].Count()} | "
-            + (independent.Count == 0 ? "**none** | all" : $"{string.Join("; ", sources)} | {names}");
-    }
 }

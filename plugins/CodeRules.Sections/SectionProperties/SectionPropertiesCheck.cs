@@ -13,7 +13,12 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
         Summary = "Area, second moments, moduli, torsion constants, mass and cost of an I section, a channel, a tee, "
             + "an angle, a hollow section or a bar, from its nominal dimensions.",
         Standard = "Mechanics",
-        Sources = ["Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library", "Tables of SCI P363 and Kokić (2023), for comparison"],
+        Sources =
+        [
+            "EN 1993-1-1, for the number of the clause",
+            "Corner radii of EN 10210-2 and EN 10219-2, as in the Blueprints library",
+            "Tables of SCI P363, ArcelorMittal and Kokić (2023), for comparison",
+        ],
         Range = ["Parallel flanges"],
         NotCovered = ["Tapered flanges, as of UPN and IPN", "Built-up angles", "Cold-formed open sections"],
         MainResults = ["A", "I_y", "I_z", "m", "mass", "cost"],

@@ -95,7 +95,7 @@ public sealed partial record SectionInput
     /// <summary>As <see cref="Properties"/>, for a check that has rules for every shape.</summary>
     public static SectionProperties PropertiesOfAnyShape(Calc calc, Symbols x, bool extruded = false)
     {
-        calc.Clause("", "Gross section", Derived);
+        calc.Clause("6.2.2.1", "Gross section", Derived);
         var shape = calc.Which(x.shape);
         WarnOfUnused(calc, x, shape);
         var size = DimensionsOf(x, shape);

@@ -15,8 +15,8 @@ public sealed partial class SectionProperties
 
     /// <summary>Works out the torsion and warping constants.</summary>
     public (Value I_t, Value I_w) Torsion() => _torsion ??= (
-        _calc.Step("I_t", TorsionConstant(), null, "Torsion constant", evidence: Recalled),
-        _calc.Step("I_w", WarpingConstant(), null, "Warping constant", WarpingUnit, Recalled));
+        _calc.Step("I_t", TorsionConstant(), null, "Torsion constant", evidence: Derived),
+        _calc.Step("I_w", WarpingConstant(), null, "Warping constant", WarpingUnit, Derived));
 
     /// <summary>Works out the torque for a unit shear stress in St Venant torsion.</summary>
     public Value TorsionModulus()
@@ -77,7 +77,7 @@ public sealed partial class SectionProperties
     {
         var r = r_i;
         var diameter = (Square(r + t_w / 2) + Square(r + t_f) - Square(r)) / (2 * r + t_f);
-        var D = _calc.Step("D", diameter, null, "Circle within the junction", evidence: Recalled);
+        var D = _calc.Step("D", diameter, null, "Circle within the junction", evidence: Derived);
         var plates = Exact(2) / 3 * (b - 0.63 * t_f) * Cube(t_f) + h_w * Cube(t_w) / 3;
         return plates + 2 * (t_w / t_f) * (0.145 + 0.1 * r / t_f) * Pow(D, 4);
     }
