@@ -21,7 +21,7 @@ public class ShapeRefusalTests
     [
         .. from check in Bundled.Engine.Checks
            where !_withRules.Contains(check.Info.Id)
-           from input in check.Contract.Inputs
+           from input in check.Inputs
            where input.Catalogue == Catalogues.Section
            select (check.Info.Id, input.Name),
     ];

@@ -5,7 +5,8 @@ namespace CodeRules.En1993.Joints;
 public class SimpleJointReferenceTests
 {
     public static ReferenceSuite Suite { get; } = new(
-        Engine.With<En1993Part18>(), Directory.GetFiles(Repository.PathOf("specs/members"), "en1993-1-8.*.json"));
+        new EngineBuilder().Add<En1993Part18>().AddNationalAnnexes().Build(),
+        Directory.GetFiles(Repository.PathOf("specs/members"), "en1993-1-8.*.json"));
 
     public static TheoryData<string> Ids => [.. Suite.Ids];
 

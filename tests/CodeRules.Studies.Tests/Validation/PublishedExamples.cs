@@ -84,7 +84,7 @@ internal static partial class PublishedExamples
         }
 
         var size = expected.Name == "utilisation" ? calculation.Utilisation : calculation.Find(expected.Name)?.Value.SI;
-        Assert.True(size is not null, $"{calculation.Case.Id} gives no {expected.Name}");
+        Assert.True(size is not null, $"{calculation.Id} gives no {expected.Name}");
         var ours = Math.Abs(size.Value / unit.Size) < 1e-9 && published == 0 ? 0 : size.Value / unit.Size;
         var percent = published == 0 ? 0 : Math.Round(100 * (ours / published - 1), 1);
         return new(expected.Name, Quantity(published, 6, unit), Quantity(ours, 4, unit), percent);
