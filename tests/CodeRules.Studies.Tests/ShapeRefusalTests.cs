@@ -9,7 +9,7 @@ public class ShapeRefusalTests
     private const string Own = """
         sections:
           Tee: {shape: tee, h: 150 mm, b: 150 mm, t_w: 10 mm, t_f: 15 mm}
-          Mono: {shape: mono-i, h: 600 mm, b: 300 mm, t_f: 20 mm, b_2: 150 mm, t_f2: 20 mm, t_w: 10 mm}
+          Mono: {shape: mono-i, h: 600 mm, b: 300 mm, t_f: 15 mm, b_2: 150 mm, t_f2: 12 mm, t_w: 10 mm}
         """;
 
     private static readonly string[] _names = ["UPE 200", "L 100x100x10", "Tee", "Mono"];
@@ -17,14 +17,12 @@ public class ShapeRefusalTests
     private static readonly string[] _withRules =
         ["sections/properties", "en1993-1-1/cross-section", "en1993-1-1/flexural-buckling", "en1993-1-1/member"];
 
-    public static TheoryData<string, string> Inputs =>
-    [
-        .. from check in Bundled.Engine.Checks
-           where !_withRules.Contains(check.Info.Id)
-           from input in check.Inputs
-           where input.Catalogue == Catalogues.Section
-           select (check.Info.Id, input.Name),
-    ];
+    public static IEnumerable<object[]> Inputs =>
+        from check in Bundled.Engine.Checks
+        where !_withRules.Contains(check.Info.Id)
+        from input in check.Inputs
+        where input.Catalogue == Catalogues.Section
+        select new object[] { check.Info.Id, input.Name };
 
     [Theory, MemberData(nameof(Inputs))]
     public void A_named_section_is_refused(string check, string input) => Assert.All(_names, name =>

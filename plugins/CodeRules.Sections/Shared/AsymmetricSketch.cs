@@ -46,12 +46,16 @@ internal sealed class AsymmetricSketch(SectionProperties section)
         sketch.Line((0, bottom - beyond), (0, top + beyond), Pen.Centre).Label((0, top + beyond), "z", Side.Above);
         if (s.Shape == SectionShape.Angle)
         {
-            AddPrincipalAxes(sketch);
+            AddPrincipalAxes(sketch, left);
+        }
+        else
+        {
+            sketch.Label((0, 0), "C", Side.BelowRight, leader: 14);
         }
 
         var dot = 0.17 * beyond;
-        sketch.Circle((0, 0), dot, Fill.White).Label((dot, 0), "C", Side.BelowRight);
-        sketch.Circle(shearCentre, dot, Fill.Accent).Label(shearCentre, "S", SideOfShearCentre(), style: TextStyle.Accent);
+        sketch.Label(shearCentre, "S", Side.BelowLeft, leader: 18, style: TextStyle.Accent);
+        sketch.Circle((0, 0), dot, Fill.White).Circle(shearCentre, dot, Fill.Accent);
         sketch.Dimension((left, bottom), (left, top), $"h = {s.h}");
         AddWidths(sketch, beyond);
         return AddThicknesses(sketch);
@@ -62,8 +66,6 @@ internal sealed class AsymmetricSketch(SectionProperties section)
 
     /// <summary>A point from the back, or the axis of symmetry, and from the bottom.</summary>
     private Point At(double y, double z) => (y - section.y_c.SI, z - section.z_c.SI);
-
-    private Side SideOfShearCentre() => s.Shape is SectionShape.Channel or SectionShape.Angle ? Side.AboveLeft : Side.BelowLeft;
 
     private List<Point> Channel()
     {
@@ -110,14 +112,18 @@ internal sealed class AsymmetricSketch(SectionProperties section)
         ];
     }
 
-    private void AddPrincipalAxes(Sketch sketch)
+    /// <summary>The axis v ends behind the standing leg, where its label is clear of the outline.</summary>
+    private void AddPrincipalAxes(Sketch sketch, double left)
     {
         var alpha = section.PrincipalAxes().alpha_uv.SI;
-        var reach = 0.45 * h;
-        Point u = (reach * Math.Cos(alpha), reach * Math.Sin(alpha));
-        Point v = (-u.Y, u.X);
-        sketch.Line((-0.6 * u.X, -0.6 * u.Y), u, Pen.AccentDashed).Label(u, "u", Side.AboveRight, style: TextStyle.Accent);
-        sketch.Line(v, (-v.X, -v.Y), Pen.AccentDashed).Label(v, "v", Side.Above, style: TextStyle.Accent);
+        Point AlongU(double u) => (u * Math.Cos(alpha), u * Math.Sin(alpha));
+        Point AlongV(double v) => (-v * Math.Sin(alpha), v * Math.Cos(alpha));
+
+        var endOfU = AlongU(0.45 * h);
+        var endOfV = AlongV(Math.Min(0.7 * h, -left / Math.Sin(alpha)));
+        sketch.Line(AlongU(-0.2 * b), endOfU, Pen.AccentDashed).Line(AlongV(-0.4 * h), endOfV, Pen.AccentDashed);
+        sketch.Label(endOfU, "u", Side.AboveRight, style: TextStyle.Accent);
+        sketch.Label(endOfV, "v", Side.Above, style: TextStyle.Accent);
     }
 
     private void AddWidths(Sketch sketch, double beyond)

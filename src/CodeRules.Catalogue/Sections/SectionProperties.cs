@@ -83,11 +83,16 @@ public sealed partial class SectionProperties
     /// <summary>Works out the elastic section moduli, for the farthest fibres.</summary>
     public (Value y, Value z) ElasticModuli()
     {
-        var W_el_y = _asymmetric is null ? 2 * I_y / h : I_y / Max(z_c, h - z_c);
-        var W_el_z = _asymmetric is null ? 2 * I_z / b : I_z / _asymmetric.FarthestAlongY;
+        if (_asymmetric is not null)
+        {
+            return (
+                _calc.Step("W_el_y", I_y / Max(z_c, h - z_c), null, "Elastic section modulus about y"),
+                _calc.Step("W_el_z", I_z / _asymmetric.FarthestAlongY, null, "Elastic section modulus about z"));
+        }
+
         return (
-            _calc.Step("W_el_y", W_el_y, null, "Elastic section modulus, major axis"),
-            _calc.Step("W_el_z", W_el_z, null, "Elastic section modulus, minor axis"));
+            _calc.Step("W_el_y", 2 * I_y / h, null, "Elastic section modulus, major axis"),
+            _calc.Step("W_el_z", 2 * I_z / b, null, "Elastic section modulus, minor axis"));
     }
 
     /// <summary>Works out the product of inertia and the principal axes of an angle.</summary>
@@ -129,9 +134,13 @@ public sealed partial class SectionProperties
     }
 
     /// <summary>Works out the radii of gyration.</summary>
-    public (Value y, Value z) RadiiOfGyration() => (
-        _calc.Step("i_y", Sqrt(I_y / A), null, "Radius of gyration, major axis"),
-        _calc.Step("i_z", Sqrt(I_z / A), null, "Radius of gyration, minor axis"));
+    public (Value y, Value z) RadiiOfGyration()
+    {
+        var (aboutY, aboutZ) = _asymmetric is null
+            ? ("Radius of gyration, major axis", "Radius of gyration, minor axis")
+            : ("Radius of gyration about y", "Radius of gyration about z");
+        return (_calc.Step("i_y", Sqrt(I_y / A), null, aboutY), _calc.Step("i_z", Sqrt(I_z / A), null, aboutZ));
+    }
 
     /// <summary>Works out the length of the outline.</summary>
     public Value Perimeter() => _calc.Step("perimeter", _asymmetric?.Perimeter ?? Shape switch

@@ -22,6 +22,6 @@ public class ClauseTests
             .Select(step => $"{step.Name} in '{step.Clause?.Title}'");
 
         Assert.NotEmpty(steps);
-        Assert.Equal("", string.Join(", ", without.Distinct()));
+        Assert.False(without.Any(), "These steps have no reference: " + string.Join(", ", without.Distinct()));
     }
 }

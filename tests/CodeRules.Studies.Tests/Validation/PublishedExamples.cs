@@ -68,10 +68,24 @@ internal static partial class PublishedExamples
             return $"{head} | | | | 0 | ";
         }
 
-        var shown = figures.FindLast(figure => check.MainResults.Contains(figure.Name)) ?? figures[^1];
+        // A class says less than any other figure.
+        var shown = figures.OrderBy(figure => !figure.Name.Contains("class"))
+            .ThenBy(figure => check.MainResults.Contains(figure.Name))
+            .Last();
         var worst = figures.MaxBy(figure => Math.Abs(figure.Percent))!;
-        var difference = worst.Percent == 0 ? "0.0 %" : FormattableString.Invariant($"{worst.Percent:+0.0;-0.0} % in `{worst.Name}`");
-        return $"{head} | `{shown.Name}` | {shown.Published} | {shown.Ours} | {figures.Count} | {difference}";
+        return $"{head} | `{shown.Name}` | {shown.Published} | {shown.Ours} | {figures.Count} | {Difference(worst, shown)}";
+    }
+
+    /// <summary>From 2 % on it comes with its two figures, which show whether it is only their rounding.</summary>
+    private static string Difference(Figure worst, Figure shown)
+    {
+        if (worst.Percent == 0)
+        {
+            return "0.0 %";
+        }
+
+        var figures = Math.Abs(worst.Percent) >= 2 && worst != shown ? $": {worst.Published} and {worst.Ours}" : "";
+        return FormattableString.Invariant($"{worst.Percent:+0.0;-0.0} % in `{worst.Name}`{figures}");
     }
 
     /// <summary>Null if the expected value is a word.</summary>

@@ -90,7 +90,7 @@ internal sealed class Joint
             return (area, modulus);
         }
 
-        Calc.Clause("", "Section of the chord", Derived);
+        Calc.Clause("EN 1993-1-1, 6.2.2.1", "Section of the chord", Derived);
         var gross = Tube.Work(Calc, "chord", new(SectionShape.Rhs, h_0, b_0, t_0, t_0) { Finish = Chord.finish }, section => section);
         return (
             Chord.A_0 ?? Calc.Step("A_0", gross.A, null, "Area of the chord"),

@@ -63,7 +63,7 @@ internal sealed class OverlapJoint(Joint joint, KNode node)
 
     private Value Area(Brace brace)
     {
-        _calc.Clause("", brace.Name("Section of brace #"), Derived);
+        _calc.Clause("EN 1993-1-1, 6.2.2.1", brace.Name("Section of brace #"), Derived);
         var area = Tube.Work(_calc, brace.Name("brace#"), brace.Section(joint.Chord.finish), section => section.A);
         return _calc.Step(brace.Name("A_#"), area, null, brace.Name("Area of brace #"));
     }
