@@ -77,7 +77,7 @@ public sealed class LoadCase(FrameModel model)
 
     internal SpanLoads[] CopyOfSpanLoads() => [.. _onMembers];
 
-    private LoadCase Add(int member, SpanLoads loads)
+    internal LoadCase Add(int member, SpanLoads loads)
     {
         _onMembers[member] = _onMembers[member].Plus(1, loads);
         return this;

@@ -8,6 +8,8 @@ internal readonly struct Polynomial(params double[] terms)
 
     public bool IsStraight => Array.FindLastIndex(terms, term => term != 0) < 2;
 
+    private double[] Terms => terms;
+
     public double At(double u)
     {
         var sum = 0.0;
@@ -17,6 +19,16 @@ internal readonly struct Polynomial(params double[] terms)
         }
 
         return sum;
+    }
+
+    /// <summary>This one, plus the straight line between two values at 0 and at 1.</summary>
+    public Polynomial PlusLine(double start, double end)
+    {
+        var result = new double[Math.Max(terms.Length, 2)];
+        terms.CopyTo(result, 0);
+        result[0] += start;
+        result[1] += end - start;
+        return new(result);
     }
 
     public Polynomial Derivative()
@@ -38,6 +50,19 @@ internal readonly struct Polynomial(params double[] terms)
         for (var i = 0; i < terms.Length; i++)
         {
             result[i + 1] = factor * terms[i] / (i + 1);
+        }
+
+        return new(result);
+    }
+
+    /// <summary>This one, plus another times a factor.</summary>
+    public Polynomial Plus(double factor, Polynomial other)
+    {
+        var result = new double[Math.Max(terms.Length, other.Terms.Length)];
+        terms.CopyTo(result, 0);
+        for (var i = 0; i < other.Terms.Length; i++)
+        {
+            result[i] += factor * other.Terms[i];
         }
 
         return new(result);

@@ -57,6 +57,14 @@ public sealed class Curve
     /// <summary>The same, but at a jump the value just before it.</summary>
     public double Before(double x) => ValueOf(PieceAt(x - SpanPieces.SamePlace * Length), x);
 
+    /// <summary>This curve, plus the straight line between two values at the member's ends.</summary>
+    public Curve PlusLine(double start, double end)
+    {
+        return new(_cuts, [.. _pieces.Select((piece, i) => piece.PlusLine(Line(_cuts[i]), Line(_cuts[i + 1])))], _noise);
+
+        double Line(double x) => start + (end - start) * x / Length;
+    }
+
     /// <summary>The curve with a given value at the start whose slope is this one times a factor.</summary>
     internal Curve Integral(double factor, double start, double noise)
     {
@@ -77,6 +85,27 @@ public sealed class Curve
         var riseFromLevel = Integral(factor, 0, 0).Integral(1, 0, 0).End;
         var slopeAtStart = (end - start - riseFromLevel) / Length;
         return Integral(factor, slopeAtStart, 0).Integral(1, start, noise);
+    }
+
+    /// <summary>This curve, plus another with the same cuts times a factor.</summary>
+    internal Curve Plus(double factor, Curve other) =>
+        new(_cuts, [.. _pieces.Select((piece, i) => piece.Plus(factor, other._pieces[i]))], _noise);
+
+    /// <summary>The curves of a member's pieces, end to end.</summary>
+    internal static Curve Join(Curve[] curves, double length)
+    {
+        List<double> cuts = [0];
+        foreach (var curve in curves)
+        {
+            var start = cuts[cuts.Count - 1];
+            cuts.AddRange(curve._cuts.Skip(1).Select(cut => start + cut));
+        }
+
+        cuts[cuts.Count - 1] = length;
+
+        // Where two pieces meet, their values agree only as far as the iteration of the axial forces went.
+        const double Looser = 1e3;
+        return new([.. cuts], [.. curves.SelectMany(curve => curve._pieces)], Looser * curves[0]._noise);
     }
 
     /// <summary>The piece that holds a place; beyond the member, the nearest.</summary>

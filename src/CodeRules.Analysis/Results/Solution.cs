@@ -27,13 +27,21 @@ public sealed class Solution
     /// </summary>
     public double ReferenceForce => _magnitudes.Force;
 
+    /// <summary>For a second-order solution, the curves of each member; else null.</summary>
+    private Func<int, MemberCurves>? SecondOrderCurves { get; init; }
+
     /// <summary>The sum of solutions of one model, each times a factor. No equation is solved again.</summary>
-    /// <exception cref="ArgumentException">There is no term, or the terms are of several models.</exception>
+    /// <exception cref="ArgumentException">There is no term, or they are not of one model and the first order.</exception>
     public static Solution Combine(params IReadOnlyList<(double Factor, Solution Solution)> terms)
     {
         if (terms.Count == 0 || terms.Any(term => term.Solution.Model != terms[0].Solution.Model))
         {
             throw new ArgumentException("A combination needs one term or more, all of one model.", nameof(terms));
+        }
+
+        if (terms.Any(term => term.Solution.SecondOrderCurves is not null))
+        {
+            throw new ArgumentException("Second-order solutions do not add up: combine their loads.", nameof(terms));
         }
 
         var model = terms[0].Solution.Model;
@@ -86,7 +94,16 @@ public sealed class Solution
         Magnitudes.Cleared(_response.Forces[member].Axial, _magnitudes.ForceNoise);
 
     /// <summary>The forces and deflections along a member. They are worked out at each call.</summary>
-    public MemberCurves Along(int member)
+    public MemberCurves Along(int member) => SecondOrderCurves?.Invoke(member) ?? FirstOrderCurves(member);
+
+    /// <summary>This solution of a frame's pieces as one of the frame, whose nodes come first among theirs.</summary>
+    internal Solution AsWhole(FrameModel whole, double[] meanAxialForces, Func<int, MemberCurves> curves)
+    {
+        var response = _response with { Forces = Array.ConvertAll(meanAxialForces, N => new Basic(N, 0, 0)) };
+        return new(whole, response, [], _magnitudes) { SecondOrderCurves = curves };
+    }
+
+    private MemberCurves FirstOrderCurves(int member)
     {
         var ends = Model.Members[member];
         var axis = Model.AxisOf(member);

@@ -13,6 +13,9 @@ internal sealed record Element(Member Member, MemberAxis Axis, int[] Unknowns, d
 {
     private const int StartX = 0, StartZ = 1, StartRotation = 2, EndX = 3, EndZ = 4, EndRotation = 5;
 
+    /// <summary>In a second-order analysis, the axial force that stiffens it, or in compression softens it.</summary>
+    public double N { get; init; }
+
     public static Element Of(FrameModel model, int index)
     {
         var member = model.Members[index];
@@ -45,7 +48,28 @@ internal sealed record Element(Member Member, MemberAxis Axis, int[] Unknowns, d
         var end = Member.IsRigidAtEnd ? deformation.End : 0;
         var M_start = Bending * (4 * start + 2 * end);
         var M_end = Bending * (2 * start + 4 * end);
-        return Released(new(Axial * deformation.Axial, M_start, M_end));
+        var elastic = Released(new(Axial * deformation.Axial, M_start, M_end));
+        return N == 0 ? elastic : elastic + Bowing(start, end);
+    }
+
+    /// <summary>How far its chord turns when only the i-th of its unknowns is 1.</summary>
+    public double UnitChordRotation(int i) => i switch
+    {
+        StartX => Axis.Across(-1, 0) / Axis.Length,
+        StartZ => Axis.Across(0, -1) / Axis.Length,
+        EndX => Axis.Across(1, 0) / Axis.Length,
+        EndZ => Axis.Across(0, 1) / Axis.Length,
+        _ => 0,
+    };
+
+    /// <summary>Adds what N does to its nodes once its chord has turned.</summary>
+    public void PassSwayTo(double[] loads, double[] u)
+    {
+        var dx = u[Unknowns[EndX]] - u[Unknowns[StartX]];
+        var dz = u[Unknowns[EndZ]] - u[Unknowns[StartZ]];
+        var across = N * Axis.Across(dx, dz) / Axis.Length;
+        Push(loads, StartX, new(0, across), 0);
+        Push(loads, EndX, new(0, -across), 0);
     }
 
     /// <summary>A hinge lets its moment go, and half of that carries over to a rigid end.</summary>
@@ -80,6 +104,11 @@ internal sealed record Element(Member Member, MemberAxis Axis, int[] Unknowns, d
         Push(loads, StartX, new(forces.Axial, -shear), -forces.Start);
         Push(loads, EndX, new(-forces.Axial, shear), -forces.End);
     }
+
+    /// <summary>The end moments from N on its cubic shape. With a hinge, that shape is the propped cantilever's.</summary>
+    private Basic Bowing(double start, double end) => Member.IsRigidAtStart && Member.IsRigidAtEnd
+        ? N * Axis.Length / 30 * new Basic(0, 4 * start - end, 4 * end - start)
+        : N * Axis.Length / 5 * new Basic(0, start, end);
 
     private Basic Deformation(double dx, double dz, double startRotation, double endRotation)
     {

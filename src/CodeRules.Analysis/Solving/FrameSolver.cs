@@ -8,7 +8,7 @@ public sealed class FrameSolver
 {
     private readonly Equations _equations;
 
-    private FrameSolver(Equations equations) => _equations = equations;
+    internal FrameSolver(Equations equations) => _equations = equations;
 
     /// <summary>The frame.</summary>
     public FrameModel Model => _equations.Stiffness.Model;

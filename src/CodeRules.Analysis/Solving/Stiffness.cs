@@ -53,6 +53,10 @@ internal sealed record Stiffness(FrameModel Model, Elimination Plan, Element[] E
         for (var i = 0; i < Elements.Length; i++)
         {
             Elements[i].PassForcesTo(rest, forces[i]);
+            if (Elements[i].N != 0)
+            {
+                Elements[i].PassSwayTo(rest, u);
+            }
         }
 
         return rest;
@@ -97,11 +101,13 @@ internal sealed record Stiffness(FrameModel Model, Elimination Plan, Element[] E
         for (var i = 0; i < unknowns.Length; i++)
         {
             var forces = element.Forces(element.UnitDeformation(i));
+            var sway = element.N * element.Axis.Length * element.UnitChordRotation(i);
             for (var j = 0; j < unknowns.Length; j++)
             {
                 if (Model.Unknowns.IsFree(unknowns[i]) && Model.Unknowns.IsFree(unknowns[j]))
                 {
-                    matrix.Add(unknowns[i], unknowns[j], forces.Dot(element.UnitDeformation(j)));
+                    var term = forces.Dot(element.UnitDeformation(j)) + sway * element.UnitChordRotation(j);
+                    matrix.Add(unknowns[i], unknowns[j], term);
                 }
             }
         }
