@@ -8,5 +8,6 @@ public sealed class WholeStructures : Plugin
     public override IEnumerable<Check> Checks =>
     [
         new CombinationsCheck(),
+        new FrameCheck(),
     ];
 }

@@ -10,6 +10,7 @@ namespace CodeRules.Structures;
 internal sealed class MemberScan(Calc calc, DesignedMember member)
 {
     private readonly List<(string Word, string Text)> _gaps = [];
+    private double _triedAsStrut;
 
     public DesignedMember Member => member;
 
@@ -86,6 +87,16 @@ internal sealed class MemberScan(Calc calc, DesignedMember member)
             VerifySections(steel, diagram, toBeat: 0);
             return;
         }
+
+        // Without a moment, no compression can govern that is less than one already tried.
+        var isStrut = diagram.Peak(Axis.Y) == 0 && diagram.Peak(Axis.Z) == 0;
+        if (isStrut && diagram.N_c <= _triedAsStrut)
+        {
+            VerifySections(steel, diagram, toBeat: 0);
+            return;
+        }
+
+        _triedAsStrut = isStrut ? diagram.N_c : _triedAsStrut;
 
         // Stability is tried first, since it spares most stations. It is offered last: of equal ratios a station's governs.
         CanBuckle = true;

@@ -43,11 +43,23 @@ internal sealed class WorstPart
 
     public bool IsComplete => _incomplete is null;
 
+    /// <summary>Parameters that the user gave for this item alone.</summary>
+    public IReadOnlyList<Given> Parameters { get; init; } = [];
+
     public static Outcome<T> Evaluate<T>(Calc calc, ICheckInput<T> input)
         where T : class => calc.Evaluate(input, _options);
 
     public static double RatioOf<T>(in Outcome<T> outcome)
         where T : class => outcome.Governing is null ? -1 : outcome.Utilisation ?? double.PositiveInfinity;
+
+    /// <summary>Evaluates an input with this item's parameters, and offers it.</summary>
+    public Outcome<T> Try<T>(Calc calc, ICheckInput<T> input, string combination)
+        where T : class
+    {
+        var outcome = calc.Evaluate(input, Parameters.Count == 0 ? _options : _options with { Parameters = Parameters });
+        Offer(input, outcome, combination);
+        return outcome;
+    }
 
     /// <summary>Whether <see cref="Offer"/> would keep it.</summary>
     public bool IsExceededBy<T>(in Outcome<T> outcome)
@@ -110,6 +122,7 @@ internal sealed class WorstPart
             Combination = trial.Combination,
             X = trial.x is { } x ? new Datum(x, m.Dimension) : default,
             IsBrief = brief,
+            Parameters = Parameters,
         });
     }
 

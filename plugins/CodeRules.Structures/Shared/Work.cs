@@ -6,10 +6,10 @@ namespace CodeRules.Structures;
 internal static class Work
 {
     /// <param name="calc">Tells of the progress, and of a cancellation.</param>
-    /// <param name="what">What is counted, such as <c>members</c>.</param>
+    /// <param name="what">What is counted, such as <c>members</c>; null to tell of no progress.</param>
     /// <param name="count">The number of items.</param>
     /// <param name="work">Works one item out. It runs on any thread, so of the calculation it may only use <c>Evaluate</c>.</param>
-    public static T[] Map<T>(Calc calc, string what, int count, Func<int, T> work)
+    public static T[] Map<T>(Calc calc, string? what, int count, Func<int, T> work)
     {
         var results = new T[count];
         var failures = new ExceptionDispatchInfo?[count];
@@ -34,14 +34,25 @@ internal static class Work
             }
 
             var finished = Interlocked.Increment(ref done);
-            if (Environment.CurrentManagedThreadId == caller)
+            if (what is not null && Environment.CurrentManagedThreadId == caller)
             {
                 calc.ReportProgress(what, finished, count);
             }
         });
 
         Array.Find(failures, failure => failure is not null)?.Throw();
-        calc.ReportProgress(what, count, count);
+        if (what is not null)
+        {
+            calc.ReportProgress(what, count, count);
+        }
+
         return results;
     }
+
+    /// <summary>The same, for work that keeps its own results and tells of no progress.</summary>
+    public static void Each(Calc calc, int count, Action<int> work) => Map(calc, null, count, item =>
+    {
+        work(item);
+        return true;
+    });
 }

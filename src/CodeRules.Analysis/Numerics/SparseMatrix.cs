@@ -20,6 +20,18 @@ internal sealed class SparseMatrix
         }
     }
 
+    /// <summary>The same terms in a matrix of its own.</summary>
+    public SparseMatrix Copy()
+    {
+        var copy = new SparseMatrix(_plan);
+        for (var row = 0; row < _rows.Length; row++)
+        {
+            _rows[row].CopyTo(copy._rows[row], 0);
+        }
+
+        return copy;
+    }
+
     /// <summary>Adds to a term. One below the diagonal is ignored, for its mirror image stands for it.</summary>
     public void Add(int unknown, int other, double value)
     {

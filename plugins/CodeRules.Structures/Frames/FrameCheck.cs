@@ -1,0 +1,161 @@
+using System.Diagnostics.CodeAnalysis;
+using CodeRules.Analysis;
+using CodeRules.En1993.Members;
+using Symbols = CodeRules.Structures.FrameInput.Symbols;
+
+namespace CodeRules.Structures;
+
+/// <summary>A plane steel frame or truss: every member and deflection under every combination.</summary>
+internal sealed class FrameCheck : Check<Symbols, StructureResult>
+{
+    private const long MostPairs = 2_000_000;
+
+    public override CheckInfo Info { get; } = new("structure/frame", "Steel frame or truss under all its combinations")
+    {
+        Summary = "Combines the load cases, analyses a plane frame or truss, and verifies every member and deflection.",
+        Standard = "EN 1990 and EN 1993-1-1",
+        Edition = "2002 + A1:2005; 2005 + AC:2009",
+        Sources = ["An unofficial transcription of EN 1993-1-1", "SCI P364, example 2"],
+        Range =
+        [
+            "Straight, uniform members that bend about their major axis, in an elastic analysis",
+            "A sway factor alpha_cr of at least 10",
+            "Up to 5,000 members, and 2,000,000 members times design combinations",
+            Loading.Range,
+        ],
+        NotCovered =
+        [
+            "Bending about z", "A bar's bending under its weight", "The bracing that holds the nodes", "Joints",
+            "Holes", "Eccentric ends", "Web bearing", "Plastic analysis", "Capacity design",
+        ],
+        MainResults = ["mass", "alpha_cr"],
+    };
+
+    public override string Example => """
+        grade: S355
+        nodes:
+          - {id: A, x: 0 m, z: 0 m, support: pinned}
+          - {id: B, x: 0 m, z: 5 m, held: true}
+          - {id: C, x: 7.5 m, z: 6 m, held: true}
+          - {id: D, x: 15 m, z: 5 m, held: true}
+          - {id: E, x: 15 m, z: 0 m, support: pinned}
+        groups:
+          - {id: columns, section: IPE 400}
+          - {id: rafters, section: IPE 360, L_cr_z: 2.5 m, L_LT: 2.5 m}
+        members:
+          - {id: C1, start: A, end: B, group: columns}
+          - {id: R1, start: B, end: C, group: rafters}
+          - {id: R2, start: C, end: D, group: rafters}
+          - {id: C2, start: E, end: D, group: columns}
+        load_cases:
+          - {id: G, action: permanent, self_weight: true}
+          - {id: S, action: snow}
+          - {id: W, action: wind, reversible: true}
+        nodal_loads:
+          - {case: W, node: B, F_x: 9 kN}
+        member_loads:
+          - {case: G, member: R1, q: -3 kN/m}
+          - {case: G, member: R2, q: -3 kN/m}
+          - {case: S, member: R1, q: -5 kN/m, direction: z-projected}
+          - {case: S, member: R2, q: -5 kN/m, direction: z-projected}
+        deflections:
+          - {id: sag, node: C, L: 15 m, limit_max: 200, limit_Q: 250}
+          - {id: sway, node: B, direction: x, L: 5 m, limit_max: 150, limit_Q: 150}
+        """;
+
+    public override IReadOnlyList<Parameter> Parameters => AnnexA1.Parameters;
+
+    public override IReadOnlyList<Type> PartInputs { get; } = [.. MemberParts.Inputs, typeof(DeflectionInput)];
+
+    protected override StructureResult Run(Calc calc, Symbols x)
+    {
+        var structure = Structure.Of(calc, x);
+        try
+        {
+            return Verify(calc, x, structure);
+        }
+        catch (AnalysisException failure)
+        {
+            throw structure.Plane.Refusal(calc, failure);
+        }
+    }
+
+    private static StructureResult Verify(Calc calc, Symbols x, Structure structure)
+    {
+        var loading = Combine(calc, x, structure);
+        var analysis = FrameAnalysis.Of(calc, x, structure, loading);
+        var phi = Stability.SwayImperfection(calc, x);
+        var scan = new FrameScan(calc, structure, analysis, phi.SI)
+        {
+            Moments = calc.IsTraced ? MomentEnvelope.AllOf(x, structure) : null,
+        };
+        scan.Run(loading.Design);
+        var deflections = Deflections.Of(x, structure, loading);
+        deflections.Scan(calc, analysis, loading);
+
+        var names = ResultNames.Of(structure.Members, structure.Nodes.Ids, deflections.Ids, loading.Cases.Ids);
+        var gaps = new Gaps();
+        FindUnheld(structure, scan);
+        gaps.AddOf(scan.Members);
+        loading.FindUnused(gaps, names);
+
+        FrameDrawings.Draw(calc, x, structure, scan);
+        var result = MemberResults.Log(calc, scan.Members, names);
+        NameAssumptions(calc, structure);
+        result = result with { Deflections = deflections.Log(calc, names, gaps) };
+        scan.Reactions.Log(calc, names);
+        Stability.Limit(calc, scan.Sway);
+        return result with { Gaps = gaps.Log(calc) };
+    }
+
+    private static Loading Combine(Calc calc, Symbols x, Structure structure)
+    {
+        var loading = Loading.Of(calc, x.load_cases, x.combinations);
+        if (x.load_cases.Count == 0)
+        {
+            calc.Note("There are no load cases, so the loads are taken as design loads.");
+            loading = new(new([]), [ActionKind.Variable], [new("design", CombinationType.Uls, [new(0, 1)])]);
+        }
+
+        if ((long)loading.Design.Count * structure.Members.Length > MostPairs)
+        {
+            throw calc.Invalid(
+                "load_cases",
+                $"{Numbers.Format(structure.Members.Length)} members under {Numbers.Format(loading.Design.Count)} design "
+                + "combinations are over the limit of 2,000,000 for their product. Mark the cases that never act together "
+                + "as exclusive, or write the sums in combinations.");
+        }
+
+        Loading.LogCounts(calc, loading.Combinations.Select(combination => combination.Type));
+        if (x.load_cases.Count > 0)
+        {
+            loading.LogTable(calc);
+        }
+
+        return loading;
+    }
+
+    /// <summary>A default L_cr_z means nothing unless something holds the ends of its run.</summary>
+    private static void FindUnheld(Structure structure, FrameScan scan)
+    {
+        const string Text = "Nothing is said to hold an end of a member sideways: give its nodes held: true, or give L_cr_z";
+        for (var i = 0; i < scan.Members.Length; i++)
+        {
+            if (scan.Members[i] is { CanBuckle: true, Member.Settings.L_cr_z: null } && !structure.Restraints.IsHeldSideways(i))
+            {
+                scan.Members[i].AddGap("held", Text);
+            }
+        }
+    }
+
+    [SuppressMessage("CodeRules", "CR101", Justification = "It only names what is left out.")]
+    private static void NameAssumptions(Calc calc, Structure structure)
+    {
+        var onChords = structure.Restraints.OnChords.Select(node => structure.Nodes.Ids[node]).ToList();
+        if (onChords.Count > 0)
+        {
+            calc.NotChecked(
+                "chord-restraint", $"That the chord holds the braces sideways at the nodes {Lists.Named(onChords)}", "");
+        }
+    }
+}

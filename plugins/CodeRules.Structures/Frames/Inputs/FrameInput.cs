@@ -1,0 +1,57 @@
+using UnitsNet;
+
+namespace CodeRules.Structures;
+
+/// <summary>
+/// A plane steel frame or truss with its load cases. x points right and z up; moments are positive anticlockwise.
+/// Every member bends about its major axis.
+/// </summary>
+[Inputs]
+public sealed partial record FrameInput : ICheckInput<StructureResult>
+{
+    internal const int MostMembers = 5000;
+
+    /// <summary>Steel grade of the members that have none of their own or of their group.</summary>
+    [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }
+
+    /// <summary>Nodes, with their supports.</summary>
+    [Symbol("nodes"), Bounds(Min = 2, Max = MostMembers + 1)]
+    public required IReadOnlyList<StructureNode> Nodes { get; init; }
+
+    /// <summary>Groups of members. A group's fields are the defaults of its members.</summary>
+    [Symbol("groups"), Bounds(Max = MostMembers)] public IReadOnlyList<FrameGroup>? Groups { get; init; }
+
+    /// <summary>Members.</summary>
+    [Symbol("members"), Bounds(Min = 1, Max = MostMembers)]
+    public required IReadOnlyList<StructureMember> Members { get; init; }
+
+    /// <summary>Load cases. Without them, the loads are design loads.</summary>
+    [Symbol("load_cases"), Bounds(Max = Loading.MostCases)]
+    public IReadOnlyList<LoadCaseInput>? LoadCases { get; init; }
+
+    /// <summary>Your own combinations, instead of those of EN 1990.</summary>
+    [Symbol("combinations"), Bounds(Max = Loading.MostCombinations)]
+    public IReadOnlyList<CombinationInput>? Combinations { get; init; }
+
+    /// <summary>Loads on nodes.</summary>
+    [Symbol("nodal_loads")] public IReadOnlyList<CaseNodalLoad>? NodalLoads { get; init; }
+
+    /// <summary>Loads on beams: over the whole length, over a part of it, or at a point.</summary>
+    [Symbol("member_loads")] public IReadOnlyList<CaseMemberLoad>? MemberLoads { get; init; }
+
+    /// <summary>Deflections to verify. Left out, those of the beams that span from one holding point to the next.</summary>
+    [Symbol("deflections"), Bounds(Max = MostMembers)] public IReadOnlyList<DeflectionRow>? Deflections { get; init; }
+
+    /// <summary>Whether the frame is taken as out of plumb, to either side.</summary>
+    [Symbol("sway_imperfection", Default = "true")] public bool? HasSwayImperfection { get; init; }
+
+    /// <summary>Height of the structure. Above 4 m it lessens the sway imperfection.</summary>
+    [Symbol("h_frame", Unit = "m"), Positive] public Length? Height { get; init; }
+
+    /// <summary>Columns in a row that carry at least half of the mean load. More than one lessen the sway imperfection.</summary>
+    [Symbol("m_columns"), Bounds(Min = 1)] public int? Columns { get; init; }
+
+    static partial void Fill(InputFiller inputs) => SteelKinds.RefuseUnknownGrade(inputs);
+
+    static partial void Validate(Symbols x, InputErrors errors) => FrameValidation.Validate(x, errors);
+}
