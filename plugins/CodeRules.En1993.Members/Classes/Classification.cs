@@ -34,6 +34,13 @@ public sealed class Classification
     /// <summary>Works out the classes under each moment alone.</summary>
     public (Value y, Value z) InBending()
     {
+        if (!_section.IsDoublySymmetric)
+        {
+            // With no sign to go by, the worse one counts.
+            var (class_My, class_Mz, _) = AsymmetricClass.InBending(_calc, _section, _parts, Sides.Both);
+            return (class_My, class_Mz);
+        }
+
         var bent = SectionClass.InBending(_calc, _section, _parts);
         return (bent.class_My, bent.class_Mz);
     }

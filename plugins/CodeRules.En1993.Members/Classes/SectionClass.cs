@@ -6,7 +6,11 @@ namespace CodeRules.En1993.Members;
 internal readonly record struct Plate(Value c, Value t, Value ct, Value Class);
 
 /// <summary>A section under compression alone. A circular or solid one has no web and no flange.</summary>
-internal readonly record struct CompressedParts(Value epsilon, Value class_N, Plate Web, Plate Flange);
+internal readonly record struct CompressedParts(Value epsilon, Value class_N, Plate Web, Plate Flange)
+{
+    /// <summary>The class of the bottom flange of a monosymmetric I section.</summary>
+    public Value? BottomFlange { get; init; }
+}
 
 /// <summary>The classes under each moment alone, and those of the parts that it bends in their plane.</summary>
 internal readonly record struct BentParts(Value class_My, Value class_Mz, Value Web, Value Flange);
@@ -20,6 +24,11 @@ internal static class SectionClass
     public static CompressedParts InCompression(Steps calc, in SteelSection s)
     {
         var eps = calc.Step("epsilon", StrainFactor.Of(s.f_y), Table, "Strain factor");
+        if (!s.IsDoublySymmetric)
+        {
+            return AsymmetricClass.InCompression(calc, s, eps);
+        }
+
         if (s.IsSolid)
         {
             return new(eps, calc.Step("class_N", 1, Table, "Class in compression: a solid bar"), default, default);
@@ -118,7 +127,7 @@ internal static class SectionClass
     }
 
     /// <summary>Table 5.2, sheet 1: an internal part under a moment M and perhaps a compression.</summary>
-    private static Value OfBentPart(
+    public static Value OfBentPart(
         Calc calc, in SteelSection s, Value eps, in Plate part, Value inBending, Value? compression, Value M, Value I)
     {
         const string Alpha = "Compressed share of the bent part, plastic", Psi = "Ratio of its edge stresses, elastic";

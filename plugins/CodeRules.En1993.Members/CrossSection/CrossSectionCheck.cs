@@ -17,12 +17,13 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
         [
             Steel.Range, Steel.ThicknessRange, Steel.ShearRange, Steel.FlangeRange,
             Steel.TubeRange + ", unless it is only in tension",
+            Steel.AsymmetricRange, "A bent angle that loses nothing to local buckling",
             "With holes: f_u/f_y of at least fu_fy_min, and a moment only if the net section is the stronger",
         ],
         NotCovered =
         [
             "Buckling of the member", "Distortion", "Holes in sheared parts", "Slip-resistant net sections",
-            "Transverse forces", "Shear lag",
+            "Transverse forces", "Shear lag", "Tapered flanges, built-up angles and cold-formed open sections",
         ],
         MainResults = ["class", "N_t_Rd", "N_c_Rd", "M_c_y_Rd", "V_pl_z_Rd"],
     };
@@ -39,13 +40,17 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
 
     protected override CrossSectionResult Run(Calc calc, Symbols x)
     {
-        var gross = SectionInput.Properties(calc, x.Section);
-        if (x.A_net is { } A_net && (A_net > gross.A).Unlogged)
+        var s = SteelSection.Of(calc, x.Section, x.f_y).WithModuli();
+        if (x.A_net is { } A_net && (A_net > s.A).Unlogged)
         {
-            throw calc.Invalid("A_net", $"A_net must not exceed the gross area, {gross.A}.");
+            throw calc.Invalid("A_net", $"A_net must not exceed the gross area, {s.A}.");
         }
 
-        var s = new SteelSection(gross, x.f_y).WithModuli();
+        if (!s.IsAngle && x.Connection.connected_leg is not null)
+        {
+            calc.Warn("connected_leg is not used: it is for angles.");
+        }
+
         if ((x.T_Ed ?? x.T_w_Ed ?? x.B_Ed) is not null)
         {
             s = s.WithTorsionConstants();
@@ -53,14 +58,15 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
 
         Steel.Limit(calc, s);
         var E = ActionsOn(calc, x, s);
-        var R = SectionResistance.Of(calc, s, E, Holes.Of(x));
+        var holes = Holes.Of(x);
+        var R = SectionResistance.Of(calc, s, E, holes);
         var verifier = new SectionVerifier(calc, asSteps: false);
         SectionInteraction.Verify(calc, s, R, E, ref verifier);
         if (E.IsEmpty)
         {
             calc.NotChecked("section", "Resistance of the section", "N_Ed, V_z_Ed, M_y_Ed");
         }
-        else if (E.N_t is not null && x.A_net is null)
+        else if (E.N_t is not null && !holes.Exist)
         {
             calc.NotChecked("net-section", "Fracture at holes, if there are any", "A_net");
         }
@@ -74,8 +80,8 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
         {
             Class = (int)R.Class.Number,
             TensionResistance = R.N_t_Rd,
-            CompressionResistance = R.N_c_Rd,
-            BendingResistance = (R.M_c_Rd.y, R.M_c_Rd.z),
+            CompressionResistance = R.N_c_Rd.OrZero(),
+            BendingResistance = (R.M_c_Rd.y.OrZero(), R.M_c_Rd.z.OrZero()),
             ShearResistance = (R.V_pl_Rd.z, R.V_pl_Rd.y),
         };
     }
@@ -99,6 +105,7 @@ internal sealed class CrossSectionCheck : Check<Symbols, CrossSectionResult>
             throw calc.Invalid(input, $"{input} is for I sections and channels only: other shapes hardly warp.");
         }
 
-        return E;
+        var isHogging = s.HasUnlikeFlanges && E.M_y is not null && calc.Holds(x.M_y_Ed < 0, null, "It is hogging");
+        return E with { CompressedByM_y = isHogging ? Sides.Bottom : Sides.Top };
     }
 }

@@ -24,6 +24,9 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     /// <summary>Whether the holes of A_net are oversize or slotted, and so weaken it in compression too.</summary>
     [Symbol("oversize_holes")] public bool HasOversizeHoles { get; init; }
 
+    /// <summary>How an angle in tension is held.</summary>
+    public AngleConnection? Connection { get; init; }
+
     /// <summary>Design axial force, tension positive.</summary>
     [Symbol("N_Ed", Default = "0 kN")] public Force? AxialForce { get; init; }
 
@@ -33,10 +36,10 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     /// <summary>Design shear force along the flanges.</summary>
     [Symbol("V_y_Ed", Default = "0 kN")] public Force? MinorShear { get; init; }
 
-    /// <summary>Design moment about the major axis.</summary>
+    /// <summary>Design moment about y. For a tee or mono-i, positive compresses the top.</summary>
     [Symbol("M_y_Ed", Default = "0 kN*m")] public Torque? MajorMoment { get; init; }
 
-    /// <summary>Design moment about the minor axis.</summary>
+    /// <summary>Design moment about z.</summary>
     [Symbol("M_z_Ed", Default = "0 kN*m")] public Torque? MinorMoment { get; init; }
 
     /// <summary>Design torque: St Venant and warping torsion together.</summary>
@@ -53,6 +56,7 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
     static partial void Validate(Symbols x, InputErrors errors)
     {
         errors.Unless((x.f_u ?? x.f_y) >= x.f_y, "f_u", "must not be less than f_y");
+        AngleInTension.Validate(x, errors);
         if (x.A_net is null)
         {
             errors.Unless(!x.oversize_holes, "A_net", "is missing: it is needed with oversize_holes");
@@ -69,10 +73,10 @@ public sealed record CrossSectionResult
     /// <summary>Resistance to tension N_t_Rd.</summary>
     public required Force TensionResistance { get; init; }
 
-    /// <summary>Resistance to compression N_c_Rd.</summary>
+    /// <summary>Resistance to compression N_c_Rd; zero if it needs an effective section that is not covered.</summary>
     public required Force CompressionResistance { get; init; }
 
-    /// <summary>Resistances to bending M_c_y_Rd and M_c_z_Rd.</summary>
+    /// <summary>Resistances to bending M_c_y_Rd and M_c_z_Rd, or of an angle about u and v; zero likewise.</summary>
     public required (Torque Major, Torque Minor) BendingResistance { get; init; }
 
     /// <summary>Resistances to shear V_pl_z_Rd and V_pl_y_Rd.</summary>

@@ -7,10 +7,9 @@ internal static class CrossSectionSketch
 {
     public static Drawing Of(in SteelSection s, in Resistances R, in Actions E)
     {
-        var isSlender = (R.Class > 3).Unlogged;
+        var isSlender = s.IsDoublySymmetric && (R.Class > 3).Unlogged;
         var axial = (E.N_c.OrZero().SI - E.N_t.OrZero().SI) / s.A.SI;
-        var alongZ = E.M_y.OrZero().SI / s.I_y.SI;
-        var alongY = E.M_z.OrZero().SI / s.I_z.SI;
+        var (alongY, alongZ) = StressGradient(s, E);
         var shading = E.Compress ? ". Shaded: compressed, by elastic stresses" : "";
         var lost = isSlender ? $". Boxed: lost in {Cause(E)}" : "";
         var caption = $"The section, class {R.Class}{shading}{lost}";
@@ -25,6 +24,24 @@ internal static class CrossSectionSketch
         }
 
         return sketch;
+    }
+
+    /// <summary>How the compressive stress grows along y and z. M_z compresses the right.</summary>
+    private static (double y, double z) StressGradient(in SteelSection s, in Actions E)
+    {
+        var M_y = E.M_y.OrZero().SI * (E.CompressedByM_y == Sides.Bottom ? -1 : 1);
+        var M_z = E.M_z.OrZero().SI;
+        if (!s.IsAngle)
+        {
+            return (M_z / s.I_z.SI, M_y / s.I_y.SI);
+        }
+
+        var axes = s.Gross.PrincipalAxes();
+        var cos = Math.Cos(axes.alpha_uv.SI);
+        var sin = Math.Sin(axes.alpha_uv.SI);
+        var alongU = (M_y * sin + M_z * cos) / axes.I_v.SI;
+        var alongV = (M_y * cos - M_z * sin) / axes.I_u.SI;
+        return (alongU * cos - alongV * sin, alongU * sin + alongV * cos);
     }
 
     private static string Cause(in Actions E)

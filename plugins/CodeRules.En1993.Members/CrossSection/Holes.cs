@@ -13,21 +13,32 @@ internal readonly struct Holes
     /// <summary>Whether they are oversize or slotted.</summary>
     public Condition AreOversize { get; init; }
 
-    public static Holes Of(Symbols x) => new() { A_net = x.A_net, f_u = x.f_u, AreOversize = x.oversize_holes };
+    public AngleConnection.Symbols? Connection { get; init; }
+
+    /// <summary>Whether there are any: a net area, or the bolts of an angle.</summary>
+    public bool Exist => A_net is not null || Connection?.n_bolts is not null;
+
+    public static Holes Of(Symbols x) =>
+        new() { A_net = x.A_net, f_u = x.f_u, AreOversize = x.oversize_holes, Connection = x.Connection };
 }
 
 /// <summary>The clauses on a section with holes.</summary>
 internal static class NetSection
 {
-    /// <summary>6.2.3(2): the resistance of the net section, if there are holes.</summary>
-    public static Value? Fracture(Calc calc, in SteelSection s, in Holes holes)
+    /// <summary>6.2.3(2): the resistance of the net section, if there are holes. A_1 is the area that counts of an angle.</summary>
+    public static Value? Fracture(Calc calc, in SteelSection s, in Holes holes, Value A_1)
     {
-        if (holes.A_net is not { } A_net || holes.f_u is not { } f_u)
+        if (!holes.Exist || holes.f_u is not { } f_u)
         {
             return Value.NotApplicable;
         }
 
         LimitDuctility(calc, f_u, s.f_y);
+        if (holes.A_net is not { } A_net)
+        {
+            return AngleInTension.Fracture(calc, s, holes.Connection.GetValueOrDefault(), A_1, f_u);
+        }
+
         var resistance = 0.9 * A_net * f_u / calc.Parameter(gamma_M2);
         return calc.Step("N_u_Rd", resistance, "(6.7)", "Ultimate resistance of the net section");
     }

@@ -8,7 +8,7 @@ internal static class SectionInteraction
     {
         calc.Clause("6.2.1", "Axial force and shear alone", Confirmed);
         verifier.Verify(Criterion.Tension, E.N_t, R.N_t_Rd);
-        verifier.Verify(Criterion.Compression, E.N_c, R.N_c_Rd);
+        verifier.Verify(Criterion.Compression, E.N_c, R.N_c_Rd.OrZero());
         var torsion = E.HasTorsion ? Torsion.Verify(calc, s, R, E, ref verifier) : null;
         if (E.HasTorsion && torsion is null)
         {
@@ -41,7 +41,11 @@ internal static class SectionInteraction
             return;
         }
 
-        if (calc.Holds(R.Class <= 2, "6.2.9.1"))
+        if (!s.IsDoublySymmetric)
+        {
+            Linear(calc, s, E, left, ref verifier);
+        }
+        else if (calc.Holds(R.Class <= 2, "6.2.9.1"))
         {
             PlasticInteraction.Verify(calc, s, R.f_d, E, left, ref verifier);
         }
@@ -76,6 +80,25 @@ internal static class SectionInteraction
         var v_z = calc.Step("v_z", (E.V_z / V_Rd.z).OrZero(), "(6.17)", "Utilisation in shear along z");
         var v_y = calc.Step("v_y", (E.V_y / V_Rd.y).OrZero(), "(6.17)", "Utilisation in shear along y");
         return new(v_y, v_z);
+    }
+
+    /// <summary>6.2.1(7), in every class. The moments on an angle are resolved to u and v, in the worse signs.</summary>
+    private static void Linear(
+        Calc calc, in SteelSection s, in Actions E, in LeftByShear left, ref SectionVerifier verifier)
+    {
+        var M = new OptionalAxes(E.M_y, E.M_z);
+        if (s.IsAngle)
+        {
+            var alpha_uv = s.Gross.PrincipalAxes().alpha_uv;
+            var M_u = (E.M_y * Cos(alpha_uv)).Plus(E.M_z * Sin(alpha_uv));
+            var M_v = (E.M_y * Sin(alpha_uv)).Plus(E.M_z * Cos(alpha_uv));
+            M = new(
+                calc.StepIfGiven("M_u", M_u, "1.7(2)", "Moment about u", evidence: Derived),
+                calc.StepIfGiven("M_v", M_v, "1.7(2)", "Moment about v", evidence: Derived));
+        }
+
+        var sum = left.n.Plus(M.y / left.M_V_Rd.y).Plus(M.z / left.M_V_Rd.z);
+        verifier.VerifySum(Criterion.LinearSum, calc.Step("eq_6_2", sum, "(6.2)", "Sum of the utilisations"));
     }
 
     /// <summary>6.2.9.2 and 6.2.9.3: classes 3 and 4.</summary>

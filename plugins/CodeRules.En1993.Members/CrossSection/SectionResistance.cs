@@ -2,52 +2,16 @@ using static CodeRules.En1993.Members.SteelParameters;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>The class of a section and its resistance to each action alone.</summary>
-internal readonly struct Resistances
-{
-    /// <summary>The class under the given actions.</summary>
-    public Value Class { get; init; }
-
-    /// <summary>The class that W_y is for: that under the actions if M_y is among them, else under M_y alone.</summary>
-    public Value class_W_y { get; init; }
-
-    public Value epsilon { get; init; }
-
-    public EffectiveArea Effective { get; init; }
-
-    public EffectiveModuli EffectiveModuli { get; init; }
-
-    public Value f_d { get; init; }
-
-    public Value N_pl_Rd { get; init; }
-
-    public Value N_t_Rd { get; init; }
-
-    /// <summary>The area that resists compression.</summary>
-    public Value A_c { get; init; }
-
-    public Value N_c_Rd { get; init; }
-
-    /// <summary>The section moduli that the classes allow.</summary>
-    public Axes W { get; init; }
-
-    public Axes M_c_Rd { get; init; }
-
-    /// <summary>The shear areas along y and along z.</summary>
-    public Axes A_v { get; init; }
-
-    /// <summary>The resistances to shear along y and along z.</summary>
-    public Axes V_pl_Rd { get; init; }
-
-    /// <summary>Whether it is a circular tube of class 4, of which only the resistance to tension holds.</summary>
-    public bool IsShell { get; init; }
-}
-
 /// <summary>5.5 and 6.2.2 to 6.2.6: the class of a section and its resistance to each action alone.</summary>
 internal static class SectionResistance
 {
     public static Resistances Of(Calc calc, in SteelSection s, in Actions E, in Holes holes)
     {
+        if (!s.IsDoublySymmetric)
+        {
+            return AsymmetricResistance.Of(calc, s, E, holes);
+        }
+
         calc.Clause("5.5", "Classification", Confirmed);
         var parts = SectionClass.InCompression(calc, s);
         var bent = SectionClass.InBending(calc, s, parts);
@@ -73,6 +37,7 @@ internal static class SectionResistance
             Class = @class,
             class_W_y = class_M.y,
             epsilon = parts.epsilon,
+            A_eff = effective.A_eff,
             Effective = effective,
             EffectiveModuli = moduli,
             f_d = f_d,
@@ -89,19 +54,21 @@ internal static class SectionResistance
     }
 
     /// <summary>6.2.3.</summary>
-    private static (Value f_d, Value N_pl_Rd, Value N_t_Rd) Tension(
+    public static (Value f_d, Value N_pl_Rd, Value N_t_Rd) Tension(
         Calc calc, in SteelSection s, in Actions E, in Holes holes)
     {
         calc.Clause("6.2.3", "Tension", Confirmed | Source);
         var f_d = calc.Step("f_d", s.f_y / calc.Parameter(gamma_M0), "6.1", "Design yield strength");
         var N_pl_Rd = calc.Step("N_pl_Rd", s.A * f_d, "(6.6)", "Plastic resistance of the gross section");
-        var N_u_Rd = NetSection.Fracture(calc, s, holes);
+        var A_1 = s.IsAngle && holes.Connection is { } leg ? AngleInTension.ReducedArea(calc, s, leg) : Value.NotApplicable;
+        var N_u_Rd = NetSection.Fracture(calc, s, holes, A_1 ?? s.A);
         if (N_u_Rd is { } net && (E.HasMoment || E.B is not null))
         {
             NetSection.LimitBending(calc, holes, net, N_pl_Rd);
         }
 
-        return (f_d, N_pl_Rd, calc.Step("N_t_Rd", Min(N_pl_Rd, N_u_Rd), "6.2.3(2)", "Resistance to tension"));
+        var yielding = A_1 is { } reduced ? reduced * f_d : N_pl_Rd;
+        return (f_d, N_pl_Rd, calc.Step("N_t_Rd", Min(yielding, N_u_Rd), "6.2.3(2)", "Resistance to tension"));
     }
 
     /// <summary>Table 5.2, sheet 3: a tube of class 4 can be verified in tension only.</summary>
@@ -132,8 +99,14 @@ internal static class SectionResistance
         var A_c = calc.Cases("A_c", "6.2.4(2)", "Area that resists compression")
             .When(@class <= 3, s.A, "(6.10)")
             .Otherwise(A_eff, "(6.11)");
+        return (A_c, ResistCompression(calc, s, A_c, f_d, holes));
+    }
+
+    /// <summary>6.2.4(2) and (3).</summary>
+    public static Value ResistCompression(Calc calc, in SteelSection s, Value A_c, Value f_d, in Holes holes)
+    {
         var area = A_c.Minus(NetSection.LostInCompression(calc, s, holes));
-        return (A_c, calc.Step("N_c_Rd", area * f_d, "(6.10), (6.11)", "Resistance to compression"));
+        return calc.Step("N_c_Rd", area * f_d, "(6.10), (6.11)", "Resistance to compression");
     }
 
     /// <summary>6.2.5.</summary>
@@ -148,7 +121,7 @@ internal static class SectionResistance
     }
 
     /// <summary>EN 1993-1-5, 8(1): the web must keep the compressed flange, of area A_fc, from buckling into it.</summary>
-    private static void LimitFlangeInducedBuckling(Calc calc, in SteelSection s, Value @class, Value A_fc)
+    public static void LimitFlangeInducedBuckling(Calc calc, in SteelSection s, Value @class, Value A_fc)
     {
         const string Equation = "EN 1993-1-5, (8.1)";
         var k = calc.Cases("k_fib", Equation, "Factor for flange-induced buckling")

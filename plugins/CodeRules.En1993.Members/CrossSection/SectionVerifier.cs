@@ -15,6 +15,7 @@ internal sealed class Criterion(string id, string reference, string description)
     public static readonly Criterion BendingZ = new("bending-z", "(6.31)", "Bending about z");
     public static readonly Criterion Biaxial = new("biaxial", "(6.41)", "Bending about both axes");
     public static readonly Criterion Stress = new("stress", "(6.42), (6.44)", "Elastic stress");
+    public static readonly Criterion LinearSum = new("stress", "(6.2)", "Axial force and bending");
     public static readonly Criterion Warping = new("warping", "6.2.7(6)", "Warping with bending");
 
     public string Id { get; } = id;

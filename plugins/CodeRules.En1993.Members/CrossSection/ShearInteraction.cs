@@ -39,12 +39,10 @@ internal static class ShearInteraction
         var isHigh = E.HasShear && calc.Holds(rho_z > 0 | rho_y > 0, "6.2.8(2)", "The shear is high");
         var k = isHigh ? SharesLeft(calc, s, R.A_v, new(rho_y, rho_z)) : default;
 
-        var N_Rd = (E.N_c is null ? R.N_pl_Rd : R.N_c_Rd).ScaledBy(k.N).ScaledBy(k_tau);
-        var M_y_Rd = R.M_c_Rd.y.ScaledBy(k.y).ScaledBy(k_tau);
-        var M_z_Rd = R.M_c_Rd.z.ScaledBy(k.z).ScaledBy(k_tau);
+        var N_Rd = (E.N_c is null ? R.N_pl_Rd : R.N_c_Rd.OrZero()).ScaledBy(k.N).ScaledBy(k_tau);
         var N_V_Rd = calc.Step("N_V_Rd", N_Rd, "6.2.10(3)", "Axial resistance with the shear");
-        var y = calc.Step("M_V_y_Rd", M_y_Rd, Reduced, "Resistance to bending about y with the shear");
-        var z = calc.Step("M_V_z_Rd", M_z_Rd, Reduced, "Resistance to bending about z with the shear");
+        var y = Moment(calc, s.IsAngle ? "M_V_u_Rd" : "M_V_y_Rd", R.M_c_Rd.y, k.y, k_tau);
+        var z = Moment(calc, s.IsAngle ? "M_V_v_Rd" : "M_V_z_Rd", R.M_c_Rd.z, k.z, k_tau);
         var n = calc.Step("n", (E.N / N_V_Rd).OrZero(), "6.2.9.1(5)", "Utilisation by the axial force");
         if (isHigh || E.HasTorque)
         {
@@ -65,6 +63,11 @@ internal static class ShearInteraction
     /// <summary>The area of the webs, between the flanges.</summary>
     public static Value WebArea(in SteelSection s) => s.ForAllWebs(s.h_w) * s.t_w;
 
+    /// <summary>A resistance that is left out has no moment to resist.</summary>
+    private static Value Moment(Calc calc, string name, Value? M_c_Rd, Value? k, Value? k_tau) => calc
+        .StepIfGiven(name, M_c_Rd?.ScaledBy(k).ScaledBy(k_tau), Reduced, "Resistance to bending with the shear")
+        .OrZero();
+
     private static Value Rho(Calc calc, string name, Value v, bool hasShear)
     {
         const string Loss = "Loss of strength to the shear";
@@ -80,9 +83,10 @@ internal static class ShearInteraction
 
     private static Shares SharesLeft(Calc calc, in SteelSection s, Axes A_v, Axes rho)
     {
-        if (!s.HasPlates)
+        if (!s.IsI && !s.IsRhs)
         {
-            return new(Left(calc, "k_N", 1 - rho.z), Left(calc, "k_y", 1 - rho.z), Left(calc, "k_z", 1 - rho.z));
+            var whole = s.HasPlates ? 1 - Max(rho.z, rho.y) : 1 - rho.z;
+            return new(Left(calc, "k_N", whole), Left(calc, "k_y", whole), Left(calc, "k_z", whole));
         }
 
         var webs = SharesOfWebs(calc, s);

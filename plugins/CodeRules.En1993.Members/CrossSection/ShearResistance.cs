@@ -9,7 +9,13 @@ internal static class ShearResistance
     {
         calc.Clause("6.2.6", "Shear", Confirmed);
         var A_v = ShearAreas(calc, s);
-        if (E.V_z is not null && s.HasPlates)
+        if (E.V_z is not null && s.Shape is SectionShape.Tee or SectionShape.Angle)
+        {
+            calc.Limit(
+                "shear-buckling-z", s.h / s.t_w <= 34 * eps, "6.2.6(6)", "Slenderness of a sheared outstand",
+                "It may buckle in shear.", ProjectRule);
+        }
+        else if (E.V_z is not null && s.HasPlates)
         {
             LimitBuckling(calc, "shear-buckling-z", s.h_w / s.t_w, eps);
         }
@@ -24,15 +30,19 @@ internal static class ShearResistance
         return (A_v, new(V_pl_y_Rd, V_pl_z_Rd));
     }
 
-    /// <summary>6.2.6(3). It has no area for a bar, and none for a rolled I section along its flanges.</summary>
+    /// <summary>6.2.6(3). It has no area for a bar or an angle, and none for a rolled section along its flanges.</summary>
     private static Axes ShearAreas(Calc calc, in SteelSection s)
     {
-        var alongZ = s.Gross.ShearArea(s.IsI ? calc.Parameter(eta) : 1);
-        var A_v_z = calc.Step("A_v_z", alongZ, "6.2.6(3)", "Shear area along z", null, s.IsSolid ? ProjectRule : None);
+        var alongZ = s.Gross.ShearArea(s.IsI || s.Shape == SectionShape.MonoI ? calc.Parameter(eta) : 1);
+        var basis = s.IsSolid || s.IsAngle ? ProjectRule : Confirmed;
+        var A_v_z = calc.Step("A_v_z", alongZ, "6.2.6(3)", "Shear area along z", null, basis);
         var (alongY, evidence) = s.Shape switch
         {
-            SectionShape.I => (2 * s.b * s.t_f, ProjectRule),
+            SectionShape.I or SectionShape.Channel => (2 * s.b * s.t_f, ProjectRule),
             SectionShape.WeldedI => (2 * s.b * s.t_f, Confirmed),
+            SectionShape.MonoI => (s.b * s.t_f + s.Size.b_2 * s.Size.t_f2, Confirmed),
+            SectionShape.Tee => (s.b * s.t_f, ProjectRule),
+            SectionShape.Angle => ((s.b - s.t_w / 2) * s.t_w, ProjectRule),
             SectionShape.Rhs => (s.A * s.b / (s.b + s.h), Confirmed),
             SectionShape.Chs => (A_v_z, Confirmed),
             _ => (A_v_z, ProjectRule),

@@ -28,7 +28,7 @@ internal static class Torsion
     {
         calc.Clause("6.2.7", "Torsion", Confirmed);
         Limit(calc, s, R, E);
-        var W_t = TorsionConstants.Modulus(calc, s);
+        var W_t = s.Gross.TorsionModulus();
         var tau_d = calc.Step("tau_d", R.f_d / Sqrt(3), "6.2.7(9)", "Design strength in shear");
         calc.Step("T_Rd", W_t * tau_d, "(6.23)", "Resistance to St Venant torsion");
         var T_t = E.T.OrZero(kNm).Minus(E.T_w).Magnitude();
@@ -38,7 +38,7 @@ internal static class Torsion
         var omega = Value.NotApplicable;
         if (s.Warps)
         {
-            (omega, var S) = TorsionConstants.Warping(calc, s);
+            (omega, var S) = s.Gross.Warping();
             var T_w = E.T_w.OrZero(kNm).Magnitude();
             var tau_w = calc.Step("tau_w_Ed", T_w * S / s.I_w, Stresses, "Shear stress from warping torsion");
             calc.StepIfGiven("sigma_w_Ed", E.B.OrZero(_kNm2) * omega / s.I_w, Stresses, "Direct stress from warping");
@@ -118,6 +118,7 @@ internal static class Torsion
         var open = Sqrt(1 - x_t / 1.25);
         var (alongZ, alongY) = s.Shape switch
         {
+            SectionShape.Channel => Both(new(open - x_w, "(6.27)", Confirmed)),
             _ when s.Warps => (new Share(open, "(6.26)", Confirmed), new Share(open - x_w, "(6.27)", ProjectRule)),
             SectionShape.Rhs or SectionShape.Chs => Both(new(1 - x_t, "(6.28)", Confirmed)),
             _ => Both(new(1 - x_t, "(6.28)", ProjectRule)),

@@ -23,4 +23,7 @@ public sealed partial record BucklingInput
 
     /// <summary>Buckling length for torsional buckling. It counts for open sections only.</summary>
     [Symbol("L_cr_T"), Positive] public Length? TorsionalLength { get; init; }
+
+    /// <summary>Buckling length of an angle about its minor principal axis; the greater of the other two if left out.</summary>
+    [Symbol("L_cr_v"), Positive] public Length? PrincipalLength { get; init; }
 }

@@ -5,7 +5,28 @@ namespace CodeRules.En1993.Members;
 /// <summary>6.3.1.3 and BB.1: the buckling lengths that the user has not given.</summary>
 internal static class BucklingLengths
 {
-    public static Axes Of(Calc calc, Symbols x, in SteelSection s)
+    public static StrutLengths Of(Calc calc, Symbols x, in SteelSection s)
+    {
+        var L_cr = Flexural(calc, x, s);
+        if (s.IsDoublySymmetric)
+        {
+            return new(L_cr, x.Buckling.L_cr_T);
+        }
+
+        // A truss does not hold a member against twist as it does against bending, so its factors are left out.
+        var longer = Max((x.L_cr_y ?? x.L).OrZero(), (x.L_cr_z ?? x.L_z).OrZero());
+        var L_cr_T = x.Buckling.L_cr_T
+            ?? calc.Step("L_cr_T", longer, "6.3.1.4(1)", "Buckling length for twist", evidence: ProjectRule);
+        var isBrace = s.IsAngle && calc.Holds(x.truss_role.Is(TrussRole.Brace), "BB.1.2(1)");
+        if (s.IsAngle && !isBrace)
+        {
+            Strut.WarnOfEccentricity(calc);
+        }
+
+        return new(L_cr, L_cr_T) { IsAngleBrace = isBrace };
+    }
+
+    private static Axes Flexural(Calc calc, Symbols x, in SteelSection s)
     {
         if (x.L_cr_y is { } givenY && x.L_cr_z is { } givenZ)
         {
@@ -18,8 +39,8 @@ internal static class BucklingLengths
         {
             var inPlane = calc.Which(x.in_plane_axis);
             return new(
-                x.L_cr_y ?? OfOpenSection(calc, role, "L_cr_y", inPlane == SectionAxis.Y, x.L.OrZero()),
-                x.L_cr_z ?? OfOpenSection(calc, role, "L_cr_z", inPlane == SectionAxis.Z, x.L_z.OrZero()));
+                x.L_cr_y ?? OfOpenSection(calc, s, role, "L_cr_y", inPlane == SectionAxis.Y, x.L.OrZero()),
+                x.L_cr_z ?? OfOpenSection(calc, s, role, "L_cr_z", inPlane == SectionAxis.Z, x.L_z.OrZero()));
         }
 
         return new(
@@ -27,13 +48,14 @@ internal static class BucklingLengths
             x.L_cr_z ?? Length(calc, x, s, role, "L_cr_z", "k_z", x.L_z.OrZero()));
     }
 
-    /// <summary>BB.1.1: a chord or a brace of open section is shorter in the plane of the truss.</summary>
-    private static Value OfOpenSection(Calc calc, TrussRole role, string name, bool isInPlane, Value L)
+    /// <summary>BB.1.1: an I chord, or a brace that is no angle, is shorter in the plane of the truss.</summary>
+    private static Value OfOpenSection(
+        Calc calc, in SteelSection s, TrussRole role, string name, bool isInPlane, Value L)
     {
         var (length, reference) = (role, isInPlane) switch
         {
-            (TrussRole.Chord, true) => (0.9 * L, "BB.1.1(2)"),
-            (TrussRole.Brace, true) => (0.9 * L, "BB.1.1(4)"),
+            (TrussRole.Chord, true) when s.IsI || s.Shape == SectionShape.MonoI => (0.9 * L, "BB.1.1(2)"),
+            (TrussRole.Brace, true) when !s.IsAngle => (0.9 * L, "BB.1.1(4)"),
             _ => (L, "BB.1.1(1)"),
         };
         return calc.Step(name, length, reference, "Buckling length");

@@ -9,6 +9,11 @@ internal static class BucklingSketch
     {
         List<(string Name, Value lambda, Value chi)> points =
             [("y", modes.y.lambda, modes.y.chi), ("z", modes.z.lambda, modes.z.chi)];
+        if (modes.v is { } principal)
+        {
+            points.Add(("v", principal.lambda, principal.chi));
+        }
+
         if (modes.T is { } torsional)
         {
             points.Add(("T", torsional.lambda, torsional.chi));

@@ -8,12 +8,12 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
 {
     public override CheckInfo Info { get; } = new("en1993-1-1/flexural-buckling", "Buckling resistance of a steel member in compression")
     {
-        Summary = "Flexural buckling about both axes, and torsional buckling of an I section, of a uniform member in compression alone.",
+        Summary = "Flexural, torsional and torsional-flexural buckling of a uniform member in compression alone.",
         Standard = Steel.Standard,
         Edition = Steel.Edition,
         Sources = [Steel.Transcription, Steel.Libraries, Steel.Eccs, Steel.Zivkovic, Steel.BuildSoft],
-        Range = [Steel.Range, Steel.ThicknessRange, Steel.TubeRange],
-        NotCovered = ["Built-up or tapered members", "Angles", "Bending, also from eccentric joints"],
+        Range = [Steel.Range, Steel.ThicknessRange, Steel.TubeRange, Steel.AsymmetricRange],
+        NotCovered = ["Built-up or tapered members", "Cold-formed open sections", "Bending, also from eccentric joints"],
         MainResults = ["N_b_Rd"],
     };
 
@@ -29,8 +29,8 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
 
     protected override FlexuralBucklingResult Run(Calc calc, Symbols x)
     {
-        var s = new SteelSection(SectionInput.Properties(calc, x.Section), x.f_y);
-        if (s.IsI && x.Buckling.L_cr_T is not null)
+        var s = SteelSection.Of(calc, x.Section, x.f_y);
+        if (!s.IsDoublySymmetric || (s.IsI && x.Buckling.L_cr_T is not null))
         {
             s = s.WithTorsionConstants();
         }
@@ -39,8 +39,8 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
         var A_eff = EffectiveArea(calc, s);
         var ofSection = A_eff * x.f_y / calc.Parameter(gamma_M0);
         var N_c_Rd = calc.Step("N_c_Rd", ofSection, "(6.10), (6.11)", "Resistance of the section");
-        var L_cr = BucklingLengths.Of(calc, x, s);
-        var critical = Strut.Critical(calc, s, x.Buckling, L_cr, x.Buckling.L_cr_T);
+        var lengths = BucklingLengths.Of(calc, x, s);
+        var critical = Strut.Critical(calc, s, x.Buckling, lengths);
 
         calc.Clause("6.3.1.1", "Buckling resistance", Confirmed);
         var modes = Strut.Resist(calc, critical, A_eff, x.f_y);
@@ -58,7 +58,7 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
 
         if (calc.IsTraced)
         {
-            calc.Draw(BucklingSketch.Of(L_cr, critical.Curves, modes));
+            calc.Draw(BucklingSketch.Of(lengths.L_cr, critical.Curves, modes));
         }
 
         return new()
@@ -80,6 +80,16 @@ internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingRes
             Steel.LimitTube(calc, parts.class_N);
         }
 
-        return EffectiveSection.Area(calc, s, parts).A_eff;
+        if (s.IsDoublySymmetric)
+        {
+            return EffectiveSection.Area(calc, s, parts).A_eff;
+        }
+
+        if (!s.IsAngle)
+        {
+            AsymmetricResistance.LimitClass(calc, parts.class_N);
+        }
+
+        return AsymmetricResistance.EffectiveArea(calc, s, parts, isCompressed: true).OrZero();
     }
 }

@@ -13,7 +13,8 @@ public enum TrussRole
 
     /// <summary>
     /// A hollow brace that is welded all round to hollow chords, with ends neither cropped nor flattened: 0.75.
-    /// An open section that is welded or has two bolts or more at each end: 0.9 in the plane of the truss.
+    /// An open section that is welded or has two bolts or more at each end: 0.9 in the plane of the truss;
+    /// such an angle takes the effective slendernesses of BB.1.2.
     /// </summary>
     Brace,
 
@@ -118,7 +119,7 @@ public sealed record FlexuralBucklingResult
     /// <summary>Resistance of the section N_c_Rd.</summary>
     public required Force SectionResistance { get; init; }
 
-    /// <summary>Non-dimensional slendernesses lambda_y and lambda_z.</summary>
+    /// <summary>Non-dimensional slendernesses lambda_y and lambda_z; of an angle brace, the effective ones.</summary>
     public required (double Major, double Minor) Slenderness { get; init; }
 
     /// <summary>Reduction factors chi_y and chi_z.</summary>

@@ -26,6 +26,9 @@ internal readonly struct Beam
     /// <summary>The moments about z.</summary>
     public Diagram Minor { get; init; }
 
+    /// <summary>What M_y compresses along the member.</summary>
+    public Sides Compressed { get; init; }
+
     /// <summary>Whether there is a diagram of M_y, and it spans the length between the lateral restraints.</summary>
     public bool HasUsableDiagram { get; init; }
 }

@@ -30,9 +30,17 @@ internal static class CriticalMoment
         ]);
 
     /// <summary>The critical moment with the load at the height z_g.</summary>
-    public static Value Of(Calc calc, Symbols x, in Beam beam, Value z_g) => Factors(calc, x, beam, z_g) is { } factors
-        ? ByFormula(calc, x, beam.Section, factors, z_g)
-        : ByEnergy(calc, x, beam, z_g);
+    public static Value Of(Calc calc, Symbols x, in Beam beam, Value z_g)
+    {
+        if (beam.Section.HasUnlikeFlanges)
+        {
+            return MonosymmetricMoment.Of(calc, x, beam, z_g);
+        }
+
+        return Factors(calc, x, beam, z_g) is { } factors
+            ? ByFormula(calc, x, beam.Section, factors, z_g)
+            : ByEnergy(calc, x, beam, z_g, z_j: Value.NotApplicable);
+    }
 
     /// <summary>The height of the load above the shear centre. Unless it is given, a load acts on top.</summary>
     public static Value LoadHeight(Calc calc, Symbols x, in Beam beam)
@@ -47,7 +55,12 @@ internal static class CriticalMoment
         {
             calc.Warn(
                 "With M_y_Ed and no diagram, the load is taken at the shear centre. A load on the top flange is worse: "
-                + "give the diagram, or z_g and C_2.");
+                + "give the diagram, M_cr, or z_g with C_2.");
+        }
+
+        if (beam.Section.HasUnlikeFlanges && beam.Major.M_0 is { } M_0)
+        {
+            return MonosymmetricMoment.LoadHeight(calc, beam.Section, M_0);
         }
 
         return beam.Major.IsStraight && x.C_2 is null
@@ -86,7 +99,7 @@ internal static class CriticalMoment
         Value M_cr;
         using (calc.Scope("centre"))
         {
-            M_cr = ByEnergy(calc, x, beam, z_g: 0);
+            M_cr = ByEnergy(calc, x, beam, z_g: 0, z_j: Value.NotApplicable);
         }
 
         return calc.Step("C_1d", M_cr / M_cr_0, Clause, Shape, evidence: Derived);
@@ -150,21 +163,26 @@ internal static class CriticalMoment
         return calc.Step("M_cr", C_1 * N_z * (root - C_2 * z_g), Ncci, "Elastic critical moment");
     }
 
-    private static Value ByEnergy(Calc calc, Symbols x, in Beam beam, Value z_g)
+    /// <summary>The critical moment of any diagram. A section that is symmetric about y has no z_j.</summary>
+    public static Value ByEnergy(Calc calc, Symbols x, in Beam beam, Value z_g, Value? z_j)
     {
         const string Method = "Energy method, with the twist as 12 sine terms";
         const string OfMoments = "Work of the moments in that mode, over its strain energy";
         const string OfHeight = "Work from the height of the load, over the strain energy";
+        const string OfMonosymmetry = "Work from the monosymmetry, over the strain energy";
         const string Balance = "Work over strain energy, which is 1 at buckling";
-        var mode = EnergyMethod.LowestMode(Span(x, beam, z_g));
+        var mode = EnergyMethod.LowestMode(Span(x, beam, z_g, z_j.OrZero()));
         var mu = calc.Solved("mu_cr", mode.Factor, Method, "Factor on the moments at buckling", evidence: Derived);
         var w_M = calc.Solved("w_M", mode.MomentWork, Method, OfMoments, evidence: Derived);
         var w_z = calc.Solved("w_z", mode.HeightWork, Method, OfHeight, evidence: Derived);
-        calc.Step("balance", Square(mu) * w_M + mu * w_z, Clause, Balance, evidence: Derived);
+        var w_j = z_j is null
+            ? Value.NotApplicable
+            : calc.Solved("w_j", mode.WagnerWork, Method, OfMonosymmetry, evidence: Derived);
+        calc.Step("balance", Square(mu) * w_M + mu * w_z.Plus(w_j), Clause, Balance, evidence: Derived);
         return calc.Step("M_cr", mu * beam.Major.M_max, Clause, "Elastic critical moment", evidence: Derived);
     }
 
-    private static ForkedSpan Span(Symbols x, in Beam beam, Value z_g) => new()
+    private static ForkedSpan Span(Symbols x, in Beam beam, Value z_g, Value z_j) => new()
     {
         L = x.L_LT.SI,
         EI_z = x.Buckling.E.SI * beam.Section.I_z.SI,
@@ -175,6 +193,7 @@ internal static class CriticalMoment
         M_0 = beam.Major.M_0.OrZero().SI,
         Load = beam.Major.Load,
         z_g = z_g.SI,
+        z_j = z_j.SI,
     };
 
     private readonly record struct MomentFactors(Value C_1, Value C_2);

@@ -38,6 +38,9 @@ internal readonly struct Diagram
 
     public Value M_max { get; private init; }
 
+    /// <summary>The extreme of a curved diagram between its ends; or M_Ed, with its sign.</summary>
+    public Value? Peak { get; private init; }
+
     public bool IsStraight => M_0 is null;
 
     /// <summary>Whether there is any moment: a diagram, or only the greatest.</summary>
@@ -56,7 +59,7 @@ internal readonly struct Diagram
         if ((first ?? second ?? middle) is null)
         {
             var M_max = calc.Step(names.M_max, greatest.OrZero(kNm).Magnitude(), "6.3.3(4)", names.Greatest);
-            return new() { Names = names, Acts = greatest is not null, psi = 1, M_max = M_max };
+            return new() { Names = names, Acts = greatest is not null, psi = 1, Peak = greatest, M_max = M_max };
         }
 
         if (greatest is not null)
@@ -91,7 +94,30 @@ internal readonly struct Diagram
             M_0 = M_0,
             Load = M_0 is null ? SpanLoad.Uniform : calc.Which(given.Load),
         };
-        return diagram with { M_max = calc.Step(names.M_max, Greatest(calc, diagram), "6.3.3(4)", names.Greatest) };
+        var peak = PeakOf(calc, diagram);
+        var between = peak is { } inner ? Abs(inner) : Value.NotApplicable;
+        var size = hasEndMoments ? Max(Max(Abs(M_1), Abs(M_2)), between) : Abs(M_s);
+        return diagram with { Peak = peak, M_max = calc.Step(names.M_max, size, "6.3.3(4)", names.Greatest) };
+    }
+
+    /// <summary>Logs which signs the moments about y have, and so which sides of the section they compress.</summary>
+    public Sides CompressedSides(Calc calc, Value zero)
+    {
+        if (!Acts)
+        {
+            return Sides.Top;
+        }
+
+        var high = HasEndMoments ? Max(Max(M_1, M_2), Peak) : Peak.OrZero();
+        var low = HasEndMoments ? Min(Min(M_1, M_2), Peak) : Peak.OrZero();
+        var highest = calc.Step("M_y_high", high, "5.5.2(3)", "Highest moment about y");
+        var lowest = calc.Step("M_y_low", low, "5.5.2(3)", "Lowest moment about y");
+        if (!calc.Holds(lowest < -zero, null, "It is hogging somewhere"))
+        {
+            return Sides.Top;
+        }
+
+        return calc.Holds(highest > zero, null, "It is sagging somewhere") ? Sides.Both : Sides.Bottom;
     }
 
     /// <summary>The moment in N·m at a fraction of the length, for the sketch.</summary>
@@ -111,25 +137,20 @@ internal readonly struct Diagram
         return (M_h, calc.Step(names.psi, (isFirst ? M_2 : M_1) / M_h, TableB3, "Ratio of the end moments"));
     }
 
-    private static Value Greatest(Calc calc, in Diagram d)
+    private static Value? PeakOf(Calc calc, in Diagram d)
     {
-        if (!d.HasEndMoments)
-        {
-            return Abs(d.M_s);
-        }
-
         if (d.M_0 is not { } M_0)
         {
-            return Max(Abs(d.M_1), Abs(d.M_2));
+            return Value.NotApplicable;
         }
 
-        if (d.Load == SpanLoad.Point)
+        if (!d.HasEndMoments || d.Load == SpanLoad.Point)
         {
-            return Max(Abs(d.M_1), Abs(d.M_2), Abs(d.M_s));
+            return d.M_s;
         }
 
         var vertex = Clamp(0.5 + (d.M_2 - d.M_1) / (8 * M_0), 0, 1);
         var u = calc.Step(d.Names.u, vertex, "6.3.3(4)", "Place of the parabola's vertex along the member");
-        return Max(Abs(d.M_h), Abs(d.M_1 * (1 - u) + d.M_2 * u + 4 * M_0 * u * (1 - u)));
+        return d.M_1 * (1 - u) + d.M_2 * u + 4 * M_0 * u * (1 - u);
     }
 }

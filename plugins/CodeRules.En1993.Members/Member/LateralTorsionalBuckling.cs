@@ -45,8 +45,9 @@ internal static class LateralTorsionalBuckling
     public static BendingBuckling Verify(Calc calc, Symbols x, in Beam beam)
     {
         var s = beam.Section;
-        var isHeld = x.restrained | x.twist_restrained;
-        var buckling = !s.IsCircular && calc.Holds(!isHeld & s.I_y > s.I_z, "6.3.2.1(2)", "It can buckle by twisting")
+        var isFree = !(x.restrained | x.twist_restrained);
+        var canTwist = s.IsDoublySymmetric ? isFree & s.I_y > s.I_z : isFree;
+        var buckling = !s.IsCircular && calc.Holds(canTwist, "6.3.2.1(2)", "It can buckle by twisting")
             ? Unrestrained(calc, x, beam)
             : Restrained(calc, x, s);
         var resistance = buckling.chi_LT_mod * beam.W.y * s.f_y / calc.Parameter(gamma_M1);
@@ -74,9 +75,10 @@ internal static class LateralTorsionalBuckling
     private static BendingBuckling Reduction(Calc calc, Symbols x, in Beam beam, Value lambda_LT)
     {
         var s = beam.Section;
-        var hb = calc.Step("hb", s.h / s.b, "Tables 6.4, 6.5", "Ratio of depth to width");
+        var width = s.Shape == SectionShape.MonoI ? Min(s.b, s.Size.b_2) : s.b;
+        var hb = calc.Step("hb", s.h / width, "Tables 6.4, 6.5", "Ratio of depth to width");
         var isPlateGirder = IsPlateGirder(calc, beam);
-        var method = isPlateGirder ? LtbMethod.General : MethodOf(calc, x, s);
+        var method = isPlateGirder || !s.IsDoublySymmetric ? LtbMethod.General : MethodOf(calc, x, s);
         var ofAnnex = method == LtbMethod.Rolled ? calc.Replaced(Curve) : Value.NotApplicable;
         var alpha_LT = ofAnnex
             ?? BucklingCurves.Imperfection(calc, CurveTables.InBending(calc, s, hb, method), "alpha_LT");

@@ -17,6 +17,8 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         [
             Steel.Range, Steel.ThicknessRange, Steel.TubeRange, Steel.ShearRange, Steel.FlangeRange,
             "Forks at both ends of L_LT: held against twist and sideways movement",
+            Steel.AsymmetricRange + ", under only one of compression, M_y and M_z", "An angle with no moment",
+            "A bent channel that is restrained, or loaded through its shear centre",
         ],
         NotCovered =
         [
@@ -47,41 +49,50 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
 
     protected override MemberResult Run(Calc calc, Symbols x)
     {
-        var s = new SteelSection(SectionInput.Properties(calc, x.Section), x.f_y).WithModuli().WithTorsionConstants();
+        var s = SteelSection.Of(calc, x.Section, x.f_y).WithModuli().WithTorsionConstants();
         Steel.Limit(calc, s);
+        var (E, major, minor) = ActionsOn(calc, x, s);
+        var R = SectionResistance.Of(calc, s, E, holes: default);
+        VerifySection(calc, s, R, E);
+        if (!s.IsDoublySymmetric)
+        {
+            AsymmetricMember.Limit(calc, x, s, E);
+        }
+
+        var strut = R.IsShell ? null : MemberStrut.Verify(calc, x, s, R, E);
+        var @class = R.Class;
+        BendingBuckling? bending = null;
+        if (!R.IsShell && R.W.y is not null)
+        {
+            calc.Clause("6.3.2", "Lateral-torsional buckling", Confirmed);
+            var beam = BeamOf(calc, x, s, R, major, minor, E.CompressedByM_y);
+            @class = beam.Class;
+            bending = LateralTorsionalBuckling.Verify(calc, x, beam);
+            if (s.IsDoublySymmetric && BeamColumn.Applies(E) && strut is { } compressed)
+            {
+                BeamColumn.Verify(calc, x, beam, E, new(compressed.Critical, compressed.Modes, bending.Value));
+            }
+        }
+
+        MemberSketch.Draw(calc, x, s, major, minor, bending?.z_g);
+        return new()
+        {
+            Class = (int)@class.Number,
+            CompressionResistance = strut?.N_b_Rd,
+            BendingResistance = bending?.M_b_Rd,
+            CriticalMoment = bending?.M_cr,
+        };
+    }
+
+    private static (Actions E, Diagram Major, Diagram Minor) ActionsOn(Calc calc, Symbols x, in SteelSection s)
+    {
         calc.Clause("", "Actions", Derived);
         var forces = Actions.OfForces(calc, s, x.N_Ed, x.V_z_Ed, x.V_y_Ed);
         var zero = RoundOff.OfMoments(calc, s);
         var major = Diagram.Of(calc, AxisNames.Y, MajorMoments.Given(x.MajorMoments), zero.y);
         var minor = Diagram.Of(calc, AxisNames.Z, MinorMoments.Given(x.MinorMoments), zero.z);
-        var E = forces with { M_y = major.Action, M_z = minor.Action };
-        var R = SectionResistance.Of(calc, s, E, holes: default);
-        VerifySection(calc, s, R, E);
-        if (R.IsShell)
-        {
-            MemberSketch.Draw(calc, x, s, major, minor, z_g: Value.NotApplicable);
-            return new() { Class = (int)R.Class.Number };
-        }
-
-        var L_cr_T = TorsionalLength(calc, x, s, E);
-        var critical = Strut.Critical(calc, s, x.Buckling, new(x.L_cr_y, x.L_cr_z), L_cr_T);
-        var (modes, N_b_Rd) = VerifyStrut(calc, s, R, critical, E.N_c);
-        calc.Clause("6.3.2", "Lateral-torsional buckling", Confirmed);
-        var beam = BeamOf(calc, x, s, R, major, minor);
-        var ltb = LateralTorsionalBuckling.Verify(calc, x, beam);
-        if (BeamColumn.Applies(E))
-        {
-            BeamColumn.Verify(calc, x, beam, E, new(critical, modes, ltb));
-        }
-
-        MemberSketch.Draw(calc, x, s, major, minor, ltb.z_g);
-        return new()
-        {
-            Class = (int)beam.Class.Number,
-            CompressionResistance = N_b_Rd,
-            BendingResistance = ltb.M_b_Rd,
-            CriticalMoment = ltb.M_cr,
-        };
+        var sides = s.HasUnlikeFlanges ? major.CompressedSides(calc, zero.y) : Sides.Top;
+        return (forces with { M_y = major.Action, M_z = minor.Action, CompressedByM_y = sides }, major, minor);
     }
 
     /// <summary>6.3.3(2): the section, under all the greatest actions together.</summary>
@@ -105,57 +116,11 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         }
     }
 
-    /// <summary>6.3.1.4(1): an open section can buckle by twisting, unless it is held against that all along.</summary>
-    private static Value? TorsionalLength(Calc calc, Symbols x, in SteelSection s, in Actions E)
-    {
-        if (!s.IsOpen || x.Buckling.L_cr_T is not null)
-        {
-            return x.Buckling.L_cr_T;
-        }
-
-        calc.Clause("6.3.1.4", "Torsional buckling", Confirmed);
-        if (!calc.Holds(x.twist_restrained, "6.3.1.4(1)"))
-        {
-            return calc.Step("L_cr_T", x.L_LT, "6.3.1.4(1)", "Buckling length: twist is held at the ends of L_LT");
-        }
-
-        if (E.N_c is not null && !calc.IsGiven("twist_restrained"))
-        {
-            calc.Warn(
-                "A restrained member is also taken as held against twist all along. "
-                + "If only one flange is held, give twist_restrained: false.");
-        }
-
-        return Value.NotApplicable;
-    }
-
-    /// <summary>6.3.1.1. The modes are those of the class under the actions; N_b_Rd is for compression alone.</summary>
-    private static (Modes Modes, Value N_b_Rd) VerifyStrut(
-        Calc calc, in SteelSection s, in Resistances R, in CriticalForces critical, Value? N_c)
-    {
-        calc.Clause("6.3.1.1", "Buckling in compression", Confirmed);
-        var modes = Strut.Resist(calc, critical, R.A_c, s.f_y);
-        var alone = modes;
-
-        // A moment can lower the class, and must never help a strut.
-        if (calc.Holds(R.Effective.A_eff < R.A_c, "(6.48)", "Compression alone leaves less area"))
-        {
-            using (calc.Scope("strut"))
-            {
-                alone = Strut.Resist(calc, critical, R.Effective.A_eff, s.f_y);
-            }
-        }
-
-        var N_b_Rd = calc.Step("N_b_Rd", alone.Least, "6.3.1.1(3)", "Least buckling resistance to compression alone");
-        calc.VerifyIfActing("flexural-buckling", N_c, N_b_Rd, "(6.46)", "Buckling in compression");
-        return (modes, N_b_Rd);
-    }
-
     private static Beam BeamOf(
-        Calc calc, Symbols x, in SteelSection s, in Resistances R, in Diagram major, in Diagram minor)
+        Calc calc, Symbols x, in SteelSection s, in Resistances R, in Diagram major, in Diagram minor, Sides compressed)
     {
         var @class = R.Class;
-        var W = R.W;
+        var W = new Axes(R.W.y.OrZero(), R.W.z.OrZero());
         if (s.IsSolid)
         {
             const string Bar = "A bar counts as class 3 from here on: the annexes have no plastic factors for it";
@@ -177,6 +142,7 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
             f_d = R.f_d,
             Major = major,
             Minor = minor,
+            Compressed = compressed,
             HasUsableDiagram = major.Exists && calc.Holds(x.L_LT.Is(x.L), "6.3.2.2(2)", Spans),
         };
     }

@@ -111,7 +111,11 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
 
     static partial void Fill(InputFiller inputs) => Steel.Fill(inputs, "f_y, s460");
 
-    static partial void Validate(Symbols x, InputErrors errors) => Steel.Validate(errors, x.f_y, x.Buckling.s460);
+    static partial void Validate(Symbols x, InputErrors errors)
+    {
+        Steel.Validate(errors, x.f_y, x.Buckling.s460);
+        AsymmetricMember.Validate(x, errors);
+    }
 }
 
 /// <summary>The buckling resistances of a member.</summary>
@@ -120,10 +124,10 @@ public sealed record MemberResult
     /// <summary>Class under the given actions; 3 for a solid bar.</summary>
     public required int Class { get; init; }
 
-    /// <summary>Buckling resistance to compression alone N_b_Rd. A circular tube of class 4 has none.</summary>
+    /// <summary>Buckling resistance to compression alone N_b_Rd, unless its effective section is not covered.</summary>
     public Force? CompressionResistance { get; init; }
 
-    /// <summary>Buckling resistance to bending about the major axis alone M_b_Rd. A circular tube of class 4 has none.</summary>
+    /// <summary>Buckling resistance to bending about the major axis alone M_b_Rd, likewise. An angle has none.</summary>
     public Torque? BendingResistance { get; init; }
 
     /// <summary>Elastic critical moment M_cr, if the member can buckle by twisting.</summary>

@@ -31,7 +31,7 @@ internal static class MemberSketch
         }
 
         // A load far off the section would shrink it to nothing; the label has the true height.
-        var at = Clamp(height, -s.h, s.h).SI;
+        var at = Clamp(height, -s.h, s.h).SI + (s.IsDoublySymmetric ? 0 : s.Gross.ShearCentre().z_0.SI);
         return sketch.Arrow((0, at), -90, length: 16)
             .Label((-s.b.SI / 2, -0.8 * s.h.SI), $"load at z_g = {height}", Side.BelowRight, style: TextStyle.Action);
     }

@@ -28,7 +28,7 @@ public sealed partial record MajorMoments
     /// <summary>Load that causes M_y_s.</summary>
     [Symbol("load_y", Default = "uniform")] public SpanLoad? Load { get; init; }
 
-    /// <summary>Greatest moment about y, instead of a diagram.</summary>
+    /// <summary>Greatest moment about y, instead of a diagram. For a tee or mono-i, positive compresses the top.</summary>
     [Symbol("M_y_Ed")] public Torque? Greatest { get; init; }
 
     internal static GivenMoments Given(Symbols x) => new(x.M_y_1, x.M_y_2, x.M_y_s, x.load_y, x.M_y_Ed);

@@ -1,5 +1,13 @@
 namespace CodeRules.En1993.Members;
 
+/// <summary>The sides of a section that M_y compresses, at one place or along a member.</summary>
+internal enum Sides
+{
+    Top,
+    Bottom,
+    Both,
+}
+
 /// <summary>The sizes of the actions on a section. One that counts as zero is absent, and has no verification.</summary>
 internal readonly struct Actions
 {
@@ -16,6 +24,9 @@ internal readonly struct Actions
     public Value? M_y { get; init; }
 
     public Value? M_z { get; init; }
+
+    /// <summary>What M_y compresses, of a section whose flanges are unlike. With no moment, the top.</summary>
+    public Sides CompressedByM_y { get; init; }
 
     /// <summary>The whole torque, with its sign.</summary>
     public Value? T { get; init; }

@@ -18,7 +18,8 @@ internal static class CurveTables
     private static readonly Row _weldedThick = new(new(C, D), new(C, D));
     private static readonly Row _hotFinished = new(new(A, A), new(A0, A0));
     private static readonly Row _coldFormed = new(new(C, C), new(C, C));
-    private static readonly Row _solid = new(new(C, C), new(C, C));
+    private static readonly Row _channelTeeOrSolid = new(new(C, C), new(C, C));
+    private static readonly Row _angle = new(new(B, B), new(B, B));
 
     /// <summary>Table 6.2, unless the user gives the curves.</summary>
     public static Curves InCompression(Calc calc, in SteelSection s, BucklingInput.Symbols x)
@@ -39,13 +40,13 @@ internal static class CurveTables
     public static BucklingCurve InBending(Calc calc, in SteelSection s, Value hb, LtbMethod method)
     {
         var table = method == LtbMethod.General ? "Table 6.4" : "Table 6.5";
-        var isDeep = s.IsI && !calc.Holds(hb <= 2, table);
+        var isDeep = (s.IsI || s.Shape == SectionShape.MonoI) && !calc.Holds(hb <= 2, table);
         var (general, rolled) = (s.Shape, isDeep) switch
         {
             (SectionShape.I, false) => (A, B),
             (SectionShape.I, true) => (B, C),
-            (SectionShape.WeldedI, false) => (C, C),
-            (SectionShape.WeldedI, true) => (D, D),
+            (SectionShape.WeldedI or SectionShape.MonoI, false) => (C, C),
+            (SectionShape.WeldedI or SectionShape.MonoI, true) => (D, D),
             _ => (D, D),
         };
         return calc.Lookup("curve_LT", method == LtbMethod.General ? general : rolled, table, "Buckling curve").Value;
@@ -57,13 +58,15 @@ internal static class CurveTables
         SectionShape.I when calc.Holds(s.t_f <= 100 * mm, Table6_2) => _rolled,
         SectionShape.I => _rolledThick,
         SectionShape.WeldedI when calc.Holds(s.t_f <= 40 * mm, Table6_2) => _welded,
-        SectionShape.WeldedI => _weldedThick,
+        SectionShape.MonoI when calc.Holds(Max(s.t_f, s.Size.t_f2) <= 40 * mm, Table6_2) => _welded,
+        SectionShape.WeldedI or SectionShape.MonoI => _weldedThick,
         SectionShape.Rhs or SectionShape.Chs => IsHotFinished(calc, s) ? _hotFinished : _coldFormed,
-        _ => _solid,
+        SectionShape.Angle => _angle,
+        _ => _channelTeeOrSolid,
     };
 
     private static bool IsHotFinished(Calc calc, in SteelSection s) =>
-        calc.Holds(s.Gross.Dimensions.Finish.Is(Finish.Hot), Table6_2);
+        calc.Holds(s.Size.Finish.Is(Finish.Hot), Table6_2);
 
     private readonly record struct Row(Curves UpToS420, Curves S460);
 }

@@ -9,6 +9,7 @@ internal static class Steel
     public const string ThicknessRange = "Parts at least 3 mm thick; walls of hollow sections at least 2.5 mm";
     public const string FlangeRange = "The web of a bent I section is stocky enough to hold its compressed flange";
     public const string ShearRange = "A sheared web with h_w/t_w up to 72 epsilon/eta";
+    public const string AsymmetricRange = "A channel, a tee or a monosymmetric I section of class 1 to 3";
     public const string TubeRange = "A circular tube of class 1 to 3";
 
     public const string Transcription = "An unofficial transcription of EN 1993-1-1 and EN 1993-1-5";
@@ -42,9 +43,16 @@ internal static class Steel
         }
         else
         {
-            calc.Limit("thickness", (s.IsSolid ? s.t_w : Min(s.t_w, s.t_f)) >= 3 * mm, "1.1.2(1)", Thinnest, Thin);
+            calc.Limit("thickness", ThinnestPart(s) >= 3 * mm, "1.1.2(1)", Thinnest, Thin);
         }
     }
+
+    private static Value ThinnestPart(in SteelSection s) => s.Shape switch
+    {
+        SectionShape.Round or SectionShape.Flat or SectionShape.Angle => s.t_w,
+        SectionShape.MonoI => Min(s.t_w, s.t_f, s.Size.t_f2),
+        _ => Min(s.t_w, s.t_f),
+    };
 
     /// <summary>Ends the calculation of a tube that buckles as a shell.</summary>
     public static void LimitTube(Calc calc, Value class_N)

@@ -6,6 +6,12 @@ internal readonly record struct Axes(Value y, Value z)
     public static implicit operator Axes((Value y, Value z) pair) => new(pair.y, pair.z);
 }
 
+/// <summary>One value for each axis, where it can be worked out.</summary>
+internal readonly record struct OptionalAxes(Value? y, Value? z)
+{
+    public static implicit operator OptionalAxes(Axes both) => new(both.y, both.z);
+}
+
 /// <summary>A gross section and its steel, under the standard's symbols.</summary>
 internal readonly struct SteelSection(SectionProperties gross, Value f_y)
 {
@@ -25,33 +31,42 @@ internal readonly struct SteelSection(SectionProperties gross, Value f_y)
     /// <summary>The warping constant, in a check that has twist.</summary>
     public Value I_w { get; private init; }
 
+    public SectionDimensions Size => Gross.Dimensions;
+
     public SectionShape Shape => Gross.Shape;
 
+    public bool IsDoublySymmetric => Size.IsDoublySymmetric;
+
+    /// <summary>Whether it is a tee or a monosymmetric I, for which the sign of M_y matters.</summary>
+    public bool HasUnlikeFlanges => Shape is SectionShape.Tee or SectionShape.MonoI;
+
+    public bool IsAngle => Shape == SectionShape.Angle;
+
     /// <summary>Whether it is a rolled or welded I section with equal flanges.</summary>
-    public bool IsI => Gross.Dimensions.IsI;
+    public bool IsI => Size.IsI;
 
     public bool IsRhs => Shape == SectionShape.Rhs;
 
-    public bool IsCircular => Gross.Dimensions.IsCircular;
+    public bool IsCircular => Size.IsCircular;
 
-    public bool IsSolid => Gross.Dimensions.IsSolid;
+    public bool IsSolid => Size.IsSolid;
 
-    /// <summary>Whether it is made of webs and flanges.</summary>
+    /// <summary>Whether it is made of flat parts.</summary>
     public bool HasPlates => !IsCircular && !IsSolid;
 
     /// <summary>Whether its plates enclose no cell.</summary>
     public bool IsOpen => HasPlates && !IsRhs;
 
     /// <summary>Whether it has two flanges, and so resists torsion by warping.</summary>
-    public bool Warps => IsI;
+    public bool Warps => IsI || Shape is SectionShape.Channel or SectionShape.MonoI;
 
-    public Value h => Gross.Dimensions.h;
+    public Value h => Size.h;
 
-    public Value b => Gross.Dimensions.b;
+    public Value b => Size.b;
 
-    public Value t_w => Gross.Dimensions.t_w;
+    public Value t_w => Size.t_w;
 
-    public Value t_f => Gross.Dimensions.t_f;
+    public Value t_f => Size.t_f;
 
     public Value h_w => Gross.h_w;
 
@@ -61,8 +76,21 @@ internal readonly struct SteelSection(SectionProperties gross, Value f_y)
 
     public Value I_z => Gross.I_z;
 
-    /// <summary>Works out the section moduli.</summary>
-    public SteelSection WithModuli() => this with { W_el = Gross.ElasticModuli(), W_pl = Gross.PlasticModuli() };
+    /// <summary>Logs the gross section: its area, its second moments and, for an angle, its principal axes.</summary>
+    public static SteelSection Of(Calc calc, SectionInput.Symbols x, Value f_y)
+    {
+        var section = new SteelSection(SectionInput.PropertiesOfAnyShape(calc, x), f_y);
+        if (section.IsAngle)
+        {
+            section.Gross.PrincipalAxes();
+        }
+
+        return section;
+    }
+
+    /// <summary>Works out the section moduli. An angle has no plastic ones.</summary>
+    public SteelSection WithModuli() =>
+        this with { W_el = Gross.ElasticModuli(), W_pl = IsAngle ? default : Gross.PlasticModuli() };
 
     /// <summary>Works out the torsion and warping constants.</summary>
     public SteelSection WithTorsionConstants()

@@ -197,7 +197,7 @@ internal sealed class Recorder
     {
         if (frame.Inner is null && Draws)
         {
-            Journal?.Add(new FigureEntry { Figure = drawing.ToFigure(), Clause = frame.Clause, Scope = frame.Scope });
+            Journal?.Add(new FigureEntry(drawing) { Clause = frame.Clause, Scope = frame.Scope });
         }
     }
 

@@ -93,6 +93,21 @@ public sealed class ProvisionEntry : Entry
 /// <summary>A sketch or a plot.</summary>
 public sealed class FigureEntry : Entry
 {
+    private readonly Lazy<Figure>? _laidOut;
+
+    /// <summary>An entry whose figure is yet to be set.</summary>
+    public FigureEntry()
+    {
+    }
+
+    /// <summary>Laying a drawing out costs more than most calculations, so that waits until a report asks.</summary>
+    [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
+    internal FigureEntry(Drawing drawing)
+    {
+        _laidOut = new(() => drawing.ToFigure());
+        Figure = null!;
+    }
+
     /// <summary>The drawing.</summary>
-    public required Figure Figure { get; init; }
+    public required Figure Figure { get => field ?? _laidOut!.Value; init; }
 }
