@@ -52,6 +52,7 @@ cases:
     inputs:
       <<: [*section, *frame]
       R_Ed: {from: spacing, value: R_max}
+      f_y: 355 MPa
       s_frames: {from: spacing, value: s_frames}
 
   - id: diagonal            # pinned at its ends, with no help from the bar that crosses it

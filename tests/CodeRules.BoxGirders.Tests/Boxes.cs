@@ -30,7 +30,7 @@ internal static class Boxes
         Basis = new()
         {
             Method = method, LineLoad = ForcePerLength.FromKilonewtonsPerMeter(1), LineLoadEccentricity = Metres(1.5),
-            BendingMoment = Torque.FromKilonewtonMeters(9000),
+            SaggingMoment = Torque.FromKilonewtonMeters(9000),
         },
     };
 

@@ -63,7 +63,7 @@ public class DistortionTests
     [Fact]
     public void The_spacing_is_the_first_with_which_distortion_passes()
     {
-        var girder = _girder with { Basis = _girder.Basis! with { BendingMoment = null } };
+        var girder = _girder with { Basis = _girder.Basis! with { SaggingMoment = null } };
 
         var spacing = Rules.Run(new CrossFrameSpacingInput { Section = girder.Section, Span = girder.Span, Basis = girder.Basis! }).Result;
 

@@ -12,7 +12,7 @@ public class ExampleTests
 
         var cases = engine.Run(CaseFile.Read(Repository.PathOf("examples/box-girder.yaml")).Cases).ToDictionary(calculation => calculation.Id);
 
-        Assert.Equal([Status.Computed, Status.Pass, Status.Pass, Status.Computed, Status.Pass], cases.Values.Select(calculation => calculation.Status));
+        Assert.Equal([Status.Computed, Status.Pass, Status.Pass, Status.Pass, Status.Pass], cases.Values.Select(calculation => calculation.Status));
 
         // The X frame of a box 1.6 m deep and 3.2 m to 2.2 m wide, from its closed formulas.
         var (L_d, H) = (Math.Sqrt(1.6 * 1.6 + 2.7 * 2.7), 2.2 * 1.6);
@@ -20,5 +20,19 @@ public class ExampleTests
         Boxes.AssertClose(cases["spacing"].SI("R_max") * L_d / (2 * H), cases["diagonal"].SI("N_c_Ed"));
         Boxes.AssertClose(cases["spacing"].SI("sigma_w_b"), cases["distortion"].SI("sigma_w_b"));
         Assert.Equal(1470e-6, cases["diagonal"].SI("A"), 5e-6);
+        Assert.All(cases.Values, calculation => Assert.True(calculation.IsComplete));
+    }
+
+    [Fact]
+    public void The_moment_of_a_pier_does_not_excuse_the_warping_of_the_span()
+    {
+        var file = CaseFile.Read(Repository.PathOf("tests/CodeRules.BoxGirders.Tests/pier-moment.yaml"));
+
+        var cases = Boxes.Rules.Run(file.Cases).ToDictionary(calculation => calculation.Id);
+
+        Assert.Equal(Status.OutsideRange, cases["pier-alone"].Status);
+        Assert.Contains(cases["pier-alone"].Messages, message => message.Text.Contains("M_span_Ed"));
+        Assert.Equal(Status.Pass, cases["with-span"].Status);
+        Assert.Equal(7, cases["with-span"].SI("n_frames"));
     }
 }

@@ -20,6 +20,17 @@ public class ReferenceTests
            select $"box-girder/{check}: limit {proof} is always true",
     ]);
 
+    // Under an absurd load a search tries every number of frames, so it is left to the few derived cases.
+    [Fact]
+    public void No_action_grows_without_bound()
+    {
+        var files = Directory.GetFiles(Repository.PathOf("specs/box-girder"), "*.json")
+            .Where(file => !file.EndsWith("spacing.json", StringComparison.Ordinal))
+            .Where(file => !file.EndsWith("bridge.json", StringComparison.Ordinal));
+
+        new ReferenceSuite(Suite.Engine, files).VerifyActions();
+    }
+
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations(perCase: 3);
 }

@@ -18,6 +18,7 @@ public class ReportTests
         var calculation = Rules.Run(CaseFile.ExampleOf(Rules.Find("box-girder/" + check, out _)!));
 
         Assert.Equal(Status.Pass, calculation.Status);
+        Assert.True(calculation.IsComplete);
         return Verify(calculation.ToText(new() { Depth = depth })).UseFileName(check);
     }
 

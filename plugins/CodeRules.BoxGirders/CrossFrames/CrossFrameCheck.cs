@@ -15,7 +15,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
     private static readonly (FrameType[] Types, string[] Inputs)[] _members =
     [
         ([FrameType.Plate], ["t_p"]),
-        ([FrameType.X, FrameType.Diagonal, FrameType.K, FrameType.V], ["A_d"]),
+        ([FrameType.X, FrameType.Diagonal, FrameType.K, FrameType.V], ["A_d", "N_b_Rd"]),
         ([FrameType.K, FrameType.V], ["A_ch"]),
         ([FrameType.Ring], ["I_r_t", "I_r_w", "I_r_b", "A_v_t", "A_v_w", "A_v_b"]),
     ];
@@ -25,7 +25,8 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         Summary = "The stiffness against distortion of a plate, X, diagonal, K, V or ring frame, the forces in its members, and whether it counts as rigid.",
         NotCovered =
         [
-            "Resistance and buckling of the members, plate and connections: use the member checks", "Openings in a plate: treat a large one as a ring",
+            "The members of a ring, buckling of a plate or strut, and the connections: use the member checks",
+            "Openings in a plate: treat a large one as a ring",
             "Stress peaks at the corners", "Wheel loads on the frame", "Support diaphragms",
         ],
         MainResults = ["K_frame", "N_d"],
@@ -35,11 +36,13 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         frame_type: x
         A_d: 4300 mm^2
         R_Ed: 450 kN*m
+        f_y: 355 MPa
+        N_b_Rd: 700 kN
         s_frames: 15 m
         rigid_required: true
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [kappa_min, S_min];
+    public override IReadOnlyList<Parameter> Parameters { get; } = [kappa_min, S_min, BoxInfo.gamma_M0];
 
     protected override CrossFrameResult Run(Calc calc, Symbols x)
     {
@@ -48,7 +51,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         var R = x.R_Ed is { } R_Ed ? calc.Step("R", Abs(R_Ed), null, "Distortional force on the frame") : default(Value?);
         var type = calc.Which(x.frame_type);
         WarnOfOtherMembers(calc, type);
-        var (K_0, result) = type switch
+        var (K_0, result, demand) = type switch
         {
             FrameType.Plate => Plate(calc, x, k.Walls, R),
             FrameType.X => Diagonals(calc, x, R, crossed: true),
@@ -60,6 +63,15 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         var K_frame = calc.Step("K_frame", x.K_conn is { } K_conn ? 1 / (1 / K_0 + 1 / K_conn) : K_0, null, "Stiffness with the connections", kNm_per_rad);
         var gamma_frame = Optional(calc, "gamma_frame", R / K_frame, "Distortion angle at the frame", rad);
         Remarks(calc, R is not null);
+        if (R is null)
+        {
+            calc.Unused("without R_Ed", "f_y", "N_b_Rd");
+        }
+        else
+        {
+            FrameStrength.Verify(calc, x, demand);
+        }
+
         if (calc.IsTraced)
         {
             calc.Draw(CrossFrameSketch.Of(k.Walls, type, result));
@@ -73,50 +85,54 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
 
     private static Value LeverArea(Calc calc, Symbols x) => calc.Step("H", x.Section.b_b * x.Section.h, null, "Bottom width times depth", m2);
 
-    private static (Value K_0, CrossFrameResult) Plate(Calc calc, Symbols x, Walls s, Value? R)
+    private static Braced Plate(Calc calc, Symbols x, Walls s, Value? R)
     {
         var (H, t_p) = (LeverArea(calc, x), x.t_p!.Value);
         var K_0 = calc.Step("K_0", s.G * t_p * Square(H) / s.A_0, "(45)", Stiffness, kNm_per_rad, Source);
         if (R is not { } force)
         {
-            return (K_0, new());
+            return new(K_0, new(), default);
         }
 
         var tau_p_w = calc.Step("tau_p_w", force / (H * t_p), null, "Shear stress along the webs");
         var tau_p_t = calc.Step("tau_p_t", tau_p_w * x.Section.b_b / x.Section.b_t, null, "Shear stress along the deck");
         var tau_p_b = calc.Step("tau_p_b", tau_p_w * x.Section.b_t / x.Section.b_b, null, "Shear stress along the bottom flange");
-        return (K_0, new() { PlateShearStress = Max(tau_p_t, tau_p_b) });
+        var tau_p = Max(tau_p_t, tau_p_b);
+        return new(K_0, new() { PlateShearStress = tau_p }, new(Sqrt(3) * tau_p, N_d: null));
     }
 
-    private static (Value K_0, CrossFrameResult) Diagonals(Calc calc, Symbols x, Value? R, bool crossed)
+    private static Braced Diagonals(Calc calc, Symbols x, Value? R, bool crossed)
     {
         var (H, A_d, box) = (LeverArea(calc, x), x.A_d!.Value, x.Section);
         var L_d = calc.Step("L_d", Sqrt(Square(box.h) + Square(box.b_t + box.b_b) / 4), null, "Length of a diagonal");
         var K_0 = crossed
             ? calc.Step("K_0", 2 * box.E * A_d * Square(H) / Cube(L_d), "(47)", Stiffness, kNm_per_rad, Source | Derived)
             : calc.Step("K_0", box.E * A_d * Square(H) / Cube(L_d), null, Stiffness, kNm_per_rad);
-        return (K_0, Bars(calc, L_d, A_d, R * L_d / (crossed ? 2 * H : H)));
+        return Bars(calc, K_0, L_d, A_d, R * L_d / (crossed ? 2 * H : H));
     }
 
     /// <summary>A K or V, whose apex is in the middle of the wall of width b_a and whose feet are b_f apart.</summary>
-    private static (Value K_0, CrossFrameResult) Apex(Calc calc, Symbols x, Value? R, Value b_a, Value b_f)
+    private static Braced Apex(Calc calc, Symbols x, Value? R, Value b_a, Value b_f)
     {
         var (H, A_d) = (LeverArea(calc, x), x.A_d!.Value);
         var L_d = calc.Step("L_d", Sqrt(Square(x.Section.h) + Square(b_f) / 4), null, "Length of a diagonal");
         var diagonals = 2 * Cube(L_d) / A_d;
         var K_0 = calc.Step(
             "K_0", x.Section.E * Square(H) / (diagonals + b_a * Square(b_f) / (4 * x.A_ch) ?? diagonals), "for (48) to (50)", Stiffness, kNm_per_rad);
-        return (K_0, Bars(calc, L_d, A_d, R * L_d / H) with { StrutForce = Optional(calc, "N_ch", R * b_f / (2 * H), "Force in each half of the strut") });
+        var bars = Bars(calc, K_0, L_d, A_d, R * L_d / H);
+        var N_ch = Optional(calc, "N_ch", R * b_f / (2 * H), "Force in each half of the strut");
+        var stress = bars.Demand.Stress is { } sigma_d ? Max(sigma_d, N_ch / x.A_ch) : Value.NotApplicable;
+        return new(K_0, bars.Result with { StrutForce = N_ch }, bars.Demand with { Stress = stress });
     }
 
-    private static CrossFrameResult Bars(Calc calc, Value L_d, Value A_d, Value? force)
+    private static Braced Bars(Calc calc, Value K_0, Value L_d, Value A_d, Value? force)
     {
         var N_d = Optional(calc, "N_d", force, "Force in a diagonal");
-        Optional(calc, "sigma_d", N_d / A_d, "Stress in a diagonal");
-        return new() { DiagonalLength = L_d, DiagonalForce = N_d };
+        var sigma_d = Optional(calc, "sigma_d", N_d / A_d, "Stress in a diagonal");
+        return new(K_0, new() { DiagonalLength = L_d, DiagonalForce = N_d }, new(sigma_d, N_d));
     }
 
-    private static (Value K_0, CrossFrameResult) Ring(Calc calc, Symbols x, DistortionConstants k, Value? R)
+    private static Braced Ring(Calc calc, Symbols x, DistortionConstants k, Value? R)
     {
         var (s, box) = (k.Walls, x.Section);
         var u = calc.Step("u", s.d / (6 * box.E * x.RingSide.I_r!.Value), null, "Flexibility of a side in bending");
@@ -133,7 +149,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         Optional(calc, "V_r_t", 2 * M_r_t / box.b_t, "Shear in the top member");
         Optional(calc, "V_r_b", 2 * M_r_b / box.b_b, "Shear in the bottom member");
         Optional(calc, "V_r_w", (M_r_t + M_r_b) / s.d, "Shear in a side member");
-        return (K_0, new() { RingTopMoment = M_r_t, RingBottomMoment = M_r_b });
+        return new(K_0, new() { RingTopMoment = M_r_t, RingBottomMoment = M_r_b }, default);
 
         Value Corner(RingMember.Symbols member, Value b)
         {
@@ -184,4 +200,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
 
         return rigid.Unlogged;
     }
+
+    /// <summary>A frame of one kind: its own stiffness and its forces.</summary>
+    private readonly record struct Braced(Value K_0, CrossFrameResult Result, FrameDemand Demand);
 }

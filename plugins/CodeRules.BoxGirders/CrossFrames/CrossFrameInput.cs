@@ -58,6 +58,12 @@ public sealed partial record CrossFrameInput : ICheckInput<CrossFrameResult>
     /// <summary>Distortional force on the frame: R_max of the span. Its sign is ignored.</summary>
     [Symbol("R_Ed")] public Torque? FrameForce { get; init; }
 
+    /// <summary>Yield strength of the bars or the plate. With R_Ed, it asks for their verification.</summary>
+    [Symbol("f_y"), Positive] public Pressure? YieldStrength { get; init; }
+
+    /// <summary>Buckling resistance of a diagonal, from en1993-1-1/flexural-buckling.</summary>
+    [Symbol("N_b_Rd"), Positive] public Force? BucklingResistance { get; init; }
+
     /// <summary>Spacing of the frames.</summary>
     [Symbol("s_frames", Unit = "m"), Positive] public Length? Spacing { get; init; }
 

@@ -52,6 +52,9 @@ public sealed partial record DistortionBasis
     /// <summary>Greatest bending moment of the span in the same combination, permanent load included. If left out, that of the given loads alone.</summary>
     [Symbol("M_Ed")] public Torque? BendingMoment { get; init; }
 
+    /// <summary>Greatest sagging moment of the span in the same combination. A continuous span needs it.</summary>
+    [Symbol("M_span_Ed"), Positive] public Torque? SaggingMoment { get; init; }
+
     /// <summary>Longitudinal shear from bending between a concrete deck and one web.</summary>
     [Symbol("v_L_Ed", Default = "0 kN/m")] public ForcePerLength? LongitudinalShear { get; init; }
 
@@ -76,13 +79,15 @@ public sealed partial record DistortionBasis
             errors.Add("e_F", OnDeck);
         }
 
+        var isRestrained = span.end_left.Value == EndWarping.Restrained || span.end_right.Value == EndWarping.Restrained;
         if (isLoaded && x.M_Ed is { } M_Ed)
         {
             errors.Unless(!M_Ed.Is(0), "M_Ed", "must not be 0: the warping stress is measured against the bending stress");
         }
-        else if (isLoaded && (span.end_left.Value == EndWarping.Restrained || span.end_right.Value == EndWarping.Restrained))
+        else if (isLoaded && isRestrained && x.M_span_Ed is null)
         {
-            errors.Add("M_Ed", "is missing: with a restrained end the bending moment does not follow from the loads of this span");
+            errors.Add("M_Ed", "is missing: with a restrained end the bending moment does not follow from the loads "
+                + "of this span. Give the sagging moment as M_span_Ed");
         }
     }
 }

@@ -45,6 +45,7 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
     private static DistortionResult Analyse(Calc calc, Symbols x, DistortionModel model, DistortionResult constants)
     {
         var loading = Loads(calc, x, model);
+        loading.HandOn(calc, model.Constants.Walls);
         var beam = model.Equations(calc, x.Basis.method);
         var frames = Frames(calc, x);
         var solution = new SpanSolution(beam, model.Span, loading.KeyPoints(frames));
@@ -121,7 +122,7 @@ internal sealed class DistortionCheck : Check<Symbols, DistortionResult>
     private static DistortionCriteria BendingStress(Calc calc, Symbols x, DistortionModel model, Loading loading, Extremes extremes)
     {
         calc.Clause("", "Bending stress and section moduli", Derived);
-        var moment = x.Basis.M_Ed
+        var moment = ReferenceMoment.Given(calc, x.Basis, x.Span)
             ?? loading.MomentAt(calc.Solved("x_M", extremes.Bending.At.X, m, "search of the stations", "Where the bending moment is greatest"));
         return new(calc, model, x.Basis, moment);
     }

@@ -38,7 +38,8 @@ internal sealed class DistortionCriteria
             throw calc.Invalid("M_Ed", "M_Ed is missing: the given loads cause no bending moment that the warping stress could be measured against.");
         }
 
-        if (x.M_Ed is null)
+        ReferenceMoment.LimitToElastic(calc, x, s);
+        if (x.M_Ed is null && x.M_span_Ed is null)
         {
             calc.Note("Without M_Ed the bending moment is that of the given loads on a simply supported span. "
                 + "It leaves out the permanent load, which is on the safe side.");
@@ -90,7 +91,7 @@ internal sealed class DistortionCriteria
 
         if (_model.Constants.Walls.IsComposite && _x.v_L_Rd is null)
         {
-            _calc.NotChecked("connectors", Connectors, "v_L_Rd");
+            _calc.NotChecked("connectors", Connectors, "v_L_Rd", leaves: "v_L_Ed");
         }
 
         DistortionRemarks.Add(_calc, _model.IsCoupled);

@@ -43,7 +43,7 @@ public sealed partial record DistortionInput : ICheckInput<DistortionResult>
 public sealed partial record EccentricLineLoad
 {
     /// <summary>Line load, positive downwards.</summary>
-    [Symbol("q")] public required ForcePerLength Load { get; init; }
+    [Symbol("q", Action = true)] public required ForcePerLength Load { get; init; }
 
     /// <summary>Eccentricity, positive to the right.</summary>
     [Symbol("e")] public required Length Eccentricity { get; init; }
@@ -60,7 +60,7 @@ public sealed partial record EccentricLineLoad
 public sealed partial record EccentricPointLoad
 {
     /// <summary>Point load, positive downwards.</summary>
-    [Symbol("F")] public required Force Load { get; init; }
+    [Symbol("F", Action = true)] public required Force Load { get; init; }
 
     /// <summary>Eccentricity, positive to the right.</summary>
     [Symbol("e")] public required Length Eccentricity { get; init; }

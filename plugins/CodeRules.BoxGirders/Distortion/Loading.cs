@@ -57,6 +57,20 @@ internal sealed record Loading(Value L, IReadOnlyList<LineAction> Lines, IReadOn
             "(8) to (12)", "Distortional lever arm", evidence: Source | Derived);
     }
 
+    /// <summary>States that the loads go into the solver. One on the axis warps nothing, so they are limited.</summary>
+    public void HandOn(Calc calc, Walls s)
+    {
+        var F_sum = calc.Step("F_sum", Total(load => Abs(load.q), load => Abs(load.F)), null, "Sum of the loads' sizes");
+        calc.Limit(
+            "elastic-shear", F_sum / (4 * s.d * s.Given.t_w) <= BoxInfo.StrongestSteel * MPa / Sqrt(3), null,
+            "Shear stress at the supports, for an elastic theory",
+            "No structural steel stays elastic: check the loads and their units.", ProjectRule);
+        foreach (var size in Lines.Select(load => load.q).Concat(Points.Select(load => load.F)))
+        {
+            calc.HandOn(size);
+        }
+    }
+
     /// <summary>The same loads with every point load at one position.</summary>
     public Loading MovedTo(Value x) => this with { Points = [.. Points.Select(load => load with { x = x })] };
 

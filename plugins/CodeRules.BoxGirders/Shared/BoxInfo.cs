@@ -5,6 +5,9 @@ internal static class BoxInfo
 {
     public const string UseShells = "Use a shell model.";
 
+    /// <summary>The yield strength, in MPa, beyond which no structural steel is elastic.</summary>
+    public const double StrongestSteel = 960;
+
     public const string ExampleSection = """
         b_t: 3200 mm
         b_b: 2200 mm
@@ -29,6 +32,9 @@ internal static class BoxInfo
         v_L_Ed: 500 kN/m
         v_L_Rd: 800 kN/m
         """;
+
+    public static readonly Parameter gamma_M0 =
+        new("en1993-2/gamma_M0", 1.0, "EN 1993-2, 6.1", "Partial factor for cross-sections");
 
     public static CheckInfo Of(string name, string title, params string[] furtherRange) => new("box-girder/" + name, title)
     {

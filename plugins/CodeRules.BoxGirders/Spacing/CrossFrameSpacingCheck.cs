@@ -24,6 +24,7 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
         var model = new DistortionModel(calc, new(calc, new Walls(calc, x.Section)), SingleSpan.Of(calc, x.Span, x.Section));
         calc.Clause("", "Loads", Derived);
         var loading = Loading.Of(calc, model, x.Basis, x.Span.L / 2);
+        loading.HandOn(calc, model.Constants.Walls);
         var beam = model.Equations(calc, x.Basis.method);
         var criteria = BendingStress(calc, x, model);
         var (trials, chosen) = Search(x, model, beam, loading, criteria);
@@ -49,7 +50,9 @@ internal sealed class CrossFrameSpacingCheck : Check<Symbols, CrossFrameSpacingR
     {
         calc.Clause("", "Bending stress and section moduli", Derived);
         Value?[] parts = [x.Basis.q_Ed * Square(x.Span.L) / 8, x.Basis.F_Ed * x.Span.L / 4];
-        return new(calc, model, x.Basis, x.Basis.M_Ed ?? calc.Step("M_Ed", Abs(Sum(parts.OfType<Value>())), null, "Bending moment of the given loads"));
+        var moment = ReferenceMoment.Given(calc, x.Basis, x.Span)
+            ?? calc.Step("M_Ed", Abs(Sum(parts.OfType<Value>())), null, "Bending moment of the given loads");
+        return new(calc, model, x.Basis, moment);
     }
 
     // More frames can raise the utilisation, so every number is tried in turn.

@@ -9,8 +9,8 @@ namespace CodeRules.BoxGirders;
 internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
 {
     private const string Yield = "Yield of the steel under all stresses together";
+    private const string Stressing = "sigma_x_Ed, tau_V_Ed";
 
-    private static readonly Parameter gamma_M0 = new("en1993-2/gamma_M0", 1.0, "EN 1993-2, 6.1", "Partial factor for cross-sections");
     private static readonly Column[] _columns = [new("x", m), new("theta", rad), new("T", kNm), new("T_w", kNm), new("B", kNm2)];
 
     private static readonly (string Name, string Description)[] _flows =
@@ -32,7 +32,7 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         tau_V_Ed: 60 MPa
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0];
+    public override IReadOnlyList<Parameter> Parameters { get; } = [BoxInfo.gamma_M0];
 
     protected override WarpingTorsionResult Run(Calc calc, Symbols x)
     {
@@ -46,7 +46,7 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
 
         if (x is { m_T_Ed: null, T_Ed: null, torques.Count: 0 })
         {
-            calc.NotChecked("yield", Yield, x.f_y is null ? "m_T_Ed, T_Ed, f_y" : "m_T_Ed, T_Ed");
+            calc.NotChecked("yield", Yield, x.f_y is null ? "m_T_Ed, T_Ed, f_y" : "m_T_Ed, T_Ed", leaves: Stressing);
             return constants;
         }
 
@@ -182,13 +182,13 @@ internal sealed class WarpingTorsionCheck : Check<Symbols, WarpingTorsionResult>
         if (x.f_y is { } f_y)
         {
             var sigma_eq = calc.Step("sigma_eq", Sqrt(Square(Abs(x.sigma_x_Ed) + sigma_w) + 3 * Square(Abs(x.tau_V_Ed) + tau)), Clause, "Equivalent stress");
-            calc.Verify("yield", sigma_eq, f_y / calc.Parameter(gamma_M0), Clause, Yield);
+            calc.Verify("yield", sigma_eq, f_y / calc.Parameter(BoxInfo.gamma_M0), Clause, Yield);
             calc.Note("All the maxima are added, wherever each lies, which is on the safe side. "
                 + "EN 1993-1-1, 6.2.7(7) lets the warping of a closed section be neglected.");
         }
         else
         {
-            calc.NotChecked("yield", Yield, "f_y");
+            calc.NotChecked("yield", Yield, "f_y", leaves: "m_T_Ed, T_Ed, torques, " + Stressing);
         }
 
         calc.Note("Against shell models, the twist was 0.99 to 1.03 times theirs and the corner warping stress 0.95 to 1.11 times, "

@@ -66,7 +66,7 @@ public sealed partial record WarpingTorsionInput : ICheckInput<WarpingTorsionRes
 public sealed partial record PointTorque
 {
     /// <summary>Torque, positive when the right side goes down.</summary>
-    [Symbol("T")] public required Torque Torque { get; init; }
+    [Symbol("T", Action = true)] public required Torque Torque { get; init; }
 
     /// <summary>Position from the left end.</summary>
     [Symbol("x", Unit = "m")] public required Length Position { get; init; }
