@@ -1,5 +1,3 @@
-using CodeRules.Contracts;
-
 namespace CodeRules;
 
 /// <summary>

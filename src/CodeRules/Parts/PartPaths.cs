@@ -23,7 +23,7 @@ public static class PartPaths
     /// <summary>The verification at the end of the governing path; null if nothing was verified.</summary>
     public static VerificationEntry? GoverningVerification(this Calculation calculation)
     {
-        var innermost = calculation.GoverningParts().LastOrDefault()?.Calculation ?? calculation;
+        var innermost = calculation.GoverningParts() is [.., var last] ? last.Calculation : calculation;
 
         // A rule may use an id twice, and then the greater ratio is the one that governs.
         return innermost.Verifications.Where(verification => verification.Id == innermost.Governing)
