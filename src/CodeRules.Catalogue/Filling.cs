@@ -25,7 +25,8 @@ public static class Filling
         }
 
         var section = inputs.FindSection(input, out var error);
-        if (section is not null && shapes is null && !SectionDimensions.HasTwoAxesOfSymmetry(SectionTable.ShapeOf(section)))
+        if (section is not null && shapes is null
+            && !SectionDimensions.HasTwoAxesOfSymmetry(SectionTable.ShapeOf(section)))
         {
             var fault = $"has the shape {section["shape"].Word}, and this check needs two axes of symmetry";
             return inputs.Fill(input, fills, null, $"{Names.Quote(name)} {fault}");

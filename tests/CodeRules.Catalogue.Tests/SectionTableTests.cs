@@ -11,7 +11,8 @@ public class SectionTableTests
         var rows = File.ReadLines(Repository.PathOf("specs/members/members-sections-properties.csv")).Skip(1).Select(line => line.Split(',')).ToList();
 
         Assert.Equal(
-            Catalogues.NamesIn("section").Where(name => !name.Contains("HS")).Order(), rows.Select(row => row[0]).Order());
+            Catalogues.NamesIn("section").Where(name => !name.Contains("HS")).Order(),
+            rows.Select(row => row[0]).Order());
         Assert.All(rows, row =>
         {
             var section = SectionTable.Find(row[0], out _)!;
@@ -66,6 +67,30 @@ public class SectionTableTests
         Assert.All(sections.Select(SectionTable.DimensionsOf), size =>
             Assert.True(size.Fault() is null && (size.Shape != SectionShape.Rhs || new SectionProperties(default, size).CornersFit.Unlogged)));
     });
+
+    [Fact]
+    public void A_monosymmetric_I_with_equal_flanges_is_a_welded_I()
+    {
+        var mm = Units.mm;
+        var size = new SectionDimensions(SectionShape.WeldedI, 600 * mm, 250 * mm, 8 * mm, 18 * mm);
+        var equal = size with { Shape = SectionShape.MonoI, b_2 = size.b, t_f2 = size.t_f };
+        var mono = new SectionProperties(default, equal);
+
+        Assert.All(All(new(default, size)).Zip(All(mono)), pair => Assert.Equal(1, pair.Second.SI / pair.First.SI, 12));
+        Assert.Equal(0, mono.ShearCentre().z_0.SI, 12);
+        Assert.Equal(0, mono.Monosymmetry().SI, 12);
+
+        static Value[] All(SectionProperties s) =>
+        [
+            s.A, s.z_c, s.I_y, s.I_z, s.ElasticModuli().y, s.ElasticModuli().z, s.PlasticModuli().y,
+            s.PlasticModuli().z, s.Torsion().I_t, s.Torsion().I_w, s.TorsionModulus(), s.Warping().omega,
+            s.Warping().S, s.Perimeter(),
+        ];
+    }
+
+    [Fact]
+    public void The_least_second_moment_of_an_angle_is_about_its_principal_axis() =>
+        Assert.Equal(73.0, SectionTable.Find("L 100x100x10", out _)!["I_min"].SI * 1e8, 0.05);
 
     [Fact]
     public void Every_catalogue_offers_its_names()

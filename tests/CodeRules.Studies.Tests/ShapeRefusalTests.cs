@@ -3,7 +3,9 @@ using CodeRules.Catalogue;
 
 namespace CodeRules.Studies;
 
-/// <summary>A check with no rules for a channel, tee, angle or monosymmetric I must not take it for another shape.</summary>
+/// <summary>
+/// A check with no rules for a channel, tee, angle or monosymmetric I must not take it for another shape.
+/// </summary>
 public class ShapeRefusalTests
 {
     private const string Own = """

@@ -14,7 +14,10 @@ public partial class ValidationPageTests
         var page = File.ReadAllText(path).ReplaceLineEndings("\n");
 
         var current = Region().Replace(page, region =>
-            $"{region.Groups["start"]}{string.Concat(Lines(region.Groups["name"].Value).Select(line => line + "\n"))}<!-- end -->");
+        {
+            var lines = Lines(region.Groups["name"].Value).Select(line => line + "\n");
+            return $"{region.Groups["start"]}{string.Concat(lines)}<!-- end -->";
+        });
 
         if (!string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CODERULES_REGENERATE")))
         {

@@ -12,7 +12,8 @@ internal static class BoltGroup
     public static Value Shear(Calc calc, Symbols x, in BoltLayout layout)
     {
         calc.Clause("3.6.1", "Shear of one bolt", Confirmed);
-        var beta_Lf = calc.Step("beta_Lf", Clamp(1 - (layout.L_j - 15 * x.d) / (200 * x.d), 0.75, 1), "(3.5)", "Reduction for a long joint");
+        var forLength = Clamp(1 - (layout.L_j - 15 * x.d) / (200 * x.d), 0.75, 1);
+        var beta_Lf = calc.Step("beta_Lf", forLength, "(3.5)", "Reduction for a long joint");
         var beta_p = calc.Step("beta_p", Min(1, 9 * x.d / (8 * x.d + 3 * x.t_p)), "(3.3)", "Reduction for packing");
         var isThreaded = calc.Holds(x.threads_in_shear_plane);
         var alpha_v = isThreaded ? x.alpha_v : 0.6;

@@ -36,7 +36,7 @@ internal readonly record struct BoltLayout(
         var p_1 = calc.Holds(x.n_1 > 1, null, "Several bolts along the force") ? x.p_1 : default;
         var L_j = calc.Step("L_j", p_1 is { } along ? (x.n_1 - 1) * along : 0 * mm, "3.8", "Length between the end bolts");
         var p_2 = calc.Holds(x.n_2 > 1, null, "Several bolts across the force") ? x.p_2 : default;
-        var b = calc.Step("b", p_2 is { } across ? 2 * x.e_2 + (x.n_2 - 1) * across : 2 * x.e_2, "3.5", "Width of the plies");
+        var b = calc.Step("b", (2 * x.e_2).Plus((x.n_2 - 1) * p_2), "3.5", "Width of the plies");
         return new(d_0, holes, p_1, p_2, t_b, t_o, b, L_j);
     }
 

@@ -22,7 +22,11 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
             SimpleJoints.Transcription, "Steel Buildings in Europe, Multi-Storey Steel Buildings, Part 5, 2010",
             "K. Mela, metku library", "IStructE, manual for Eurocode 3",
         ],
-        Range = [SimpleJoints.SteelRange, "Bolts up to class 10.9", "Normal round holes, or 2 mm of clearance for M12 and M14"],
+        Range =
+        [
+            SimpleJoints.SteelRange, "Bolts up to class 10.9",
+            "Normal round holes, or 2 mm of clearance for M12 and M14",
+        ],
         NotCovered =
         [
             "Slip resistance", "Bolts in tension", "Eccentric or staggered groups", "Slots and countersunk bolts", "Angles", "Weathering steel",
@@ -119,7 +123,8 @@ internal sealed class BoltedLapJointCheck : Check<Symbols, BoltedLapJointResult>
         return calc.Step("N_b_Rd", N_b_Rd, Note, "Buckling resistance");
     }
 
-    private static (Value F_Rd, Criterion Weakest) Verify(Calc calc, Value? F_Ed, (Criterion Way, Value? Resistance)[] ways)
+    private static (Value F_Rd, Criterion Weakest) Verify(
+        Calc calc, Value? F_Ed, (Criterion Way, Value? Resistance)[] ways)
     {
         calc.Clause("3.4.1", "Verification", Confirmed);
         var possible = ways.Where(way => way.Resistance is not null).Select(way => (way.Way, Resistance: way.Resistance.GetValueOrDefault())).ToList();

@@ -15,7 +15,11 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
         Summary = "Equal, parallel fillet welds under forces along and across them and a moment, by the directional or the simplified method.",
         Standard = SimpleJoints.Standard,
         Edition = SimpleJoints.Edition,
-        Sources = [SimpleJoints.Transcription, "SCI P363 (Blue Book), tables of fillet welds, as the steelsnakes data reproduce them"],
+        Sources =
+        [
+            SimpleJoints.Transcription,
+            "SCI P363 (Blue Book), tables of fillet welds, as the steelsnakes data reproduce them",
+        ],
         Range =
         [
             "Equal legs between faces at right angles", "The welds share the actions equally", "Steel up to S460",
@@ -63,7 +67,8 @@ internal sealed class FilletWeldCheck : Check<Symbols, FilletWeldResult>
     private static void LimitParts(Calc calc, Symbols x)
     {
         calc.Clause("4.1", "The parts", Confirmed);
-        calc.Limit("steel-strength", x.f_u <= 570 * MPa, "1.1(1)", "Ultimate strength of the parts, up to that of S460");
+        const string Strength = "Ultimate strength of the parts, up to that of S460";
+        calc.Limit("steel-strength", x.f_u <= 570 * MPa, "1.1(1)", Strength);
         if (x.t_min is { } t_min)
         {
             var least = calc.Holds(x.hollow) ? 2.5 * mm : 4 * mm;

@@ -74,7 +74,7 @@ public sealed partial record FilletWeldInput : ICheckInput<FilletWeldResult>
     {
         errors.Unless(x.full_size_ends | x.L > 2 * x.a, "L", "must exceed 2 a, or no effective length is left");
         errors.Unless(x.L_j < 900 * x.a | x.a <= 0, "L_j", "must be less than 900 a, or no resistance is left");
-        errors.Unless(!x.stiffener_weld | x.L_j <= 0, "L_j", "cannot be given with stiffener_weld: it is for a lap joint");
+        errors.Unless(!x.stiffener_weld | x.L_j <= 0, "L_j", "is for a lap joint, and not for a stiffener_weld");
         if (x is { t_min: { } t_min, t: { } t })
         {
             errors.Unless(t_min <= t, "t_min", "must not exceed t, the thickness of the thickest part");

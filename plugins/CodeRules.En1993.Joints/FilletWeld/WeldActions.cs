@@ -25,7 +25,9 @@ internal readonly record struct WeldActions(Value? F_L, Value? F_T, Value? F_S, 
             calc.UnlessNegligible(x.M_Ed, F_zero * L_eff / 4, "A moment acts"));
     }
 
-    /// <summary>Warns of what the inputs cannot tell: whether the joint is a long lap, and whether it is eccentric.</summary>
+    /// <summary>
+    /// Warns of what the inputs cannot tell: whether the joint is a long lap, and whether it is eccentric.
+    /// </summary>
     public void Warn(Calc calc, Symbols x)
     {
         if (F_L is not null && !calc.IsGiven("L_j") && calc.Holds(x.L > 150 * x.a, "4.11(3)", "The welds are long"))

@@ -27,7 +27,8 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
         Sources =
         [
             SimpleJoints.Transcription,
-            "E. Ellobody, Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, (3.117) to (3.120)",
+            "E. Ellobody, Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, "
+                + "(3.117) to (3.120)",
         ],
         Range = [SimpleJoints.SteelRange],
         NotCovered = ["More than three plates", "Hollow pins", "Fatigue", "Out-of-plane buckling of the lugs", "The welds of the lugs"],
@@ -142,7 +143,8 @@ internal sealed class PinCheck : Check<Symbols, PinResult>
             {
                 const string Rules = "Bearing, bending and contact in service, which only a replaceable pin must meet";
                 calc.NotChecked("service", Rules, needs: "replaceable", leaves: "F_Ed_ser");
-                calc.Warn("F_Ed_ser is not used, because the pin is not replaceable. Leave it out, or give 'replaceable: true'.");
+                calc.Warn("F_Ed_ser is not used, because the pin is not replaceable. "
+                    + "Leave it out, or give 'replaceable: true'.");
             }
 
             return;

@@ -7,7 +7,9 @@ internal static class SimpleJoints
 
     public const string Transcription = "An unofficial transcription of EN 1993-1-8";
 
-    /// <summary>An action up to this share of what the joint can carry is the round-off of an analysis, and counts as zero.</summary>
+    /// <summary>
+    /// An action up to this share of what the joint can carry is the round-off of an analysis, and counts as zero.
+    /// </summary>
     public const double RoundOff = 1e-6;
 
     public static void LimitSteel(Calc calc, Value f_y) =>

@@ -45,7 +45,8 @@ internal sealed class SectionPropertiesCheck : Check<Symbols, SectionPropertiesR
         var perimeter = section.Perimeter();
         if (calc.IsTraced)
         {
-            calc.Draw(SectionSketch.Of(section, "The section"));
+            var caption = section.Dimensions.IsDoublySymmetric ? "The section" : "The section, with its shear centre S";
+            calc.Draw(SectionSketch.Of(section, caption));
         }
 
         calc.Clause("", "Mass and cost", Derived);

@@ -97,7 +97,8 @@ internal sealed class AsymmetricSketch(SectionProperties section)
     private List<Point> HalfOfTee()
     {
         var r = s.r.SI;
-        return [(t_w / 2, 0), .. Sketch.ArcPoints((t_w / 2 + r, h - t_f - r), r, 180, 90), (b / 2, h - t_f), (b / 2, h)];
+        var fillet = Sketch.ArcPoints((t_w / 2 + r, h - t_f - r), r, 180, 90);
+        return [(t_w / 2, 0), .. fillet, (b / 2, h - t_f), (b / 2, h)];
     }
 
     private List<Point> HalfOfMonoI()

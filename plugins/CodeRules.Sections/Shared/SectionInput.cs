@@ -114,8 +114,22 @@ public sealed partial record SectionInput
             $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t. Needed: r_i <= r_o <= b/2, r_i <= b/2 - t, r_o - r_i < 3 t.");
     }
 
-    static partial void Fill(InputFiller inputs) => inputs.FillSection(
-        "section", "shape, h, b, t_w, t_f, r, a_weld, d, t, finish, r_o, r_i, r_toe, b_2, t_f2, torsion_formula", _shapes);
+    static partial void Fill(InputFiller inputs)
+    {
+        const string Fills = "shape, h, b, t_w, t_f, r, a_weld, d, t, finish, r_o, r_i, r_toe, b_2, t_f2, "
+            + "torsion_formula";
+        if (inputs.FillSection("section", Fills, _shapes) is not { } section || !inputs.IsGiven("shape"))
+        {
+            return;
+        }
+
+        // A channel has the dimensions of an I section, and half its stiffness about z.
+        var named = section["shape"].Word;
+        if (named != inputs.Text("shape") && !SectionDimensions.HasTwoAxesOfSymmetry(SectionTable.ShapeOf(section)))
+        {
+            inputs.Refuse("shape", $"contradicts {section.Name}, which has the shape {named}: leave one of them out");
+        }
+    }
 
     static partial void Validate(Symbols x, InputErrors errors)
     {

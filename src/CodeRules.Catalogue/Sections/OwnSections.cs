@@ -49,7 +49,8 @@ internal static class OwnSections
 
         var section = given with { Values = values };
         var isAngle = given["shape"].Word == "angle";
-        if (!isAngle && given.Number("I_min") is null && (section.Number("I_y"), section.Number("I_z")) is ({ } I_y, { } I_z))
+        if (!isAngle && given.Number("I_min") is null
+            && (section.Number("I_y"), section.Number("I_z")) is ({ } I_y, { } I_z))
         {
             values["I_min"] = Min(I_y, I_z);
         }

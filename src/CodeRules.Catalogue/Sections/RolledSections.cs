@@ -3,14 +3,15 @@ namespace CodeRules.Catalogue;
 /// <summary>The table of rolled I sections, channels and angles.</summary>
 internal static class RolledSections
 {
-    // A row has the designation, the series, the shape and then these. Only the row that is asked for is read as numbers.
+    // A row has the designation, the series, the shape and then these.
+    // Only the row that is asked for is read as numbers.
     private static readonly string[] _dimensions = ["h", "b", "t_w", "t_f", "t", "r", "r_toe"];
     private static readonly string[][] _rows = Load();
 
     private static readonly string[] _examples =
     [
-        "IPE 270", "HEB 200", "UB 457x191x67", "UC 203x203x46", "HD 400x187", "UPE 200", "PFC 200x90x30", "L 100x100x10",
-        "SHS 100x100x5", "RHS 200x100x8", "CHS 168.3x8 and the like",
+        "IPE 270", "HEB 200", "UB 457x191x67", "UC 203x203x46", "HD 400x187", "UPE 200", "PFC 200x90x30",
+        "L 100x100x10", "SHS 100x100x5", "RHS 200x100x8", "CHS 168.3x8 and the like",
     ];
 
     public static IEnumerable<string> NamesOf(string family) => _rows
@@ -38,7 +39,8 @@ internal static class RolledSections
             values["torsion_formula"] = "sci";
         }
 
-        return SectionTable.WithProperties(row[0], row[1] == "L" ? "EN 10056-1 or the makers' range" : "EN 10365", values);
+        var source = row[1] == "L" ? "EN 10056-1 or the makers' range" : "EN 10365";
+        return SectionTable.WithProperties(row[0], source, values);
     }
 
     /// <summary>
@@ -67,7 +69,9 @@ internal static class RolledSections
         return isWithin ? rows.OrderBy(row => Math.Abs(SizeOf(row) - size)).First()[0] : null;
     }
 
-    /// <summary>The sections whose names begin as the typed one does, such as all UB 457x191; else examples of names.</summary>
+    /// <summary>
+    /// The sections whose names begin as the typed one does, such as all UB 457x191; else examples of names.
+    /// </summary>
     public static IReadOnlyList<string> Choices(string key)
     {
         var name = RolledName.Read(key);

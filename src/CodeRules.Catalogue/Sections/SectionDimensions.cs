@@ -164,8 +164,10 @@ public sealed record SectionDimensions(SectionShape Shape, Value h, Value b, Val
         _ => null,
     };
 
-    /// <summary>The term for a junction is fitted to rolled proportions. Far from them it outweighs the plates.</summary>
+    /// <summary>
+    /// The term for a junction is fitted to rolled proportions. Far from them it outweighs the plates.
+    /// </summary>
     private (string Symbol, string Text)? FaultOfJunction() => new SectionProperties(default, this).Torsion().I_t.SI > 0
         ? null
-        : ("t_w", "and t_f are too far from the proportions of rolled sections for the formula of the torsion constant");
+        : ("t_w", "and t_f are too far from rolled proportions for the formula of the torsion constant");
 }

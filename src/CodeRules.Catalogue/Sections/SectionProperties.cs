@@ -40,7 +40,9 @@ public sealed partial class SectionProperties
     /// <summary>The shape.</summary>
     public SectionShape Shape => Dimensions.Shape;
 
-    /// <summary>The depth between the flanges; for a tee, that of its stem. An angle, a tube and a bar have none.</summary>
+    /// <summary>
+    /// The depth between the flanges; for a tee, that of its stem. An angle, a tube and a bar have none.
+    /// </summary>
     public Value h_w { get; private set; }
 
     /// <summary>The outer corner radius of a rectangular hollow section.</summary>
@@ -58,7 +60,9 @@ public sealed partial class SectionProperties
     /// <summary>The second moment of area about the minor axis.</summary>
     public Value I_z { get; }
 
-    /// <summary>The centroid from the back of a channel or an angle. Any other shape has it in its middle, at 0.</summary>
+    /// <summary>
+    /// The centroid from the back of a channel or an angle. Any other shape has it in its middle, at 0.
+    /// </summary>
     public Value y_c => _asymmetric?.y_c ?? 0 * mm;
 
     /// <summary>The centroid above the bottom.</summary>

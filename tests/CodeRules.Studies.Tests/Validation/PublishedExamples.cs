@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace CodeRules.Studies;
 
-/// <summary>The part of docs/validation.md that sets the published figures of each check beside the program's.</summary>
+/// <summary>
+/// The part of docs/validation.md that sets the published figures of each check beside the program's.
+/// </summary>
 internal static partial class PublishedExamples
 {
     private static IEnumerable<CheckInfo> Checks =>
@@ -60,7 +62,8 @@ internal static partial class PublishedExamples
     private static string RowOf(CheckInfo check, SpecCase @case)
     {
         var calculation = Bundled.Engine.Run(@case.Case);
-        var figures = @case.Expect.EnumerateObject().Select(value => Compare(value, calculation)).OfType<Figure>().ToList();
+        var expected = @case.Expect.EnumerateObject();
+        var figures = expected.Select(value => Compare(value, calculation)).OfType<Figure>().ToList();
         var hand = @case.IsSecondHand ? "**2nd**" : "1st";
         var head = $"{@case.Case.Id} | {Markup().Replace(@case.Origin, @"\$0")} | {hand}";
         if (figures.Count == 0)
@@ -73,7 +76,8 @@ internal static partial class PublishedExamples
             .ThenBy(figure => check.MainResults.Contains(figure.Name))
             .Last();
         var worst = figures.MaxBy(figure => Math.Abs(figure.Percent))!;
-        return $"{head} | `{shown.Name}` | {shown.Published} | {shown.Ours} | {figures.Count} | {Difference(worst, shown)}";
+        var difference = Difference(worst, shown);
+        return $"{head} | `{shown.Name}` | {shown.Published} | {shown.Ours} | {figures.Count} | {difference}";
     }
 
     /// <summary>From 2 % on it comes with its two figures, which show whether it is only their rounding.</summary>

@@ -29,10 +29,12 @@ internal sealed partial record SpecCase(Case Case, string Check, string Basis, s
             return [];
         }
 
-        static string Text(JsonElement json, string key) => json.TryGetProperty(key, out var text) ? text.ToString() : "";
+        static string Text(JsonElement json, string key) =>
+            json.TryGetProperty(key, out var text) ? text.ToString() : "";
 
         return cases.EnumerateArray().Zip(ReferenceCase.Read(path), (json, reference) => new SpecCase(
-            reference.Case, Text(json, "check"), Text(json, "basis"), Text(json, "origin"), json.GetProperty("expect")));
+            reference.Case, Text(json, "check"), Text(json, "basis"), Text(json, "origin"),
+            json.GetProperty("expect")));
     }
 
     [GeneratedRegex("quoted|reproduced|transcribed|tabulated in|second.hand")]

@@ -58,7 +58,9 @@ internal sealed class AngleShape(Steps calc, SectionDimensions dimensions) : Asy
             Calc.Step("W_el_v", axes.I_v / u_max, null, "Elastic section modulus, minor principal axis"));
     }
 
-    /// <summary>Both lists hold the standing leg, the rest of the lying leg, the root, and the toes of both legs.</summary>
+    /// <summary>
+    /// Both lists hold the standing leg, the rest of the lying leg, the root, and the toes of both legs.
+    /// </summary>
     protected override (Piece[] AlongZ, Piece[] AlongY) Pieces()
     {
         _root = Corner.AtRoot(Calc, r);

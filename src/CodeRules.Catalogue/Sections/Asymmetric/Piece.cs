@@ -6,7 +6,9 @@ namespace CodeRules.Catalogue;
 /// </summary>
 internal readonly record struct Piece(Value A, Value At, Value I)
 {
-    /// <summary>The size of a rectangle across the axis. A fillet has none: it counts as lumped at its centroid.</summary>
+    /// <summary>
+    /// The size of a rectangle across the axis. A fillet has none: it counts as lumped at its centroid.
+    /// </summary>
     private Value? Depth { get; init; }
 
     public static Piece Rectangle(Value width, Value depth, Value at) =>
