@@ -18,7 +18,7 @@ public class SectionTableTests
             var section = SectionTable.Find(row[0], out _)!;
             double Ratio(string symbol, int column, double unit) => section[symbol].SI / (double.Parse(row[column], CultureInfo.InvariantCulture) * unit);
 
-            var tolerance = row[0].StartsWith("IPE") || row[0].StartsWith("HE") ? 0.006 : 0.01;
+            var tolerance = row[0][..3] is "IPE" or "HEA" or "HEB" or "HEM" ? 0.006 : 0.01;
             Assert.Equal(row[0], section.Name);
             Assert.Equal(1, Ratio("A", 1, 1e-4), tolerance);
             Assert.Equal(1, Ratio("I_y", 2, 1e-8), tolerance);

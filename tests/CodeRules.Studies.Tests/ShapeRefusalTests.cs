@@ -1,4 +1,3 @@
-using CodeRules.Cases;
 using CodeRules.Catalogue;
 
 namespace CodeRules.Studies;
