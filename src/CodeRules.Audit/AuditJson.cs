@@ -98,7 +98,8 @@ public static class AuditJson
         name = explanation.Subject.Name,
         path = explanation.Path,
         complete = explanation.Calculation.IsComplete,
-        parts = explanation.Parts.Select(part => new { id = part.Id, check = part.Calculation.Check.Id, combination = part.Combination }),
+        parts = explanation.Parts.Select(
+            part => new { id = part.Id, check = part.Calculation.Check.Id, combination = part.Combination }),
         tree = explanation.Tree.Prepend(new(0, explanation.Subject, false)).Select(line => new
         {
             depth = line.Depth,

@@ -12,7 +12,8 @@ public static class BranchCoverage
     public static IReadOnlyList<string> OneSided(IEnumerable<Calculation> calculations) =>
     [
         .. calculations
-            .SelectMany(calculation => Branches(calculation).Select(seen => (calculation.Check.Id, seen.Branch, seen.Outcome)))
+            .SelectMany(
+                calculation => Branches(calculation).Select(seen => (calculation.Check.Id, seen.Branch, seen.Outcome)))
             .GroupBy(seen => (seen.Id, seen.Branch), seen => seen.Outcome)
             .Where(outcomes => outcomes.Distinct().Count() == 1)
             .Select(outcomes => $"{outcomes.Key.Id}: {outcomes.Key.Branch} is always {outcomes.First()}")

@@ -1,7 +1,8 @@
 namespace CodeRules.Testing;
 
 /// <summary>What every way of running a case must agree on.</summary>
-internal sealed record Judgement(Status Status, double? Utilisation, string? GoverningPath, int NotChecked, bool IsComplete)
+internal sealed record Judgement(
+    Status Status, double? Utilisation, string? GoverningPath, int NotChecked, bool IsComplete)
 {
     /// <summary>An invalid case ends somewhere, and what it had left out by then means nothing.</summary>
     public static Judgement Invalid { get; } = new(Status.Invalid, null, null, 0, false);

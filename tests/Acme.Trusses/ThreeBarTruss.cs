@@ -59,7 +59,8 @@ internal sealed class TrussCheck : Check<TrussInput.Symbols, TrussResult>
           - {id: uplift, P_Ed: -16 kN, H_Ed: 0 kN}
         """;
 
-    public override IReadOnlyList<Type> PartInputs { get; } = [typeof(FlexuralBucklingInput), typeof(CrossSectionInput)];
+    public override IReadOnlyList<Type> PartInputs { get; } =
+        [typeof(FlexuralBucklingInput), typeof(CrossSectionInput)];
 
     protected override TrussResult Run(Calc calc, TrussInput.Symbols x)
     {
@@ -82,11 +83,15 @@ internal sealed class TrussCheck : Check<TrussInput.Symbols, TrussResult>
             var rows = x.loads.Unlogged.Select(
                 load => (Name: load.id, Tension: (Force)(perVertical * load.P_Ed + perHorizontal * load.H_Ed)));
             var scan = calc.Scan(rows, row => Bar(section, (Length)barLength, row.Tension));
-            return calc.Check(id, scan, row => new() { Description = description, Combination = row.Name, IsBrief = id != "tie" });
+            return calc.Check(
+                id, scan, row => new() { Description = description, Combination = row.Name, IsBrief = id != "tie" });
         }
     }
 
     private static IInputs Bar(string section, Length length, Force tension) => tension < Force.Zero
-        ? new FlexuralBucklingInput { Section = new() { Name = section }, Grade = "S355", Length = length, Compression = -tension }
+        ? new FlexuralBucklingInput
+        {
+            Section = new() { Name = section }, Grade = "S355", Length = length, Compression = -tension,
+        }
         : new CrossSectionInput { Section = new() { Name = section }, Grade = "S355", AxialForce = tension };
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using CodeRules.Cases;
+using CodeRules.Nesting;
 using CodeRules.Reports;
 
 namespace CodeRules.Audit;
@@ -50,6 +51,23 @@ public class FuzzTests
             var damaged = seed.Edit(root => Mutate(root, random));
             Attempt<TraceException, AuditResult>(damaged, () => Auditor.Audit(damaged, new() { Rerun = Samples.Engine }));
             Attempt<TraceException, string>(damaged, () => Question(Trace.Read(damaged), Trace.Read(seed), random));
+        }
+    }
+
+    [Fact]
+    public void A_damaged_trace_with_parts_never_passes_and_breaks_no_reader()
+    {
+        var trace = new Trace([NestRules.Bay("80 kN", new Given("V_Ed", "5 kN"))]);
+        var json = trace.Bytes();
+        var random = new Random(5);
+        for (var round = 0; round < 100 * _scale; round++)
+        {
+            var damaged = json.Edit(root => Mutate(root["calculations"]!, random));
+            var options = new AuditOptions { Rerun = NestRules.Engine };
+            var audit = Attempt<TraceException, AuditResult>(damaged, () => Auditor.Audit(damaged, options));
+            Attempt<TraceException, string>(damaged, () => Question(Trace.Read(damaged), trace, random));
+
+            Assert.False(audit is { Passed: true } && audit.Fingerprint != trace.Fingerprint);
         }
     }
 

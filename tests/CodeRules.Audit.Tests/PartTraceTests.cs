@@ -74,7 +74,8 @@ public class PartTraceTests
         var finding = Auditor.Audit(json).AllFindings()[0];
 
         Assert.Equal(("rig/B", "rig/B/F_Rd"), (finding.Part, finding.Name));
-        Assert.Equal("In part rig/B: Entry 5, step F_Rd, is recorded as 200 kN, but its formula gives 100 kN.", finding.Text);
+        Assert.Equal(
+            "In part rig/B: Entry 5, step F_Rd, is recorded as 200 kN, but its formula gives 100 kN.", finding.Text);
     }
 
     [Fact]
@@ -124,8 +125,10 @@ public class PartTraceTests
         var audit = Auditor.Audit(json).Calculations[0];
 
         Assert.Empty(audit.Findings);
-        Assert.Equal((false, "V_Ed", "rig/A/given-actions"), (audit.IsComplete, audit.Unverified.Single(), audit.LeftOut.Single()));
-        Assert.StartsWith("In part rig/A: The result is recorded as incomplete", Auditor.Audit(removed).AllFindings()[0].Text);
+        Assert.Equal((false, "V_Ed", "rig/A/given-actions"),
+            (audit.IsComplete, audit.Unverified.Single(), audit.LeftOut.Single()));
+        Assert.StartsWith(
+            "In part rig/A: The result is recorded as incomplete", Auditor.Audit(removed).AllFindings()[0].Text);
         Assert.True(Auditor.Audit(covered).Passed);
         var rerun = Auditor.Audit(covered, new() { Rerun = NestRules.Engine }).AllFindings().Single();
         Assert.Equal("rig/A/given-actions", rerun.Name);
@@ -176,7 +179,8 @@ public class PartTraceTests
     public void An_explanation_says_where_a_value_was_taken_from_and_suggests_a_path()
     {
         Assert.Equal("taken from B/F_Rd", Explanation.OriginOf(Explanation.Of(Bay(), "rig/F_pair").Cuts.Single()));
-        Assert.Contains("'rig/B/tension'", Assert.Throws<TraceException>(() => Explanation.Of(Bay(), "rig/B/tensoin")).Message);
+        Assert.Contains(
+            "'rig/B/tension'", Assert.Throws<TraceException>(() => Explanation.Of(Bay(), "rig/B/tensoin")).Message);
     }
 
     [Fact]

@@ -34,7 +34,8 @@ public sealed class ThreeBarTrussTests : IDisposable
         """;
 
     private static readonly DirectoryInfo _output = new(AppContext.BaseDirectory);
-    private static readonly string _plugin = Path.Combine(_output.Parent!.Parent!.FullName, "Acme.Trusses", _output.Name);
+    private static readonly string _plugin =
+        Path.Combine(_output.Parent!.Parent!.FullName, "Acme.Trusses", _output.Name);
 
     private readonly Scratch _scratch = new();
 
@@ -46,10 +47,13 @@ public sealed class ThreeBarTrussTests : IDisposable
         var result = Result();
         var parts = result["parts"]!.AsArray();
 
-        Assert.Equal(["pass", "right", "right/buckling", "true"], Fields(result, "status", "governing", "governing_path", "complete"));
+        Assert.Equal(
+            ["pass", "right", "right/buckling", "true"],
+            Fields(result, "status", "governing", "governing_path", "complete"));
         Assert.Equal(Utilisation, (double)result["utilisation"]!, 4);
         Assert.Equal(
-            ["left snow en1993-1-1/flexural-buckling", "right storm en1993-1-1/flexural-buckling", "tie storm en1993-1-1/cross-section"],
+            ["left snow en1993-1-1/flexural-buckling", "right storm en1993-1-1/flexural-buckling",
+                "tie storm en1993-1-1/cross-section"],
             parts.Select(part => string.Join(' ', Fields(part!, "id", "combination", "check"))));
         Assert.Equal(100 / 269.93, (double)parts[0]!["utilisation"]!, 4);
         Assert.Equal(90 / 751.13, (double)parts[2]!["utilisation"]!, 4);
@@ -93,7 +97,8 @@ public sealed class ThreeBarTrussTests : IDisposable
     [Theory]
     [InlineData("--set", "gamma_M1=1.25", 1.25)]
     [InlineData("--annex", "DE", 1.1)]
-    public void A_factor_of_the_user_or_of_an_annex_reaches_the_parts_and_their_rerun(string option, string value, double factor)
+    public void A_factor_of_the_user_or_of_an_annex_reaches_the_parts_and_their_rerun(
+        string option, string value, double factor)
     {
         var result = Result(option, value);
         var audit = Run("audit", TraceOf("t.json", option, value), "--rerun");
@@ -124,7 +129,8 @@ public sealed class ThreeBarTrussTests : IDisposable
     public void A_load_that_nothing_verifies_is_named_by_every_command()
     {
         var trace = TraceOf("gap.json", "--set", "W_Ed=5kN");
-        string[][] calls = [["audit", trace], ["report", trace], ["explain", trace, "tie"], ["diff", TraceOf("whole.json"), trace]];
+        string[][] calls =
+            [["audit", trace], ["report", trace], ["explain", trace, "tie"], ["diff", TraceOf("whole.json"), trace]];
 
         Assert.All(calls, call => Assert.Matches("INCOMPLETE.*W_Ed", Call.Of(call).Output));
     }
@@ -135,7 +141,8 @@ public sealed class ThreeBarTrussTests : IDisposable
 
     private static Call Run(params string[] args) => Call.Of([.. args, "--plugins", _plugin]);
 
-    private static IEnumerable<string> Fields(JsonNode json, params string[] names) => names.Select(name => json[name]!.ToString());
+    private static IEnumerable<string> Fields(JsonNode json, params string[] names) =>
+        names.Select(name => json[name]!.ToString());
 
     private string Cases() => _scratch.Write("truss.yaml", Truss);
 

@@ -28,9 +28,11 @@ public class PartFileTests
     {
         const string Governing = "rig/B/tension (combination snow, x = 1.5 m, stage lifting)";
         var trials = new Trials(new());
-        Array.ForEach([Bay(), Bay("130 kN"), _incomplete, _tooShort, Bay("80 kN", new Given("L", "11 m"))], trials.Unchanged);
+        Array.ForEach(
+            [Bay(), Bay("130 kN"), _incomplete, _tooShort, Bay("80 kN", new Given("L", "11 m"))], trials.Unchanged);
         trials.Shows(Bay(), null, sheet => Assert.Equal("governed by " + Governing, sheet["D4"]));
-        trials.Shows(_tooShort, null, sheet => Assert.Equal("requirement not met: rig/A/long (combination wind)", sheet["D4"]));
+        trials.Shows(
+            _tooShort, null, sheet => Assert.Equal("requirement not met: rig/A/long (combination wind)", sheet["D4"]));
         trials.Objects(Bay(), "F_Ed", 150.0, "is changed, and the parts do not follow it");
         trials.Objects(Bay("130 kN"), Governing, 0.5, "is overwritten");
         await trials.Run();

@@ -73,7 +73,8 @@ internal sealed class Trials(ReportOptions options)
     private void Matches(Calculation expected, Grid sheet)
     {
         var status = expected.Status.ToWord().Replace('-', ' ').ToUpperInvariant();
-        Agree(expected is { IsComplete: false, Status: Status.Pass or Status.Computed } ? "INCOMPLETE" : status, sheet["B3"], "the verdict");
+        Agree(expected is { IsComplete: false, Status: Status.Pass or Status.Computed } ? "INCOMPLETE" : status,
+            sheet["B3"], "the verdict");
         Agree(expected.Utilisation ?? (object)(expected.Governing is null ? "none" : "no resistance"), sheet["B4"], "the utilisation");
         var addresses = sheet.Addresses();
         foreach (var value in expected.Status == Status.Invalid ? [] : expected.Values.Where(value => value.Value.Kind == DatumKind.Number))

@@ -30,7 +30,8 @@ public class PartReportTests
     }
 
     [Theory]
-    [InlineData(ReportFormat.Text), InlineData(ReportFormat.Markdown), InlineData(ReportFormat.Html), InlineData(ReportFormat.Latex)]
+    [InlineData(ReportFormat.Text), InlineData(ReportFormat.Markdown)]
+    [InlineData(ReportFormat.Html), InlineData(ReportFormat.Latex)]
     public void An_incomplete_result_is_no_pass_in_the_case_or_in_the_summary(ReportFormat format)
     {
         var report = Write(format, new() { Depth = ReportDepth.Summary }, _incomplete, _incomplete, _tooShort);
@@ -45,7 +46,8 @@ public class PartReportTests
     {
         var html = _incomplete.ToHtml(new() { Depth = ReportDepth.Full });
 
-        Assert.Contains("<p class=\"banner verdict incomplete\"><b>INCOMPLETE</b> <span>Given and not verified: V_Ed.", html);
+        Assert.Contains(
+            "<p class=\"banner verdict incomplete\"><b>INCOMPLETE</b> <span>Given and not verified: V_Ed.", html);
         Assert.DoesNotMatch("class=\"[^\"]*good", html);
         Assert.Single(All(html, "(Actions that no verification takes)"));
     }
@@ -55,9 +57,11 @@ public class PartReportTests
     {
         var report = _tooShort.ToMarkdown();
 
-        Assert.Contains("**FAIL** Requirement not met: rig/A/long (combination wind). The greatest utilisation is 0.77.", report);
+        Assert.Contains(
+            "**FAIL** Requirement not met: rig/A/long (combination wind). The greatest utilisation is 0.77.", report);
         Assert.Contains("## Part rig/A: Upper tie", report);
-        Assert.Contains("| requirement rig/A/long (combination wind) |", Write(ReportFormat.Markdown, null, _tooShort, Bay()));
+        Assert.Contains(
+            "| requirement rig/A/long (combination wind) |", Write(ReportFormat.Markdown, null, _tooShort, Bay()));
         Assert.Contains("**FAIL** Utilisation 1.30, governed by", Bay("130 kN", new Given("L", "0.5 m")).ToMarkdown());
     }
 
@@ -76,7 +80,8 @@ public class PartReportTests
     public void Thousands_of_brief_parts_take_a_line_each()
     {
         var tie = Bay().GoverningParts()[^1].Calculation;
-        var parts = Enumerable.Range(1, 2000).Select(i => new PartEntry { Id = $"M{i}", Calculation = tie, IsBrief = true });
+        var parts =
+            Enumerable.Range(1, 2000).Select(i => new PartEntry { Id = $"M{i}", Calculation = tie, IsBrief = true });
 
         var report = new Calculation("all", new("nest/all", "All"), null, [], [.. parts], []).ToMarkdown();
 
@@ -92,7 +97,8 @@ public class PartReportTests
         var results = JsonNode.Parse(Write(ReportFormat.Json, null, _incomplete, rig, _tooShort))!["results"]!;
 
         Assert.False((bool)results[0]!["complete"]!);
-        Assert.Equal("""[{"id":"rig/A/given-actions","needs":[],"given":["V_Ed"]}]""", results[0]!["not_checked"]!.ToJsonString());
+        Assert.Equal("""[{"id":"rig/A/given-actions","needs":[],"given":["V_Ed"]}]""",
+            results[0]!["not_checked"]!.ToJsonString());
         Assert.Equal(["anchor", "rig"], results[0]!["verifications"]!.AsArray().Select(one => (string?)one!["id"]));
         Assert.Equal(
             """{"id":"B","check":"nest/tie","status":"pass","utilisation":0.8,"governing":"tension","complete":true,"""

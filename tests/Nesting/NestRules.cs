@@ -93,8 +93,10 @@ internal sealed class RigCheck : Check<RigInput.Symbols, string>
         var whole = new TieInput { Pull = (Force)x.F_Ed, Span = Length.FromMeters(2) };
         var half = new TieInput { Pull = (Force)(x.F_Ed / 2), Shear = (Force?)x.V_Ed, Span = (Length)x.L };
         calc.Check("A", half, new() { Description = "Upper tie", Combination = "wind", IsBrief = true });
-        var tie = calc.Check("B", whole, new() { Combination = "snow", X = 1.5 * m, Stage = "lifting", IsBrief = true });
-        calc.Check("trial", whole with { Pull = Force.FromKilonewtons(900) }, new() { ValuesOnly = true, Stage = 12 * m });
+        var tie =
+            calc.Check("B", whole, new() { Combination = "snow", X = 1.5 * m, Stage = "lifting", IsBrief = true });
+        calc.Check(
+            "trial", whole with { Pull = Force.FromKilonewtons(900) }, new() { ValuesOnly = true, Stage = 12 * m });
         if (calc.Holds(x.spare))
         {
             calc.Check("C", whole);
@@ -119,7 +121,10 @@ internal sealed class BayCheck : Check<BayInput.Symbols, string>
         calc.Verify("anchor", x.F_Ed, 400 * kN, "1(1)", "Anchor");
         calc.HandOn("F_Ed");
         calc.HandOn("V_Ed");
-        var rig = new RigInput { Pull = (Force)x.F_Ed, Shear = (Force?)x.V_Ed, Span = (Length)x.L, HasSpare = calc.Holds(x.spare) };
+        var rig = new RigInput
+        {
+            Pull = (Force)x.F_Ed, Shear = (Force?)x.V_Ed, Span = (Length)x.L, HasSpare = calc.Holds(x.spare),
+        };
         calc.Check("rig", rig).TakeUtilisation();
         return "";
     }

@@ -13,7 +13,8 @@ internal static class AuditText
     {
         var leftOut = audit.LeftOut.Count == 0 ? "" : $", {audit.LeftOut.Count} not checked";
         var path = audit is { Parts: > 0, Findings: [], GoverningPath: { } governing } ? $" in {governing}" : "";
-        var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation, audit.IsComplete, audit.Unverified) + path + leftOut;
+        var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation, audit.IsComplete, audit.Unverified)
+            + path + leftOut;
         yield return $"{audit.Id} ({audit.Check}): {(audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}")}";
         var hidden = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
         foreach (var finding in audit.Findings.Where(finding => !hidden.Contains(finding)))
@@ -34,7 +35,8 @@ internal static class AuditText
 
         if (audit.Findings.Any(finding => finding.Kind == FindingKind.Replay))
         {
-            yield return $"  The replay gives: {Verdict(audit.Status, audit.Utilisation, audit.IsComplete, audit.Unverified)}.";
+            var replayed = Verdict(audit.Status, audit.Utilisation, audit.IsComplete, audit.Unverified);
+            yield return $"  The replay gives: {replayed}.";
         }
 
         foreach (var line in audit.Rerun is { IsEmpty: false } diff ? DiffText.Sections(diff).Prepend("Recorded -> today:") : [])

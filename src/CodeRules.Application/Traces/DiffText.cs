@@ -27,8 +27,11 @@ internal static class DiffText
         "",
     ];
 
-    private static string Verdict(Calculation calculation) =>
-        TraceText.Verdict(calculation) + (calculation.NotChecked.Count() is > 0 and var count ? $", {count} not checked" : "");
+    private static string Verdict(Calculation calculation)
+    {
+        var count = calculation.NotChecked.Count(entry => !entry.IsGap) + calculation.Gaps.Count();
+        return TraceText.Verdict(calculation) + (count > 0 ? $", {count} not checked" : "");
+    }
 
     private static IEnumerable<string> Section(string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
     [

@@ -21,7 +21,8 @@ internal static class ExplanationText
             + string.Concat(explanation.Parts.Select(PartLine))
             + (calculation.Gaps.Any() ? $"The case: {TraceText.Verdict(calculation)}\n\n" : "\n")
             + $"{Line(subject)}\n{string.Concat(tree)}"
-            + Section($"Influence on {explanation.Path}, in per cent for one per cent more", Columns.Of(influences, "  "))
+            + Section(
+                $"Influence on {explanation.Path}, in per cent for one per cent more", Columns.Of(influences, "  "))
             + Section("It holds within the branches taken", string.Concat(branches))
             + Section("The chain is cut at these values; the influences leave out whatever acts through them", string.Concat(cuts));
     }
@@ -36,7 +37,8 @@ internal static class ExplanationText
         ];
         return $"In part {part.Id} ({part.Calculation.Check.Id}){string.Concat(places)}\n";
 
-        static string Spelt(Datum place) => place.ToString(place.Dimension == Units.m.Dimension ? Units.m : Unit.DisplayFor(place.Dimension));
+        static string Spelt(Datum place) =>
+            place.ToString(place.Dimension == Units.m.Dimension ? Units.m : Unit.DisplayFor(place.Dimension));
     }
 
     private static string Section(string heading, string body) => body.Length == 0 ? "" : $"\n{heading}:\n{body}";

@@ -48,7 +48,9 @@ public sealed class StoredTrace(ReadOnlyMemory<byte> json, string name)
     public byte[] Sign(string privateKey) => Named(name, () => Signing.Sign(json, privateKey));
 
     /// <summary>Explains a value in each case that has it.</summary>
-    /// <param name="value">A value, the id of a verification, limit or requirement, <c>utilisation</c>, or a path into a part.</param>
+    /// <param name="value">
+    /// A value, the id of a verification, limit or requirement, <c>utilisation</c>, or a path into a part.
+    /// </param>
     /// <param name="id">The only case to explain it in.</param>
     /// <exception cref="TraceException">There is no such case or value.</exception>
     public IReadOnlyList<Explanation> Explain(string value, string? id = null)

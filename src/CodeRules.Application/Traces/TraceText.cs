@@ -43,11 +43,14 @@ public static class TraceText
     }
 
     internal static string Verdict(Calculation calculation) => Verdict(
-        calculation.Status, calculation.Utilisation, calculation.IsComplete, calculation.Gaps.SelectMany(inner => inner.Gap.Given));
+        calculation.Status, calculation.Utilisation, calculation.IsComplete,
+        calculation.Gaps.SelectMany(inner => inner.Gap.Given));
 
     private static string Verdict(Status status, double? utilisation) => status.ToWord() + Ratio(utilisation);
 
-    private static string Ratio(double? utilisation) => utilisation is { } ratio ? $", utilisation {Numbers.Ratio(ratio)}" : "";
+    private static string Ratio(double? utilisation) => utilisation is { } ratio
+        ? $", utilisation {Numbers.Ratio(ratio)}"
+        : "";
 
     private static string Text(IEnumerable<string> lines) => Columns.Printable(string.Join("\n", lines));
 }

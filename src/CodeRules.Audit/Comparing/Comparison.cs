@@ -33,7 +33,9 @@ internal sealed class Comparison(Calculation before, Calculation after)
         .. Paired<Entry>(entry => entry.TestId ?? ((NotCheckedEntry)entry).Id, entry => entry is RequirementEntry or VerificationEntry or NotCheckedEntry)
             .SelectMany(pair => Tests(pair.Key, pair.Before, pair.After)),
         .. Pairs.Of(Remarks(before), Remarks(after), text => text).SelectMany(pair => Changed(ChangeKind.Message, "", pair.Before, pair.After)),
-        .. before.Governing is null || after.Governing is null ? [] : Changed(ChangeKind.Governing, "", calculation => calculation.GoverningPath),
+        .. before.Governing is null || after.Governing is null
+            ? []
+            : Changed(ChangeKind.Governing, "", calculation => calculation.GoverningPath),
         .. Changed(ChangeKind.Utilisation, "", calculation => Wording.DatumOf(calculation.Utilisation)),
         .. Changed(ChangeKind.Status, "", calculation => calculation.Status.ToWord()),
         .. Changed(ChangeKind.Completeness, "", calculation => calculation.Gaps.Any() ? "incomplete" : "complete"),
@@ -51,7 +53,8 @@ internal sealed class Comparison(Calculation before, Calculation after)
     {
         VerificationEntry verification => verification.Holds ? "passes" : "fails",
         TestEntry test => test.Holds ? "met" : "not met",
-        NotCheckedEntry { IsGap: true, Given.Count: > 0 } gap => $"not checked, with {string.Join(", ", gap.Given)} given",
+        NotCheckedEntry { IsGap: true, Given.Count: > 0 } gap =>
+            $"not checked, with {string.Join(", ", gap.Given)} given",
         NotCheckedEntry { IsGap: true } => "not checked, and needed",
         NotCheckedEntry => "not checked",
         _ => null,

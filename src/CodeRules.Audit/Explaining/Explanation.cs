@@ -61,12 +61,14 @@ public sealed class Explanation
     /// <summary>Explains a value of a calculation.</summary>
     /// <param name="calculation">The calculation.</param>
     /// <param name="name">
-    /// The name of a value, the id of a verification, limit, requirement or part, or <c>utilisation</c> for the governing
+    /// The name of a value, the id of a verification, limit, requirement or part, or <c>utilisation</c> for the
+    /// governing
     /// verification. A path, such as <c>D9/N_b_Rd</c>, goes into a part.
     /// </param>
     /// <exception cref="TraceException">The calculation has nothing of that name.</exception>
     public static Explanation Of(Calculation calculation, string name) => Find(calculation, name) ?? throw new TraceException(
-        $"Case {Names.Quote(calculation.Id)} has no value {Names.Quote(name)}{Names.Suggest(Known(calculation, name), name)}");
+        $"Case {Names.Quote(calculation.Id)} has no value {Names.Quote(name)}"
+        + Names.Suggest(Known(calculation, name), name));
 
     /// <summary>Like <see cref="Of"/>, but null if the calculation has nothing of that name.</summary>
     public static Explanation? Find(Calculation calculation, string name) => Find(calculation, [], name);
@@ -114,7 +116,9 @@ public sealed class Explanation
         where path.StartsWith(part.Id + "/", StringComparison.Ordinal)
         select (part, path[(part.Id.Length + 1)..]);
 
-    /// <summary>The names to suggest: those of the part that the path goes into, or else the calculation's own.</summary>
+    /// <summary>
+    /// The names to suggest: those of the part that the path goes into, or else the calculation's own.
+    /// </summary>
     private static IEnumerable<string> Known(Calculation calculation, string path) =>
         Entered(calculation, path).FirstOrDefault() is ({ } part, var within)
             ? Known(part.Calculation, within).Select(name => $"{part.Id}/{name}")

@@ -62,7 +62,8 @@ internal sealed class CalculationReader(Field calculation)
 
     private Calculation Read()
     {
-        Entry?[] entries = [.. Required("entries").Items.Select((entry, i) => Within($"entry {i + 1}", () => ReadEntry(entry)))];
+        Entry?[] entries =
+            [.. Required("entries").Items.Select((entry, i) => Within($"entry {i + 1}", () => ReadEntry(entry)))];
         var asides = calculation["asides"].Items.ToLookup(aside => aside["before"].IndexBelow(entries.Length + 1), ReadAside);
         Message[] errors =
             [.. calculation["errors"].Items.Select(error => new Message(Severity.Error, error["text"].Text) { Input = error["input"].TextOrNull })];

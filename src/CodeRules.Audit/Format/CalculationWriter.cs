@@ -18,7 +18,8 @@ internal sealed class CalculationWriter(CanonicalJson json)
         json.BeginObject().Field("id", calculation.Id).Field("check", calculation.Check.Id);
         json.Name("annex").Value(calculation.Annex?.Code).Field("annex_document", calculation.Annex?.Document);
         json.Field("status", calculation.Status.ToWord()).Name("utilisation").Value(calculation.Utilisation).Field("governing", calculation.Governing);
-        json.Field("governing_path", calculation.GoverningPath == calculation.Governing ? null : calculation.GoverningPath);
+        json.Field(
+            "governing_path", calculation.GoverningPath == calculation.Governing ? null : calculation.GoverningPath);
         if (calculation.Status != Status.Invalid && !calculation.IsComplete)
         {
             json.Name("complete").Value(false);

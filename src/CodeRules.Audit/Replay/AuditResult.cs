@@ -37,10 +37,14 @@ public enum FindingKind
 /// <param name="Text">What differs, in a sentence that names the entry.</param>
 public sealed record Finding(FindingKind Kind, string Text)
 {
-    /// <summary>The position in the <c>entries</c> of its calculation or part, from 1; null if it concerns no single entry.</summary>
+    /// <summary>
+    /// The position in the <c>entries</c> of its calculation or part, from 1; null if it concerns no single entry.
+    /// </summary>
     public int? Entry { get; init; }
 
-    /// <summary>The path of the part that it concerns, such as <c>bay/D9</c>; null for the calculation itself.</summary>
+    /// <summary>
+    /// The path of the part that it concerns, such as <c>bay/D9</c>; null for the calculation itself.
+    /// </summary>
     public string? Part { get; init; }
 
     /// <summary>The entry's name or id, after the path of its part; for a condition, its formula.</summary>
@@ -110,8 +114,10 @@ public sealed record CalculationAudit
 
     internal IReadOnlyList<string> Gaps { get; init; } = [];
 
+    private static int PlaceOf(Finding finding) => finding.Part is null ? finding.Entry ?? int.MaxValue : 0;
+
     internal CalculationAudit With(Finding finding) =>
-        this with { Findings = [.. Findings.Append(finding).OrderBy(each => each.Part is null ? each.Entry ?? int.MaxValue : 0)] };
+        this with { Findings = [.. Findings.Append(finding).OrderBy(PlaceOf)] };
 }
 
 /// <summary>The audit of a trace.</summary>

@@ -15,7 +15,8 @@ internal sealed partial class EntryReplay
             _earlierParts ??= [];
             if (!_earlierParts.TryAdd(part.Id, part))
             {
-                Findings.Add(new(FindingKind.Replay, $"Two parts have the id {Names.Quote(part.Id)}.") { Name = part.Id });
+                Findings.Add(
+                    new(FindingKind.Replay, $"Two parts have the id {Names.Quote(part.Id)}.") { Name = part.Id });
             }
 
             if (part.Counts)
@@ -72,7 +73,8 @@ internal sealed partial class EntryReplay
         {
             "limit" => !holds && verdict.IsOutside,
             "requirement" => !holds && verdict.HasFailed,
-            _ => Wording.Same(_entry.Utilisation, verdict.Utilisation) && Wording.Same(StatedRatio(), verdict.Utilisation),
+            _ => Wording.Same(_entry.Utilisation, verdict.Utilisation)
+                && Wording.Same(StatedRatio(), verdict.Utilisation),
         };
         if (!agrees || !part.Counts)
         {

@@ -22,7 +22,10 @@ internal sealed record ReplayedPart(string Id, double Before, bool Counts, Repla
         from finding in Replay.Audit.Findings
         let path = finding.Part is null ? Id : PathOf(finding.Part)
         let text = finding.Part is null ? finding.Text : finding.Text[Prefix(finding.Part).Length..]
-        select finding with { Part = path, Text = Prefix(path) + text, Name = finding.Name is null ? Id : PathOf(finding.Name) };
+        let name = finding.Name is null ? Id : PathOf(finding.Name)
+        select finding with { Part = path, Text = Prefix(path) + text, Name = name };
+
+    public IEnumerable<string> Dependents => Replay.Audit.Dependents.Select(PathOf);
 
     public string PathOf(string name) => $"{Id}/{name}";
 

@@ -1,6 +1,8 @@
 namespace CodeRules.Audit;
 
-/// <summary>The verdict that follows from replayed entries and parts. It shares no code with the engine's own.</summary>
+/// <summary>
+/// The verdict that follows from replayed entries and parts. It shares no code with the engine's own.
+/// </summary>
 internal sealed class ReplayedVerdict
 {
     private double _greatest;

@@ -14,7 +14,8 @@ internal sealed class Replayer
     /// <param name="json">What the reader reads.</param>
     /// <param name="index">The calculation's place in the trace, from 0.</param>
     /// <param name="usesMarks">Whether to ask the marks which entries are not as they were written.</param>
-    public CalculationAudit Replay(ref Utf8JsonReader reader, ReadOnlyMemory<byte> json, int index, bool usesMarks = false)
+    public CalculationAudit Replay(
+        ref Utf8JsonReader reader, ReadOnlyMemory<byte> json, int index, bool usesMarks = false)
     {
         try
         {
@@ -64,7 +65,8 @@ internal sealed class Replayer
         EntryReplay ReplayEntries(ref Utf8JsonReader list)
         {
             _formulas.Run++;
-            var replay = new EntryReplay(_tokens, _formulas, json, altered, asides.Parts) { Values = isPart ? [] : null };
+            var replay =
+                new EntryReplay(_tokens, _formulas, json, altered, asides.Parts) { Values = isPart ? [] : null };
             replay.Read(ref list);
             return replay;
         }
@@ -78,7 +80,8 @@ internal sealed class Replayer
         var parts = asides.Parts;
         var audit = new CalculationAudit
         {
-            Id = stated.Id, Check = stated.Check, RecordedStatus = stated.Status, RecordedUtilisation = stated.Utilisation,
+            Id = stated.Id, Check = stated.Check, RecordedStatus = stated.Status,
+            RecordedUtilisation = stated.Utilisation,
             Status = verdict.Status, Utilisation = verdict.Utilisation, GoverningPath = verdict.GoverningPath,
             IsComplete = !verdict.HasGap && !verdict.IsInvalid, Unverified = [.. asides.Unverified.Distinct()],
             LeftOut = asides.LeftOut, Gaps = asides.Gaps, Links = entries.Links, HasMarks = stated.HasMarks,
@@ -86,8 +89,9 @@ internal sealed class Replayer
             Replayed = entries.Replayed + parts.Sum(part => part.Replay.Audit.Replayed),
             LookedUp = entries.LookedUp + parts.Sum(part => part.Replay.Audit.LookedUp),
             Solved = entries.Solved + parts.Sum(part => part.Replay.Audit.Solved),
-            Findings = [.. parts.SelectMany(part => part.Findings), .. entries.Findings, .. stated.Differences(verdict)],
-            Dependents = [.. parts.SelectMany(part => part.Replay.Audit.Dependents.Select(part.PathOf)), .. entries.Dependents],
+            Findings =
+                [.. parts.SelectMany(part => part.Findings), .. entries.Findings, .. stated.Differences(verdict)],
+            Dependents = [.. parts.SelectMany(part => part.Dependents), .. entries.Dependents],
         };
         return new(audit, verdict, entries.Values);
     }

@@ -51,17 +51,23 @@ internal static class Seal
         return findings;
     }
 
-    /// <summary>What the marks of a calculation say of its entries, by their place from 0; null if it has no marks.</summary>
-    public static Dictionary<int, Alteration>? AlteredEntries(ReadOnlyMemory<byte> json) => TraceFile.Parse(json, calculation =>
+    /// <summary>
+    /// What the marks of a calculation say of its entries, by their place from 0; null if it has no marks.
+    /// </summary>
+    public static Dictionary<int, Alteration>? AlteredEntries(ReadOnlyMemory<byte> json) =>
+        TraceFile.Parse(json, AlteredEntries);
+
+    private static Dictionary<int, Alteration>? AlteredEntries(Field calculation)
     {
         if (calculation["marks"].TextOrNull is not { } marks)
         {
             return null;
         }
 
-        var found = calculation["entries"].Items.Select(entry => Digest.Mark(new CanonicalJson().Value(entry.Element).Written));
+        var found = calculation["entries"].Items
+            .Select(entry => Digest.Mark(new CanonicalJson().Value(entry.Element).Written));
         return Compare([.. marks.Chunk(Digest.MarkLength).Select(mark => new string(mark))], [.. found]);
-    });
+    }
 
     /// <summary>Replays the calculation again, knowing from the marks which entries are not as they were written.</summary>
     private static CalculationAudit Locate(ReadOnlyMemory<byte> json, int index, Replayer replayer)

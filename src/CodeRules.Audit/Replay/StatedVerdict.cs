@@ -28,7 +28,9 @@ internal sealed class StatedVerdict(Tokens tokens)
 
     public bool HasMarks { get; private set; }
 
-    /// <summary>No formula makes a case invalid. Our own traces give the reasons; another writer's word is taken.</summary>
+    /// <summary>
+    /// No formula makes a case invalid. Our own traces give the reasons; another writer's word is taken.
+    /// </summary>
     public bool IsInvalid => _hasErrors || (Status == Status.Invalid && !HasMarks);
 
     public void Read(ref Utf8JsonReader reader, scoped ReadOnlySpan<byte> member)
@@ -36,9 +38,15 @@ internal sealed class StatedVerdict(Tokens tokens)
         _id = member.SequenceEqual("id"u8) ? tokens.Read(ref reader, "id").Text : _id;
         _check = member.SequenceEqual("check"u8) ? tokens.Read(ref reader, "check").Text : _check;
         _status = member.SequenceEqual("status"u8) ? tokens.Read(ref reader, "status").Text : _status;
-        _governing = member.SequenceEqual("governing"u8) ? tokens.ReadOrNull(ref reader, "governing")?.Text : _governing;
-        _path = member.SequenceEqual("governing_path"u8) ? tokens.ReadOrNull(ref reader, "governing_path")?.Text : _path;
-        Utilisation = member.SequenceEqual("utilisation"u8) ? Tokens.NumberOrNull(ref reader, "utilisation") : Utilisation;
+        _governing = member.SequenceEqual("governing"u8)
+            ? tokens.ReadOrNull(ref reader, "governing")?.Text
+            : _governing;
+        _path = member.SequenceEqual("governing_path"u8)
+            ? tokens.ReadOrNull(ref reader, "governing_path")?.Text
+            : _path;
+        Utilisation = member.SequenceEqual("utilisation"u8)
+            ? Tokens.NumberOrNull(ref reader, "utilisation")
+            : Utilisation;
         _hasGap |= member.SequenceEqual("complete"u8) && reader.TokenType == JsonTokenType.False;
         HasMarks |= member.SequenceEqual("marks"u8);
         if (member.SequenceEqual("errors"u8) && reader.TokenType == JsonTokenType.StartArray)
@@ -54,7 +62,8 @@ internal sealed class StatedVerdict(Tokens tokens)
     {
         if (verdict.Status != Status)
         {
-            yield return Differs($"The status is recorded as {Status.ToWord()}, but the entries give {verdict.Status.ToWord()}.");
+            yield return Differs(
+                $"The status is recorded as {Status.ToWord()}, but the entries give {verdict.Status.ToWord()}.");
         }
 
         if (!Wording.Same(Utilisation, verdict.Utilisation))
@@ -68,7 +77,8 @@ internal sealed class StatedVerdict(Tokens tokens)
         if (isOther)
         {
             var found = verdict.GoverningPath ?? "none";
-            yield return Differs($"The governing verification is recorded as {_path ?? _governing}, but it is {found}.");
+            yield return Differs(
+                $"The governing verification is recorded as {_path ?? _governing}, but it is {found}.");
         }
 
         if (!verdict.IsInvalid && _hasGap != verdict.HasGap)

@@ -46,12 +46,15 @@ internal sealed class SignCommand : Subcommand
         var incomplete = audit.Calculations.Where(one => !one.IsComplete && one.Status != Status.Invalid).ToList();
         if (session.Get(_format) == "json")
         {
-            session.Terminal.PrintJson(new { file = path, key = id, fingerprint, incomplete = incomplete.Select(one => one.Id) });
+            session.Terminal.PrintJson(
+                new { file = path, key = id, fingerprint, incomplete = incomplete.Select(one => one.Id) });
         }
         else
         {
-            var gaps = string.Concat(incomplete.Select(one => $"{one.Id} is INCOMPLETE: {string.Join(", ", one.Unverified)} not verified.\n"));
-            session.Terminal.Print(Terminal.Printable($"Signed {path} with key {id[..16]}.\nFingerprint: {fingerprint}\n{gaps}"));
+            var gaps = string.Concat(incomplete.Select(
+                one => $"{one.Id} is INCOMPLETE: {string.Join(", ", one.Unverified)} not verified.\n"));
+            session.Terminal.Print(
+                Terminal.Printable($"Signed {path} with key {id[..16]}.\nFingerprint: {fingerprint}\n{gaps}"));
         }
 
         return Exit.Passed;

@@ -107,7 +107,8 @@ internal sealed partial class CaseSheet
         {
             AddRow(
                 entry, entry.Id, new(entry.Utilisation ?? new Datum(Wording.NoResistance), Look.Ratio, formula),
-                OutcomeOf(entry.Holds, IsAtMostOne(Here)), Spelt(new OperationFormula(Operator.Divide, [entry.Demand, entry.Resistance])),
+                OutcomeOf(entry.Holds, IsAtMostOne(Here)),
+                Spelt(new OperationFormula(Operator.Divide, [entry.Demand, entry.Resistance])),
                 [entry.Utilisation is null ? new($"ISNUMBER({Here})", "now has a resistance") : new($"N({Here})<0", "has a negative demand")]);
         }
 
@@ -120,7 +121,8 @@ internal sealed partial class CaseSheet
 
             // A rule may have stopped at a requirement that was not met.
             AddRow(
-                entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry.Holds, Here), Spelt(entry.Formula),
+                entry, entry.Id, new(new(entry.Holds), Look.General, formula), OutcomeOf(entry.Holds, Here),
+                Spelt(entry.Formula),
                 entry.Holds ? [] : [new(Here, "is now met, and more may have to be verified")]);
         }
 
@@ -130,7 +132,8 @@ internal sealed partial class CaseSheet
     private static string IsAtMostOne(string cell) => $"IF(ISNUMBER({cell}),{cell}<=1+{Slack},FALSE)";
 
     private static Cell OutcomeOf(bool held, string holds) =>
-        new(Wording.Met(held), Look.LiveText, Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
+        new(Wording.Met(held), Look.LiveText,
+            Unless("\"void\"", $"IF({holds},{Quote(Wording.Met(true))},{Quote(Wording.Met(false))})"));
 
     private void AddRow(Entry entry, string name, Cell value, Cell beside, string how, Objection[] objections) => Sheet.Add(
         name, value, beside, entry.Clause?.Inner is null ? Wording.Label(entry.Description) : Wording.FirstSentence(entry.Description), how, Cell.Of(Wording.Reference(entry, withAllEvidence: false), Look.Muted),

@@ -16,7 +16,9 @@ internal sealed partial class CaseSheet
     public const string Void = "NO LONGER HOLDS";
 
     private const string Verdict = "B3", Utilisation = "B4", Governing = "D4", Changes = "$B$5", Objections = "$B$6";
-    private const string NothingGoverns = "nothing governs", GovernedBy = "governed by ", Unmet = "requirement not met: ";
+    private const string NothingGoverns = "nothing governs";
+    private const string GovernedBy = "governed by ";
+    private const string Unmet = "requirement not met: ";
     private const int HeadRows = 7;
 
     private static readonly int[] _widths = [24, 15, 12, 44, 48, 26, 16, 12, 46];
@@ -78,7 +80,8 @@ internal sealed partial class CaseSheet
         var (ratio, governing) = (_calculation.Utilisation, _calculation.Governing);
         Sheet.AddLine(((Heading)blocks[0]).Text, Look.Title);
         Sheet.AddLine(((Paragraph)blocks[1]).Text, Look.Muted);
-        Sheet.Add("Verdict", Cell.Of(Verdicts.Of(_calculation).Label, Look.Verdict, 2), default, Cell.Of(Caveat(), Look.Objection, 6));
+        var label = Verdicts.Of(_calculation).Label;
+        Sheet.Add("Verdict", Cell.Of(label, Look.Verdict, 2), default, Cell.Of(Caveat(), Look.Objection, 6));
         Sheet.Add(
             "Utilisation", new(ratio ?? new Datum(governing is null ? "none" : Wording.NoResistance), Look.Ratio), default,
             Cell.Of(Cause(), Look.LiveText, 6));
@@ -101,7 +104,9 @@ internal sealed partial class CaseSheet
             return Unmet + Verdicts.Unmet(_calculation, _notation);
         }
 
-        return _calculation.Governing is null ? NothingGoverns : GovernedBy + Verdicts.Governing(_calculation, _notation);
+        return _calculation.Governing is null
+            ? NothingGoverns
+            : GovernedBy + Verdicts.Governing(_calculation, _notation);
     }
 
     private string Caveat()
@@ -122,7 +127,9 @@ internal sealed partial class CaseSheet
     private void EnlivenHead(Stretch inputs, Stretch ratios, Stretch requirements, Stretch all)
     {
         var objector = $"MATCH(\"?*\",{all.In('I')},0)";
-        var good = _calculation.IsComplete ? Label(ratios.IsEmpty ? Status.Computed : Status.Pass) : Quote(Verdicts.Incomplete);
+        var good = _calculation.IsComplete
+            ? Label(ratios.IsEmpty ? Status.Computed : Status.Pass)
+            : Quote(Verdicts.Incomplete);
         var status = _calculation.Status == Status.OutsideRange ? Label(Status.OutsideRange)
             : $"IF(COUNTIF({all.In('C')},{Quote(Wording.Met(false))})>0,{Label(Status.Fail)},{good})";
         Set(2, 1, Unless(Quote(Void), status));

@@ -35,7 +35,9 @@ internal sealed class Dependence
     /// <summary>Whether an input is a list. Rules search these outside the log, as for the segment of a curve, so every change counts.</summary>
     public bool HasList { get; }
 
-    /// <summary>Whether it has parts. The sheet holds their results as constants, and any input may have gone into them.</summary>
+    /// <summary>
+    /// Whether it has parts. The sheet holds their results as constants, and any input may have gone into them.
+    /// </summary>
     public bool HasParts { get; }
 
     /// <summary>What the rule found outside its log about values that are in it.</summary>
@@ -47,7 +49,8 @@ internal sealed class Dependence
         && value.Name.StartsWith("u_", StringComparison.Ordinal);
 
     /// <summary>Whether the formulas follow a change of this input. They follow no word, and no number that the rule reads outside them.</summary>
-    public bool IsLive(ValueEntry input) => !HasParts && input.Value.Kind == DatumKind.Number && _firstUses.ContainsKey(input);
+    public bool IsLive(ValueEntry input) =>
+        !HasParts && input.Value.Kind == DatumKind.Number && _firstUses.ContainsKey(input);
 
     /// <summary>The inputs whose change leaves a value as it is; null if it depends on none at all.</summary>
     public IEnumerable<ValueEntry>? Exempt(ValueEntry value) => value switch

@@ -29,7 +29,9 @@ internal static class Workbook
             summary.Add(
             [
                 calculation.Id, calculation.Check.Id + (calculation.Check.Standing == Standing.Standard ? "" : $" ({calculation.Check.Standing.ToWord()})"),
-                .. sheet.Outcome, new(calculation.Status == Status.Invalid ? "all" : (Datum)Verdicts.NotChecked(calculation), Look.General), sheet.Sheet.Name,
+                .. sheet.Outcome,
+                new(calculation.Status == Status.Invalid ? "all" : (Datum)Verdicts.NotChecked(calculation), Look.General),
+                sheet.Sheet.Name,
                 Verdicts.Unverified(calculation),
             ]);
         }

@@ -7,6 +7,8 @@ namespace CodeRules.Reports.Building;
 internal sealed partial class CaseBuilder
 {
     private const int MostNamed = 24;
+    private const string RecalledMeans = "Written with no text at hand. Confirm these against the standard.";
+    private const string ProjectRuleMeans = "Decided by the authors of the rules, where the sources are silent.";
 
     private readonly List<(string, IReadOnlyList<Inline>)> _basis = [];
 
@@ -17,7 +19,8 @@ internal sealed partial class CaseBuilder
         var checks = all.Select(calculation => calculation.Check).Distinct().ToList();
         var replaced = all.SelectMany(calculation => calculation.Entries).OfType<ProvisionEntry>()
             .Where(provision => provision.Origin == Origin.Annex);
-        var overridden = _calculation.Entries.OfType<ParameterEntry>().Where(parameter => parameter.Origin == Origin.User).ToList();
+        var overridden =
+            _calculation.Entries.OfType<ParameterEntry>().Where(parameter => parameter.Origin == Origin.User).ToList();
 
         AddFact("Standard", [.. checks.Select(Wording.Standard).Where(standard => standard.Length > 0).Distinct()]);
         AddFact("Standing", check.Standing == Standing.Standard ? null : check.Standing.ToWord());
@@ -28,8 +31,8 @@ internal sealed partial class CaseBuilder
         AddFact("Sources", [.. checks.SelectMany(each => each.Sources).Distinct()]);
         if (_calculation.Status != Status.Invalid)
         {
-            AddFact("Recalled", Resting(Evidence.Recalled, "Written with no text at hand. Confirm these against the standard.") ?? ["none"]);
-            AddFact("Project rules", Resting(Evidence.ProjectRule, "Decided by the authors of the rules, where the sources are silent.") ?? []);
+            AddFact("Recalled", Resting(Evidence.Recalled, RecalledMeans) ?? ["none"]);
+            AddFact("Project rules", Resting(Evidence.ProjectRule, ProjectRuleMeans) ?? []);
         }
 
         AddFact("Fingerprint", _options.Fingerprint);
@@ -64,17 +67,20 @@ internal sealed partial class CaseBuilder
         Inline[] lines =
         [
             .. own.Select(clause => Line(clause.Key, [.. clause])),
-            .. inParts.Select(clause => Line(clause.Key, [.. clause.GroupBy(KeyOf).Select(same => NameInPart(same.First()))])),
+            .. inParts.Select(
+                clause => Line(clause.Key, [.. clause.GroupBy(KeyOf).Select(same => NameInPart(same.First()))])),
         ];
         return lines.Length == 0 ? null : [meaning, .. lines];
 
         bool Rests(Entry entry) =>
-            (entry.Evidence & kind) != 0 && entry is not (ProvisionEntry { Origin: Origin.Annex } or ParameterEntry { Origin: Origin.User });
+            (entry.Evidence & kind) != 0
+                && entry is not (ProvisionEntry { Origin: Origin.Annex } or ParameterEntry { Origin: Origin.User });
     }
 
     private static string ClauseOf(Entry entry) => entry.Clause is { } clause ? Wording.Of(clause) : "";
 
-    private static string? KeyOf(Entry entry) => (entry as ValueEntry)?.Name ?? Wording.IdOf(entry) ?? entry.Description;
+    private static string? KeyOf(Entry entry) =>
+        (entry as ValueEntry)?.Name ?? Wording.IdOf(entry) ?? entry.Description;
 
     private static Inline NameInPart(Entry entry) =>
         entry is ValueEntry value ? Formulas.EquationLayout.SymbolOf(value).Unlinked : (Inline)KeyOf(entry);

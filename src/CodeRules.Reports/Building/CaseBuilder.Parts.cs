@@ -10,7 +10,9 @@ internal sealed partial class CaseBuilder
 
     private List<PartPlace> AllParts => field ??= [.. PartPlace.AllIn(_calculation)];
 
-    /// <summary>The blocks of a part's section. Its warnings, its gaps' reasons and its basis stand with the case.</summary>
+    /// <summary>
+    /// The blocks of a part's section. Its warnings, its gaps' reasons and its basis stand with the case.
+    /// </summary>
     private List<Block> BuildPart(PartPlace place)
     {
         var check = _calculation.Check;
@@ -55,7 +57,8 @@ internal sealed partial class CaseBuilder
         _blocks.Add(new Paragraph(string.Join(" | ", facts.Where(fact => fact.Length > 0)), Tone.Muted));
         if (!place.Counts)
         {
-            _blocks.Add(new Banner("Values only", "The case takes values from this part. Its verdict does not count.", Tone.Plain));
+            _blocks.Add(new Banner(
+                "Values only", "The case takes values from this part. Its verdict does not count.", Tone.Plain));
             return;
         }
 
@@ -71,8 +74,9 @@ internal sealed partial class CaseBuilder
             var deciding = Verdicts.FailsByRequirement(_calculation)
                 ? Verdicts.UnmetParts(_calculation)
                 : _calculation.GoverningParts();
+            var marked = deciding.Count == 0 ? null : deciding[0];
             AddHeading(2, "Parts");
-            _blocks.Add(new PartTable(_notation, _isDoubtful).Build(parts, deciding.FirstOrDefault(), _printed.AnchorOf));
+            _blocks.Add(new PartTable(_notation, _isDoubtful).Build(parts, marked, _printed.AnchorOf));
         }
     }
 
@@ -80,7 +84,8 @@ internal sealed partial class CaseBuilder
     {
         foreach (var place in _printed.Places)
         {
-            _blocks.Add(new Section(_printed.AnchorOf(place.Entry)!, () => new CaseBuilder(this, place).BuildPart(place)));
+            _blocks.Add(
+                new Section(_printed.AnchorOf(place.Entry)!, () => new CaseBuilder(this, place).BuildPart(place)));
         }
     }
 

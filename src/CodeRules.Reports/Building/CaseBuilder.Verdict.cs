@@ -7,8 +7,10 @@ namespace CodeRules.Reports.Building;
 internal sealed partial class CaseBuilder
 {
     private static Banner BannerOf(Standing standing, string where) => standing == Standing.Research
-        ? new("Research", where + "This is a research model. It is no part of a standard and has no calibrated safety.", Tone.Warning)
-        : new("Pre-normative", where + "These rules are proposed for a standard and are not part of one.", Tone.Warning);
+        ? new("Research", where + "This is a research model. It is no part of a standard and has no calibrated safety.",
+            Tone.Warning)
+        : new(
+            "Pre-normative", where + "These rules are proposed for a standard and are not part of one.", Tone.Warning);
 
     private static int UnmetIn(Calculation calculation) =>
         calculation.Entries.Count(entry => entry is RequirementEntry { Holds: false })
@@ -17,7 +19,8 @@ internal sealed partial class CaseBuilder
     private void AddHead()
     {
         var check = _calculation.Check;
-        string[] facts = [Wording.Standard(check), _calculation.Annex is { } annex ? $"annex {annex.Code}" : "", check.Id];
+        string[] facts =
+            [Wording.Standard(check), _calculation.Annex is { } annex ? $"annex {annex.Code}" : "", check.Id];
         AddHeading(1, Wording.Title(_calculation));
         _blocks.Add(new Paragraph(string.Join(" | ", facts.Where(fact => fact.Length > 0)), Tone.Muted));
         AddStandings();
@@ -83,7 +86,8 @@ internal sealed partial class CaseBuilder
         var requirements = unmet == 0 ? "" : $"{Wording.Count(unmet, "requirement")} not met.";
         if (_calculation.Governing is null)
         {
-            return Verdicts.Join(_verified.Count + unmet == 0 ? "Nothing is verified." : "No resistance is verified.", requirements);
+            return Verdicts.Join(
+                _verified.Count + unmet == 0 ? "Nothing is verified." : "No resistance is verified.", requirements);
         }
 
         var governing = Verdicts.Governing(_calculation, _notation);
@@ -115,7 +119,9 @@ internal sealed partial class CaseBuilder
         var path = parts.Count == 0 ? "" : $" in part {new PartPlace(parts).Path}";
         var place = Verdicts.Place(parts, _notation) is { Length: > 0 } known ? ", " + known : "";
         var subject = Wording.Subject(verification) + path + place;
-        var ratio = verification.Utilisation is { } utilisation ? "utilisation " + _notation.Ratio(utilisation) : Wording.NoResistance;
+        var ratio = verification.Utilisation is { } utilisation
+            ? "utilisation " + _notation.Ratio(utilisation)
+            : Wording.NoResistance;
         var lead = Verdicts.FailsByRequirement(_calculation) ? "Most utilised" : "Governing";
         _blocks.Add(new Paragraph(_prose.Of($"{lead}: {subject}, with {ratio}.")));
     }

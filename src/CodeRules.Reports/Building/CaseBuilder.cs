@@ -4,7 +4,9 @@ using CodeRules.Reports.Model;
 
 namespace CodeRules.Reports.Building;
 
-/// <summary>Builds the blocks of one case. This file has the order of the sections, and those that tell the outcome.</summary>
+/// <summary>
+/// Builds the blocks of one case. This file has the order of the sections, and those that tell the outcome.
+/// </summary>
 internal sealed partial class CaseBuilder
 {
     private static readonly TableColumn[] _resultColumns = [new("Result"), new("Value"), new("Description")];
@@ -55,7 +57,8 @@ internal sealed partial class CaseBuilder
         foreach (var entry in calculation.Entries)
         {
             _sketch ??= entry as FigureEntry;
-            var mayBeTabulated = options.Depth == ReportDepth.Normal && entry is (SolvedEntry { Scope: not null } or PartEntry);
+            var mayBeTabulated = options.Depth == ReportDepth.Normal
+                && entry is (SolvedEntry { Scope: not null } or PartEntry);
             _tabulated ??= mayBeTabulated ? TabulatedValues.In(calculation) : null;
             if (entry is VerificationEntry or RequirementEntry)
             {
@@ -91,7 +94,8 @@ internal sealed partial class CaseBuilder
         {
             AddClauses();
             AddVerifications();
-            AddList<Inline>("Not checked", [.. _calculation.NotChecked.Select(NotChecked), .. LeftOutInParts(gaps: true)], line => line);
+            AddList<Inline>("Not checked",
+                [.. _calculation.NotChecked.Select(NotChecked), .. LeftOutInParts(gaps: true)], line => line);
             AddList("Not checked in the parts", LeftOutInParts(gaps: false), line => line);
             AddList("Not covered", _calculation.Check.NotCovered, _prose.OfCheck);
             AddList("Range of validity", IsFull || _calculation.Status == Status.OutsideRange ? _calculation.Check.Range : [], _prose.OfCheck);
@@ -142,7 +146,8 @@ internal sealed partial class CaseBuilder
             var deciding = Verdicts.FailsByRequirement(_calculation)
                 ? _verified.Find(entry => entry is RequirementEntry { Holds: false })
                 : _calculation.GoverningVerification();
-            var rows = _verified.Select(entry => VerificationRow(entry) with { IsMarked = entry == deciding && _verified.Count > 1 });
+            var rows = _verified.Select(
+                entry => VerificationRow(entry) with { IsMarked = entry == deciding && _verified.Count > 1 });
             AddHeading(2, "Verifications");
             _blocks.Add(new Table(_verificationColumns, [.. rows]));
         }
@@ -172,7 +177,8 @@ internal sealed partial class CaseBuilder
         _ => Tone.Bad,
     };
 
-    private Inline NotChecked(NotCheckedEntry entry) => new Phrase(_prose.Of(Wording.Subject(entry)), Wording.Lack(entry));
+    private Inline NotChecked(NotCheckedEntry entry) =>
+        new Phrase(_prose.Of(Wording.Subject(entry)), Wording.Lack(entry));
 
     private void AddList<T>(string heading, IReadOnlyList<T> items, Func<T, Inline> textOf)
     {

@@ -110,7 +110,9 @@ internal static class DocumentBuilder
             [.. calculations.Select((calculation, i) => Row(calculation, anchors[i], notation))]);
     }
 
-    /// <summary>Statuses stand in the order of their gravity, and an incomplete result between a fail and a pass.</summary>
+    /// <summary>
+    /// Statuses stand in the order of their gravity, and an incomplete result between a fail and a pass.
+    /// </summary>
     private static (Status, bool) Gravity(Calculation calculation) =>
         Verdicts.Of(calculation).Tone == Tone.Incomplete ? (Status.Fail, true) : (calculation.Status, false);
 

@@ -6,7 +6,9 @@ namespace CodeRules.Reports.Building;
 
 /// <summary>The table with one line a part.</summary>
 /// <param name="notation">How numbers are shown.</param>
-/// <param name="isDoubtful">Whether the whole is incomplete or outside its range, so that no part may look like its pass.</param>
+/// <param name="isDoubtful">
+/// Whether the whole is incomplete or outside its range, so that no part may look like its pass.
+/// </param>
 internal sealed class PartTable(Notation notation, bool isDoubtful)
 {
     public const string ValuesOnly = "values only";

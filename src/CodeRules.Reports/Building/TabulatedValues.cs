@@ -2,7 +2,10 @@ using CodeRules.Log;
 
 namespace CodeRules.Reports.Building;
 
-/// <summary>Finds the values that need no line of their own, such as the forces of a frame's members and the utilisations of parts.</summary>
+/// <summary>
+/// Finds the values that need no line of their own, such as the forces of a frame's members and the utilisations of
+/// parts.
+/// </summary>
 internal static class TabulatedValues
 {
     /// <summary>Those that no formula uses and that a table of their clause shows: in the row of their scope, under their name.</summary>
@@ -19,7 +22,8 @@ internal static class TabulatedValues
                 select entry);
         }
 
-        shown.UnionWith(calculation.Entries.Where(entry => entry is LookupEntry { Part.Value: PartEntry.UtilisationName }));
+        shown.UnionWith(
+            calculation.Entries.Where(entry => entry is LookupEntry { Part.Value: PartEntry.UtilisationName }));
         var formulas = calculation.Entries.Select(entry => (entry as StepEntry)?.Formula ?? (entry as TestEntry)?.Formula);
         shown.ExceptWith(formulas.SelectMany(formula => formula?.Names() ?? []));
         return shown;

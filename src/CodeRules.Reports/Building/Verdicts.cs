@@ -64,7 +64,9 @@ internal static class Verdicts
         _ => place.ToString(),
     };
 
-    /// <summary>The given actions that are not verified, here or in a part. A gap that names none stands by its id.</summary>
+    /// <summary>
+    /// The given actions that are not verified, here or in a part. A gap that names none stands by its id.
+    /// </summary>
     public static string Unverified(Calculation calculation) => calculation.Status == Status.Invalid
         ? ""
         : Some(calculation.Gaps.SelectMany(inner => inner.Gap.Given.DefaultIfEmpty(inner.Gap.Id)));
@@ -92,7 +94,9 @@ internal static class Verdicts
     public static int NotChecked(Calculation calculation) =>
         calculation.NotChecked.Count(entry => !entry.IsGap) + calculation.Gaps.Count();
 
-    /// <summary>The messages but for those of gaps, which the verdict names and the list of what is not checked explains.</summary>
+    /// <summary>
+    /// The messages but for those of gaps, which the verdict names and the list of what is not checked explains.
+    /// </summary>
     public static IReadOnlyList<Message> Messages(Calculation calculation)
     {
         if (calculation.IsComplete)
@@ -100,9 +104,11 @@ internal static class Verdicts
             return calculation.Messages;
         }
 
-        var gaps = new Calculation("", calculation.Check, null, [], [.. calculation.Gaps.Select(inner => inner.Gap)], []);
+        var gaps =
+            new Calculation("", calculation.Check, null, [], [.. calculation.Gaps.Select(inner => inner.Gap)], []);
         var texts = gaps.Messages.Select(message => message.Text).Distinct().ToList();
-        return [.. calculation.Messages.Where(one => !texts.Exists(text => one.Text.EndsWith(text, StringComparison.Ordinal)))];
+        return [.. calculation.Messages.Where(
+            one => !texts.Exists(text => one.Text.EndsWith(text, StringComparison.Ordinal)))];
     }
 
     /// <summary>The first few of a list of names, and how many more there are.</summary>

@@ -71,7 +71,9 @@ internal static class Wording
     public static string PathOf(Link source) =>
         source.Value == PartEntry.UtilisationName ? source.From : $"{source.From}/{source.Value}";
 
-    /// <summary>What follows the subject of something that was left out: what it needs, and what it leaves unverified.</summary>
+    /// <summary>
+    /// What follows the subject of something that was left out: what it needs, and what it leaves unverified.
+    /// </summary>
     public static string Lack(NotCheckedEntry entry)
     {
         var needs = string.Join(", ", entry.Needs);

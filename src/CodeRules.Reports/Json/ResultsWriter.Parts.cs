@@ -12,7 +12,8 @@ public sealed partial class ResultsWriter
     private static IEnumerable<(string Id, NotCheckedEntry Entry)> LeftOut(Calculation calculation) =>
     [
         .. calculation.NotChecked.Select(entry => (entry.Id, entry)),
-        .. calculation.Gaps.Where(inner => inner.Part.Length > 0).Select(inner => ($"{inner.Part}/{inner.Gap.Id}", inner.Gap)),
+        .. calculation.Gaps.Where(inner => inner.Part.Length > 0)
+            .Select(inner => ($"{inner.Part}/{inner.Gap.Id}", inner.Gap)),
     ];
 
     private void WriteVerification(Entry entry)
@@ -57,7 +58,8 @@ public sealed partial class ResultsWriter
         if (place.Kind == DatumKind.Number && place.Dimension != Dimension.None)
         {
             var unit = Wording.UnitOfPlace(place);
-            _json.Name(name).Open('{').Name("value").Number(place.SI, unit.Size).Name("unit").Text(unit.Text).Close('}');
+            _json.Name(name).Open('{').Name("value").Number(place.SI, unit.Size);
+            _json.Name("unit").Text(unit.Text).Close('}');
         }
         else if (place.Kind != DatumKind.None)
         {

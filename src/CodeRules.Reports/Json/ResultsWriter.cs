@@ -40,7 +40,8 @@ public sealed partial class ResultsWriter
             .Name("standing").Text(calculation.Check.Standing.ToWord()).Name("status").Text(calculation.Status.ToWord())
             .Name("utilisation").Number(calculation.Utilisation).Name("governing").Text(calculation.Governing);
         _json.Name("governing_path").Text(calculation.GoverningPath).Name("complete").Flag(calculation.IsComplete)
-            .Optional("governing_combination", calculation.GoverningCombination).Optional("unmet_requirement", calculation.UnmetRequirement);
+            .Optional("governing_combination", calculation.GoverningCombination)
+            .Optional("unmet_requirement", calculation.UnmetRequirement);
         foreach (var (name, json) in added)
         {
             _json.Line(Indent).Name(name).Raw(json);
