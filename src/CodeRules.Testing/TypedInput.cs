@@ -17,16 +17,8 @@ internal sealed class TypedInput
     private bool _hasStandIn;
 
     /// <summary>The input record of a check; null if its symbols were written by hand.</summary>
-    public static Type? RecordOf(Check check)
-    {
-        var type = check.GetType();
-        while (!type.IsGenericType || type.GetGenericTypeDefinition() != typeof(Check<,>))
-        {
-            type = type.BaseType!;
-        }
-
-        return type.GenericTypeArguments[0].DeclaringType;
-    }
+    public static Type? RecordOf(Check check) =>
+        check.InputType.GetNestedType("Symbols") is null ? null : check.InputType;
 
     /// <returns>The record, and whether it says just what the calculation was given.</returns>
     public static (object Record, bool IsExact) Of(Type record, Check check, Calculation calculation)

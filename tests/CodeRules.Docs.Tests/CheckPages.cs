@@ -39,11 +39,6 @@ internal sealed class CheckPages(Engine engine)
 
     private static string Basis(CheckInfo info) => $"{info.Standard} {info.Edition}".Trim() + (info.Standing == Standing.Standard ? "" : $" ({info.Standing.ToWord()})");
 
-    /// <summary>The public record whose symbols the check reads.</summary>
-    private static string RecordOf(Type check) => check.BaseType == typeof(Check)
-        ? $"`{check.GenericTypeArguments[0].DeclaringType!.FullName}`"
-        : RecordOf(check.BaseType!);
-
     private string Clauses(Check check) =>
         string.Join("; ", _clauses[check.Info.Id].OrderBy(number => Regex.Replace(number, "[0-9]+", digits => digits.Value.PadLeft(4, '0')), StringComparer.Ordinal));
 
@@ -53,7 +48,8 @@ internal sealed class CheckPages(Engine engine)
         string[][] facts =
         [
             ["Basis", Basis(info)], ["Clauses", Clauses(check)], ["Main results", string.Join(", ", info.MainResults.Select(name => $"`{name}`"))],
-            ["Package", $"`{check.GetType().Assembly.GetName().Name}`"], ["Input record", RecordOf(check.GetType())],
+            ["Package", $"`{check.InputType.Assembly.GetName().Name}`"],
+            ["Input record", $"`{check.InputType.FullName}`"],
         ];
         return string.Concat(
             $"{Notice}# {Plain(info.Title)}\n\n{Plain(info.Summary)}\n\n{Table(["Check", $"`{info.Id}`"], facts.Where(fact => fact[1].Length > 0))}",

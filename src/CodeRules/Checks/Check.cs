@@ -33,6 +33,9 @@ public abstract class Check
     /// <summary>Its inputs, in the order of declaration.</summary>
     public IReadOnlyList<InputInfo> Inputs => Contract.Inputs;
 
+    /// <summary>The record that declares its inputs.</summary>
+    public Type InputType => Contract.Record;
+
     internal Contract Contract { get; }
 
     /// <summary>The number of slots before those that an annex adds.</summary>
