@@ -91,6 +91,21 @@ public class PartReportTests
     }
 
     [Fact]
+    public void In_a_crowded_table_the_id_of_a_part_stays_whole()
+    {
+        var entries = Bay().GoverningParts()[^1].Calculation.Entries;
+        var part = new PartEntry
+        {
+            Id = "deflection.midspan", Description = "Movement downwards", Combination = "characteristic",
+            Calculation = new("part", new("en1993-1-1/lateral-torsional-buckling", "Tie"), null, [], entries, []),
+        };
+
+        var report = new Calculation("all", new("nest/all", "All"), null, [], [part], []).ToText();
+
+        Assert.Contains("\n  deflection.midspan  Movement", report);
+    }
+
+    [Fact]
     public void The_results_have_the_parts_and_their_gaps()
     {
         var rig = _incomplete.Parts.Single().Calculation;

@@ -15,8 +15,9 @@ internal sealed class PartTable(Notation notation, bool isDoubtful)
 
     private static readonly TableColumn[] _columns =
     [
-        new("Part"), new("Description"), new("Check"), new("Combination"), new("x", AlignsRight: true), new("Stage"),
-        new("Utilisation", AlignsRight: true), new("Verdict"), new("Governing"),
+        new("Part"), new("Description"), new("Check") { GivesWay = true }, new("Combination"),
+        new("x", AlignsRight: true), new("Stage"), new("Utilisation", AlignsRight: true), new("Verdict"),
+        new("Governing") { GivesWay = true },
     ];
 
     /// <param name="parts">The parts.</param>

@@ -1,6 +1,10 @@
 namespace CodeRules.Reports.Model;
 
-internal sealed record TableColumn(Inline Heading, bool AlignsRight = false);
+internal sealed record TableColumn(Inline Heading, bool AlignsRight = false)
+{
+    /// <summary>Whether its words may break after a hyphen or slash, so that those of other columns stay whole.</summary>
+    public bool GivesWay { get; init; }
+}
 
 /// <summary>One cell a column; or, where rows are left out, a single cell that says so and spans the table.</summary>
 internal sealed record TableRow(params Inline[] Cells)

@@ -71,7 +71,7 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
             Hang(Margin, PlainText.Of(table.Caption));
         }
 
-        var widths = table.Widths(Width - Margin.Length, 2, [.. table.Columns.Select((_, i) => LongestWord(table, i))]);
+        var widths = table.Widths(Width - Margin.Length, 2, LeastWidths(table));
         Cells(Margin, table.Columns.Select(column => column.Heading));
         Line(Margin + string.Join("  ", widths.Select(width => new string('-', width))));
         foreach (var row in table.Rows)
@@ -115,9 +115,26 @@ internal sealed class PlainTextWriter(TextWriter writer) : BlockWriter
         // Plain text has no pictures.
     }
 
+    private static int[] LeastWidths(Table table)
+    {
+        int[] whole = [.. table.Columns.Select((_, i) => LongestWord(table, i, [' ']))];
+        if (whole.Sum(width => width + 2) <= Width)
+        {
+            return whole;
+        }
+
+        // A word breaks after its hyphen or slash, which takes one more place.
+        char[] breaks = [' ', '-', '/'];
+        return [.. whole.Select((width, i) => table.Columns[i].GivesWay ? LongestWord(table, i, breaks) + 1 : width)];
+    }
+
     /// <summary>A word longer than any name does not count: it would squeeze the other columns and still be broken.</summary>
-    private static int LongestWord(Table table, int column) => table.Rows.Where(row => !row.IsGap).Select(row => row.Cells[column])
-        .Append(table.Columns[column].Heading).SelectMany(cell => PlainText.Of(cell).Split(' ')).Max(word => word.Length <= LongestName ? word.Length : 0);
+    private static int LongestWord(Table table, int column, char[] breaks) => table.Rows
+        .Where(row => !row.IsGap)
+        .Select(row => row.Cells[column])
+        .Append(table.Columns[column].Heading)
+        .SelectMany(cell => PlainText.Of(cell).Split(breaks))
+        .Max(word => word.Length <= LongestName ? word.Length : 0);
 
     private void Columns(string margin, List<string>[] cells, int[] widths, Func<int, bool> alignsRight)
     {
