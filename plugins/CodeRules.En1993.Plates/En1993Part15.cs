@@ -8,5 +8,14 @@ public sealed class En1993Part15 : Plugin
     public static Check PatchLoading => new PatchLoadingCheck();
 
     /// <inheritdoc/>
-    public override IEnumerable<Check> Checks => [PatchLoading, new ShearBucklingCheck(), new EffectiveWidthCheck(), new FlangeInducedBucklingCheck()];
+    public override IEnumerable<Check> Checks =>
+    [
+        PatchLoading,
+        new ShearBucklingCheck(),
+        new EffectiveWidthCheck(),
+        new FlangeInducedBucklingCheck(),
+        new EffectiveSectionCheck(),
+        new TransverseStiffenerCheck(),
+        new GirderCheck(),
+    ];
 }

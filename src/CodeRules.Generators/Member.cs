@@ -48,6 +48,8 @@ internal sealed record Member
 
     public required string? Group { get; init; }
 
+    public required string? Within { get; init; }
+
     public required string? Catalogue { get; init; }
 
     public required string? CountedIn { get; init; }

@@ -71,6 +71,7 @@ internal sealed class Source(InputRecord record)
             member.Required ? "Required = true" : null,
             member.Default is null ? null : $"Default = {Literal(member.Default)}",
             member.Group is { } group ? $"Group = {Literal(group)}" : null,
+            member.Within is { } within ? $"Within = {Literal(within)}" : null,
             member.Catalogue is { } catalogue ? $"Catalogue = {Literal(catalogue)}" : null,
             member.CountedIn is { } counted ? $"CountedIn = {Literal(counted)}" : null,
             member.IsAction is { } isAction ? $"IsAction = {(isAction ? "true" : "false")}" : null,

@@ -46,6 +46,13 @@ internal static class TypedRuns
     private static Given[] ParametersOf(Case @case, Check check)
     {
         var inputs = check.Inputs.Select(input => input.Name).ToList();
+
+        // A check made of checks is offered this input for its parts, and its record need not have it.
+        if (!check.InputType.GetProperties().Any(one => one.GetCustomAttribute<SymbolAttribute>()?.Name == "structure"))
+        {
+            inputs.Remove("structure");
+        }
+
         var parameters = check.Parameters.Select(parameter => parameter.Name).Except(inputs).ToList();
         var others = @case.Inputs
             .Where(given => parameters.Contains(given.Name) || Names.IndexOf(inputs, given.Name) < 0);

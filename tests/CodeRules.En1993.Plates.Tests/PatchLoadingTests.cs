@@ -18,7 +18,6 @@ public class PatchLoadingTests
     [InlineData("stiffener-panel", Flat, "a", "4800 mm", "4801 mm")]
     [InlineData("stiffener-panel", Flat, "a", "800 mm", "799 mm")]
     [InlineData("stiffener-depth", Flat, "b_1", "360 mm", "361 mm")]
-    [InlineData("shear", Loaded + "; edition: 2024", "V_Ed", "-200 kN", "-201 kN")]
     public void A_limit_includes_its_bound(string id, string changes, string input, string met, string missed) => Assert.Equal(
         (true, false), (Changes.Meets(Run($"{changes}; {input}: {met}"), id), Changes.Meets(Run($"{changes}; {input}: {missed}"), id)));
 
@@ -28,6 +27,7 @@ public class PatchLoadingTests
     [InlineData(Flat, "a", "3 m", "")]
     [InlineData(Flat, "b_sl", "100 mm", "")]
     [InlineData(Flat, "t_sl", "10 mm", "")]
+    [InlineData(Loaded, "eta_1_bar", "", "0.5")]
     [InlineData("load_type: c", "c", "0 mm", "")]
     [InlineData("c: 0 mm", "load_type", "a", "")]
     [InlineData(Loaded + "; N_Ed: 1 kN", "A_eff", "200 cm^2", "")]
@@ -46,6 +46,11 @@ public class PatchLoadingTests
     [InlineData(Loaded + "; eta_1: 0.5; load_type: b", "transverse-force direct-stress interaction yield-criterion", "")]
     [InlineData(Loaded + "; eta_1: 0.5; edition: 2024", "transverse-force direct-stress interaction interaction-2024", "")]
     [InlineData(Loaded + "; eta_1: 0.5; edition: 2024; loaded_flange: tension", "transverse-force direct-stress yield-criterion", "")]
+    [InlineData("V_Ed: 100 kN; sigma_z_Ed: 50 MPa", "shear transverse-stress", "transverse-force interaction")]
+    [InlineData(Loaded + "; V_Ed: 300 kN", "transverse-force shear", "interaction interaction-shear")]
+    [InlineData(Loaded + "; V_Ed: 300 kN; edition: 2024", "transverse-force shear interaction-shear", "interaction")]
+    [InlineData(Stretched + "; sigma_z_Ed: 50 MPa", "transverse-force direct-stress yield-criterion", "")]
+    [InlineData("b_1: 240 mm; I_sl_1: 300 cm^4", "", "stiffener-torsion transverse-force interaction")]
     public void The_actions_decide_what_is_verified_and_what_is_listed_as_not_checked(string changes, string verified, string notChecked)
     {
         var calculation = Run(changes);
@@ -74,6 +79,15 @@ public class PatchLoadingTests
     [InlineData(Stretched, "tau_Ed", ProjectRule), InlineData(Stretched, "sigma_eq_Ed", Confirmed | Recalled)]
     public void A_step_has_the_evidence_that_the_sheet_gives_it(string changes, string step, Evidence evidence) =>
         Assert.Equal(evidence, Run(changes).Find(step)!.Evidence);
+
+    [Fact]
+    public void Where_both_values_of_the_web_term_hold_a_message_gives_both_resistances() => Assert.Contains(
+        ReferenceTests.Suite.Run("plx-016").Messages,
+        message => message.Text.Contains("483.4 kN") && message.Text.Contains("636.9 kN"));
+
+    [Fact]
+    public void A_slender_flat_fails_with_the_advice_to_thicken_it() => Assert.Contains(
+        ReferenceTests.Suite.Run("plx-011").Messages, message => message.Text.Contains("thicken it"));
 
     [Fact]
     public void A_grade_takes_the_strength_of_the_thicker_flange() =>

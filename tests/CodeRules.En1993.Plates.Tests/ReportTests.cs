@@ -11,18 +11,25 @@ public class ReportTests
     [Theory]
     [InlineData("patch-loading", Status.Pass), InlineData("shear-buckling", Status.Pass)]
     [InlineData("effective-width", Status.Computed), InlineData("flange-induced-buckling", Status.Pass)]
+    [InlineData("effective-section", Status.Pass), InlineData("transverse-stiffener", Status.Pass)]
+    [InlineData("girder", Status.Pass)]
     public Task The_example_keeps_its_report(string name, Status status)
     {
         var calculation = Run(name);
 
         Assert.Equal(status, calculation.Status);
+        Assert.True(calculation.IsComplete);
         return Verify(calculation.ToText()).UseFileName(name);
     }
 
     [Fact]
-    public void Without_a_shear_force_the_other_actions_are_listed_as_not_checked() => Assert.Equal(
-        ["shear", "axial", "bending", "interaction", NotCheckedEntry.ActionsId],
-        Run("shear-buckling", new("V_Ed", default), new("N_Ed", "100 kN")).NotChecked.Select(entry => entry.Id));
+    public void Without_a_shear_force_the_other_actions_are_verified()
+    {
+        var calculation = Run("shear-buckling", new("V_Ed", default), new("N_Ed", "100 kN"));
+
+        Assert.Equal(["axial", "bending", "direct-stress"], calculation.Verifications.Select(entry => entry.Id));
+        Assert.Equal(["shear", "interaction"], calculation.NotChecked.Select(entry => entry.Id));
+    }
 
     [Theory]
     [InlineData("0 mm"), InlineData("100 mm"), InlineData("900 mm")]

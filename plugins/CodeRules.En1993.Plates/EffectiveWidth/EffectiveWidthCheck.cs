@@ -40,6 +40,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     protected override EffectiveWidthResult Run(Calc calc, Symbols x)
     {
         calc.Clause("4.4", "Buckling factor", Confirmed);
+        calc.Note("For the web of a hybrid girder, f_y is that of the flange (4.3(6)).");
         var pattern = calc.Which(x.element) == PlateElement.Internal ? StressPattern.Internal
             : x.max_compression_at is { } edge && calc.Holds(x.psi < 1 & edge.Is(OutstandEdge.SupportedEdge)) ? StressPattern.SupportedEdge
             : StressPattern.FreeEdge;
@@ -65,9 +66,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     {
         StressPattern.FreeEdge => 0.57 - 0.21 * psi + 0.07 * Square(psi),
         StressPattern.SupportedEdge => calc.Holds(psi > 0) ? 0.578 / (psi + 0.34) : 1.7 - 5 * psi + 17.1 * Square(psi),
-        _ when calc.Holds(psi > 0) => 8.2 / (1.05 + psi),
-        _ when calc.Holds(psi > -1) => 7.81 - 6.29 * psi + 9.78 * Square(psi),
-        _ => calc.Holds(psi.Is(-1)) ? 23.9 : 5.98 * Square(1 - psi),
+        _ => PlateBuckling.InternalFactor(calc, psi),
     };
 
     private static (Value lambda_p, Value rho) Reduction(Calc calc, Symbols x, StressPattern pattern, Value psi, Value k_sigma)
@@ -79,7 +78,9 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
         var slenderness = lambda_p;
         if (x.sigma_com_Ed is { } sigma_com_Ed)
         {
-            calc.Warn("The slenderness is reduced for the actual stress, so this width is not for a member buckling check (4.4(5)).");
+            calc.Warn(
+                "The slenderness is reduced for the actual stress, so this width is not for a member buckling check, "
+                + "unless that stress comes from a second-order analysis with imperfections (4.4(5)).");
             slenderness = calc.Step(
                 "lambda_p_red", lambda_p * Sqrt(Min(1, sigma_com_Ed * calc.Parameter(gamma_M0) / x.f_y)), "(4.4)", "Slenderness at the actual stress",
                 evidence: Recalled | ProjectRule);
@@ -103,11 +104,12 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     private static Value ColumnLike(Calc calc, Symbols x, Value a, Value k_sigma, Value rho)
     {
         calc.Clause("4.5.3, 4.5.4", "Column-like buckling", Confirmed);
-        var sigma_cr_c = calc.Step("sigma_cr_c", 190000 * MPa * Square(x.t / a), "4.5.3", "Critical stress of a strip");
-        var lambda_c = calc.Step("lambda_c", Sqrt(x.f_y / sigma_cr_c), "4.5.3", "Slenderness of a strip");
+        var sigma_cr_c = calc.Step("sigma_cr_c", PlateBuckling.StripStress(x.t, a), "(4.8)", "Critical stress of a strip");
+        var lambda_c = calc.Step("lambda_c", Sqrt(x.f_y / sigma_cr_c), "(4.10)", "Slenderness of a strip");
         var chi_c = BucklingCurves.Reduction(calc, lambda_c, BucklingCurves.Imperfection(calc, BucklingCurve.A), "chi_c", "Phi_c");
-        var xi = calc.Step("xi", Clamp(k_sigma * Square(a / x.b) - 1, 0, 1), "4.5.4", "Weight of plate-like behaviour");
-        return calc.Step("rho_c", (rho - chi_c) * xi * (2 - xi) + chi_c, "(4.13)", "Final reduction factor");
+        var xi = calc.Step(
+            "xi", PlateBuckling.Weight(k_sigma * Square(a / x.b)), "4.5.4", "Weight of plate-like behaviour");
+        return calc.Step("rho_c", PlateBuckling.Between(rho, chi_c, xi), "(4.13)", "Final reduction factor");
     }
 
     private static (Value b_eff, Value A_c_eff) Widths(Calc calc, Symbols x, StressPattern pattern, Value rho_c)

@@ -49,7 +49,7 @@ public sealed partial record EffectiveWidthInput : ICheckInput<EffectiveWidthRes
     [Symbol("max_compression_at")] public OutstandEdge? GreatestCompressionAt { get; init; }
 
     /// <summary>Greatest design compression, for the reduced slenderness of 4.4(4).</summary>
-    [Symbol("sigma_com_Ed"), Positive] public Pressure? CompressiveStress { get; init; }
+    [Symbol("sigma_com_Ed", Action = false), Positive] public Pressure? CompressiveStress { get; init; }
 
     /// <summary>Spacing of the transverse stiffeners, for column-like buckling of an internal element.</summary>
     [Symbol("a"), Positive] public Length? PanelLength { get; init; }

@@ -29,6 +29,9 @@ internal sealed class FlangeInducedBucklingCheck : Check<Symbols, FlangeInducedB
 
     public override IReadOnlyList<Parameter> Parameters { get; } = [k_rotation, k_plastic, k_elastic];
 
+    /// <summary>(8.1).</summary>
+    public static Value Limit(Value k, Value E, Value f_yf, Value A_w, Value A_fc) => k * (E / f_yf) * Sqrt(A_w / A_fc);
+
     protected override FlangeInducedBucklingResult Run(Calc calc, Symbols x)
     {
         calc.Clause("8", "Flange-induced buckling", Evidence.Confirmed);
@@ -45,7 +48,8 @@ internal sealed class FlangeInducedBucklingCheck : Check<Symbols, FlangeInducedB
         var f_curve = x.r is { } r
             ? calc.Step("f_curve", 1 / Sqrt(1 + x.h_w * x.E / (3 * r * x.f_yf)), "(8.2)", "Factor for the curvature", evidence: Evidence.Recalled)
             : calc.Step("f_curve", 1, "(8.1)", "The girder is straight");
-        var limit = calc.Step("slenderness_limit", k * (x.E / x.f_yf) * Sqrt(A_w / A_fc) * f_curve, "(8.1)", "Greatest slenderness");
+        var limit = calc.Step(
+            "slenderness_limit", Limit(k, x.E, x.f_yf, A_w, A_fc) * f_curve, "(8.1)", "Greatest slenderness");
         var slenderness = calc.Step("slenderness", x.h_w / x.t_w, "(8.1)", "Slenderness of the web");
         calc.Verify("web-slenderness", slenderness, limit, "8(1)", "Slenderness of the web");
         if (calc.IsTraced)

@@ -18,6 +18,12 @@ internal static class BucklingCoefficient
         return calc.Step("k_F", k_F_0 + k_F_sl.Value, "(6.6)", "Buckling coefficient");
     }
 
+    /// <summary>6.4(2): the range of (6.6) along the panel.</summary>
+    public static Condition SuitsPanel(Value b_1, Value a) => (b_1 / a).Within(0.05, 0.3);
+
+    /// <summary>6.4(2): the range of (6.6) over the depth.</summary>
+    public static Condition SuitsDepth(Value b_1, Value h_w) => b_1 / h_w <= 0.3;
+
     private static Value OfPlainWeb(Calc calc, Symbols x, Value s_s_eff) => (calc.Which(x.load_type), x.a) switch
     {
         (LoadType.A, { } a) => 6 + 2 * Square(x.h_w / a),
@@ -32,8 +38,8 @@ internal static class BucklingCoefficient
     {
         calc.Clause("6.4(2)", "Range of the longitudinal stiffener", Recalled);
         var type = x.load_type.Is(LoadType.A);
-        var along = (b_1 / a).Within(0.05, 0.3);
-        var down = b_1 / x.h_w <= 0.3;
+        var along = SuitsPanel(b_1, a);
+        var down = SuitsDepth(b_1, x.h_w);
         calc.Limit("stiffener-load-type", type, "6.4(2)", "Load type of a stiffened web", Advice);
         calc.Limit("stiffener-panel", along, "6.4(2)", "Position of the stiffener against the panel's length", Advice);
         calc.Limit("stiffener-depth", down, "6.4(2)", "Position of the stiffener against the web's depth", Advice);

@@ -17,7 +17,12 @@ internal static class PatchClauses
     {
         calc.Clause("6.1", "Basis");
         calc.Note("The compression flange must be held laterally (6.1(1)).");
+        calc.Note("The force lies in the web's plane (6.1(3)), and the flanges are parallel within 10 degrees (2.3).");
         Steel.LimitGirder(calc, x.f_yw, x.f_yf);
+        if (x.Stiffener.b_1 is not null)
+        {
+            LongitudinalStiffener.RequireStocky(calc, x.Stiffener, x.E, x.f_yw);
+        }
     }
 
     /// <summary>6.2.</summary>

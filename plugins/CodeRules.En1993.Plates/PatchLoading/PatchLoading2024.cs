@@ -12,7 +12,8 @@ internal static class PatchLoading2024
 
     public static PatchResistance Run(Calc calc, in Symbols x)
     {
-        Scope(calc, x);
+        calc.Edition("2024 (clause numbers of 2006)");
+        calc.Warn("Second-generation formulas are not yet checked against the published text. Confirm gamma_M1.");
 
         var s_s_eff = PatchClauses.BearingLength(calc, x);
         var k_F = BucklingCoefficient.Of(calc, x, s_s_eff);
@@ -30,35 +31,20 @@ internal static class PatchLoading2024
         var chi_F = ReductionFactor(calc, lambda_F);
         var F_Rd = PatchClauses.Resistance(calc, x, chi_F, l_y);
 
-        if (PatchLoadingInteraction.Utilisations(calc, x, F_Rd) is { } use)
+        var use = PatchLoadingInteraction.Utilisations(calc, x, F_Rd);
+        if (use is { OnCompressionFlange: true } pressed)
         {
-            if (use.OnCompressionFlange)
-            {
-                PatchLoadingInteraction.LinearInteraction(calc, use.eta_1, use.eta_2);
-                CurvedInteraction(calc, use.eta_1, use.eta_2);
-            }
-
-            if (use.OnTensionFlange)
-            {
-                PatchLoadingInteraction.YieldCriterion(calc, x, s_s_eff, use.F_Ed, use.eta_1);
-            }
+            PatchLoadingInteraction.LinearInteraction(calc, pressed.eta_1, pressed.eta_2);
+            CurvedInteraction(calc, pressed.eta_1_bar, pressed.eta_2);
         }
 
+        if (use is { OnTensionFlange: true } stretched)
+        {
+            PatchLoadingInteraction.YieldCriterion(calc, x, s_s_eff, stretched.F_Ed, stretched.eta_1);
+        }
+
+        PatchShear.Verify(calc, x, F_Rd, use, isBinding: true);
         return new(F_cr, b_f_eff, l_y, lambda_F, chi_F, F_Rd);
-    }
-
-    private static void Scope(Calc calc, in Symbols x)
-    {
-        calc.Edition("2024 (clause numbers of 2006)");
-        calc.Warn(
-            "Second-generation formulas are not yet checked against the published text. Confirm gamma_M1. "
-            + "The interaction with shear is not verified.");
-        if (x.F_Ed is { } F_Ed)
-        {
-            calc.Limit(
-                "shear", Abs(x.V_Ed) <= F_Ed / 2, Clause9,
-                "Shear beyond that of the force itself, whose interaction is not verified", evidence: Recalled);
-        }
     }
 
     private static Value ReductionFactor(Calc calc, in Value lambda_F)
@@ -76,7 +62,7 @@ internal static class PatchLoading2024
         return calc.Step("chi_F", chi_F, Clause8, "Reduction factor");
     }
 
-    private static void CurvedInteraction(Calc calc, in Value eta_1, in Value eta_2) => calc.Verify(
-        "interaction-2024", eta_2 + Pow(eta_1, 3.6), 1, Clause9,
+    private static void CurvedInteraction(Calc calc, in Value eta_1_bar, in Value eta_2) => calc.Verify(
+        "interaction-2024", eta_2 + Pow(eta_1_bar, 3.6), 1, Clause9,
         "Transverse force with direct stress, second generation", Recalled);
 }

@@ -9,19 +9,19 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
 {
     public override CheckInfo Info { get; } = new("en1993-1-5/patch-loading", "Resistance of a web to a transverse force")
     {
-        Summary = "The web of a rolled or welded girder under a force brought in through a flange, and its interaction with bending.",
+        Summary = "The web of a rolled or welded girder under a force brought in through a flange, and its interaction with bending and shear.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
         Sources = [PlateSources.Ceranic, PlateSources.Metku, PlateSources.SteelBuildings, PlateSources.AdvisoryDesk],
         Range =
         [
-            "Yield strengths up to 700 MPa, and f_yf up to 2 f_yw",
+            "Yield strengths up to 700 MPa, and f_yf up to phi_h f_yw",
             "A longitudinal stiffener: load type a, b_1/a from 0.05 to 0.3, b_1/h_w up to 0.3",
-            "Edition 2024 and annex DE: |V_Ed| up to F_Ed/2",
         ],
         NotCovered =
         [
-            "Interaction with shear", "Eccentric or hanging loads", "Holes and corrugated webs", "Fatigue", "The design of stiffeners and welds",
+            "Bending with shear (7.1): see en1993-1-5/girder",
+            "Eccentric or hanging loads", "Holes and corrugated webs", "Fatigue", "The design of stiffeners and welds",
             "Closely spaced forces: run each, and their sum with s_s as the distance between the outer ones",
         ],
         MainResults = ["F_Rd"],
@@ -40,10 +40,14 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
         W_eff: 12100 cm^3
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M1, alpha_F0, lambda_F0];
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+        [gamma_M0, gamma_M1, alpha_F0, lambda_F0, eta, eta_high, phi_h];
 
     public override IReadOnlyList<Provision> Provisions { get; } =
-        [PatchProvisions.CriticalForce, PatchProvisions.WebTerm, PatchProvisions.ReductionFactor];
+    [
+        PatchProvisions.CriticalForce, PatchProvisions.WebTerm, PatchProvisions.ReductionFactor,
+        PatchProvisions.ShearTerm,
+    ];
 
     protected override PatchLoadingResult Run(Calc calc, Symbols x)
     {

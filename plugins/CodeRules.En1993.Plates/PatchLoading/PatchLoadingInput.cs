@@ -39,6 +39,16 @@ public enum FlangeStress
     Both,
 }
 
+/// <summary>Which resistance is taken where both values of m_2 in (6.9) agree with their own slenderness.</summary>
+public enum WebTermChoice
+{
+    /// <summary>That with m_2 = 0.</summary>
+    Lower,
+
+    /// <summary>That with the web's term, as SCI AD 378 advises.</summary>
+    Higher,
+}
+
 /// <summary>A web under a transverse force that comes in through a flange, with no transverse stiffener under it.</summary>
 [Inputs]
 public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
@@ -121,20 +131,45 @@ public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
     /// <summary>Transverse stress at the web's edge. If left out, it follows from F_Ed.</summary>
     [Symbol("sigma_z_Ed"), NonNegative] public Pressure? TransverseStress { get; init; }
 
+    /// <summary>Shear resistance of the web, from elsewhere. If left out, it is worked out by clause 5.</summary>
+    [Symbol("V_bw_Rd"), Positive] public Force? WebShearResistance { get; init; }
+
+    /// <summary>The end post, for the shear resistance. Rigid also for an inner panel; never for type c.</summary>
+    [Symbol("end_post", Default = "non-rigid")] public EndPost? EndPost { get; init; }
+
+    /// <summary>Whether to verify the force with shear. Edition 2024 and annex DE always do.</summary>
+    [Symbol("force_with_shear", Default = "false")] public bool? ForceWithShear { get; init; }
+
+    /// <summary>M_Ed/M_pl_Rd, for the curved interactions. If left out, eta_1 stands in, which is safe.</summary>
+    [Symbol("eta_1_bar"), NonNegative] public double? PlasticMomentUtilisation { get; init; }
+
+    /// <summary>Which resistance to take where both values of m_2 hold.</summary>
+    [Symbol("m_2_choice", Default = "lower")] public WebTermChoice? WebTermChoice { get; init; }
+
+    /// <summary>What the load types ask of the distance c.</summary>
+    internal static void ValidateEnd(LoadType type, Value? c, InputErrors errors)
+    {
+        if (c is null && type == Plates.LoadType.C)
+        {
+            errors.Add("c", "is missing: load type c needs the distance from the girder's end to the bearing");
+        }
+
+        if (c is not null && !errors.IsGiven("load_type"))
+        {
+            errors.Add("load_type", "is missing: with c, say whether the force is at an unstiffened end (type c)");
+        }
+    }
+
     static partial void Fill(InputFiller inputs) => Girder.Fill(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors)
     {
         errors.Unless(x.b_f >= x.t_w, "b_f", "must not be less than t_w");
         LongitudinalStiffener.ValidateIn(x.Stiffener, x.h_w, x.a, errors);
-        if (x.c is null && x.load_type.Value == Plates.LoadType.C)
+        ValidateEnd(x.load_type.Value, x.c, errors);
+        if (x is { eta_1_bar: not null, eta_1: null, M_Ed: null, N_Ed: null })
         {
-            errors.Add("c", "is missing: load type c needs the distance from the girder's end to the bearing");
-        }
-
-        if (x.c is not null && !errors.IsGiven("load_type"))
-        {
-            errors.Add("load_type", "is missing: with c, say whether the force is at an unstiffened end (type c)");
+            errors.Add("eta_1_bar", "needs eta_1, M_Ed or N_Ed beside it");
         }
 
         var N_Ed = x.N_Ed ?? 0 * kN;

@@ -5,7 +5,8 @@ using Symbols = CodeRules.En1993.Plates.PatchLoadingInput.Symbols;
 namespace CodeRules.En1993.Plates;
 
 /// <summary>How far the web is used by direct stress (eta_1) and by the transverse force (eta_2).</summary>
-internal readonly record struct PatchUtilisations(Value F_Ed, Value eta_1, Value eta_2, FlangeStress Flange)
+internal readonly record struct PatchUtilisations(
+    Value F_Ed, Value eta_1, Value eta_1_bar, Value eta_2, FlangeStress Flange)
 {
     public bool OnCompressionFlange => Flange != FlangeStress.Tension;
 
@@ -39,7 +40,7 @@ internal static class PatchLoadingInteraction
 
         calc.Clause("7.2", "Interaction with bending and axial force", Confirmed);
         var eta_1 = DirectStress(calc, x);
-        return new(F_Ed, eta_1, eta_2, LoadedFlange(calc, x));
+        return new(F_Ed, eta_1, x.eta_1_bar ?? eta_1, eta_2, LoadedFlange(calc, x));
     }
 
     /// <summary>7.2(1).</summary>
@@ -58,7 +59,8 @@ internal static class PatchLoadingInteraction
             ? calc.Step("s_e", s_s_eff + x.t_f + Min(c, x.t_f), "3.2.3", Length)
             : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", Length, evidence: Recalled);
         var sigma_x = calc.Step("sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), null, "Longitudinal tension");
-        var sigma_z = x.sigma_z_Ed ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), null, "Transverse compression");
+        var sigma_z = x.sigma_z_Ed
+            ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), "(3.2)", "Transverse compression");
         var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), null, "Mean shear stress");
         var sigma_eq = calc.Step(
             "sigma_eq_Ed", Sqrt(Square(sigma_x) + Square(sigma_z) + sigma_x * sigma_z + 3 * Square(tau)),
@@ -83,6 +85,12 @@ internal static class PatchLoadingInteraction
             "eta_1", GreatestStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress",
             evidence: Recalled);
         calc.Verify("direct-stress", eta_1, 1, "4.6(1)", "Direct stress");
+        calc.Note("The actions must include any second-order effects (4.6(2)).");
+        if (x.eta_1 is not null && (calc.Acting(x.M_Ed) ?? calc.Acting(x.N_Ed)) is not null)
+        {
+            calc.NotChecked("given-bending", "M_Ed and N_Ed, since eta_1 is given in their place", "", "M_Ed, N_Ed");
+        }
+
         return eta_1;
     }
 

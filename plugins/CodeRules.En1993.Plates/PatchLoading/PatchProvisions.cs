@@ -13,4 +13,9 @@ internal static class PatchProvisions
 
     public static readonly Provision ReductionFactor =
         new("en1993-1-5/reduction-factor", "chi_F", Unit.One, $"The reduction factor (6.3). {Known}, and lambda_F.");
+
+    public static readonly Provision ShearTerm = new(
+        "en1993-1-5/shear-term", "eta_V", Unit.One,
+        "The shear's term in the interaction with the force, which is then always verified. "
+        + "It can read the inputs and V_bw_Rd.");
 }

@@ -51,6 +51,24 @@ public sealed partial record LongitudinalStiffener
         }
     }
 
+    /// <summary>9.2.2(1): a flat must not twist before it yields. Of any other stiffener, that cannot be told.</summary>
+    internal static void RequireStocky(Calc calc, in Symbols x, Value E, Value f_yw)
+    {
+        calc.Clause("9.2.2", "Torsional buckling of the stiffener", Evidence.Confirmed);
+        if (x is not { I_sl_1: null, b_sl: { } b_sl, t_sl: { } t_sl })
+        {
+            LeaveTorsion(calc);
+            return;
+        }
+
+        calc.Require(
+            Gaps.StiffenerTorsion, b_sl / t_sl <= OpenStiffener.FlatLimit(E, f_yw), "9.2.2(1)",
+            "The flat does not buckle in torsion (else thicken it, or leave it out)");
+    }
+
+    internal static void LeaveTorsion(Calc calc) =>
+        calc.NotChecked(Gaps.StiffenerTorsion, "Torsional buckling of a stiffener that is given by its inertia", "");
+
     /// <summary>The second moment of area: as given, or that of the flat with a strip of the web on each side.</summary>
     internal static Value SecondMomentOf(Calc calc, Symbols x, Value b_1, Value h_w, Value t_w, Value f_yw) =>
         x is { I_sl_1: null, b_sl: { } b_sl, t_sl: { } t_sl }

@@ -9,6 +9,16 @@ internal readonly record struct Flange(Value b, Value t, Value A);
 /// <summary>The plastic resistances of the effective flanges and the whole web, as 5.4 and 7.1 need them.</summary>
 internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, Value N_pl_Rd, Value M_f_N_Rd, Value M_N_Rd)
 {
+    public required Value N_1 { get; init; }
+
+    public required Value N_2 { get; init; }
+
+    public required Value N_w { get; init; }
+
+    /// <summary>7.1(5): whether part of the web stays in tension.</summary>
+    public static Condition KeepsTension(Value N_Ed, Value N_1, Value N_2, Value N_w) =>
+        N_Ed >= 0 | Abs(N_Ed) < N_w - Abs(N_1 - N_2);
+
     /// <returns>Null if the flanges are not given.</returns>
     public static PlasticSection? Of(Calc calc, Symbols x)
     {
@@ -36,14 +46,17 @@ internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, 
         {
             return new(
                 first, second, eps_f, N_pl_Rd,
-                calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"), calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"));
+                calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"), calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"))
+            {
+                N_1 = N_1, N_2 = N_2, N_w = N_w,
+            };
         }
 
         calc.Clause("7.1(4)", "Reduction for the axial force", Recalled);
         var bends = calc.Limit("axial-force", Abs(N_Ed) < N_pl_Rd, "7.1(4)", "Axial force against the plastic resistance");
         calc.Limit(
-            "web-compression", N_Ed >= 0 | Abs(N_Ed) < N_w - Abs(N_1 - N_2), "7.1(5)", "Part of the web stays in tension",
-            "Use 7.1(5), which this check does not cover.");
+            "web-compression", KeepsTension(N_Ed, N_1, N_2, N_w), "7.1(5)", "Part of the web stays in tension",
+            "Use en1993-1-5/girder, which covers 7.1(5).");
 
         // Branches, not max(0, ...): on the limit, round-off would leave a trace of a moment, and with it the flanges' whole share of shear.
         var M_f_N_Rd = calc.Step(
@@ -52,7 +65,7 @@ internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, 
         var n = calc.Step("n", Abs(N_Ed) / N_pl_Rd, null, "Relative axial force");
         var f = calc.Holds(b_f.Is(b_f2) & t_f.Is(t_f2), null, "The flanges are equal") ? Min(1, (1 - n) / (1 - 0.5 * Min(0.5, N_w / N_pl_Rd))) : 1 - n;
         var M_N_Rd = calc.Step("M_N_Rd", bends ? M_pl_Rd * f : 0 * kNm, "EN 1993-1-1, 6.2.9.1(5)", "Reduced plastic moment");
-        return new(first, second, eps_f, N_pl_Rd, M_f_N_Rd, M_N_Rd);
+        return new(first, second, eps_f, N_pl_Rd, M_f_N_Rd, M_N_Rd) { N_1 = N_1, N_2 = N_2, N_w = N_w };
     }
 
     private static Flange Effective(Calc calc, string flange, Value b, Value t, Value t_w, Value eps_f)

@@ -7,8 +7,6 @@ namespace CodeRules.En1993.Plates;
 /// <summary>EN 1993-1-5, clauses 5 and 7.1: shear buckling, and its interaction with bending and axial force.</summary>
 internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
 {
-    private const string Axial = "Axial force";
-    private const string Bending = "Bending, against the plastic moment";
     private const string Interaction = "Shear with bending";
 
     public override CheckInfo Info { get; } = new("en1993-1-5/shear-buckling", "Shear buckling of a web panel")
@@ -19,13 +17,13 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         Sources = [PlateSources.Metku, PlateSources.SteelBuildings, PlateSources.Tekla, PlateSources.CourseNotes],
         Range =
         [
-            "Yield strengths up to 700 MPa, and f_yf up to 2 f_yw",
+            "Yield strengths up to 700 MPa, and f_yf up to phi_h f_yw",
             "|N_Ed| below N_pl_Rd, and no compression so great that the whole web may be in compression",
             "Transverse stiffeners at the supports; those between are rigid (9.3.3)",
         ],
         NotCovered =
         [
-            "The bending check of 4.6, which class 3 and 4 girders still need: 'bending' here is only an upper bound",
+            "The help of longitudinal stiffeners in bending: see en1993-1-5/girder",
             "Box flanges and composite flanges", "Flexible transverse stiffeners", "Openings", "The design of stiffeners and end posts", "Edition 2024",
         ],
         MainResults = ["V_b_Rd"],
@@ -43,23 +41,33 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         M_Ed: 2100 kN*m
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M1, eta, eta_high];
+    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M1, eta, eta_high, phi_h];
+
+    public override IReadOnlyList<Type> PartInputs { get; } = [typeof(EffectiveSectionInput)];
 
     protected override ShearBucklingResult Run(Calc calc, Symbols x)
     {
         calc.Clause("5.1", "Basis", Confirmed);
+        calc.Note("The flanges are parallel within 10 degrees (2.3), and V_Ed includes any shear from torque (5.5).");
         Steel.LimitGirder(calc, x.f_yw, x.f_yf);
-        var eta = calc.Holds(x.f_yw <= 460 * MPa, "5.1(2)")
-            ? calc.Parameter(PlateParameters.eta)
-            : calc.Step("eta", calc.Parameter(eta_high), "5.1(2)", "Factor on the shear resistance");
-        var lambda_w = ShearSlenderness.Of(calc, x, eta);
-        var (chi_w, V_bw_Rd, V_max_Rd) = Web(calc, x, eta, lambda_w);
+        var eta = WebShear.Eta(calc, x.f_yw);
+        var panel = new ShearPanel(x.h_w, x.t_w, x.f_yw, x.a) { Stiffeners = Stiffeners(calc, x) };
+        var slenderness = ShearSlenderness.Of(calc, panel);
+        ShearSlenderness.NoteIfStocky(calc, panel, slenderness, eta);
+
+        var lambda_w = slenderness.lambda_w;
+        var chi_w = WebShear.Reduction(calc, lambda_w, eta, x.end_post.Is(EndPost.Rigid));
+        var yielding = WebShear.Yielding(calc, panel);
+        var V_bw_Rd = calc.Step("V_bw_Rd", chi_w * yielding, "(5.2)", "Resistance of the web");
+        var V_max_Rd = calc.Step("V_max_Rd", eta * yielding, "(5.1)", "Upper bound");
         var section = PlasticSection.Of(calc, x);
         var V_bf_Rd = Flanges(calc, x, section);
 
         calc.Clause("5.2", "Design resistance", Confirmed);
         var V_b_Rd = calc.Step("V_b_Rd", Min(V_bw_Rd + V_bf_Rd, V_max_Rd), "(5.1)", "Design resistance to shear");
         Verify(calc, x, V_b_Rd, V_bw_Rd, section);
+        ElasticBending.Verify(calc, x, section);
+        Assumptions(calc, x);
         if (calc.IsTraced)
         {
             calc.Draw(ShearBucklingSketch.Of(x, V_bw_Rd, V_b_Rd, section));
@@ -71,15 +79,21 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         };
     }
 
-    private static (Value chi_w, Value V_bw_Rd, Value V_max_Rd) Web(Calc calc, Symbols x, Value eta, Value lambda_w)
+    private static ShearStiffeners? Stiffeners(Calc calc, Symbols x)
     {
-        calc.Clause("5.3", "Share of the web", Confirmed);
-        var chi_w = calc.Step(
-            "chi_w",
-            calc.Holds(lambda_w < 0.83 / eta) ? eta : calc.Holds(x.end_post.Is(EndPost.Rigid) & lambda_w >= 1.08) ? 1.37 / (0.7 + lambda_w) : 0.83 / lambda_w,
-            "Table 5.1", "Reduction factor");
-        var yielding = x.f_yw * x.h_w * x.t_w / (Sqrt(3) * calc.Parameter(gamma_M1));
-        return (chi_w, calc.Step("V_bw_Rd", chi_w * yielding, "(5.2)", "Resistance of the web"), calc.Step("V_max_Rd", eta * yielding, "(5.1)", "Upper bound"));
+        if (x.Stiffener.b_1 is { } b_1)
+        {
+            LongitudinalStiffener.RequireStocky(calc, x.Stiffener, Steel.E, x.f_yw);
+            return ShearStiffeners.OfOne(calc, x.Stiffener, b_1, x.h_w, x.t_w, x.f_yw);
+        }
+
+        if (x is not { n_sl: { } n_sl, I_sl: { } I_sl, h_wi: { } h_wi })
+        {
+            return null;
+        }
+
+        LongitudinalStiffener.LeaveTorsion(calc);
+        return new(n_sl, I_sl, h_wi);
     }
 
     private static Value Flanges(Calc calc, Symbols x, PlasticSection? section)
@@ -104,46 +118,24 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
             "(5.8)", "Resistance of the flanges");
     }
 
-    /// <summary>Without V_Ed nothing is verified, not even the actions that are given.</summary>
-    private static void LeaveOut(Calc calc, Symbols x)
-    {
-        calc.NotChecked("shear", "Shear", "V_Ed");
-        if (x.N_Ed is not null)
-        {
-            calc.NotChecked("axial", Axial, "V_Ed");
-        }
-
-        if (x.M_Ed is not null)
-        {
-            calc.NotChecked("bending", Bending, "V_Ed");
-        }
-
-        calc.NotChecked("interaction", Interaction, x.M_Ed is null ? "V_Ed, M_Ed" : "V_Ed");
-    }
-
     private static void Verify(Calc calc, Symbols x, Value V_b_Rd, Value V_bw_Rd, PlasticSection? section)
     {
         calc.Clause("5.5", "Verification", Confirmed);
-        if (x.V_Ed is not { } V_Ed)
-        {
-            LeaveOut(calc, x);
-            return;
-        }
-
-        calc.Step("eta_3", Abs(V_Ed) / V_b_Rd, "(5.10)", "Utilisation by shear");
-        calc.Verify("shear", Abs(V_Ed), V_b_Rd, "5.5(1)", "Shear");
+        var V_Ed = x.V_Ed is { } shear ? Abs(shear) : Value.NotApplicable;
+        calc.StepIfGiven("eta_3", V_Ed / V_b_Rd, "(5.10)", "Utilisation by shear");
+        calc.VerifyIfGiven("shear", V_Ed, V_b_Rd, "V_Ed", "5.5(1)", "Shear");
 
         calc.Clause("7.1", "Interaction with bending and axial force", Confirmed);
-        var eta_3_bar = calc.Step("eta_3_bar", Abs(V_Ed) / V_bw_Rd, "7.1(1)", "Utilisation of the web alone");
+        var webAlone = calc.StepIfGiven("eta_3_bar", V_Ed / V_bw_Rd, "7.1(1)", "Utilisation of the web alone");
         if (section is null || x.M_Ed is not { } M_Ed)
         {
-            calc.NotChecked("interaction", Interaction, "M_Ed");
+            calc.NotChecked("interaction", Interaction, V_Ed is null ? "V_Ed, M_Ed" : "M_Ed");
             return;
         }
 
         if (x.N_Ed is { } N_Ed)
         {
-            calc.Verify("axial", Abs(N_Ed), section.N_pl_Rd, "7.1(4)", Axial);
+            calc.Verify("axial", Abs(N_Ed), section.N_pl_Rd, "7.1(4)", "Axial force");
         }
 
         if (!calc.Holds(section.M_N_Rd > 0))
@@ -151,14 +143,34 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
             return;
         }
 
-        calc.Note("Class 3 and 4 girders still need the bending check of 4.6. The plastic moment here is only an upper bound.");
         var eta_1_bar = calc.Step("eta_1_bar", Abs(M_Ed) / section.M_N_Rd, "7.1(1)", "Utilisation of the plastic moment");
-        calc.Verify("bending", Abs(M_Ed), section.M_N_Rd, "7.1(1)", Bending);
-        if (calc.Holds(eta_3_bar > 0.5 & Abs(M_Ed) >= section.M_f_N_Rd, "7.1(1)", "Shear and bending interact"))
+        calc.Verify("bending", Abs(M_Ed), section.M_N_Rd, "7.1(1)", "Bending, against the plastic moment");
+        if (webAlone is not { } eta_3_bar)
+        {
+            calc.NotChecked("interaction", Interaction, "V_Ed");
+        }
+        else if (calc.Holds(eta_3_bar > 0.5 & Abs(M_Ed) >= section.M_f_N_Rd, "7.1(1)", "Shear and bending interact"))
         {
             var sum = calc.Step(
-                "interaction", eta_1_bar + (1 - section.M_f_N_Rd / section.M_N_Rd) * Square(2 * eta_3_bar - 1), "(7.1)", "Sum of the utilisations");
+                "interaction", eta_1_bar + (1 - section.M_f_N_Rd / section.M_N_Rd) * Square(2 * eta_3_bar - 1), "(7.1)",
+                "Sum of the utilisations");
             calc.Verify("interaction", sum, 1, "7.1(1)", Interaction);
+        }
+    }
+
+    /// <summary>9.3: what the resistance asks of the transverse stiffeners.</summary>
+    private static void Assumptions(Calc calc, Symbols x)
+    {
+        calc.Clause("9.3", "What the transverse stiffeners must have", Confirmed);
+        if (x.a is { } a)
+        {
+            RigidStiffener.LeastInertia(calc, x.h_w, x.t_w, a);
+        }
+
+        if (calc.Which(x.end_post) == EndPost.Rigid)
+        {
+            calc.Step(
+                "W_post_min", 4 * x.h_w * Square(x.t_w), "9.3.1(3)", "Least section modulus of a rigid end post", cm3);
         }
     }
 }

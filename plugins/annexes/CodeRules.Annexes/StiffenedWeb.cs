@@ -12,7 +12,7 @@ internal static class StiffenedWeb
         .Replace("en1993-1-5/critical-force", CriticalForce, Document)
         .Replace("en1993-1-5/web-term", WebTerm, Document)
         .Replace("en1993-1-5/reduction-factor", ReductionFactor, Document)
-        .Append("en1993-1-5/patch-loading", LimitShear, "Limits the shear to half the transverse force");
+        .Replace("en1993-1-5/shear-term", ShearTerm, Document);
 
     private static Value? CriticalForce(Calc calc)
     {
@@ -52,14 +52,18 @@ internal static class StiffenedWeb
         return calc.Step("chi_F", calc.Holds(lambda_F <= 0.8) ? 1 : Min(1, 1 / (phi_F + Sqrt(Square(phi_F) - lambda_F))), Reference, "Reduction factor");
     }
 
-    /// <summary>Later issues of the annex add shear to the interaction. The second generation has this limit already.</summary>
-    private static void LimitShear(Calc calc)
+    /// <summary>Later issues of the annex add shear to the interaction, for any web. Edition 2024 has it already.</summary>
+    private static Value? ShearTerm(Calc calc)
     {
-        if (calc.Find("F_Ed") is { } F_Ed && calc.Holds(calc.Is("edition", "2006")))
+        if (!calc.Holds(calc.Is("edition", "2006")))
         {
-            calc.Clause("NA to 7.2", "Range of the interaction", Recalled);
-            calc.Limit("shear", Abs(calc.Get("V_Ed")) <= F_Ed / 2, "NA to 7.2", "Shear beyond that of the force itself, whose interaction is not verified");
+            return Value.NotApplicable;
         }
+
+        var beyond = Max(0, Abs(calc.Get("V_Ed")) - calc.Get("F_Ed") / 2);
+        return calc.Step(
+            "eta_V", beyond / calc.Get("V_bw_Rd"), "NA to 7.2", "Utilisation by shear beyond that of the force itself",
+            evidence: Recalled);
     }
 
     private static bool Applies(Calc calc) => calc.Find("b_1") is not null && calc.Holds(

@@ -38,6 +38,21 @@ public readonly struct InputFiller
     public Value? Number(string input) =>
         _row.DatumAt(At(input)) is { Kind: DatumKind.Number } datum ? Value.FromSI(datum.SI, datum.Dimension) : (Value?)null;
 
+    /// <summary>The numbers that are given in one field of a list's rows.</summary>
+    public IEnumerable<Value> Numbers(string list, string field)
+    {
+        if (_row.ListAt(At(list)) is not { } rows)
+        {
+            return [];
+        }
+
+        var slot = rows.Contract.SlotOf(field);
+        return Enumerable.Range(0, rows.Count)
+            .Select(row => rows.DatumAt((row * rows.Contract.Slots.Length) + slot))
+            .Where(cell => cell.Kind == DatumKind.Number)
+            .Select(cell => Value.FromSI(cell.SI, cell.Dimension));
+    }
+
     /// <summary>Fills an input, unless the user gave it.</summary>
     /// <param name="input">Its name.</param>
     /// <param name="value">A number, a word or a flag.</param>

@@ -142,8 +142,17 @@ public sealed class InputRow
     /// <summary>A row's <c>id</c> if it has one, else its number from 1.</summary>
     internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(row + 1, 1);
 
-    internal string? IdOf(int row) =>
-        Contract.IndexOf("id") is >= 0 and var slot ? _objects?[(row * Contract.Slots.Length) + slot] as string : null;
+    internal string? IdOf(int row)
+    {
+        var start = row * Contract.Slots.Length;
+        var slot = Contract.IndexOf("id");
+        if (slot < 0 || _objects?[start + slot] is not string id)
+        {
+            return null;
+        }
+
+        return Contract.Slots[slot].Info.Within is { } field ? $"{Text(start + Contract.SlotOf(field))}.{id}" : id;
+    }
 
     internal string NameAt(int at) => List is null ? InfoAt(at).Name : $"{List}.{KeyOf(at / Contract.Slots.Length)}.{InfoAt(at).Name}";
 

@@ -60,6 +60,9 @@ public static class SI
     public static double Of(LinearDensity q) => q.Value * Factors<LinearDensityUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units.</summary>
+    public static double Of(SpecificWeight q) => q.Value * Factors<SpecificWeightUnit>.Of((int)q.Unit);
+
+    /// <summary>The size in SI units.</summary>
     public static double Of(ForcePerLength q) => q.Value * Factors<ForcePerLengthUnit>.Of((int)q.Unit);
 
     /// <summary>The size in SI units.</summary>
@@ -90,6 +93,8 @@ public static class SI
         nameof(AccelerationUnit) => u => new Acceleration(1, (AccelerationUnit)u).As(AccelerationUnit.MeterPerSecondSquared),
         nameof(DensityUnit) => u => new Density(1, (DensityUnit)u).As(DensityUnit.KilogramPerCubicMeter),
         nameof(LinearDensityUnit) => u => new LinearDensity(1, (LinearDensityUnit)u).As(LinearDensityUnit.KilogramPerMeter),
+        nameof(SpecificWeightUnit) =>
+            u => new SpecificWeight(1, (SpecificWeightUnit)u).As(SpecificWeightUnit.NewtonPerCubicMeter),
         nameof(ForcePerLengthUnit) => u => new ForcePerLength(1, (ForcePerLengthUnit)u).As(ForcePerLengthUnit.NewtonPerMeter),
         nameof(RotationalStiffnessUnit) => u =>
             new RotationalStiffness(1, (RotationalStiffnessUnit)u).As(RotationalStiffnessUnit.NewtonMeterPerRadian),

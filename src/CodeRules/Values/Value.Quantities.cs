@@ -71,6 +71,10 @@ public readonly partial struct Value
         new(value.As(Dimension.Of(0, 1, -2).Packed), ForcePerLengthUnit.NewtonPerMeter);
 
     /// <summary>The value as a UnitsNet quantity.</summary>
+    public static implicit operator SpecificWeight(Value value) =>
+        new(value.As(Dimension.Of(-2, 1, -2).Packed), SpecificWeightUnit.NewtonPerCubicMeter);
+
+    /// <summary>The value as a UnitsNet quantity.</summary>
     public static implicit operator RotationalStiffness(Value value) =>
         new(value.As(Dimension.Of(2, 1, -2).Packed), RotationalStiffnessUnit.NewtonMeterPerRadian);
 
