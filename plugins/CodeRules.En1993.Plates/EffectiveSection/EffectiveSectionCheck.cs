@@ -99,7 +99,8 @@ internal sealed class EffectiveSectionCheck : Check<Symbols, EffectiveSectionRes
 
         calc.Clause("4.6", "Actions", Confirmed);
         calc.Note("The actions must include any second-order effects (4.6(2)).");
-        var M_tot = calc.Step("M_tot", M_Ed.Plus(N_Ed * compressed?.e_N), "(4.14)", "Moment about the effective centroid");
+        var M_tot = calc.Step(
+            "M_tot", M_Ed.Plus(N_Ed * compressed?.e_N), "(4.14)", "Moment about the effective centroid");
         var bent = calc.Holds(M_tot >= 0, null, "The moment is sagging") ? states.InSagging() : states.InHogging();
 
         calc.Clause("4.6", "Verification", Confirmed);
@@ -126,8 +127,10 @@ internal sealed class EffectiveSectionCheck : Check<Symbols, EffectiveSectionRes
 
         public CompressedSection InCompression() => Compressed ??= ReducedSection.InCompression(calc, gross, local);
 
-        public BentSection InSagging() => Sagging ??= ReducedSection.InBending(calc, gross, local, SectionState.Sagging);
+        public BentSection InSagging() =>
+            Sagging ??= ReducedSection.InBending(calc, gross, local, SectionState.Sagging);
 
-        public BentSection InHogging() => Hogging ??= ReducedSection.InBending(calc, gross, local, SectionState.Hogging);
+        public BentSection InHogging() =>
+            Hogging ??= ReducedSection.InBending(calc, gross, local, SectionState.Hogging);
     }
 }

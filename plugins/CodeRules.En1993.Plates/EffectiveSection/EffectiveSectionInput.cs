@@ -29,7 +29,9 @@ public sealed partial record EffectiveSectionInput : ICheckInput<EffectiveSectio
     [Symbol("states", Default = "all")] public SectionStates? States { get; init; }
 }
 
-/// <summary>The properties and the elastic resistances of a girder's section. Those of a state that is left out are null.</summary>
+/// <summary>
+/// The properties and the elastic resistances of a girder's section. Those of a state that is left out are null.
+/// </summary>
 public sealed record EffectiveSectionResult
 {
     /// <summary>Gross area A.</summary>

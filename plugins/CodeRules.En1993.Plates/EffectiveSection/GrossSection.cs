@@ -56,13 +56,15 @@ internal sealed record GrossSection
             calc.Step("A_bottom", x.b_bottom * x.t_bottom, null, "Area of the bottom flange"),
             calc.Step("z_bottom", -x.t_bottom / 2, null, "Its mid-plane"),
             x.t_bottom);
-        var web = new Piece(PieceKind.Strip, calc.Step("A_w", x.h_w * x.t_w, null, "Area of the web"), x.h_w / 2, x.h_w);
+        var web = new Piece(
+            PieceKind.Strip, calc.Step("A_w", x.h_w * x.t_w, null, "Area of the web"), x.h_w / 2, x.h_w);
         List<Piece> pieces = [top, bottom, web];
         pieces.AddRange(stiffening.Stiffeners.Select(one => new Piece(PieceKind.Stiffener, one.Plates.A, one.z, null)));
 
         var A = calc.Step("A", Sum(pieces.Select(piece => piece.A)), null, "Area", cm2);
         var z_g = calc.Step("z_g", Sum(pieces.Select(piece => piece.A * piece.z)) / A, null, "Height of the centroid");
-        var I = calc.Step("I", Sum(pieces.Select(piece => piece.InertiaAbout(z_g))), null, "Second moment of area", cm4);
+        var I = calc.Step(
+            "I", Sum(pieces.Select(piece => piece.InertiaAbout(z_g))), null, "Second moment of area", cm4);
         calc.Step("W_top", I / (top.z - z_g), "4.3(5)", "Section modulus, to the top flange's mid-plane", cm3);
         calc.Step("W_bottom", I / (z_g - bottom.z), "4.3(5)", "Section modulus, to the bottom flange's mid-plane", cm3);
 

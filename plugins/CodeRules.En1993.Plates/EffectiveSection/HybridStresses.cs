@@ -48,7 +48,9 @@ internal sealed class HybridStresses(GrossSection gross, IReadOnlyList<Piece> lo
         }
     }
 
-    /// <summary>From the axis to the distance u, of a stress with unit slope that stops growing at the distance e.</summary>
+    /// <summary>
+    /// From the axis to the distance u, of a stress with unit slope that stops growing at the distance e.
+    /// </summary>
     private static double Integral(double u, double e, int power)
     {
         var whole = Math.Abs(u);

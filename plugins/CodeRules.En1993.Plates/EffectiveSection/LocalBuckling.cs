@@ -3,7 +3,9 @@ using static CodeRules.Evidence;
 
 namespace CodeRules.En1993.Plates;
 
-/// <summary>A sub-panel after local buckling: the strips that stay at its edges, if it has them there, and its loss.</summary>
+/// <summary>
+/// A sub-panel after local buckling: the strips that stay at its edges, if it has them there, and its loss.
+/// </summary>
 internal sealed record BuckledPanel(Value rho_c, Value? LowerStrip, Value? UpperStrip, Piece? Loss);
 
 /// <summary>A trapezoid after local buckling: the area of its plates that stays, and the factor on its foot.</summary>
@@ -59,7 +61,8 @@ internal sealed record LocalBuckling(
         {
             var b_lost = calc.Step("b_lost", (1 - rho_c) * b_c, "Table 4.1", "Width that is lost");
             var centre = stress.IsGreatestAbove ? first - b_e1 - b_lost / 2 : first + b_e1 + b_lost / 2;
-            loss = new(PieceKind.Strip, b_lost * t_w, calc.Step("z_lost", centre, null, "Height of its centre"), b_lost);
+            loss = new(
+                PieceKind.Strip, b_lost * t_w, calc.Step("z_lost", centre, null, "Height of its centre"), b_lost);
         }
 
         return stress.IsGreatestAbove ? new(rho_c, b_e2, b_e1, loss) : new(rho_c, b_e1, b_e2, loss);
@@ -93,7 +96,8 @@ internal sealed record LocalBuckling(
         {
             var formula = PlateBuckling.Slenderness(width, thickness, eps, Exact(4));
             var lambda_p = calc.Step("lambda_p_" + name, formula, "4.4(2)", "Slenderness of its " + name);
-            return calc.Step("rho_" + name, PlateBuckling.OfInternal(calc, lambda_p, Exact(1)), "(4.2)", "Reduction factor");
+            return calc.Step(
+                "rho_" + name, PlateBuckling.OfInternal(calc, lambda_p, Exact(1)), "(4.2)", "Reduction factor");
         }
     }
 

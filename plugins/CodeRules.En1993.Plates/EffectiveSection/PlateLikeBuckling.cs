@@ -3,7 +3,9 @@ using static CodeRules.Evidence;
 
 namespace CodeRules.En1993.Plates;
 
-/// <summary>A.2: the critical stress of a stiffened web, from its stiffeners as columns on the plate's elastic support.</summary>
+/// <summary>
+/// A.2: the critical stress of a stiffened web, from its stiffeners as columns on the plate's elastic support.
+/// </summary>
 internal static class PlateLikeBuckling
 {
     private const string Description = "Critical stress as a plate, at the compressed edge";
@@ -27,7 +29,9 @@ internal static class PlateLikeBuckling
         return calc.Step("sigma_cr_p", Min(ofRuns, ofSeries), "A.2.1", Description);
     }
 
-    /// <summary>A.2.1(7): each stiffener, and each run of neighbours as one. The log has the steps of the weakest.</summary>
+    /// <summary>
+    /// A.2.1(7): each stiffener, and each run of neighbours as one. The log has the steps of the weakest.
+    /// </summary>
     private static Value OfWeakestRun(Calc calc, List<ActiveStiffener> active, WebStress stress, Web web)
     {
         var runs = AllRuns(active, stress, web);
@@ -83,7 +87,9 @@ internal static class PlateLikeBuckling
         return [.. runs.OrderBy(run => run.Stress)];
     }
 
-    /// <summary>A column at the height z, between supports that do not move. With none below, it is the web's edge.</summary>
+    /// <summary>
+    /// A column at the height z, between supports that do not move. With none below, it is the web's edge.
+    /// </summary>
     internal sealed record Lumped(Value A, Value I, Value z, Value? Below, Value Above)
     {
         public Value b_1 => z.Minus(Below);

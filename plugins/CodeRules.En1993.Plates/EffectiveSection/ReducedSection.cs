@@ -9,7 +9,9 @@ internal sealed record CompressedSection(IReadOnlyList<Piece> Losses, Value A_ef
 /// <summary>The effective section in sagging or in hogging.</summary>
 internal sealed record BentSection(IReadOnlyList<Piece> Losses, Value z_eff, Value W_top, Value W_bottom, Value M_Rd);
 
-/// <summary>4.3: the gross section less what it loses in one state. Each state is worked out once, without iteration.</summary>
+/// <summary>
+/// 4.3: the gross section less what it loses in one state. Each state is worked out once, without iteration.
+/// </summary>
 internal static class ReducedSection
 {
     /// <summary>4.3(3).</summary>
@@ -63,7 +65,8 @@ internal static class ReducedSection
         var A_eff = calc.Step("A_eff", Less(gross.A, losses, piece => piece.A), null, "Effective area", cm2);
         var z_eff = calc.Step("z_eff", Centroid(gross, losses, A_eff), null, "Height of its centroid");
         var I_eff = calc.Step(
-            "I_eff", Less(gross.I + gross.A * Square(gross.z_g - z_eff), losses, piece => piece.InertiaAbout(z_eff)), null,
+            "I_eff", Less(gross.I + gross.A * Square(gross.z_g - z_eff), losses, piece => piece.InertiaAbout(z_eff)),
+            null,
             "Its second moment of area", cm4);
         var W_top = calc.Step("W_eff_top", I_eff / (gross.Top.z - z_eff), "4.3(5)", "Modulus to the top flange", cm3);
         var W_bottom = calc.Step(

@@ -36,7 +36,7 @@ internal static class SectionSketch
             hogging is null ? null : Bent("Hogging", gross, hogging, -1),
         ];
         return Drawing.Beside(
-            "The effective section. Hatched parts are lost, and coloured plates are thinned. Thin plates are drawn thicker",
+            "The effective section. Hatched parts are lost; coloured ones are thinned. Plates are drawn thicker",
             [.. views.OfType<Drawing>()]);
     }
 
@@ -113,7 +113,8 @@ internal static class SectionSketch
         var scale = 0.1 * h;
         if (bottom * top >= 0)
         {
-            sketch.Polygon([(axis, 0), (axis + (scale * bottom), 0), (axis + (scale * top), h), (axis, h)], FillOf(top), Pen.Thin);
+            sketch.Polygon(
+                [(axis, 0), (axis + (scale * bottom), 0), (axis + (scale * top), h), (axis, h)], FillOf(top), Pen.Thin);
         }
         else
         {

@@ -10,7 +10,8 @@ internal static class SineSeries
     private const int WavesAcross = 100;
     private const int Halvings = 60;
 
-    /// <returns>The least stress at the compressed edge, in Pa, over all numbers of half-waves along the panel.</returns>
+    /// <returns>The least stress at the compressed edge, in Pa, over all numbers of half-waves along the
+    /// panel.</returns>
     public static double CriticalStress(IReadOnlyList<ActiveStiffener> columns, PlateLikeBuckling.Web web)
     {
         var sines = columns.Select(column => Sines(column.z.SI / web.h_w.SI)).ToArray();

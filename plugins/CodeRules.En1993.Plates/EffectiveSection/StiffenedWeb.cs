@@ -14,7 +14,9 @@ internal sealed record Stiffener(string Id, WebStiffener.Symbols Given, Stiffene
 /// <summary>The clear web between a flange or a stiffener's foot and the next.</summary>
 internal sealed record SubPanel(string Id, Value Lower, Value Upper, Value b);
 
-/// <summary>A web's stiffeners and sub-panels, from the bottom up. Stiffener i lies between sub-panels i and i + 1.</summary>
+/// <summary>
+/// A web's stiffeners and sub-panels, from the bottom up. Stiffener i lies between sub-panels i and i + 1.
+/// </summary>
 internal sealed record StiffenedWeb(IReadOnlyList<Stiffener> Stiffeners, IReadOnlyList<SubPanel> SubPanels)
 {
     public static string PanelId(int index) => $"panel{index + 1}";

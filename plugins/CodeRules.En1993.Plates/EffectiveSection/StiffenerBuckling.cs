@@ -44,11 +44,13 @@ internal static class StiffenerBuckling
         var rho_p = PlateReduction(calc, active, stress, local.f, sigma_cr_p);
 
         calc.Clause("4.5.3, 4.5.4", "Column-like buckling", Confirmed);
-        var factors = Each(active, one => one.Stiffener.Id, one => Reduction(calc, one, gross, local.f, a, sigma_cr_p, rho_p));
+        var factors = Each(
+            active, one => one.Stiffener.Id, one => Reduction(calc, one, gross, local.f, a, sigma_cr_p, rho_p));
         var rho_c = calc.Step(
             "rho_c", Min(factors), "(4.13)", "Final reduction factor: the least of any stiffener",
             evidence: Confirmed | ProjectRule);
-        return [.. Each(active, one => one.Stiffener.Id, one => Thin(calc, one, rho_c, local.t_w)).SelectMany(loss => loss)];
+        var losses = Each(active, one => one.Stiffener.Id, one => Thin(calc, one, rho_c, local.t_w));
+        return [.. losses.SelectMany(loss => loss)];
 
         // The values of an only stiffener do not carry its name.
         List<TResult> Each<T, TResult>(List<T> items, Func<T, string> idOf, Func<T, TResult> work) =>
@@ -84,13 +86,16 @@ internal static class StiffenerBuckling
     }
 
     /// <summary>4.5.2.</summary>
-    private static Value PlateReduction(Calc calc, List<ActiveStiffener> active, WebStress stress, Value f, Value sigma_cr_p)
+    private static Value PlateReduction(
+        Calc calc, List<ActiveStiffener> active, WebStress stress, Value f, Value sigma_cr_p)
     {
         var beta_A_c = Sum(active.Select(one => one.A_sl_eff)) / Sum(active.Select(one => one.Column.A));
-        var lambda_p = calc.Step("lambda_p", Sqrt(beta_A_c * f / sigma_cr_p), "(4.7)", "Slenderness of the stiffened web");
+        var lambda_p = calc.Step(
+            "lambda_p", Sqrt(beta_A_c * f / sigma_cr_p), "(4.7)", "Slenderness of the stiffened web");
         var ratio = stress.IsUniform ? 1 : Max(-3, stress.AtOtherEdge);
         var psi_w = calc.Step("psi_w", ratio, "4.5.2(1)", "Stress ratio of the whole web");
-        return calc.Step("rho_p", PlateBuckling.OfInternal(calc, lambda_p, psi_w), "(4.2)", "Reduction factor as a plate");
+        return calc.Step(
+            "rho_p", PlateBuckling.OfInternal(calc, lambda_p, psi_w), "(4.2)", "Reduction factor as a plate");
     }
 
     /// <returns>The formula (4.13) for this stiffener.</returns>
@@ -106,7 +111,8 @@ internal static class StiffenerBuckling
         var alpha_e = calc.Step("alpha_e", alpha + 0.09 * e / Sqrt(I_sl / A_sl), "(4.12)", "Imperfection factor");
         var lambda_c = calc.Step("lambda_c", Sqrt(one.A_sl_eff / A_sl * f / sigma_cr_c), "(4.11)", "Slenderness");
         var chi_c = BucklingCurves.Reduction(calc, lambda_c, alpha_e, "chi_c", "Phi_c");
-        var xi = calc.Step("xi", PlateBuckling.Weight(sigma_cr_p / sigma_cr_c), "4.5.4", "Weight of plate-like behaviour");
+        var xi = calc.Step(
+            "xi", PlateBuckling.Weight(sigma_cr_p / sigma_cr_c), "4.5.4", "Weight of plate-like behaviour");
         return PlateBuckling.Between(rho_p, chi_c, xi);
     }
 
@@ -115,12 +121,14 @@ internal static class StiffenerBuckling
     {
         var stiffener = one.Stiffener;
         var area = stiffener.Plates.A;
-        var ofPlates = calc.Step("Delta_A_st", area - rho_c * (one.Trough?.A_eff ?? area), "(4.5)", "Area that its plates lose");
+        var ofPlates = calc.Step(
+            "Delta_A_st", area - rho_c * (one.Trough?.A_eff ?? area), "(4.5)", "Area that its plates lose");
         var b_own = calc.Step("b_own", stiffener.g.Plus(one.StripBelow).Plus(one.StripAbove), null, "Web that it owns");
         var lower = (stiffener.z - stiffener.g / 2).Minus(one.StripBelow);
         var z_own = calc.Step("z_own", lower + b_own / 2, null, "Height of that web's centre");
         var ofWeb = calc.Step("Delta_A_own", (1 - rho_c) * b_own * t_w, "(4.5)", "Area that this web loses");
-        List<Piece> losses = [new(PieceKind.Stiffener, ofPlates, stiffener.z, null), new(PieceKind.Thinning, ofWeb, z_own, b_own)];
+        List<Piece> losses =
+            [new(PieceKind.Stiffener, ofPlates, stiffener.z, null), new(PieceKind.Thinning, ofWeb, z_own, b_own)];
         if (one.Trough is { } trough)
         {
             var ofFoot = calc.Step(

@@ -104,7 +104,8 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
     private static Value ColumnLike(Calc calc, Symbols x, Value a, Value k_sigma, Value rho)
     {
         calc.Clause("4.5.3, 4.5.4", "Column-like buckling", Confirmed);
-        var sigma_cr_c = calc.Step("sigma_cr_c", PlateBuckling.StripStress(x.t, a), "(4.8)", "Critical stress of a strip");
+        var sigma_cr_c = calc.Step(
+            "sigma_cr_c", PlateBuckling.StripStress(x.t, a), "(4.8)", "Critical stress of a strip");
         var lambda_c = calc.Step("lambda_c", Sqrt(x.f_y / sigma_cr_c), "(4.10)", "Slenderness of a strip");
         var chi_c = BucklingCurves.Reduction(calc, lambda_c, BucklingCurves.Imperfection(calc, BucklingCurve.A), "chi_c", "Phi_c");
         var xi = calc.Step(

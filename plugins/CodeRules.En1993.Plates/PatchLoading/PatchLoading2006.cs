@@ -42,7 +42,9 @@ internal static class PatchLoading2006
         return new(F_cr, b_f_eff, l_y, lambda_F, chi_F, F_Rd);
     }
 
-    /// <summary>(6.9). Near lambda_F = 0.5 both values can agree with their own slenderness; then there is another.</summary>
+    /// <summary>
+    /// (6.9). Near lambda_F = 0.5 both values can agree with their own slenderness; then there is another.
+    /// </summary>
     private static Value WebTerm(
         Calc calc, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value F_cr, out Value? other)
     {
@@ -68,7 +70,8 @@ internal static class PatchLoading2006
 
     /// <returns>The slenderness with this value of m_2.</returns>
     private static Value Trial(
-        Calc calc, string name, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value term, in Value F_cr)
+        Calc calc, string name, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value term,
+        in Value F_cr)
     {
         using (calc.Scope(name))
         {
@@ -79,7 +82,8 @@ internal static class PatchLoading2006
     }
 
     private static void OtherResistance(
-        Calc calc, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value m_2, in Value F_cr, in Value F_Rd)
+        Calc calc, in Symbols x, in Value s_s_eff, in Value? l_e, in Value m_1, in Value m_2, in Value F_cr,
+        in Value F_Rd)
     {
         Value other;
         using (calc.Scope("other"))

@@ -9,7 +9,8 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
 {
     public override CheckInfo Info { get; } = new("en1993-1-5/patch-loading", "Resistance of a web to a transverse force")
     {
-        Summary = "The web of a rolled or welded girder under a force brought in through a flange, and its interaction with bending and shear.",
+        Summary = "The web of a rolled or welded girder under a force brought in through a flange, and its "
+            + "interaction with bending and shear.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
         Sources = [PlateSources.Ceranic, PlateSources.Metku, PlateSources.SteelBuildings, PlateSources.AdvisoryDesk],

@@ -21,7 +21,8 @@ internal static class PatchShear
         if (x.sigma_z_Ed is { } sigma_z_Ed && use is not { OnTensionFlange: true })
         {
             calc.Clause("3.2.3", "Transverse stress", ProjectRule);
-            calc.Verify("transverse-stress", sigma_z_Ed, x.f_yw / calc.Parameter(gamma_M0), "(3.2)", "Transverse stress");
+            calc.Verify(
+                "transverse-stress", sigma_z_Ed, x.f_yw / calc.Parameter(gamma_M0), "(3.2)", "Transverse stress");
         }
 
         if (resistance is { } V_bw_Rd && x.F_Ed is { } F_Ed)
@@ -87,7 +88,8 @@ internal static class PatchShear
             return;
         }
 
-        calc.NotChecked("interaction-shear", Interaction + ", which the 2006 text does not ask for", "force_with_shear");
+        calc.NotChecked(
+            "interaction-shear", Interaction + ", which the 2006 text does not ask for", "force_with_shear");
         if (calc.Holds(sum > 1))
         {
             calc.Warn("The force with shear exceeds the limit of edition 2024. Set force_with_shear to verify it.");

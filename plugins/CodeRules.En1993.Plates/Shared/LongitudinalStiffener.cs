@@ -51,7 +51,9 @@ public sealed partial record LongitudinalStiffener
         }
     }
 
-    /// <summary>9.2.2(1): a flat must not twist before it yields. Of any other stiffener, that cannot be told.</summary>
+    /// <summary>
+    /// 9.2.2(1): a flat must not twist before it yields. Of any other stiffener, that cannot be told.
+    /// </summary>
     internal static void RequireStocky(Calc calc, in Symbols x, Value E, Value f_yw)
     {
         calc.Clause("9.2.2", "Torsional buckling of the stiffener", Evidence.Confirmed);

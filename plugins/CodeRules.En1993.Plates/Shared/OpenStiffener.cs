@@ -2,7 +2,9 @@ using static CodeRules.Evidence;
 
 namespace CodeRules.En1993.Plates;
 
-/// <summary>What 9.2.1 asks of a flat or a tee, so that it neither twists nor buckles locally before it yields.</summary>
+/// <summary>
+/// What 9.2.1 asks of a flat or a tee, so that it neither twists nor buckles locally before it yields.
+/// </summary>
 internal static class OpenStiffener
 {
     private const string Torsion = "The stiffener does not buckle in torsion";

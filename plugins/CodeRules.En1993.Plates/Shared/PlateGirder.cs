@@ -36,7 +36,8 @@ public sealed partial record PlateGirder
     [Symbol("a"), Positive] public Length? PanelLength { get; init; }
 
     /// <summary>The longitudinal stiffeners, in any order.</summary>
-    [Symbol("stiffeners"), Bounds(Max = MostStiffeners)] public IReadOnlyList<GirderStiffener>? Stiffeners { get; init; }
+    [Symbol("stiffeners"), Bounds(Max = MostStiffeners)]
+    public IReadOnlyList<GirderStiffener>? Stiffeners { get; init; }
 
     /// <summary>Effective length for shear lag in sagging (Figure 3.1).</summary>
     [Symbol("L_e_sagging", Unit = "m"), Positive] public Length? SaggingLength { get; init; }

@@ -8,7 +8,8 @@ internal static class PlateSources
             + "PhD thesis, Belgrade, 2022";
 
     public const string Transcription = "An unofficial transcription of EN 1993-1-5:2006 + AC:2009";
-    public const string Commentary = "B. Johansson et al., Commentary and worked examples to EN 1993-1-5, EUR 22898, 2007";
+    public const string Commentary =
+        "B. Johansson et al., Commentary and worked examples to EN 1993-1-5, EUR 22898, 2007";
     public const string Metku = "K. Mela, metku library, module en1993_1_5";
     public const string SteelBuildings = "Steel Buildings in Europe, Multi-storey, Parts 8 and 10";
     public const string Tekla = "Tekla Structural Designer 2025 reference guide, Shear capacity (Beams: EC3)";

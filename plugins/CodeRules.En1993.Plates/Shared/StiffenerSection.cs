@@ -1,9 +1,13 @@
 namespace CodeRules.En1993.Plates;
 
-/// <summary>A stiffener with a strip of the web: its area, its centroid from the web's mid-plane, and its inertia.</summary>
+/// <summary>
+/// A stiffener with a strip of the web: its area, its centroid from the web's mid-plane, and its inertia.
+/// </summary>
 internal readonly record struct StiffenerColumn(Value A, Value e, Value I);
 
-/// <summary>The plates of a stiffener: their area, their centroid from the web's face, and their inertia about it.</summary>
+/// <summary>
+/// The plates of a stiffener: their area, their centroid from the web's face, and their inertia about it.
+/// </summary>
 internal sealed record StiffenerSection(Value A, Value y, Value I)
 {
     public static StiffenerSection OfFlat(Calc calc, Value h, Value t) =>

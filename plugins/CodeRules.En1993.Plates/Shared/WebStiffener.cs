@@ -56,7 +56,8 @@ public sealed partial record WebStiffener
     /// <param name="stiffeners">Each with its row in the list <c>stiffeners</c>.</param>
     /// <param name="h_w">The depth of the web.</param>
     /// <param name="errors">Takes the errors.</param>
-    public static void ValidatePlaces(IEnumerable<(int Row, Symbols Stiffener)> stiffeners, Value h_w, InputErrors errors)
+    public static void ValidatePlaces(
+        IEnumerable<(int Row, Symbols Stiffener)> stiffeners, Value h_w, InputErrors errors)
     {
         var edge = 0 * mm;
         foreach (var (row, x) in stiffeners.OrderBy(one => one.Stiffener.z.SI))
@@ -64,7 +65,8 @@ public sealed partial record WebStiffener
             var foot = x.shape.Value == StiffenerShape.Trapezoid ? x.b_root.OrZero(mm) : x.t;
             if ((x.z <= edge + foot / 2 | x.z + foot / 2 >= h_w).Unlogged)
             {
-                errors.Add("stiffeners", row, "z", "leaves no web between this stiffener and a flange or the one below");
+                errors.Add(
+                    "stiffeners", row, "z", "leaves no web between this stiffener and a flange or the one below");
             }
 
             edge = x.z + foot / 2;

@@ -29,7 +29,8 @@ internal static class ElasticBending
             "alpha", Min(1, 0.5 + Abs(section.N_1 - section.N_2).Plus(compression) / (2 * section.N_w)), Table,
             "Share of the web in plastic compression");
         var eps = calc.Epsilon(Max(x.f_yw, x.f_yf), "eps");
-        var compact = IsStocky(section.First) & IsStocky(section.Second) & x.h_w / x.t_w <= 456 * eps / (13 * alpha - 1);
+        var compact =
+            IsStocky(section.First) & IsStocky(section.Second) & x.h_w / x.t_w <= 456 * eps / (13 * alpha - 1);
         return calc.Holds(calc.Step("compact", compact, Table, "The section is of class 1 or 2"));
 
         Condition IsStocky(Flange flange) => (flange.b - x.t_w) / (2 * flange.t) <= 10 * section.eps_f;

@@ -46,7 +46,8 @@ internal sealed record PlasticSection(Flange First, Flange Second, Value eps_f, 
         {
             return new(
                 first, second, eps_f, N_pl_Rd,
-                calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"), calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"))
+                calc.Step("M_f_N_Rd", M_f_Rd, "(5.9)", "No axial force"),
+                calc.Step("M_N_Rd", M_pl_Rd, "7.1(4)", "No axial force"))
             {
                 N_1 = N_1, N_2 = N_2, N_w = N_w,
             };

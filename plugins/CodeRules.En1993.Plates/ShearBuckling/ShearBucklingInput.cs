@@ -74,7 +74,9 @@ public sealed partial record ShearBucklingInput : ICheckInput<ShearBucklingResul
     /// <summary>Design axial force, tension positive.</summary>
     [Symbol("N_Ed", Needs = "M_Ed")] public Force? AxialForce { get; init; }
 
-    /// <summary>Utilisation of the effective section by direct stress (4.6). If left out, it follows from M_Ed.</summary>
+    /// <summary>
+    /// Utilisation of the effective section by direct stress (4.6). If left out, it follows from M_Ed.
+    /// </summary>
     [Symbol("eta_1"), NonNegative] public double? DirectStressUtilisation { get; init; }
 
     static partial void Fill(InputFiller inputs) => Girder.Fill(inputs);

@@ -8,7 +8,9 @@ internal sealed record ShearPanel(Value h_w, Value t_w, Value f_yw, Value? a)
     public ShearStiffeners? Stiffeners { get; init; }
 }
 
-/// <summary>The longitudinal stiffeners of a panel: their number, their summed inertia, and the deepest sub-panel.</summary>
+/// <summary>
+/// The longitudinal stiffeners of a panel: their number, their summed inertia, and the deepest sub-panel.
+/// </summary>
 internal sealed record ShearStiffeners(Value n_sl, Value I_sl, Value h_wi)
 {
     public static ShearStiffeners OfOne(
@@ -52,7 +54,8 @@ internal sealed record ShearSlenderness(Value k_tau, Value eps_w, Value lambda_w
         var eps_w = calc.Epsilon(panel.f_yw, "eps_w");
         if (panel.a is not { } a)
         {
-            return new(k_tau, eps_w, calc.Step("lambda_w", panel.h_w / (86.4 * panel.t_w * eps_w), "(5.5)", "Slenderness"));
+            return new(
+                k_tau, eps_w, calc.Step("lambda_w", panel.h_w / (86.4 * panel.t_w * eps_w), "(5.5)", "Slenderness"));
         }
 
         if (panel.Stiffeners is not { h_wi: var h_wi })
@@ -61,7 +64,8 @@ internal sealed record ShearSlenderness(Value k_tau, Value eps_w, Value lambda_w
         }
 
         var whole = calc.Step("lambda_w_0", Slenderness(panel.h_w, k_tau), "(5.6)", "Slenderness of the whole panel");
-        var k_tau_i = calc.Step("k_tau_i", Plain(calc, h_wi, a), "(A.5)", "Buckling coefficient of the deepest sub-panel");
+        var k_tau_i = calc.Step(
+            "k_tau_i", Plain(calc, h_wi, a), "(A.5)", "Buckling coefficient of the deepest sub-panel");
         var lambda_w_i = calc.Step(
             "lambda_w_i", Slenderness(h_wi, k_tau_i), "(5.7)", "Slenderness of that sub-panel", evidence: Recalled);
         var lambda_w = calc.Step("lambda_w", Max(whole, lambda_w_i), "5.3(5)", "Slenderness", evidence: Recalled);
@@ -96,7 +100,8 @@ internal sealed record ShearSlenderness(Value k_tau, Value eps_w, Value lambda_w
     private static Value Stiffened(Calc calc, ShearPanel panel, Value a, ShearStiffeners stiffeners)
     {
         var h_w = panel.h_w;
-        var j = calc.Step("j", stiffeners.I_sl / (Cube(panel.t_w) * h_w), "(A.5)", "Relative stiffness of the stiffeners");
+        var j = calc.Step(
+            "j", stiffeners.I_sl / (Cube(panel.t_w) * h_w), "(A.5)", "Relative stiffness of the stiffeners");
         if (calc.Holds(stiffeners.n_sl <= 2 & a / h_w < 3, "A.3(2)"))
         {
             return calc.Step(

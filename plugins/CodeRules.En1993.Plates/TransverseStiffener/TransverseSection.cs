@@ -65,7 +65,9 @@ internal sealed record TransverseSection(Value A_st, Value I_st, Value e_0, Valu
         }
 
         using var scope = calc.Scope("plates");
-        return isTee ? StiffenerSection.OfTee(calc, x.h_st, x.t_st, b, t_f) : StiffenerSection.OfFlat(calc, x.h_st, x.t_st);
+        return isTee
+            ? StiffenerSection.OfTee(calc, x.h_st, x.t_st, b, t_f)
+            : StiffenerSection.OfFlat(calc, x.h_st, x.t_st);
     }
 
     /// <summary>9.3.1(3).</summary>
@@ -73,7 +75,8 @@ internal sealed record TransverseSection(Value A_st, Value I_st, Value e_0, Valu
     {
         const string Reference = "9.3.1(3)";
         var e_post = x.e_post.OrZero();
-        var A_post_min = calc.Step("A_post_min", 4 * x.h_w * Square(x.t_w) / e_post, Reference, "Least area of a pair", cm2);
+        var A_post_min = calc.Step(
+            "A_post_min", 4 * x.h_w * Square(x.t_w) / e_post, Reference, "Least area of a pair", cm2);
         calc.Require("post-sides", x.sides.Is(StiffenerSides.Both), Reference, "A rigid end post stands on both faces");
         calc.Require("post-distance", e_post > 0.1 * x.h_w, Reference, "The two pairs are far enough apart");
         calc.Require("post-area", 2 * oneFace >= A_post_min, Reference, "Each pair has enough area");

@@ -74,7 +74,8 @@ internal sealed class TransverseStiffenerCheck : Check<Symbols, TransverseStiffe
 
         calc.Clause("9.3.3", "Axial force", Confirmed);
         var critical = x.f_yw * x.h_w * x.t_w / (Square(lambda_w) * Sqrt(3) * calc.Parameter(gamma_M1));
-        var N_tf = calc.Step("N_tf", Max(0, Abs(x.V_Ed.OrZero(kN)) - critical), "9.3.3(3)", "Force from the tension field");
+        var N_tf = calc.Step(
+            "N_tf", Max(0, Abs(x.V_Ed.OrZero(kN)) - critical), "9.3.3(3)", "Force from the tension field");
         return calc.Step("N_st_Ed", x.F_Ed.OrZero(kN) + N_tf, "9.1(3)", "Axial force in the stiffener");
     }
 
@@ -82,7 +83,8 @@ internal sealed class TransverseStiffenerCheck : Check<Symbols, TransverseStiffe
     {
         calc.Clause("9.4", "Axial force", ProjectRule);
         calc.Unused("on a support", "lambda_w");
-        return calc.Step("N_st_Ed", Max(x.F_Ed.OrZero(kN), Abs(x.V_Ed.OrZero(kN))), null, "Axial force in the stiffener");
+        return calc.Step(
+            "N_st_Ed", Max(x.F_Ed.OrZero(kN), Abs(x.V_Ed.OrZero(kN))), null, "Axial force in the stiffener");
     }
 
     /// <summary>9.4(2) and (3).</summary>
@@ -135,7 +137,8 @@ internal sealed class TransverseStiffenerCheck : Check<Symbols, TransverseStiffe
             "sigma_m", x.sigma_ratio * x.N_c_Ed.OrZero(kN) / x.h_w * (1 / x.a_1 + 1 / x.a_2), "9.2.1(5)",
             "Deviation force for a unit deflection");
         var w_0 = calc.Step("w_0", Min(x.a_1, x.a_2, x.h_w) / 300, "9.2.1(2)", "Initial bow");
-        var N_sum = calc.Step("N_sum", N_st_Ed + sigma_m * Square(x.h_w) / Square(Pi), "9.2.1(6)", "Equivalent axial force");
+        var N_sum = calc.Step(
+            "N_sum", N_st_Ed + sigma_m * Square(x.h_w) / Square(Pi), "9.2.1(6)", "Equivalent axial force");
         calc.Verify("stability", N_sum, N_cr, "9.2.1(6)", "Stability under the deviation forces");
         if (!calc.Require("stable", N_sum < N_cr, "9.2.1(6)", "The deflection is finite"))
         {
@@ -143,9 +146,11 @@ internal sealed class TransverseStiffenerCheck : Check<Symbols, TransverseStiffe
         }
 
         var w_el = calc.Step(
-            "w_el", (N_sum * w_0 + 4 / Pi * N_st_Ed * e_0) / (N_cr - N_sum), null, "Further deflection", evidence: Derived);
+            "w_el", (N_sum * w_0 + 4 / Pi * N_st_Ed * e_0) / (N_cr - N_sum), null, "Further deflection",
+            evidence: Derived);
         var sigma_max = calc.Step(
-            "sigma_max", N_st_Ed / A_st + (N_sum * (w_0 + w_el) + N_st_Ed * e_0) * e_max / I_st, null, "Greatest stress",
+            "sigma_max", N_st_Ed / A_st + (N_sum * (w_0 + w_el) + N_st_Ed * e_0) * e_max / I_st, null,
+            "Greatest stress",
             evidence: Derived);
         calc.Verify("deflection", w_el, x.h_w / 300, "9.2.1(4)", "Further deflection");
         calc.Verify("stress", sigma_max, f / calc.Parameter(gamma_M1), "9.2.1(4)", "Greatest stress");

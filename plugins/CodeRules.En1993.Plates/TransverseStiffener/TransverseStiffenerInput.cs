@@ -75,7 +75,9 @@ public sealed partial record TransverseStiffenerInput : ICheckInput<TransverseSt
     /// <summary>Yield strength of the stiffener.</summary>
     [Symbol("f_y_st", Default = "f_yw"), Positive] public Pressure? YieldStrength { get; init; }
 
-    /// <summary>An end post: from its centre to the girder's end. A rigid one: to the centre of the second pair.</summary>
+    /// <summary>
+    /// An end post: from its centre to the girder's end. A rigid one: to the centre of the second pair.
+    /// </summary>
     [Symbol("e_post"), Positive] public Length? EndDistance { get; init; }
 
     /// <summary>Corner that is cut from each plate at the loaded end.</summary>
@@ -87,14 +89,19 @@ public sealed partial record TransverseStiffenerInput : ICheckInput<TransverseSt
     /// <summary>Design outer force or reaction, in the web's plane.</summary>
     [Symbol("F_Ed"), NonNegative] public Force? TransverseForce { get; init; }
 
-    /// <summary>Design shear force. For an intermediate stiffener: at 0.5 h_w from the panel's more loaded end.</summary>
+    /// <summary>
+    /// Design shear force. For an intermediate stiffener: at 0.5 h_w from the panel's more loaded end.
+    /// </summary>
     [Symbol("V_Ed")] public Force? ShearForce { get; init; }
 
-    /// <summary>Shear slenderness of the panel, for an intermediate stiffener. If left out: that of the plain web.</summary>
+    /// <summary>
+    /// Shear slenderness of the panel, for an intermediate stiffener. If left out: that of the plain web.
+    /// </summary>
     [Symbol("lambda_w"), Positive] public double? WebSlenderness { get; init; }
 
     /// <summary>
-    /// The greater compression of the two panels. At least the greatest stress times half the effective compressed area,
+    /// The greater compression of the two panels. At least the greatest stress times half the effective compressed
+    /// area,
     /// stiffeners included (9.2.1(5)).
     /// </summary>
     [Symbol("N_c_Ed"), NonNegative] public Force? PanelCompression { get; init; }

@@ -42,7 +42,8 @@ internal sealed class GirderCheck : Check<Symbols, GirderResult>
         s_s: 600 mm
         """;
 
-    public override IReadOnlyList<Parameter> Parameters { get; } = [gamma_M0, gamma_M1, eta, eta_high, phi_h, k_elastic];
+    public override IReadOnlyList<Parameter> Parameters { get; } =
+        [gamma_M0, gamma_M1, eta, eta_high, phi_h, k_elastic];
 
     public override IReadOnlyList<Type> PartInputs { get; } =
         [typeof(EffectiveSectionInput), typeof(ShearBucklingInput), typeof(PatchLoadingInput)];
@@ -95,6 +96,7 @@ internal sealed class GirderCheck : Check<Symbols, GirderResult>
             LoadType.C => x.F_Ed,
             _ => Value.NotApplicable,
         };
-        return calc.Step("V", Max(Abs(x.V_Ed.OrZero(kN)), ofForce), null, "Shear force that counts", evidence: ProjectRule);
+        return calc.Step(
+            "V", Max(Abs(x.V_Ed.OrZero(kN)), ofForce), null, "Shear force that counts", evidence: ProjectRule);
     }
 }

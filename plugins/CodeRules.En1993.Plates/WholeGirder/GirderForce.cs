@@ -85,20 +85,25 @@ internal static class GirderForce
         return new() { Position = b_1, SecondMoment = section.Take("I_sl_1." + id, "I_sl_1") };
     }
 
-    /// <summary>Where a notable axial force and the moment offset each other in the flange, both criteria apply.</summary>
+    /// <summary>
+    /// Where a notable axial force and the moment offset each other in the flange, both criteria apply.
+    /// </summary>
     private static FlangeStress LoadedFlange(Calc calc, Symbols x, bool isOnTop, CheckedPart section)
     {
         if (x is { N_Ed: { } N_Ed, M_Ed: { } M_Ed })
         {
             var opposed = isOnTop ? N_Ed * M_Ed > 0 : N_Ed * M_Ed < 0;
-            if (calc.Holds(Abs(N_Ed) > 0.01 * section.Take("N_t_Rd") & opposed, null, "N_Ed and M_Ed offset each other"))
+            var isNotable = Abs(N_Ed) > 0.01 * section.Take("N_t_Rd");
+            if (calc.Holds(isNotable & opposed, null, "N_Ed and M_Ed offset each other"))
             {
                 return FlangeStress.Both;
             }
         }
 
         var sigma = section.Take(isOnTop ? "sigma_top" : "sigma_bottom");
-        return calc.Holds(sigma > 0, null, "The loaded flange is in tension") ? FlangeStress.Tension : FlangeStress.Compression;
+        return calc.Holds(sigma > 0, null, "The loaded flange is in tension")
+            ? FlangeStress.Tension
+            : FlangeStress.Compression;
     }
 
     private static Value? PlasticRatio(Calc calc, Symbols x, Value M_pl_Rd) =>
@@ -113,7 +118,8 @@ internal static class GirderForce
             : x.t_top < x.t_bottom | x.b_top < x.b_bottom;
         if (calc.Holds(otherIsSmaller))
         {
-            calc.Warn("A force of type b loads both flanges, and the other one is smaller. Check it too, with force_on.");
+            calc.Warn(
+                "A force of type b loads both flanges, and the other one is smaller. Check it too, with force_on.");
         }
     }
 }

@@ -29,7 +29,9 @@ public sealed partial record GirderInput : ICheckInput<GirderResult>
     /// <summary>The girder.</summary>
     public required PlateGirder Girder { get; init; }
 
-    /// <summary>Effective widths (sections 4 to 7), or reduced stresses (section 10) for a plain web without F_Ed.</summary>
+    /// <summary>
+    /// Effective widths (sections 4 to 7), or reduced stresses (section 10) for a plain web without F_Ed.
+    /// </summary>
     [Symbol("method", Default = "effective-width")] public GirderMethod? Method { get; init; }
 
     /// <summary>Design axial force at the gross centroid, tension positive.</summary>
@@ -53,7 +55,9 @@ public sealed partial record GirderInput : ICheckInput<GirderResult>
     /// <summary>The loaded flange. For type b, name the weaker.</summary>
     [Symbol("force_on", Default = "bottom")] public GirderFlange? ForceOn { get; init; }
 
-    /// <summary>Load type of Figure 6.1. a: resisted by shear; b: straight through the web; c: at an unstiffened end.</summary>
+    /// <summary>
+    /// Load type of Figure 6.1. a: resisted by shear; b: straight through the web; c: at an unstiffened end.
+    /// </summary>
     [Symbol("load_type", Default = "a")] public LoadType? LoadType { get; init; }
 
     /// <summary>Distance from the girder's end to the near edge of the bearing. For type c.</summary>

@@ -103,7 +103,8 @@ internal static class GirderParts
         }
 
         var plates = calc.Check("plates", panel, _plastic);
-        var keepsTension = PlasticSection.KeepsTension(N_Ed, plates.Take("N_1"), plates.Take("N_2"), plates.Take("N_w"));
+        var keepsTension = PlasticSection.KeepsTension(
+            N_Ed, plates.Take("N_1"), plates.Take("N_2"), plates.Take("N_w"));
         return !calc.Holds(keepsTension, "7.1(5)", "Part of the web stays in tension");
     }
 
@@ -112,7 +113,8 @@ internal static class GirderParts
     {
         if (calc.Holds(eta_3_bar > 0.5, "7.1(5)", "Shear and compression interact"))
         {
-            var sum = calc.Step("interaction_N_V", eta_1 + Square(2 * eta_3_bar - 1), "7.1(5)", "Sum of the utilisations");
+            var sum = calc.Step(
+                "interaction_N_V", eta_1 + Square(2 * eta_3_bar - 1), "7.1(5)", "Sum of the utilisations");
             calc.Verify("compression-shear", sum, 1, "7.1(5)", "Shear in a wholly compressed web");
         }
     }

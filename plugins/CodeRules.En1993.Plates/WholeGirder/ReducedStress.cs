@@ -92,7 +92,8 @@ internal static class ReducedStress
             "alpha_cr", 1 / (q + Sqrt(Square(q) + (1 - psi) * Square(direct) / 2 + Square(shear))), "(10.6)",
             "Load factor at buckling");
         var alpha_ult_k = calc.Step(
-            "alpha_ult_k", gross.f_yw / Sqrt(Square(sigma_x_Ed) + 3 * Square(tau_Ed)), "(10.3)", "Load factor at yielding");
+            "alpha_ult_k", gross.f_yw / Sqrt(Square(sigma_x_Ed) + 3 * Square(tau_Ed)), "(10.3)",
+            "Load factor at yielding");
         var lambda_p = calc.Step("lambda_p", Sqrt(alpha_ult_k / alpha_cr), "(10.2)", "Slenderness");
         var rho_x = DirectReduction(calc, x.Girder, lambda_p, psi, k_sigma);
         var isRigid = x.end_post.Is(EndPost.Rigid) & !x.load_type.Is(LoadType.C);
@@ -125,6 +126,7 @@ internal static class ReducedStress
     {
         var buckling = p / (rho * f_yf / calc.Parameter(gamma_M1));
         var yielding = Abs(p) / (f_yf / calc.Parameter(gamma_M0));
-        calc.Verify(name + "-flange", Max(buckling, yielding), 1, "(10.1)", $"Buckling or yielding of the {name} flange");
+        calc.Verify(
+            name + "-flange", Max(buckling, yielding), 1, "(10.1)", $"Buckling or yielding of the {name} flange");
     }
 }

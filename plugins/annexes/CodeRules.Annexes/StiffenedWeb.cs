@@ -52,7 +52,9 @@ internal static class StiffenedWeb
         return calc.Step("chi_F", calc.Holds(lambda_F <= 0.8) ? 1 : Min(1, 1 / (phi_F + Sqrt(Square(phi_F) - lambda_F))), Reference, "Reduction factor");
     }
 
-    /// <summary>Later issues of the annex add shear to the interaction, for any web. Edition 2024 has it already.</summary>
+    /// <summary>
+    /// Later issues of the annex add shear to the interaction, for any web. Edition 2024 has it already.
+    /// </summary>
     private static Value? ShearTerm(Calc calc)
     {
         if (!calc.Holds(calc.Is("edition", "2006")))

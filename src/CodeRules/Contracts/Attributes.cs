@@ -38,7 +38,9 @@ public sealed class SymbolAttribute(string name) : Attribute
     /// <summary>The inputs that must have a value when this one is given, parted by commas.</summary>
     public string? Needs { get; set; }
 
-    /// <summary>For the <c>id</c> of a list's rows: the field within whose value it is unique, if not in the whole list.</summary>
+    /// <summary>
+    /// For the <c>id</c> of a list's rows: the field within whose value it is unique, if not in the whole list.
+    /// </summary>
     public string? Within { get; set; }
 
     /// <summary>For a text that names an item of a catalogue, which one: <c>section</c>, <c>grade</c>.</summary>

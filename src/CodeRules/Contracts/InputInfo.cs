@@ -46,7 +46,9 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     /// <summary>The group whose inputs are given all or none.</summary>
     public string? Group { get; init; }
 
-    /// <summary>For the <c>id</c> of a list's rows: the field within whose value it is unique. The log joins both by a dot.</summary>
+    /// <summary>
+    /// For the <c>id</c> of a list's rows: the field within whose value it is unique. The log joins both by a dot.
+    /// </summary>
     public string? Within { get; init; }
 
     /// <summary>The inputs that must have a value when this one is given.</summary>
