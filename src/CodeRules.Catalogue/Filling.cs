@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace CodeRules.Catalogue;
 
@@ -10,6 +11,7 @@ namespace CodeRules.Catalogue;
 public static class Filling
 {
     private static readonly ConcurrentDictionary<string, (string Input, string[] Symbols)[]> _lists = new();
+    private static readonly ConditionalWeakTable<CatalogueItem, string> _citations = new();
 
     /// <summary>Fills from a section: see <see cref="SectionTable"/> for its symbols. The contract's <c>finish</c>, if it has one, sets the corners.</summary>
     /// <param name="inputs">The contract's inputs.</param>
@@ -184,7 +186,7 @@ public static class Filling
             return null;
         }
 
-        var source = item.ToString();
+        var source = _citations.GetValue(item, cited => cited.ToString());
         foreach (var (target, symbols) in Parse(fills))
         {
             foreach (var symbol in symbols)

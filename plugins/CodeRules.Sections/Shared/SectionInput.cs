@@ -95,9 +95,15 @@ public sealed partial record SectionInput
     /// <summary>As <see cref="Properties"/>, for a check that has rules for every shape.</summary>
     public static SectionProperties PropertiesOfAnyShape(Calc calc, Symbols x, bool extruded = false)
     {
+        var mayReuse = !calc.KeepsSteps && !extruded;
+        if (mayReuse && LastSection.Find(x) is { } known)
+        {
+            return known;
+        }
+
         calc.Clause("6.2.2.1", "Gross section", Derived);
         var shape = calc.Which(x.shape);
-        WarnOfUnused(calc, x, shape);
+        var hasUnused = WarnOfUnused(calc, x, shape);
         var size = DimensionsOf(x, shape);
         if (shape is SectionShape.Rhs or SectionShape.Chs && !extruded)
         {
@@ -109,9 +115,20 @@ public sealed partial record SectionInput
         }
 
         var section = new SectionProperties(calc, size);
-        return shape != SectionShape.Rhs || section.CornersFit.Unlogged ? section : throw calc.Invalid(
-            x.r_o is null ? "t" : "r_o",
-            $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t. Needed: r_i <= r_o <= b/2, r_i <= b/2 - t, r_o - r_i < 3 t.");
+        if (shape == SectionShape.Rhs && !section.CornersFit.Unlogged)
+        {
+            throw calc.Invalid(
+                x.r_o is null ? "t" : "r_o",
+                $"The corner radii r_o = {section.r_o} and r_i = {section.r_i} do not fit b and t. "
+                + "Needed: r_i <= r_o <= b/2, r_i <= b/2 - t, r_o - r_i < 3 t.");
+        }
+
+        if (mayReuse && !hasUnused)
+        {
+            LastSection.Offer(x, size);
+        }
+
+        return section;
     }
 
     static partial void Fill(InputFiller inputs)
@@ -134,7 +151,7 @@ public sealed partial record SectionInput
     static partial void Validate(Symbols x, InputErrors errors)
     {
         var shape = x.shape.Value;
-        if (errors.Any && !errors.IsGiven("shape") && x.h is null && x.d is null)
+        if (LastSection.Find(x) is not null || (errors.Any && !errors.IsGiven("shape") && x.h is null && x.d is null))
         {
             return;
         }
@@ -180,9 +197,10 @@ public sealed partial record SectionInput
 
     private static TorsionFormula FormulaOf(Symbols x) => x.torsion_formula?.Value ?? Catalogue.TorsionFormula.European;
 
-    private static void WarnOfUnused(Calc calc, Symbols x, SectionShape shape)
+    private static bool WarnOfUnused(Calc calc, Symbols x, SectionShape shape)
     {
-        if (x.torsion_formula is not null && shape != SectionShape.I)
+        var hasUnused = x.torsion_formula is not null && shape != SectionShape.I;
+        if (hasUnused)
         {
             calc.Warn("torsion_formula is not used: it is for the shape i.");
         }
@@ -192,8 +210,11 @@ public sealed partial record SectionInput
             if (ValueOf(x, name) is not null && !SectionDimensions.Has(shape, name))
             {
                 calc.Warn($"{name} is not used: the shape {x.shape} has no such dimension.");
+                hasUnused = true;
             }
         }
+
+        return hasUnused;
     }
 
     private static Value? ValueOf(Symbols x, string name) => name switch

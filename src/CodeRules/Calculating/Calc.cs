@@ -21,6 +21,12 @@ public sealed partial class Calc
     /// </summary>
     public bool IsTraced => _frame.IsTraced;
 
+    /// <summary>
+    /// Whether anything asks for the steps: a log, a table of results, or an annex. If not, as in an envelope, a rule
+    /// may reuse what it has worked out before.
+    /// </summary>
+    public bool KeepsSteps => _frame.Detail != Detail.Verdict;
+
     private Recorder Recorder => _frame.Execution.Recorder;
 
     /// <summary>Starts a clause.</summary>
