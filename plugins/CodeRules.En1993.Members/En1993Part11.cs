@@ -1,6 +1,9 @@
 namespace CodeRules.En1993.Members;
 
-/// <summary>EN 1993-1-1: steel sections and members. Its checks are public so that another plugin can run them with <see cref="Calc.Run"/>.</summary>
+/// <summary>
+/// EN 1993-1-1: steel sections and members. Its checks are public so that another plugin can run them with
+/// <see cref="Calc.Run"/>.
+/// </summary>
 [Plugin("en1993-1-1", CompatibleSince = "0.1.0")]
 public sealed class En1993Part11 : Plugin
 {

@@ -37,4 +37,7 @@ public class MemberSpeed
 
     [Benchmark]
     public Status WithEnergyMethod() => _engine.Evaluate(_curved).Status;
+
+    [Benchmark]
+    public Status Logged() => _engine.Run(_curved).Status;
 }

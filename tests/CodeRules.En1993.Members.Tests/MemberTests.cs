@@ -23,6 +23,22 @@ public class MemberTests
         Assert.Equal(1, curved.Find("balance")!.Value.SI, 6);
     }
 
+    [Theory]
+    [InlineData(null, 0.9), InlineData(true, 0.9), InlineData(false, 0.4)]
+    public void A_long_buckling_length_implies_sway_unless_the_user_denies_it(bool? sways, double C_my)
+    {
+        var column = _beam with
+        {
+            MajorBucklingLength = Length.FromMeters(12),
+            MajorSway = sways,
+            AxialForce = Force.FromKilonewtons(-50),
+            MajorMoments = new() { Start = Moment(20), End = Moment(-20) },
+        };
+
+        Assert.Equal(C_my, Rules.Run(column).Find("C_my")!.Value.SI);
+        Assert.Equal(0.9, Rules.Run(column with { SwaysAboutMajor = sways == true }).Find("C_my")!.Value.SI);
+    }
+
     [Fact]
     public void A_moment_never_helps_a_slender_strut()
     {

@@ -1,3 +1,4 @@
+using CodeRules.Log;
 using CodeRules.Testing;
 
 namespace CodeRules.En1993.Members;
@@ -29,6 +30,18 @@ public class ReferenceTests
             [.. elsewhere, "en1993-1-1/cross-section" + Impossible, "en1993-1-1/member" + Impossible, BeyondTheTable]);
 
         static string BranchIn(string line) => line.Split(": ", 2)[1].Split(" is always ")[0];
+    }
+
+    [Fact]
+    public void Every_step_cites_its_clause_and_every_pass_is_complete()
+    {
+        var calculations = Suite.Ids.Select(Suite.Run).ToList();
+        var steps = calculations.SelectMany(calculation => calculation.Entries.OfType<StepEntry>());
+        var uncited = steps.Where(step => step.Reference is null && step.Clause?.Title != "Gross section");
+        var passes = calculations.Where(calculation => calculation.Status is Status.Pass or Status.Computed);
+
+        Assert.Empty(uncited.Select(step => step.Name).Distinct());
+        Assert.Empty(passes.Where(calculation => !calculation.IsComplete).Select(calculation => calculation.Id));
     }
 
     [Fact]

@@ -42,7 +42,9 @@ internal static class AngleInTension
             ? calc.Step("A_1", s.A - (s.h - s.b) * s.t_w, "EN 1993-1-8, 3.10.3(2), 4.13(3)", "Area of the equal angle")
             : Value.NotApplicable;
 
-    /// <summary>EN 1993-1-8, 3.10.3(2): the resistance at one row of bolts, of an angle whose area counts as A_1.</summary>
+    /// <summary>
+    /// EN 1993-1-8, 3.10.3(2): the resistance at one row of bolts, of an angle whose area counts as A_1.
+    /// </summary>
     public static Value Fracture(Calc calc, in SteelSection s, AngleConnection.Symbols x, Value A_1, Value f_u)
     {
         const string Ultimate = "Ultimate resistance of the net section";

@@ -18,7 +18,8 @@ internal static class AsymmetricClass
         if (s.IsAngle)
         {
             var isStocky = s.h / s.t_w <= 15 * eps & (s.h + s.b) / (2 * s.t_w) <= 11.5 * eps;
-            return new(eps, calc.Step("class_N", calc.Holds(isStocky, Table) ? 3 : 4, Table, Compression), default, default);
+            var ofAngle = calc.Step("class_N", calc.Holds(isStocky, Table) ? 3 : 4, Table, Compression);
+            return new(eps, ofAngle, default, default);
         }
 
         var g = s.Size.Fillet;
@@ -59,7 +60,8 @@ internal static class AsymmetricClass
         return new(parts.class_N, class_My, class_Mz, @class);
     }
 
-    private static Value Under(Calc calc, in SteelSection s, in CompressedParts parts, in Actions E, Axes bent, Value web)
+    private static Value Under(
+        Calc calc, in SteelSection s, in CompressedParts parts, in Actions E, Axes bent, Value web)
     {
         var hasMinorMoment = E.M_z is not null || E.B is not null;
         if (!E.Compress)
@@ -76,7 +78,8 @@ internal static class AsymmetricClass
         // With compression, only the web of a channel or a monosymmetric I gains from M_y.
         if (E.M_y is { } M_y && s.Shape == SectionShape.Channel && !hasMinorMoment)
         {
-            return Max(SectionClass.OfBentPart(calc, s, parts.epsilon, parts.Web, web, N_c, M_y, s.I_y), parts.Flange.Class);
+            var ofWeb = SectionClass.OfBentPart(calc, s, parts.epsilon, parts.Web, web, N_c, M_y, s.I_y);
+            return Max(ofWeb, parts.Flange.Class);
         }
 
         if (E.M_y is { } M && s.Shape == SectionShape.MonoI)

@@ -40,8 +40,9 @@ internal static class AsymmetricMember
         if (s.Shape == SectionShape.Channel && E.M_y is not null)
         {
             calc.Limit(
-                "no-torsion", x.no_torsion | x.restrained | x.twist_restrained, "6.3.2", "The loads do not twist a channel",
-                "Give no_torsion if they pass through its shear centre.", ProjectRule);
+                "no-torsion", x.no_torsion | x.restrained | x.twist_restrained, "6.3.2",
+                "The loads do not twist a channel", "Give no_torsion if they pass through its shear centre.",
+                ProjectRule);
         }
     }
 }

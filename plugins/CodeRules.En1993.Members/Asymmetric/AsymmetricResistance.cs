@@ -129,7 +129,8 @@ internal static class AsymmetricResistance
     }
 
     /// <summary>6.2.5: an angle is elastic, about its principal axes u and v.</summary>
-    private static (OptionalAxes W, OptionalAxes M_c_Rd) BendingOfAngle(Calc calc, in SteelSection s, Value A_eff, Value f_d)
+    private static (OptionalAxes W, OptionalAxes M_c_Rd) BendingOfAngle(
+        Calc calc, in SteelSection s, Value A_eff, Value f_d)
     {
         calc.Clause("6.2.5", "Bending", Confirmed);
         if (!calc.Holds(A_eff >= s.A, "6.2.5(2)", "Local buckling takes nothing"))
@@ -137,7 +138,7 @@ internal static class AsymmetricResistance
             return default;
         }
 
-        var (W_el_u, W_el_v) = s.Gross.PrincipalModuli();
+        var (W_el_u, W_el_v) = s.W_el_uv;
         var M_c_u_Rd = calc.Step("M_c_u_Rd", W_el_u * f_d, "(6.14)", "Resistance to bending about u");
         var M_c_v_Rd = calc.Step("M_c_v_Rd", W_el_v * f_d, "(6.14)", "Resistance to bending about v");
         return (default, new(M_c_u_Rd, M_c_v_Rd));

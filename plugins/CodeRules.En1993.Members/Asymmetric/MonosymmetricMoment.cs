@@ -10,7 +10,7 @@ internal static class MonosymmetricMoment
     public static Value Of(Calc calc, Symbols x, in Beam beam, Value z_g)
     {
         var s = beam.Section;
-        var z_j = s.Gross.Monosymmetry();
+        var z_j = s.z_j;
         if (beam.HasUsableDiagram)
         {
             return CriticalMoment.ByEnergy(calc, x, beam, z_g, z_j);
@@ -20,7 +20,8 @@ internal static class MonosymmetricMoment
         {
             throw calc.Invalid(
                 "z_g",
-                "z_g must be 0 for this shape unless a diagram of M_y spans L_LT. Give such a diagram, M_cr or z_g = 0 mm.");
+                "z_g must be 0 for this shape unless a diagram of M_y spans L_LT. "
+                + "Give such a diagram, M_cr or z_g = 0 mm.");
         }
 
         var euler = Strut.Euler(x.Buckling.E, s.I_z, x.L_LT);

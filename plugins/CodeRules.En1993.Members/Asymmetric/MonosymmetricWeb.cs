@@ -52,8 +52,10 @@ internal static class MonosymmetricWeb
         var distance = side == Sides.Top ? s.h - s.t_f - g - s.Gross.z_c : s.Gross.z_c - s.Size.t_f2 - g;
         var near = calc.Step(names.z, distance, Table, "Distance of the web's more compressed end from the centroid");
         var far = near - web.c;
-        var greater = load is { } first ? first.N_c / s.A + first.M_y * near / s.I_y : near;
-        var lesser = load is { } second ? second.N_c / s.A + second.M_y * far / s.I_y : far;
+
+        // Under a moment alone, the stresses are in proportion to the distances.
+        var greater = load?.StressAt(s, near) ?? near;
+        var lesser = load?.StressAt(s, far) ?? far;
         if (!calc.Holds(alpha > 0 & greater > 0, Table, "A part of the web is compressed"))
         {
             return calc.Step(names.Class, 1, Table, names.Description);
@@ -61,12 +63,17 @@ internal static class MonosymmetricWeb
 
         var eps = parts.epsilon;
         var psi = calc.Step(names.psi, lesser / greater, Table, "Ratio of its edge stresses, elastic");
-        var plastic = calc.Holds(alpha > 0.5, Table) ? BentAndCompressed(eps, alpha) : (36 * eps / alpha, 41.5 * eps / alpha);
+        var (first, second) = calc.Holds(alpha > 0.5, Table)
+            ? BentAndCompressed(eps, alpha)
+            : (36 * eps / alpha, 41.5 * eps / alpha);
         var elastic = calc.Holds(psi > -1, Table) ? Elastic(eps, psi) : 62 * eps * (1 - psi) * Sqrt(-psi);
-        return ClassOf(calc, names.Class, names.Description, web.ct, (plastic.Item1, plastic.Item2, elastic));
+        return ClassOf(calc, names.Class, names.Description, web.ct, (first, second, elastic));
     }
 
-    private readonly record struct Load(Value N_c, Value M_y);
+    private readonly record struct Load(Value N_c, Value M_y)
+    {
+        public Value StressAt(in SteelSection s, Value z) => N_c / s.A + M_y * z / s.I_y;
+    }
 
     private sealed class Names(string suffix, string side)
     {

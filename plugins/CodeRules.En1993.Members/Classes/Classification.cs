@@ -24,7 +24,9 @@ public sealed class Classification
     /// <summary>The class under compression alone.</summary>
     public Value InCompression => _parts.class_N;
 
-    /// <summary>The class of a catalogue section in bending about its y axis, for a contract's <c>Fill</c> hook.</summary>
+    /// <summary>
+    /// The class of a catalogue section in bending about its y axis, for a contract's <c>Fill</c> hook.
+    /// </summary>
     public static Value InBending(CatalogueItem section, Value f_y)
     {
         var gross = new SectionProperties(default, SectionTable.DimensionsOf(section));

@@ -6,7 +6,9 @@ internal readonly record struct EffectiveArea(Value A_eff, Value? l_w, Value? l_
 /// <summary>The effective section moduli, and what a bent wall of class 4 loses under each moment.</summary>
 internal readonly record struct EffectiveModuli(Axes W_eff, Strip? AboutY, Strip? AboutZ);
 
-/// <summary>A lost part: its area, its depth, and its centre from the gross centroid towards the compressed side.</summary>
+/// <summary>
+/// A lost part: its area, its depth, and its centre from the gross centroid towards the compressed side.
+/// </summary>
 internal readonly record struct Strip(Value a, Value d, Value z)
 {
     /// <summary>Its second moment of area about the gross centroid.</summary>
@@ -141,7 +143,7 @@ internal static class EffectiveSection
             return s.W_el.z;
         }
 
-        var a_f = calc.Step("a_f", 2 * lost * s.t_f, InBending, "Area lost from the compressed tips", null, ProjectRule);
+        var a_f = calc.Step("a_f", 2 * lost * s.t_f, InBending, "Area lost from the tips", null, ProjectRule);
         var z_f = calc.Step("z_f", (s.b - lost) / 2, InBending, Distance);
         return Without(calc, s.A, new(s.W_el.z, s.I_z, s.b), new(a_f, lost, z_f), second: null);
     }

@@ -25,7 +25,9 @@ internal readonly struct Holes
 /// <summary>The clauses on a section with holes.</summary>
 internal static class NetSection
 {
-    /// <summary>6.2.3(2): the resistance of the net section, if there are holes. A_1 is the area that counts of an angle.</summary>
+    /// <summary>
+    /// 6.2.3(2): the resistance of the net section, if there are holes. A_1 is the area that counts of an angle.
+    /// </summary>
     public static Value? Fracture(Calc calc, in SteelSection s, in Holes holes, Value A_1)
     {
         if (!holes.Exist || holes.f_u is not { } f_u)

@@ -11,9 +11,11 @@ internal static class PlasticInteraction
     {
         Axes? m_N = E.N is { } N ? LeftByAxialForce(calc, s, f_d, N, left) : null;
         var M_N_y_Rd = calc.Step(
-            "M_N_y_Rd", left.M_V_Rd.y.ScaledBy(m_N?.y), "6.2.9.1", "Resistance to bending about y with the axial force");
+            "M_N_y_Rd", left.M_V_Rd.y.ScaledBy(m_N?.y), "6.2.9.1",
+            "Resistance to bending about y with the axial force");
         var M_N_z_Rd = calc.Step(
-            "M_N_z_Rd", left.M_V_Rd.z.ScaledBy(m_N?.z), "6.2.9.1", "Resistance to bending about z with the axial force");
+            "M_N_z_Rd", left.M_V_Rd.z.ScaledBy(m_N?.z), "6.2.9.1",
+            "Resistance to bending about z with the axial force");
         if (s.IsCircular)
         {
             verifier.Verify(Criterion.Bending, SectionInteraction.Resultant(E.M_y, E.M_z), M_N_y_Rd);

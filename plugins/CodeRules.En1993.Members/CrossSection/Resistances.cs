@@ -11,7 +11,9 @@ internal readonly struct Resistances
 
     public Value epsilon { get; init; }
 
-    /// <summary>The effective area. It and the resistances below are absent where no effective section is covered.</summary>
+    /// <summary>
+    /// The effective area. It and the resistances below are absent where no effective section is covered.
+    /// </summary>
     public Value? A_eff { get; init; }
 
     public EffectiveArea Effective { get; init; }

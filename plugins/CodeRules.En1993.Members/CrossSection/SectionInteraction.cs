@@ -1,6 +1,8 @@
 namespace CodeRules.En1993.Members;
 
-/// <summary>6.2.3 to 6.2.10: verifies a section under its actions E, alone and together, by its resistances R.</summary>
+/// <summary>
+/// 6.2.3 to 6.2.10: verifies a section under its actions E, alone and together, by its resistances R.
+/// </summary>
 internal static class SectionInteraction
 {
     public static void Verify(
@@ -82,7 +84,9 @@ internal static class SectionInteraction
         return new(v_y, v_z);
     }
 
-    /// <summary>6.2.1(7), in every class. The moments on an angle are resolved to u and v, in the worse signs.</summary>
+    /// <summary>
+    /// 6.2.1(7), in every class. The moments on an angle are resolved to u and v, in the worse signs.
+    /// </summary>
     private static void Linear(
         Calc calc, in SteelSection s, in Actions E, in LeftByShear left, ref SectionVerifier verifier)
     {

@@ -60,7 +60,9 @@ internal static class SectionResistance
         calc.Clause("6.2.3", "Tension", Confirmed | Source);
         var f_d = calc.Step("f_d", s.f_y / calc.Parameter(gamma_M0), "6.1", "Design yield strength");
         var N_pl_Rd = calc.Step("N_pl_Rd", s.A * f_d, "(6.6)", "Plastic resistance of the gross section");
-        var A_1 = s.IsAngle && holes.Connection is { } leg ? AngleInTension.ReducedArea(calc, s, leg) : Value.NotApplicable;
+        var A_1 = s.IsAngle && holes.Connection is { } leg
+            ? AngleInTension.ReducedArea(calc, s, leg)
+            : Value.NotApplicable;
         var N_u_Rd = NetSection.Fracture(calc, s, holes, A_1 ?? s.A);
         if (N_u_Rd is { } net && (E.HasMoment || E.B is not null))
         {
@@ -120,7 +122,9 @@ internal static class SectionResistance
         return (new(W_y, W_z), new(M_c_y_Rd, M_c_z_Rd));
     }
 
-    /// <summary>EN 1993-1-5, 8(1): the web must keep the compressed flange, of area A_fc, from buckling into it.</summary>
+    /// <summary>
+    /// EN 1993-1-5, 8(1): the web must keep the compressed flange, of area A_fc, from buckling into it.
+    /// </summary>
     public static void LimitFlangeInducedBuckling(Calc calc, in SteelSection s, Value @class, Value A_fc)
     {
         const string Equation = "EN 1993-1-5, (8.1)";

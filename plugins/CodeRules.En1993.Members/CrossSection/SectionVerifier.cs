@@ -42,7 +42,8 @@ internal ref struct SectionVerifier(Calc calc, bool asSteps)
     {
         if (asSteps)
         {
-            Keep(calc.StepIfGiven(criterion.Utilisation, action / resistance, criterion.Reference, criterion.Description));
+            var ratio = action / resistance;
+            Keep(calc.StepIfGiven(criterion.Utilisation, ratio, criterion.Reference, criterion.Description));
         }
         else
         {

@@ -30,7 +30,9 @@ internal static class ShearResistance
         return (A_v, new(V_pl_y_Rd, V_pl_z_Rd));
     }
 
-    /// <summary>6.2.6(3). It has no area for a bar or an angle, and none for a rolled section along its flanges.</summary>
+    /// <summary>
+    /// 6.2.6(3). It has no area for a bar or an angle, and none for a rolled section along its flanges.
+    /// </summary>
     private static Axes ShearAreas(Calc calc, in SteelSection s)
     {
         var alongZ = s.Gross.ShearArea(s.IsI || s.Shape == SectionShape.MonoI ? calc.Parameter(eta) : 1);

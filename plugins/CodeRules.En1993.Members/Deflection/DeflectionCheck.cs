@@ -8,15 +8,22 @@ internal sealed class DeflectionCheck : Check<Symbols, DeflectionResult>
     private const string Figure = "EN 1990, Figure A1.1";
     private const string Agreed = "7.2.1(1)";
 
-    private static readonly Parameter _limitMax = new("en1993-1-1/limit_max", 250, "EN 1993-1-1, 7.2.1", "Span over the limit of the total deflection");
-    private static readonly Parameter _limitQ = new("en1993-1-1/limit_Q", 300, "EN 1993-1-1, 7.2.1", "Span over the limit of the variable deflection");
+    private static readonly Parameter _limitMax = new(
+        "en1993-1-1/limit_max", 250, "EN 1993-1-1, 7.2.1", "Span over the limit of the total deflection");
+
+    private static readonly Parameter _limitQ = new(
+        "en1993-1-1/limit_Q", 300, "EN 1993-1-1, 7.2.1", "Span over the limit of the variable deflection");
 
     public override CheckInfo Info { get; } = new("en1993-1-1/deflection", "Vertical deflection of a beam")
     {
-        Summary = "The deflection of a single span under characteristic loads, or one from an analysis, against limits that are to be agreed for the project.",
+        Summary = "The deflection of a single span under characteristic loads, or one from an analysis, "
+            + "against limits that are to be agreed for the project.",
         Standard = Steel.Standard,
         Edition = Steel.Edition,
-        Sources = ["Elastic beam theory", "EN 1990, A1.4.3, and the customary limits of ENV 1993-1-1, Table 4.1, as recalled"],
+        Sources =
+        [
+            "Elastic beam theory", "EN 1990, A1.4.3, and the customary limits of ENV 1993-1-1, Table 4.1, as recalled",
+        ],
         Range = ["A uniform, elastic beam"],
         NotCovered = ["Sway", "Vibration", "Ponding", "Shear strain"],
         MainResults = ["w_max", "w_Q"],

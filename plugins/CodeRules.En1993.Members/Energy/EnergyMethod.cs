@@ -1,6 +1,8 @@
 namespace CodeRules.En1993.Members;
 
-/// <summary>The factor on the moments at buckling, and the works of the unfactored loads over the strain energy.</summary>
+/// <summary>
+/// The factor on the moments at buckling, and the works of the unfactored loads over the strain energy.
+/// </summary>
 /// <param name="Factor">The factor mu. At buckling, mu^2 MomentWork + mu (HeightWork + WagnerWork) is 1.</param>
 /// <param name="MomentWork">From the moments.</param>
 /// <param name="HeightWork">From the height of the load.</param>

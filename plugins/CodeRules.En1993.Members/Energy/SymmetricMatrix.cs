@@ -54,7 +54,9 @@ internal sealed class SymmetricMatrix(int size)
         }
     }
 
-    /// <summary>Becomes its own factors L D L', with 1/D on the diagonal. False unless it is positive definite.</summary>
+    /// <summary>
+    /// Becomes its own factors L D L', with 1/D on the diagonal. False unless it is positive definite.
+    /// </summary>
     public bool TryFactorise()
     {
         var cells = _cells;

@@ -2,7 +2,9 @@ using UnitsNet;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>What the buckling of a member depends on besides its section, strength and lengths. All of it is optional.</summary>
+/// <summary>
+/// What the buckling of a member depends on besides its section, strength and lengths. All of it is optional.
+/// </summary>
 [Inputs]
 public sealed partial record BucklingInput
 {
@@ -24,6 +26,8 @@ public sealed partial record BucklingInput
     /// <summary>Buckling length for torsional buckling. It counts for open sections only.</summary>
     [Symbol("L_cr_T"), Positive] public Length? TorsionalLength { get; init; }
 
-    /// <summary>Buckling length of an angle about its minor principal axis; the greater of the other two if left out.</summary>
+    /// <summary>
+    /// Buckling length of an angle about its minor principal axis; the greater of the other two if left out.
+    /// </summary>
     [Symbol("L_cr_v"), Positive] public Length? PrincipalLength { get; init; }
 }

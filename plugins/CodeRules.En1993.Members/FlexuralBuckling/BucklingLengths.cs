@@ -33,7 +33,7 @@ internal static class BucklingLengths
             return new(givenY, givenZ);
         }
 
-        calc.Clause(x.truss_role.Value == TrussRole.None ? "6.3.1.3" : "BB.1", "Buckling lengths", Confirmed);
+        calc.Clause("6.3.1.3", "Buckling lengths", Confirmed);
         var role = calc.Which(x.truss_role);
         if (s.IsOpen && role != TrussRole.None)
         {

@@ -6,14 +6,16 @@ namespace CodeRules.En1993.Members;
 /// <summary>EN 1993-1-1, 6.3.1: uniform members in compression.</summary>
 internal sealed class FlexuralBucklingCheck : Check<Symbols, FlexuralBucklingResult>
 {
-    public override CheckInfo Info { get; } = new("en1993-1-1/flexural-buckling", "Buckling resistance of a steel member in compression")
+    public override CheckInfo Info { get; } = new(
+        "en1993-1-1/flexural-buckling", "Buckling resistance of a steel member in compression")
     {
         Summary = "Flexural, torsional and torsional-flexural buckling of a uniform member in compression alone.",
         Standard = Steel.Standard,
         Edition = Steel.Edition,
         Sources = [Steel.Transcription, Steel.Libraries, Steel.Eccs, Steel.Zivkovic, Steel.BuildSoft],
         Range = [Steel.Range, Steel.ThicknessRange, Steel.TubeRange, Steel.AsymmetricRange],
-        NotCovered = ["Built-up or tapered members", "Cold-formed open sections", "Bending, also from eccentric joints"],
+        NotCovered =
+            ["Built-up or tapered members", "Cold-formed open sections", "Bending, also from eccentric joints"],
         MainResults = ["N_b_Rd"],
     };
 

@@ -66,7 +66,9 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
     /// <summary>Part that it plays in a truss. It sets the ratio of buckling length to system length.</summary>
     [Symbol("truss_role", Default = "none")] public TrussRole? TrussRole { get; init; }
 
-    /// <summary>Axis about which an open section buckles in the plane of its truss. y: the web lies in that plane.</summary>
+    /// <summary>
+    /// Axis about which an open section buckles in the plane of its truss. y: the web lies in that plane.
+    /// </summary>
     [Symbol("in_plane_axis", Default = "y")] public SectionAxis? InPlaneAxis { get; init; }
 
     /// <summary>Width of the chord. For brace-cidect.</summary>
@@ -95,7 +97,7 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
 
         if (role == Members.TrussRole.LappedBrace && !isHollow && !errors.Any)
         {
-            errors.Add("truss_role", "lapped-brace is for hollow sections only: use brace, or give the buckling lengths");
+            errors.Add("truss_role", "lapped-brace is for hollow sections only: give the buckling lengths");
         }
 
         if (role == Members.TrussRole.BraceCidect)

@@ -37,15 +37,17 @@ internal static class Strut
     private static readonly ModeNames _torsional = new("T", "(6.52), (6.53)", ofAngleBrace: null);
 
     /// <summary>6.3.1.2 and 6.3.1.4.</summary>
-    public static CriticalForces Critical(Calc calc, in SteelSection s, BucklingInput.Symbols x, in StrutLengths lengths)
+    public static CriticalForces Critical(
+        Calc calc, in SteelSection s, BucklingInput.Symbols x, in StrutLengths lengths)
     {
         const string Clause = "6.3.1.2(1)";
         calc.Clause("6.3.1.2", "Buckling curves and critical forces", Confirmed);
         var curves = CurveTables.InCompression(calc, s, x);
         var alpha_y = BucklingCurves.Imperfection(calc, curves.y, "alpha_y");
         var alpha_z = BucklingCurves.Imperfection(calc, curves.z, "alpha_z");
-        var N_cr_y = calc.Step("N_cr_y", Euler(x.E, s.I_y, lengths.L_cr.y), Clause, "Critical force for buckling about y");
-        var N_cr_z = calc.Step("N_cr_z", Euler(x.E, s.I_z, lengths.L_cr.z), Clause, "Critical force for buckling about z");
+        var L_cr = lengths.L_cr;
+        var N_cr_y = calc.Step("N_cr_y", Euler(x.E, s.I_y, L_cr.y), Clause, "Critical force for buckling about y");
+        var N_cr_z = calc.Step("N_cr_z", Euler(x.E, s.I_z, L_cr.z), Clause, "Critical force for buckling about z");
         var flexural = new CriticalForces(curves, new(alpha_y, alpha_z), new(N_cr_y, N_cr_z), Value.NotApplicable);
         if (!s.IsAngle && x.L_cr_v is not null)
         {
@@ -63,7 +65,8 @@ internal static class Strut
         }
 
         var force = s.A * (x.G * s.I_t + Euler(x.E, s.I_w, L_cr_T)) / (s.I_y + s.I_z);
-        return flexural with { N_cr_T = calc.Step("N_cr_T", force, "6.3.1.4(2)", "Critical force for torsional buckling") };
+        var N_cr_T = calc.Step("N_cr_T", force, "6.3.1.4(2)", "Critical force for torsional buckling");
+        return flexural with { N_cr_T = N_cr_T };
     }
 
     /// <summary>6.3.1.1(3): the resistance of an area in each mode.</summary>

@@ -38,9 +38,12 @@ internal static class AnnexB
         }
 
         var ofDiagram = EquivalentMoment.Of(calc, sway == SwayMode.None ? d.Names.C_m : d.Names.C_m_diagram, d);
-        var C_m = sway == SwayMode.None
-            ? ofDiagram
-            : calc.Step(d.Names.C_m, Max(0.9, ofDiagram), EquivalentMoment.Table, InSway, null, Confirmed | ProjectRule);
+        if (sway == SwayMode.None)
+        {
+            return (ofDiagram, ofDiagram);
+        }
+
+        var C_m = calc.Step(d.Names.C_m, Max(0.9, ofDiagram), EquivalentMoment.Table, InSway, null, ProjectRule);
         return (C_m, ofDiagram);
     }
 

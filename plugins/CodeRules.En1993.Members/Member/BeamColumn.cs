@@ -49,9 +49,11 @@ internal static class BeamColumn
 
         // A factor turns negative only far beyond the buckling resistance, where the member has failed already.
         calc.Clause("6.3.3", "Compression with bending", Confirmed);
-        var eq_6_61 = calc.Step("eq_6_61", n_y + k.k_yy * m_y + k.k_yz * m_z, "(6.61)", "Criterion for buckling about y");
+        var aboutY = n_y + k.k_yy * m_y + k.k_yz * m_z;
+        var eq_6_61 = calc.Step("eq_6_61", aboutY, "(6.61)", "Criterion for buckling about y");
         calc.Verify("interaction-y", eq_6_61.Magnitude(), 1, "(6.61)", "Interaction, buckling about y");
-        var eq_6_62 = calc.Step("eq_6_62", n_z + k.k_zy * m_y + k.k_zz * m_z, "(6.62)", "Criterion for buckling about z");
+        var aboutZ = n_z + k.k_zy * m_y + k.k_zz * m_z;
+        var eq_6_62 = calc.Step("eq_6_62", aboutZ, "(6.62)", "Criterion for buckling about z");
         calc.Verify("interaction-z", eq_6_62.Magnitude(), 1, "(6.62)", "Interaction, buckling about z");
     }
 }

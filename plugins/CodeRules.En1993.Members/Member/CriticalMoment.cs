@@ -2,7 +2,9 @@ using Symbols = CodeRules.En1993.Members.MemberInput.Symbols;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>The critical moment under a uniform moment, and what the shape of the diagram alone multiplies it by.</summary>
+/// <summary>
+/// The critical moment under a uniform moment, and what the shape of the diagram alone multiplies it by.
+/// </summary>
 internal readonly record struct UniformBending(Value M_cr_0, Value C_1d);
 
 /// <summary>6.3.2.2(2): the elastic critical moment of a member between forks. The standard gives no formula.</summary>
@@ -142,7 +144,9 @@ internal static class CriticalMoment
     {
         if (x.C_2 is null && !calc.Holds(z_g.Is(0), Ncci, "The load acts at the shear centre"))
         {
-            var why = x.z_g is null ? "the load between the ends is taken to act on top of the section" : "z_g is not 0";
+            var why = x.z_g is null
+                ? "the load between the ends is taken to act on top of the section"
+                : "z_g is not 0";
             throw calc.Invalid(
                 "C_2",
                 $"C_2 is missing: {why}, and the factor cannot be taken from the diagram here. "

@@ -6,7 +6,9 @@ internal readonly struct DeflectionLine(double M_1, double M_2, double M_0, Span
     private const int Intervals = 16;
     private const int Halvings = 18;
 
-    /// <summary>Where the deflection is greatest in size. There is at least one place where its slope is zero.</summary>
+    /// <summary>
+    /// Where the deflection is greatest in size. There is at least one place where its slope is zero.
+    /// </summary>
     public static double PlaceOfGreatest(double M_1, double M_2, double M_0, SpanLoad load)
     {
         var line = new DeflectionLine(M_1, M_2, M_0, load);

@@ -49,7 +49,9 @@ internal readonly struct Diagram
     /// <summary>The greatest moment, if there is any.</summary>
     public Value? Action => Acts ? M_max : Value.NotApplicable;
 
-    /// <summary>Logs the shape of a diagram and its greatest moment. Moments up to <paramref name="zero"/> are dropped.</summary>
+    /// <summary>
+    /// Logs the shape of a diagram and its greatest moment. Moments up to <paramref name="zero"/> are dropped.
+    /// </summary>
     public static Diagram Of(Calc calc, AxisNames names, in GivenMoments given, Value zero)
     {
         var first = calc.UnlessNegligible(given.M_1, zero, "A moment acts at the first end");

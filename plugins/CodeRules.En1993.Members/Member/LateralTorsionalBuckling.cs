@@ -56,7 +56,9 @@ internal static class LateralTorsionalBuckling
         return buckling with { M_b_Rd = M_b_Rd };
     }
 
-    /// <summary>6.3.2.1(2). An I section that is held only sideways can still twist under compression: 6.3.3(1).</summary>
+    /// <summary>
+    /// 6.3.2.1(2). An I section that is held only sideways can still twist under compression: 6.3.3(1).
+    /// </summary>
     private static BendingBuckling Restrained(Calc calc, Symbols x, in SteelSection s) => new()
     {
         chi_LT_mod = NoReduction(calc, "6.3.2.1(2)"),

@@ -45,11 +45,12 @@ internal sealed class MemberCheck : Check<Symbols, MemberResult>
         CorrectionFactor.k_c_rule, BeamColumn.interaction_annex, BasicMomentFactor.C_m0_bound,
     ];
 
-    public override IReadOnlyList<Provision> Provisions { get; } = [LateralTorsionalBuckling.Method, LateralTorsionalBuckling.Curve];
+    public override IReadOnlyList<Provision> Provisions { get; } =
+        [LateralTorsionalBuckling.Method, LateralTorsionalBuckling.Curve];
 
     protected override MemberResult Run(Calc calc, Symbols x)
     {
-        var s = SteelSection.Of(calc, x.Section, x.f_y).WithModuli().WithTorsionConstants();
+        var s = SteelSection.Of(calc, x.Section, x.f_y).WithModuli().WithTorsionConstants().WithMonosymmetry();
         Steel.Limit(calc, s);
         var (E, major, minor) = ActionsOn(calc, x, s);
         var R = SectionResistance.Of(calc, s, E, holes: default);

@@ -53,7 +53,10 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
     /// <summary>The moments about the minor axis.</summary>
     public MinorMoments? MinorMoments { get; init; }
 
-    /// <summary>Height of the load above the shear centre; positive destabilises. If left out: h/2 with a load between the ends or with C_2, else 0.</summary>
+    /// <summary>
+    /// Height of the load above the shear centre; positive destabilises. If left out: on top of the section with a load
+    /// between the ends or with C_2, else 0.
+    /// </summary>
     [Symbol("z_g")] public Length? LoadHeight { get; init; }
 
     /// <summary>Whether it is held all along against lateral-torsional buckling.</summary>
@@ -71,10 +74,14 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
     /// </summary>
     [Symbol("ltb_method", Default = "rolled")] public LtbMethod? Method { get; init; }
 
-    /// <summary>Whether it buckles about the major axis in a sway mode. If left out, L_cr_y above L implies one.</summary>
+    /// <summary>
+    /// Whether it buckles about the major axis in a sway mode. If left out, L_cr_y above L implies one.
+    /// </summary>
     [Symbol("sway_y", Default = "false")] public bool? MajorSway { get; init; }
 
-    /// <summary>Whether it buckles about the minor axis in a sway mode. If left out, L_cr_z above L implies one.</summary>
+    /// <summary>
+    /// Whether it buckles about the minor axis in a sway mode. If left out, L_cr_z above L implies one.
+    /// </summary>
     [Symbol("sway_z", Default = "false")] public bool? MinorSway { get; init; }
 
     /// <summary>Moduli, curves and torsional buckling. L_cr_T is L_LT if left out.</summary>
@@ -127,7 +134,9 @@ public sealed record MemberResult
     /// <summary>Buckling resistance to compression alone N_b_Rd, unless its effective section is not covered.</summary>
     public Force? CompressionResistance { get; init; }
 
-    /// <summary>Buckling resistance to bending about the major axis alone M_b_Rd, likewise. An angle has none.</summary>
+    /// <summary>
+    /// Buckling resistance to bending about the major axis alone M_b_Rd, likewise. An angle has none.
+    /// </summary>
     public Torque? BendingResistance { get; init; }
 
     /// <summary>Elastic critical moment M_cr, if the member can buckle by twisting.</summary>

@@ -2,7 +2,9 @@ using Symbols = CodeRules.En1993.Members.MemberInput.Symbols;
 
 namespace CodeRules.En1993.Members;
 
-/// <summary>A member as a strut. The modes are for the class under the actions; N_b_Rd is for compression alone.</summary>
+/// <summary>
+/// A member as a strut. The modes are for the class under the actions; N_b_Rd is for compression alone.
+/// </summary>
 internal readonly record struct StrutBuckling(CriticalForces Critical, Modes Modes, Value N_b_Rd);
 
 /// <summary>6.3.1 for a member that may also be bent.</summary>

@@ -16,7 +16,10 @@ public enum SpanLoad
 [Inputs]
 public sealed partial record MajorMoments
 {
-    /// <summary>Moment about y at the first end, signed as in a moment diagram. Equal signs mean single curvature. 0 if left out.</summary>
+    /// <summary>
+    /// Moment about y at the first end, signed as in a moment diagram. Equal signs mean single curvature. 0 if left
+    /// out.
+    /// </summary>
     [Symbol("M_y_1", Action = true)] public Torque? Start { get; init; }
 
     /// <summary>Moment about y at the second end. 0 if left out.</summary>
@@ -28,13 +31,17 @@ public sealed partial record MajorMoments
     /// <summary>Load that causes M_y_s.</summary>
     [Symbol("load_y", Default = "uniform")] public SpanLoad? Load { get; init; }
 
-    /// <summary>Greatest moment about y, instead of a diagram. For a tee or mono-i, positive compresses the top.</summary>
+    /// <summary>
+    /// Greatest moment about y, instead of a diagram. For a tee or mono-i, positive compresses the top.
+    /// </summary>
     [Symbol("M_y_Ed")] public Torque? Greatest { get; init; }
 
     internal static GivenMoments Given(Symbols x) => new(x.M_y_1, x.M_y_2, x.M_y_s, x.load_y, x.M_y_Ed);
 }
 
-/// <summary>The design moments about the minor axis, between the lateral restraints: a diagram, or only the greatest.</summary>
+/// <summary>
+/// The design moments about the minor axis, between the lateral restraints: a diagram, or only the greatest.
+/// </summary>
 [Inputs]
 public sealed partial record MinorMoments
 {

@@ -8,7 +8,9 @@ internal enum Sides
     Both,
 }
 
-/// <summary>The sizes of the actions on a section. One that counts as zero is absent, and has no verification.</summary>
+/// <summary>
+/// The sizes of the actions on a section. One that counts as zero is absent, and has no verification.
+/// </summary>
 internal readonly struct Actions
 {
     /// <summary>The tension.</summary>

@@ -37,7 +37,9 @@ public static class BucklingCurves
         name, Alpha(curve), "EN 1993-1-1, Table 6.1",
         calc.IsTraced ? $"Imperfection factor of curve {(Choice<BucklingCurve>)curve}" : null, evidence: Confirmed);
 
-    /// <summary>Logs the auxiliary value and the reduction factor (6.49), which is 1 up to a slenderness of 0.2.</summary>
+    /// <summary>
+    /// Logs the auxiliary value and the reduction factor (6.49), which is 1 up to a slenderness of 0.2.
+    /// </summary>
     /// <param name="calc">The calculation; <c>default</c> for the bare value.</param>
     /// <param name="lambda">The non-dimensional slenderness.</param>
     /// <param name="alpha">The imperfection factor.</param>

@@ -13,7 +13,9 @@ internal static class RoundOff
     public static Value OfForces(Calc calc, in SteelSection s) =>
         calc.Step("F_zero", Share * s.A * s.f_y, Reference, "Greatest force that is round-off", null, ProjectRule);
 
-    /// <summary>The greatest moment about each axis that counts as zero. That about z also holds for a torque.</summary>
+    /// <summary>
+    /// The greatest moment about each axis that counts as zero. That about z also holds for a torque.
+    /// </summary>
     public static Axes OfMoments(Calc calc, in SteelSection s)
     {
         const string AboutY = "Greatest moment about y that is round-off";

@@ -17,7 +17,8 @@ internal static class Steel
     public const string SteelBuildings = "Steel Buildings in Europe, Multi-storey, Parts 5 and 8";
     public const string Eccs = "ECCS publication 119, worked example 5, as quoted in SCIA Engineer benchmark 21";
     public const string BuildSoft = "BuildSoft, Diamonds validation examples DS EC 06 and 07";
-    public const string Zivkovic = "Živković, Doprinos proračunu direktno zavarenih veza od šupljih čeličnih profila, Niš, 2014";
+    public const string Zivkovic =
+        "Živković, Doprinos proračunu direktno zavarenih veza od šupljih čeličnih profila, Niš, 2014";
 
     public static void Fill(InputFiller inputs, string fills)
     {
@@ -57,7 +58,8 @@ internal static class Steel
     /// <summary>Ends the calculation of a tube that buckles as a shell.</summary>
     public static void LimitTube(Calc calc, Value class_N)
     {
-        if (!calc.Limit("tube-class", class_N <= 3, "Table 5.2", "Class of a circular tube", "A tube of class 4 needs EN 1993-1-6."))
+        const string Shell = "A tube of class 4 needs EN 1993-1-6.";
+        if (!calc.Limit("tube-class", class_N <= 3, "Table 5.2", "Class of a circular tube", Shell))
         {
             throw calc.Stop();
         }

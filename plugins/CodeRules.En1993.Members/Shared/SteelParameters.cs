@@ -17,7 +17,9 @@ public static class SteelParameters
             ForBridges = 1.1,
         };
 
-    /// <summary>The partial factor for the fracture of a net section. That of bolts, pins and welds is another.</summary>
+    /// <summary>
+    /// The partial factor for the fracture of a net section. That of bolts, pins and welds is another.
+    /// </summary>
     public static readonly Parameter gamma_M2 =
         new("en1993-1-1/gamma_M2", 1.25, "EN 1993-1-1, 6.1", "Partial factor for the fracture of a net section")
         {
@@ -29,8 +31,10 @@ public static class SteelParameters
         "en1993-1-1/fu_fy_min", 1.10, "EN 1993-1-1, 3.2.2(1)", "Least ratio of tensile strength to yield strength");
 
     /// <summary>The factor for strain hardening in a sheared web.</summary>
-    public static readonly Parameter eta = new("en1993-1-5/eta", 1.2, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear");
+    public static readonly Parameter eta = new(
+        "en1993-1-5/eta", 1.2, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear");
 
     /// <summary>What takes the place of <see cref="eta"/> for steel above 460 MPa.</summary>
-    public static readonly Parameter eta_high = new("en1993-1-5/eta_high", 1.0, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear, above 460 MPa");
+    public static readonly Parameter eta_high = new(
+        "en1993-1-5/eta_high", 1.0, "EN 1993-1-5, 5.1(2)", "Factor for strain hardening in shear, above 460 MPa");
 }

@@ -25,6 +25,12 @@ internal readonly struct SteelSection(SectionProperties gross, Value f_y)
     /// <summary>The plastic section moduli, in a check that has bending.</summary>
     public Axes W_pl { get; private init; }
 
+    /// <summary>The elastic section moduli of an angle about u and v.</summary>
+    public Axes W_el_uv { get; private init; }
+
+    /// <summary>The monosymmetry constant, in a check that has lateral-torsional buckling.</summary>
+    public Value z_j { get; private init; }
+
     /// <summary>The torsion constant, in a check that has twist.</summary>
     public Value I_t { get; private init; }
 
@@ -89,15 +95,24 @@ internal readonly struct SteelSection(SectionProperties gross, Value f_y)
     }
 
     /// <summary>Works out the section moduli. An angle has no plastic ones.</summary>
-    public SteelSection WithModuli() =>
-        this with { W_el = Gross.ElasticModuli(), W_pl = IsAngle ? default : Gross.PlasticModuli() };
+    public SteelSection WithModuli() => IsAngle
+        ? this with { W_el = Gross.ElasticModuli(), W_el_uv = Gross.PrincipalModuli() }
+        : this with { W_el = Gross.ElasticModuli(), W_pl = Gross.PlasticModuli() };
 
-    /// <summary>Works out the torsion and warping constants.</summary>
+    /// <summary>Works out the torsion and warping constants, and the shear centre if it is off the centroid.</summary>
     public SteelSection WithTorsionConstants()
     {
         var constants = Gross.Torsion();
+        if (!IsDoublySymmetric)
+        {
+            Gross.ShearCentre();
+        }
+
         return this with { I_t = constants.I_t, I_w = constants.I_w };
     }
+
+    /// <summary>Works out z_j of a section with unlike flanges.</summary>
+    public SteelSection WithMonosymmetry() => HasUnlikeFlanges ? this with { z_j = Gross.Monosymmetry() } : this;
 
     /// <summary>A quantity of one web, for all webs: a rectangular hollow section has two.</summary>
     public Value ForAllWebs(Value ofOne) => IsRhs ? 2 * ofOne : ofOne;

@@ -14,11 +14,15 @@ internal sealed class LastSection
     private Key _key;
     private SectionProperties? _section;
 
-    /// <summary>The section, if its inputs are those of the last one. They were then valid, and all were used.</summary>
+    /// <summary>
+    /// The section, if its inputs are those of the last one. They were then valid, and all were used.
+    /// </summary>
     public static SectionProperties? Find(Symbols x) =>
         _ofThread is { _section: { } section } last && last._key == Key.Of(x) ? section : null;
 
-    /// <summary>Keeps a section that comes for the second time running. A table of unlike sections then costs no more.</summary>
+    /// <summary>
+    /// Keeps a section that comes for the second time running. A table of unlike sections then costs no more.
+    /// </summary>
     public static void Offer(Symbols x, SectionDimensions size)
     {
         var last = _ofThread ??= new();
@@ -27,7 +31,9 @@ internal sealed class LastSection
         last._key = key;
     }
 
-    /// <summary>Every input of a section but its name. A dimension that is left out is NaN, which equals itself here.</summary>
+    /// <summary>
+    /// Every input of a section but its name. A dimension that is left out is NaN, which equals itself here.
+    /// </summary>
     private readonly record struct Key(
         SectionShape Shape, Finish? Finish, TorsionFormula? Formula,
         double h, double b, double t_w, double t_f, double r, double a_weld, double d, double t,

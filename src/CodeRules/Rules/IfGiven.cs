@@ -16,7 +16,9 @@ public static class IfGiven
         Unit? unit = null, Evidence evidence = Evidence.None) =>
         formula is { } given ? calc.Step(name, given, reference, description, unit, evidence) : Value.NotApplicable;
 
-    /// <summary>Verifies an action that acts. One that is absent has nothing to verify, and nothing is logged.</summary>
+    /// <summary>
+    /// Verifies an action that acts. One that is absent has nothing to verify, and nothing is logged.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void VerifyIfActing(
         this Calc calc, string id, Value? action, Value resistance, string? reference, string description,

@@ -1,6 +1,8 @@
 namespace CodeRules;
 
-/// <summary>The factor epsilon of the steel Eurocodes, by which limits of slenderness follow the yield strength.</summary>
+/// <summary>
+/// The factor epsilon of the steel Eurocodes, by which limits of slenderness follow the yield strength.
+/// </summary>
 public static class StrainFactor
 {
     /// <summary>The formula alone, for a sketch or as a part of another formula.</summary>

@@ -29,7 +29,7 @@ internal sealed class ChannelShape(Steps calc, SectionDimensions dimensions) : A
     {
         var (h_0, b_0, e) = CentreLine();
         var atWeb = t_f * h_0 * b_0 * (b_0 - 2 * e) / (4 * t_w);
-        var S_2 = Calc.Step("S_2", atWeb, null, "Warping statical moment over the thickness, at the top of the web");
+        var S_2 = Calc.Step("S_2", atWeb, "6.2.7(4)", "Warping statical moment over the thickness, top of the web");
         return ((b_0 - e) * h_0 / 2, Max(h_0 * Square(b_0 - e) / 4, S_2, Abs(S_2 - e * Square(h_0) / 8)));
     }
 

@@ -41,8 +41,8 @@ internal sealed class MonoIShape(Steps calc, SectionDimensions dimensions) : Asy
 
     public (Value omega, Value S) Warping(Value z_0)
     {
-        var a_1 = Calc.Step("a_f1", z_1 - z_0, null, "Top flange, above the shear centre");
-        var a_2 = Calc.Step("a_f2", z_0 - z_2, null, "Bottom flange, below the shear centre");
+        var a_1 = Calc.Step("a_f1", z_1 - z_0, "6.2.7(4)", "Top flange, above the shear centre");
+        var a_2 = Calc.Step("a_f2", z_0 - z_2, "6.2.7(4)", "Bottom flange, below the shear centre");
         return (Max(b * a_1, b_2 * a_2) / 2, Max(Square(b) * a_1, Square(b_2) * a_2) / 8);
     }
 
