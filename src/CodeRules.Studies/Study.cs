@@ -9,13 +9,16 @@ public sealed class Study
 
     private readonly Dictionary<Variable, int> _strides = [];
     private readonly Lazy<Outcome[]> _samples;
+    private readonly string? _tooLarge;
 
     /// <summary>Lays the grid out. Nothing is run yet.</summary>
     /// <param name="engine">The engine.</param>
     /// <param name="case">The case, with any links resolved.</param>
     /// <param name="vary">One text a variable: <c>t_w=4mm..20mm:1mm</c>, <c>grade=S235,S355</c>, <c>section=IPE</c>, <c>annex=none,DE</c>.</param>
     /// <param name="options">The cap on the grid, progress and cancellation.</param>
-    /// <exception cref="StudyException">A text cannot be read, or the grid is too large.</exception>
+    /// <exception cref="StudyException">
+    /// A text cannot be read, or the grid is too large. That of a structure's sections may have any size, for sizing.
+    /// </exception>
     public Study(Engine engine, Case @case, IEnumerable<string> vary, StudyOptions? options = null)
     {
         (Engine, Options) = (engine, options ?? new());
@@ -23,15 +26,29 @@ public sealed class Study
             ?? throw new StudyException(@case.Errors is [var first, ..] ? first.Text : error!);
         var specs = vary.Select(text => Spec.Read(engine, Check, @case, text)).ToList();
         Refuse(specs);
-        Variables = [.. specs.Select(spec => spec.Make())];
-        Count = 1;
-        foreach (var variable in Variables.Reverse())
+        _tooLarge = TooLarge(specs);
+        VariesStructure = MassSearch.Suits(Check, [.. specs.Select(spec => Target.Find(Check, @case, spec.Name))]);
+        if (!VariesStructure)
         {
-            (_strides[variable], Count) = (Count, Count * variable.Count);
+            RequireWholeGrid();
         }
 
+        Variables = [.. specs.Select(spec => spec.Make())];
+        Count = LayOut(Variables, _strides);
         Clearing = new(engine, Check, Variables);
         Case = Clearing.Clear(@case);
+        _samples = new(Sample);
+    }
+
+    private Study(Study whole, IReadOnlyList<Variable> variables)
+    {
+        Engine = whole.Engine;
+        Options = whole.Options;
+        Check = whole.Check;
+        Case = whole.Case;
+        Clearing = whole.Clearing;
+        Variables = variables;
+        Count = LayOut(variables, _strides);
         _samples = new(Sample);
     }
 
@@ -44,11 +61,17 @@ public sealed class Study
     /// <summary>What varies.</summary>
     public IReadOnlyList<Variable> Variables { get; }
 
-    /// <summary>The number of points.</summary>
+    /// <summary>The number of points; <see cref="int.MaxValue"/> if they are too many to be numbered.</summary>
     public int Count { get; }
+
+    /// <summary>About the most points that sizing works out: all, unless they are the designs of a structure.</summary>
+    public int MostTried => VariesStructure ? Math.Min(Count, Math.Min(MassSearch.MostProven, Options.MostPoints)) : Count;
 
     /// <summary>What the user should know, such as which of the case's own inputs gave way to a varied section.</summary>
     public IReadOnlyList<string> Warnings => Clearing.Warnings;
+
+    /// <summary>Whether it varies the sections of a check that has a mass, which can then be sized by that.</summary>
+    internal bool VariesStructure { get; }
 
     internal Engine Engine { get; }
 
@@ -73,9 +96,16 @@ public sealed class Study
     public Case CaseAt(int point)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)point, (uint)Count, nameof(point));
-        return Variables.Aggregate(Case, (@case, variable) =>
+        return CaseOf([.. Variables.Select(variable => IndexOf(variable, point))]);
+    }
+
+    /// <summary>The case in which each variable takes the value of an index.</summary>
+    internal Case CaseOf(IReadOnlyList<int> indices)
+    {
+        return Variables.Index().Aggregate(Case, (@case, variable) =>
         {
-            var (target, text) = (variable.Target, variable.Text(IndexOf(variable, point)));
+            var target = variable.Item.Target;
+            var text = variable.Item.Text(indices[variable.Index]);
             var given = new Given(target.Input?.Name ?? "", text) { Mark = DecimalMark.Point };
             return target.IsAnnex ? @case with { Annex = text == "none" ? null : text }
                 : target.IsPlain ? @case with { Inputs = [.. @case.Inputs, given] }
@@ -86,12 +116,35 @@ public sealed class Study
     /// <summary>Works out every point.</summary>
     /// <param name="values">The inputs, parameters and steps to keep of each; the check's main results if there are none.</param>
     /// <exception cref="StudyException">The check has no such value.</exception>
-    public Sweep Sweep(params IReadOnlyList<string> values) => new(this, values);
+    public Sweep Sweep(params IReadOnlyList<string> values)
+    {
+        RequireWholeGrid();
+        return new(this, values);
+    }
 
-    /// <summary>Tries every point, and finds the best that passes.</summary>
+    /// <summary>Finds the best point that passes.</summary>
     /// <param name="objective">What is best; else the lightest sections, or the least values.</param>
     /// <exception cref="StudyException">The objective cannot be worked out.</exception>
     public Sizing Size(Objective? objective = null) => Sizing.Together([this], objective)[0];
+
+    /// <summary>Refuses to work out every point of a grid that is too large.</summary>
+    internal void RequireWholeGrid()
+    {
+        if (_tooLarge is not null)
+        {
+            throw new StudyException(_tooLarge);
+        }
+    }
+
+    /// <summary>A study in which these designs have numbers: this one, or else one with only their values.</summary>
+    internal Study Holding(IReadOnlyList<int[]> designs) => Count < int.MaxValue
+        ? this
+        : new(this, [.. Variables.Select((variable, v) => variable.Among(designs.Select(design => design[v])))]);
+
+    /// <summary>The number that a design of another study has here.</summary>
+    internal int PointOf(Study other, int[] design) => Variables
+        .Select((variable, v) => _strides[variable] * variable.IndexOf(other.Variables[v].Text(design[v])))
+        .Sum();
 
     /// <summary>The number of points between one value of a variable and its next.</summary>
     internal int StrideOf(Variable variable) => _strides[variable];
@@ -106,6 +159,19 @@ public sealed class Study
             : throw new StudyException($"{Names.Quote(typed)} is no value of this case{Names.Suggest(known, typed)}");
     }
 
+    /// <returns>The number of points.</returns>
+    private static int LayOut(IReadOnlyList<Variable> variables, Dictionary<Variable, int> strides)
+    {
+        var count = 1;
+        foreach (var variable in variables.Reverse())
+        {
+            strides[variable] = count;
+            count = (int)Math.Min(int.MaxValue, (long)count * variable.Count);
+        }
+
+        return count;
+    }
+
     private Outcome[] Sample()
     {
         // The golden ratio spreads the points over every variable, whatever the strides.
@@ -114,7 +180,7 @@ public sealed class Study
             .Select(point => Engine.Evaluate(CaseAt(point))).Where(outcome => outcome.Status != Status.Invalid)];
     }
 
-    private void Refuse(List<Spec> specs)
+    private static void Refuse(List<Spec> specs)
     {
         if (specs.Count == 0)
         {
@@ -125,14 +191,19 @@ public sealed class Study
         {
             throw new StudyException($"{twice.Key} is varied twice. List its values together, parted by commas.");
         }
+    }
 
+    private string? TooLarge(List<Spec> specs)
+    {
         var count = specs.Aggregate(1.0, (product, spec) => product * spec.Count);
-        if (count > Options.MostPoints)
+        if (count <= Options.MostPoints)
         {
-            throw new StudyException(
-                $"The grid has {Whole(count)} points ({string.Join(" × ", specs.Select(spec => $"{Whole(spec.Count)} of {spec.Name}"))}), "
-                + $"more than the limit of {Options.MostPoints}. Take larger steps or fewer variables.");
+            return null;
         }
+
+        var factors = string.Join(" × ", specs.Select(spec => $"{Whole(spec.Count)} of {spec.Name}"));
+        return $"The grid has {Whole(count)} points ({factors}), more than the limit of {Options.MostPoints}. "
+            + "Take larger steps or fewer variables.";
 
         static string Whole(double number) => number.ToString(number < 1e15 ? "F0" : "0.##e0", CultureInfo.InvariantCulture);
     }

@@ -36,6 +36,12 @@ public sealed class Variable
     /// <summary>One of its values as a case file would give it: <c>12.5 mm</c>.</summary>
     public string Text(int index) => _words?[index] ?? $"{_numbers![index].ToString("G15", CultureInfo.InvariantCulture)} {Unit}".TrimEnd();
 
+    /// <summary>The same variable with only some of its words.</summary>
+    internal Variable Among(IEnumerable<int> indices) => new(Target, [.. indices.Distinct().Order().Select(Text)]);
+
+    /// <summary>The index of one of its words, or -1.</summary>
+    internal int IndexOf(string word) => Array.IndexOf(_words!, word);
+
     /// <summary>The number in <see cref="Unit"/>, or the word's place from 1.</summary>
     internal double Position(int index) => _numbers?[index] ?? index + 1;
 

@@ -19,7 +19,7 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         Range =
         [
             "Straight, uniform members that bend about their major axis, in an elastic analysis",
-            "A sway factor alpha_cr of at least 10",
+            "By first order, a sway factor alpha_cr of at least 10",
             "Up to 5,000 members, and 2,000,000 members times design combinations",
             Loading.Range,
         ],
@@ -58,6 +58,8 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
           - {case: G, member: R2, q: -3 kN/m}
           - {case: S, member: R1, q: -5 kN/m, direction: z-projected}
           - {case: S, member: R2, q: -5 kN/m, direction: z-projected}
+        h_frame: 6 m
+        m_columns: 2
         deflections:
           - {id: sag, node: C, L: 15 m, limit_max: 200, limit_Q: 250}
           - {id: sway, node: B, direction: x, L: 5 m, limit_max: 150, limit_Q: 150}
@@ -67,9 +69,24 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
 
     public override IReadOnlyList<Type> PartInputs { get; } = [.. MemberParts.Inputs, typeof(DeflectionInput)];
 
+    /// <summary>What a screening gives that has ended early. Nobody reads it.</summary>
+    private static StructureResult Unfinished => new()
+    {
+        Members = new Dictionary<string, ItemResult>(),
+        Gaps = new Dictionary<string, string>(),
+        Mass = default,
+    };
+
     protected override StructureResult Run(Calc calc, Symbols x)
     {
         var structure = Structure.Of(calc, x);
+        if (calc.IsScreening)
+        {
+            // A search weighs a design even if it turns out invalid.
+            calc.Solved("mass", structure.Members.Sum(member => member.Mass) * kg, "adding the members");
+        }
+
+        structure.RequireLengths(calc);
         try
         {
             return Verify(calc, x, structure);
@@ -85,10 +102,13 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         var loading = Combine(calc, x, structure);
         var analysis = FrameAnalysis.Of(calc, x, structure, loading);
         var phi = Stability.SwayImperfection(calc, x);
-        var scan = new FrameScan(calc, structure, analysis, phi.SI)
+        if (calc.IsScreening && NewScan().FirstFailure(loading.Design) is { } failure)
         {
-            Moments = calc.IsTraced ? MomentEnvelope.AllOf(x, structure) : null,
-        };
+            failure.Keep(calc, "first-failure", "The first item that does not pass", isBrief: true);
+            return Unfinished;
+        }
+
+        var scan = NewScan();
         scan.Run(loading.Design);
         var deflections = Deflections.Of(x, structure, loading);
         deflections.Scan(calc, analysis, loading);
@@ -96,6 +116,7 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         var names = ResultNames.Of(structure.Members, structure.Nodes.Ids, deflections.Ids, loading.Cases.Ids);
         var gaps = new Gaps();
         FindUnheld(structure, scan);
+        Stability.FindBows(x, structure, scan);
         gaps.AddOf(scan.Members);
         loading.FindUnused(gaps, names);
 
@@ -104,8 +125,13 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         NameAssumptions(calc, structure);
         result = result with { Deflections = deflections.Log(calc, names, gaps) };
         scan.Reactions.Log(calc, names);
-        Stability.Limit(calc, scan.Sway);
+        Stability.Limit(calc, x, scan.Sway);
         return result with { Gaps = gaps.Log(calc) };
+
+        FrameScan NewScan() => new(calc, structure, analysis, phi.SI)
+        {
+            Moments = calc.IsTraced ? MomentEnvelope.AllOf(x, structure) : null,
+        };
     }
 
     private static Loading Combine(Calc calc, Symbols x, Structure structure)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Symbols = CodeRules.Structures.FrameInput.Symbols;
 
 namespace CodeRules.Structures;
@@ -5,6 +6,8 @@ namespace CodeRules.Structures;
 /// <summary>EN 1993-1-1, 5.2 and 5.3: the stability of the frame as a whole.</summary>
 internal static class Stability
 {
+    private const double FirstOrderFactor = 10;
+
     /// <summary>5.3.2(3): the angle by which the frame is taken to lean.</summary>
     public static Value SwayImperfection(Calc calc, Symbols x)
     {
@@ -26,7 +29,7 @@ internal static class Stability
     }
 
     /// <summary>5.2.1(3): whether the deformed geometry may be neglected.</summary>
-    public static void Limit(Calc calc, SwaySearch sway)
+    public static void Limit(Calc calc, Symbols x, SwaySearch sway)
     {
         calc.Clause("5.2.1", "Sway stability", Confirmed);
         if (sway.alpha_cr is not { } least)
@@ -38,8 +41,34 @@ internal static class Stability
         var alpha_cr = calc.Solved(
             "alpha_cr", least, "buckling of the frame with straight members",
             $"Least factor on the design loads that gives sway buckling, under {sway.Combination}", evidence: Derived);
-        calc.Limit(
-            "first-order", alpha_cr >= 10, "(5.1)", "A first-order analysis is enough",
-            "Stiffen or brace the frame.");
+        if (calc.Which(x.order) == FrameOrder.First)
+        {
+            calc.Limit(
+                "first-order", alpha_cr >= FirstOrderFactor, "(5.1)", "A first-order analysis is enough",
+                "Give order: second, or stiffen the frame.");
+        }
+    }
+
+    /// <summary>5.3.2(6): in a frame that is sensitive to sway, a slender beam needs a bow in the analysis.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "It goes through every member, and names those that it finds.")]
+    public static void FindBows(Symbols x, Structure structure, FrameScan scan)
+    {
+        const string Text = "A compressed beam with a rigid end is so slender that the analysis needs its bow "
+            + "(5.3.2(6)), which this one lacks: stiffen the member or the frame";
+        if (x.order.Value == FrameOrder.First || Tolerance.AtMost(FirstOrderFactor, scan.Sway.alpha_cr ?? FirstOrderFactor))
+        {
+            return;
+        }
+
+        for (var i = 0; i < scan.Members.Length; i++)
+        {
+            var member = structure.Model.Members[i];
+            var L_y = structure.Members[i].System.L_y;
+            var N_cr = Math.PI * Math.PI * member.EI / (L_y * L_y);
+            if ((member.IsRigidAtStart || member.IsRigidAtEnd) && -scan.Members[i].N.Least > 0.25 * N_cr)
+            {
+                scan.Members[i].AddGap("bow", Text);
+            }
+        }
     }
 }

@@ -44,7 +44,11 @@ public sealed partial record MemberDesign
 
     static partial void Fill(InputFiller inputs)
     {
-        inputs.FillSection("section", "");
+        if (inputs.FindSection("section", out var error) is null && error is not null)
+        {
+            inputs.Refuse("section", error);
+        }
+
         SteelKinds.RefuseUnknownGrade(inputs);
     }
 }

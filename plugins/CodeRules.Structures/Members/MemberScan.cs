@@ -9,8 +9,12 @@ namespace CodeRules.Structures;
 [SuppressMessage("CodeRules", "CR101", Justification = "A search with no log. Its governing part is run again with one.")]
 internal sealed class MemberScan(Calc calc, DesignedMember member)
 {
+    // Finding a screen costs about as much as checking this many stations.
+    private const int WorthAScreen = 8;
+
     private readonly List<(string Word, string Text)> _gaps = [];
     private double _triedAsStrut;
+    private int _sectionsTried;
 
     public DesignedMember Member => member;
 
@@ -128,18 +132,21 @@ internal sealed class MemberScan(Calc calc, DesignedMember member)
 
     private void VerifySections(SteelKind steel, string combination, Station[] stations, double toBeat)
     {
-        var screen = steel.Screen ??= StationScreen.Of(calc, steel);
         for (var i = 0; i < stations.Length; i++)
         {
             var station = stations[i];
             var isRepeat = i > 0 && (station with { x = stations[i - 1].x }) == stations[i - 1];
-            if (isRepeat || screen.BoundAt(station, steel.IsClosed) < Math.Max(toBeat, Worst.Ratio))
+            if (isRepeat || steel.Screen?.BoundAt(station, steel.IsClosed) < Math.Max(toBeat, Worst.Ratio))
             {
                 continue;
             }
 
             var input = MemberParts.Section(steel, station);
             Worst.Offer(input, WorstPart.Evaluate(calc, input), combination, station.x);
+            if (++_sectionsTried == WorthAScreen)
+            {
+                steel.Screen ??= StationScreen.Of(calc, steel);
+            }
         }
     }
 }

@@ -75,7 +75,7 @@ internal static class MemberResults
         {
             var member = scan.Member;
             using var row = table.Row(member.Id);
-            table.Show("L", member.L * m, m);
+            table.Number("L", member.L, m, "Length");
             if (member.Steel is not null)
             {
                 table.Number("L_cr_y", member.L_cr_y, m, "Buckling length about the major axis");

@@ -41,6 +41,9 @@ internal sealed class WorstPart
 
     public bool IsInvalid => Status == Status.Invalid;
 
+    /// <summary>Whether a run fails, is outside its range or is invalid.</summary>
+    public bool BarsAPass => Status <= Status.Fail;
+
     public bool IsComplete => _incomplete is null;
 
     /// <summary>Parameters that the user gave for this item alone.</summary>

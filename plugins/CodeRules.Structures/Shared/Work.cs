@@ -18,7 +18,9 @@ internal static class Work
         var options = new ParallelOptions
         {
             CancellationToken = calc.Cancellation,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
+
+            // A search among designs already has a thread on every core.
+            MaxDegreeOfParallelism = calc.IsScreening ? 1 : Environment.ProcessorCount,
         };
         Parallel.For(0, count, options, (item, loop) =>
         {

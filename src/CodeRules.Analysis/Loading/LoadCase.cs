@@ -70,6 +70,29 @@ public sealed class LoadCase(FrameModel model)
         return Add(member, SpanLoads.None with { Points = [new(x, size * unit)] });
     }
 
+    /// <summary>Adds all the loads of another case, times a factor.</summary>
+    /// <returns>This load case.</returns>
+    /// <exception cref="ArgumentException">The loads are those of another model.</exception>
+    public LoadCase AddCase(double factor, LoadCase other)
+    {
+        if (other.Model != Model)
+        {
+            throw new ArgumentException("The loads are those of another model.", nameof(other));
+        }
+
+        for (var unknown = 0; unknown < _onNodes.Length; unknown++)
+        {
+            _onNodes[unknown] += factor * other._onNodes[unknown];
+        }
+
+        for (var member = 0; member < _onMembers.Length; member++)
+        {
+            _onMembers[member] = _onMembers[member].Plus(factor, other._onMembers[member]);
+        }
+
+        return this;
+    }
+
     /// <summary>The sum of the forces or moments that were added on a node.</summary>
     public double OnNode(int node, Direction direction) => _onNodes[Model.Unknowns.Of(node, direction)];
 

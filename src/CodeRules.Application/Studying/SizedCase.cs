@@ -82,7 +82,7 @@ internal sealed record SizedCase(Sizing Sizing, IReadOnlyList<Sizing> Group)
 
         var goal = Sizing.Objective.IsGreatest ? "greatest" : "least";
         yield return ("Objective", $"The {goal} {Sizing.Objective.Expression}.");
-        yield return ("Tried", $"{Study.Count} candidates: {Tried()}.");
+        yield return ("Tried", $"{Sizing.Tried} candidates: {Tried()}.");
         foreach (var warning in Group.SelectMany(each => each.Warnings).Distinct())
         {
             yield return ("Note", warning);

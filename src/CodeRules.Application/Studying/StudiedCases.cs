@@ -119,7 +119,7 @@ internal sealed class StudiedCases(Engine engine, JobInput input, JobOptions opt
         {
             var study = InCase(@case, () => new Study(engine, @case, specs, StudyOptionsOf(options)));
             Studies.Add(study);
-            total += study.Count;
+            total += study.MostTried;
             if (total > options.MostPoints)
             {
                 throw new StudyException(

@@ -49,7 +49,8 @@ internal static class StudyJson
         ["choice"] = Json(sizing.Study, sizing.Choice),
         ["next"] = Json(sizing.Study, sizing.NextBetter),
         ["nearest"] = Json(sizing.Study, sizing.Nearest),
-        ["tried"] = sizing.Study.Count,
+        ["tried"] = sizing.Tried,
+        ["proven"] = sizing.IsProven,
         ["statuses"] = new JsonObject(
             sizing.Counts.OrderBy(count => count.Key).Select(count => KeyValuePair.Create<string, JsonNode?>(count.Key.ToWord(), count.Value))),
         ["incomplete"] = sizing.Incomplete,

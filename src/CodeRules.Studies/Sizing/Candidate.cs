@@ -7,6 +7,8 @@ namespace CodeRules.Studies;
 /// <param name="Calculation">Its calculation.</param>
 public sealed record Candidate(int Point, string Description, Datum Objective, Calculation Calculation)
 {
+    private const int MostNamed = 4;
+
     /// <summary>Its verdict with the reasons, in a sentence or a few.</summary>
     public string Reason => Calculation.Status switch
     {
@@ -19,15 +21,22 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
         _ => $"It passes; {Calculation.GoverningPath} governs, {Ratio(Calculation.Utilisation)}." + Omitted,
     };
 
-    private IEnumerable<string> FailedParts =>
+    /// <summary>A structure may fail in many places, so only the worst are named.</summary>
+    private IEnumerable<string> FailedParts => AllFailedParts.Take(MostNamed);
+
+    private IEnumerable<string> AllFailedParts =>
         from part in Calculation.Parts
         where !part.ValuesOnly
             && part.Calculation is { Status: Status.Fail, Governing: not null, Utilisation: null or > 1 }
+        orderby part.Calculation.Utilisation ?? double.PositiveInfinity descending
         select $"It fails {part.Id}/{part.Calculation.GoverningPath}, {Ratio(part.Calculation.Utilisation)}.";
 
     private string Omitted => Calculation.NotChecked.Any()
-        ? $" Not checked: {string.Join("; ", Calculation.NotChecked.Select(omitted => $"{omitted.Id} (needs {string.Join(", ", omitted.Needs)})"))}."
+        ? $" Not checked: {string.Join("; ", Calculation.NotChecked.Select(Named))}."
         : "";
+
+    private static string Named(Log.NotCheckedEntry omitted) =>
+        omitted.Needs.Count == 0 ? omitted.Id : $"{omitted.Id} (needs {string.Join(", ", omitted.Needs)})";
 
     private static string Ratio(double? utilisation) => utilisation is { } ratio ? $"with a utilisation of {Numbers.Ratio(ratio)}" : "having no resistance";
 

@@ -29,6 +29,13 @@ internal sealed class Search
 
     public Ranking Ranking { get; }
 
+    public Findings Findings => new(Ranking.Objective, Ranking.Warnings, Counts, Incomplete)
+    {
+        Best = Pick(Best),
+        Next = Pick(Next),
+        Nearest = Pick(Nearest),
+    };
+
     public IReadOnlyDictionary<Status, int> Counts { get; }
 
     public int Incomplete { get; }
@@ -40,6 +47,8 @@ internal sealed class Search
     public int? Nearest { get; }
 
     public Datum ObjectiveAt(int point) => _trials[point].IsRanked && !Ranking.IsOrdinal ? _trials[point].Objective : default(Datum);
+
+    private (int Point, Datum Objective)? Pick(int? point) => point is { } at ? (at, ObjectiveAt(at)) : null;
 
     /// <summary>Of the candidates with the next better objective, the one nearest to passing. With none, the one that only a tie-break puts first.</summary>
     private int? Before(int best)
@@ -72,32 +81,5 @@ internal sealed class Search
 
         var bothPass = one is { Status: Status.Pass, IsRanked: true } && two.IsRanked;
         return bothPass ? IsBetter(point, other) : one.Utilisation < two.Utilisation;
-    }
-
-    private readonly record struct Trial(Status Status, bool IsComplete, double Utilisation, Value Objective)
-    {
-        public bool IsRanked => double.IsFinite(Objective.SI);
-
-        public bool Passes => Status == Status.Pass && IsComplete;
-
-        /// <summary>How far it is from a complete pass.</summary>
-        public int Distance => Status switch
-        {
-            Status.Pass when IsComplete => 0,
-            Status.Pass => 1,
-            Status.Fail => 2,
-            Status.Computed => 3,
-            Status.OutsideRange => 4,
-            _ => 5,
-        };
-
-        public static Trial Of(Outcome outcome, Value objective) =>
-            new(outcome.Status, outcome.IsComplete, outcome.Utilisation ?? double.PositiveInfinity, objective);
-
-        public Trial And(Trial other) => new(
-            other.Distance > Distance ? other.Status : Status,
-            IsComplete && other.IsComplete,
-            Math.Max(Utilisation, other.Utilisation),
-            Objective);
     }
 }

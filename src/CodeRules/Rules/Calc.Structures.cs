@@ -3,6 +3,12 @@ namespace CodeRules;
 // What a check of many items needs: names as results, and the catalogue at run time.
 public sealed partial class Calc
 {
+    /// <summary>
+    /// Whether <see cref="Engine.Screen"/> only asks if the case is a complete pass. A long check may then end as soon
+    /// as it has recorded anything that does not pass.
+    /// </summary>
+    public bool IsScreening => _frame.Execution.Context is { IsScreening: true, Depth: 0 };
+
     /// <summary>Names a text that a search gave, such as the governing combination.</summary>
     public void SolvedText(string name, string text, string method, string? description = null) =>
         Recorder.DefineSolved(_frame, new(name, method, description, Evidence.None), text);

@@ -4,7 +4,7 @@ using CodeRules.Contracts;
 namespace CodeRules;
 
 /// <summary>Runs checks. It is immutable and safe across threads. Bad input gives a status with messages, never an exception.</summary>
-public sealed class Engine
+public sealed partial class Engine
 {
     private readonly PluginVersions _versions;
     private readonly Registry _registry;

@@ -17,6 +17,9 @@ internal sealed record RunContext
 
     public bool Draws { get; init; } = true;
 
+    /// <summary>Whether the caller only asks if the case is a complete pass.</summary>
+    public bool IsScreening { get; init; }
+
     /// <summary>The sections and materials of the case, for a run whose inputs are not a case.</summary>
     public IReadOnlyList<CatalogueItem>? Catalogue { get; init; }
 

@@ -32,7 +32,7 @@ internal static class EnvelopeSketch
 
     public static Sketch? Moment(Structure structure, FrameScan scan, MomentEnvelope[] envelopes)
     {
-        var view = new View(structure, "Bending moments in kN·m, on the tension side");
+        var view = new View(structure, "Bending moments in kN*m, on the tension side");
         if (Scale(view, scan.Members.Select(member => member.M_y), -26) is not { } scale)
         {
             return null;

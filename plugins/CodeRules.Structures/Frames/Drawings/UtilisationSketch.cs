@@ -43,7 +43,7 @@ internal static class UtilisationSketch
 
     private static View Coloured(Structure structure, FrameScan scan, string caption)
     {
-        var view = new View(structure, caption, 260);
+        var view = new View(structure, caption, 210);
         var half = (view.HasRoom ? 1.5 : 0.7) * view.PagePoint;
         foreach (var member in view.Members)
         {

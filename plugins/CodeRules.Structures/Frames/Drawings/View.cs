@@ -8,7 +8,7 @@ internal sealed class View
 {
     private readonly Structure _structure;
 
-    public View(Structure structure, string caption, double height = 230)
+    public View(Structure structure, string caption, double height = 200)
     {
         _structure = structure;
         var supports = structure.Plane.DrawSupports(caption, height);

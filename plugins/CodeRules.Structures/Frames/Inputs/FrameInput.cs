@@ -2,6 +2,16 @@ using UnitsNet;
 
 namespace CodeRules.Structures;
 
+/// <summary>Whether an analysis takes the deformed geometry into account.</summary>
+public enum FrameOrder
+{
+    /// <summary>It does not, which needs alpha_cr of at least 10.</summary>
+    First,
+
+    /// <summary>The sway of the nodes and the bowing of the beams count.</summary>
+    Second,
+}
+
 /// <summary>
 /// A plane steel frame or truss with its load cases. x points right and z up; moments are positive anticlockwise.
 /// Every member bends about its major axis.
@@ -41,6 +51,9 @@ public sealed partial record FrameInput : ICheckInput<StructureResult>
 
     /// <summary>Deflections to verify. Left out, those of the beams that span from one holding point to the next.</summary>
     [Symbol("deflections"), Bounds(Max = MostMembers)] public IReadOnlyList<DeflectionRow>? Deflections { get; init; }
+
+    /// <summary>Order of the analysis under the design combinations. The first needs alpha_cr of at least 10.</summary>
+    [Symbol("order", Default = "first")] public FrameOrder? Order { get; init; }
 
     /// <summary>Whether the frame is taken as out of plumb, to either side.</summary>
     [Symbol("sway_imperfection", Default = "true")] public bool? HasSwayImperfection { get; init; }

@@ -9,11 +9,13 @@ internal sealed record Analysed(string Combination, Solution Solution);
 
 /// <summary>A structure that is solved once for each load case. A combination is a sum of those solutions.</summary>
 [SuppressMessage("CodeRules", "CR101", Justification = "A numerical method. Its results are logged as solved.")]
-internal sealed class FrameAnalysis(FrameSolver solver, Solution[] cases, Solution unloaded)
+internal sealed class FrameAnalysis(Calc calc, FrameSolver solver, LoadCase[] loads, Solution[] cases)
 {
     private const double Gravity = 9.81;
 
     private FrameModel Model => solver.Model;
+
+    private SecondOrderSolver? SecondOrder { get; init; }
 
     /// <exception cref="AnalysisException">The structure cannot be solved.</exception>
     public static FrameAnalysis Of(Calc calc, Symbols x, Structure structure, Loading loading)
@@ -33,20 +35,30 @@ internal sealed class FrameAnalysis(FrameSolver solver, Solution[] cases, Soluti
 
         var solver = FrameSolver.Factorise(structure.Model);
         var cases = Work.Map(calc, null, loads.Length, i => solver.Solve(loads[i]));
-        return new(solver, cases, Solution.Combine((0, cases[0])));
+        return new(calc, solver, loads, cases)
+        {
+            SecondOrder = x.order.Value == FrameOrder.Second ? new(solver) : null,
+        };
     }
 
     /// <summary>By first order, with no imperfection.</summary>
     public Solution Under(IEnumerable<Term> terms)
     {
         (double, Solution)[] sum = [.. terms.Select(term => (term.Factor, cases[term.Case]))];
-        return sum.Length == 0 ? unloaded : Solution.Combine(sum);
+        return sum.Length == 0 ? Solution.Combine((0, cases[0])) : Solution.Combine(sum);
     }
 
     /// <summary>5.3.2(7) and (8): the analyses that count for a combination, with the frame leaning to either side.</summary>
     public Analysed[] Imperfect(Combination combination, Solution perfect, double phi)
     {
-        if (SwayForces(perfect, phi) is not { } forces)
+        var forces = SwayForces(perfect, phi);
+        if (SecondOrder is not null)
+        {
+            int[] senses = forces is null ? [0] : [1, -1];
+            return Array.ConvertAll(senses, sense => BySecondOrder(combination, sense, forces));
+        }
+
+        if (forces is null)
         {
             return [new(combination.Id, perfect)];
         }
@@ -75,6 +87,17 @@ internal sealed class FrameAnalysis(FrameSolver solver, Solution[] cases, Soluti
                 loads.AddNodal(member.Start, Direction.Z, half).AddNodal(member.End, Direction.Z, half);
             }
         }
+    }
+
+    private Analysed BySecondOrder(Combination combination, int sense, LoadCase? swayForces)
+    {
+        var sum = combination.Terms.Aggregate(new LoadCase(Model), (all, term) => all.AddCase(term.Factor, loads[term.Case]));
+        var solution = SecondOrder!.Solve(swayForces is null ? sum : sum.AddCase(sense, swayForces))
+            ?? throw calc.Invalid(
+                "order",
+                $"The structure buckles under {Names.Quote(combination.Id)}: the loads are at or above the critical ones, "
+                + "so a second-order analysis has no solution.");
+        return new(combination.Id, solution);
     }
 
     /// <summary>The forces that stand for the lean of each member, or null if there are none.</summary>

@@ -31,7 +31,7 @@ internal sealed record Structure
         var plane = new PlaneModel(nodes.Select(row => row.Node), [.. rows.Select(row => ForAnalysis(calc, kinds, row))]);
         var topology = new Topology(plane.Model);
         var restraints = new Restraints(topology, [.. nodes.Select((row, i) => row.held?.Unlogged ?? topology.IsSupport(i))]);
-        var structure = new Structure
+        return new()
         {
             Plane = plane,
             Nodes = new(nodes.Select(row => row.Node.id)),
@@ -40,8 +40,6 @@ internal sealed record Structure
             Topology = topology,
             Restraints = restraints,
         };
-        structure.RequireLengths(calc);
-        return structure;
 
         DesignedMember Designed(MemberRow row, int i) =>
             kinds.Member(row.Id, row.Group, plane.Model.AxisOf(i).Length, row.Design) with
@@ -87,7 +85,7 @@ internal sealed record Structure
     }
 
     /// <summary>A cantilever and a run of unlike sections do not buckle over their system length.</summary>
-    private void RequireLengths(Calc calc)
+    public void RequireLengths(Calc calc)
     {
         var runs = Restraints.InPlane.Concat(Restraints.OutOfPlane).Distinct();
         var unlike = new HashSet<MemberRun>(runs.Where(run => run.Members.Any(i => !AreAlike(i, run.Members[0]))));

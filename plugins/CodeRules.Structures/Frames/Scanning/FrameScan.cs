@@ -35,6 +35,25 @@ internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis an
         calc.ReportProgress("combinations", combinations.Count, combinations.Count);
     }
 
+    /// <summary>For a search among designs: an item that keeps this one from passing, found as soon as may be.</summary>
+    public WorstPart? FirstFailure(IReadOnlyList<Combination> combinations)
+    {
+        const int MostLikely = 4;
+        var totals = combinations.Select(one => (Combination: one, Load: Reactions.Total(analysis.Under(one.Terms))));
+        var likely = totals.OrderByDescending(one => one.Load).Select(one => one.Combination).Take(MostLikely);
+        foreach (var combination in likely)
+        {
+            var analyses = analysis.Imperfect(combination, analysis.Under(combination.Terms), phi);
+            VerifyMembers(analyses);
+            if (Array.Find(Members, member => member.Worst.BarsAPass) is { } failed)
+            {
+                return failed.Worst;
+            }
+        }
+
+        return null;
+    }
+
     private Analysed[] Analyse(Combination[] block)
     {
         var perfect = Work.Map(calc, null, block.Length, i => new Analysed(block[i].Id, analysis.Under(block[i].Terms)));

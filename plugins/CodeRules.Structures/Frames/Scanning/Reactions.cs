@@ -26,6 +26,11 @@ internal sealed class Reactions(Structure structure)
         }
     }
 
+    /// <summary>The sum of the supports' forces, whatever their direction: how heavy the loads are.</summary>
+    public double Total(Solution solution) => _supported
+        .Where(freedom => freedom.Direction != Direction.Rotation)
+        .Sum(freedom => Math.Abs(solution.Reaction(freedom.Node, freedom.Direction)));
+
     public void Log(Calc calc, ResultNames names)
     {
         calc.Clause("", "Reactions", Derived);
