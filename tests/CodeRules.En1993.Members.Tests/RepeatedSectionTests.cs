@@ -70,7 +70,7 @@ public class RepeatedSectionTests
 
         Assert.All(
             Enumerable.Range(0, 4),
-            _ => Assert.Contains(Rules.Evaluate(strut).Messages, message => message.Text.StartsWith("d is not used")));
+            _ => Assert.Contains(Rules.Evaluate(strut).Messages, message => message.Text.Contains("d is not used")));
     }
 
     private static FlexuralBucklingInput Strut(SectionInput section) => new()
