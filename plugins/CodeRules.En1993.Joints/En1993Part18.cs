@@ -8,8 +8,8 @@ public sealed class En1993Part18 : Plugin
     public override IEnumerable<Check> Checks =>
     [
         new BoltedLapJointCheck(), new PinCheck(), new FilletWeldCheck(),
-        new RhsJointTyCheck(),
-        new RhsJointXCheck(),
-        new RhsJointKCheck(),
+        new RhsJointTyCheck(), new RhsJointXCheck(), new RhsJointKCheck(), new RhsJointKtCheck(),
+        new ChsJointTyCheck(), new ChsJointXCheck(), new ChsJointKCheck(), new ChsJointKtCheck(),
+        new HollowPlateJointCheck(), new RhsKneeJointCheck(), new HollowFlangeSpliceCheck(), new TrussNodeCheck(),
     ];
 }

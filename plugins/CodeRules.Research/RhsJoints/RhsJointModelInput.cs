@@ -32,6 +32,26 @@ public sealed partial record RhsJointModelInput : ICheckInput<RhsJointModelResul
     /// <summary>Measured or simulated points, by rising deformation. The origin may be left out.</summary>
     [Symbol("curve")] public IReadOnlyList<LoadPoint>? Curve { get; init; }
 
+    /// <summary>A model of a joint that the standard's check takes, such as one of a node of a truss.</summary>
+    /// <param name="joint">The joint: see <see cref="TrussNodeResult.TyJoints"/>.</param>
+    /// <param name="method">The model.</param>
+    /// <returns>
+    /// Null where the model has nothing to say: for a CHS brace, a brace moment or a reinforced chord, for
+    /// <c>weld-aware</c> without a fillet weld, and for <c>deformation-limit</c>, which needs a curve.
+    /// </returns>
+    public static RhsJointModelInput? Of(RhsJointTyInput joint, RhsJointMethod method)
+    {
+        var isBare = joint.Plates?.Kind is null or Reinforcement.None;
+        var isBent = Acts(joint.Bending?.InPlaneMoment) || Acts(joint.Bending?.OutOfPlaneMoment);
+        var hasData = method == RhsJointMethod.Combined
+            || (method == RhsJointMethod.WeldAware && joint.Members.Brace?.WeldThroat is not null);
+        return isBare && !isBent && hasData && joint.Members.BraceShape != BraceShape.Chs
+            ? new() { Method = method, Members = joint.Members, Forces = joint.Forces }
+            : null;
+
+        static bool Acts(Torque? moment) => moment is { Value: not 0 };
+    }
+
     static partial void Validate(Symbols x, InputErrors errors)
     {
         if (!errors.IsGiven("method"))

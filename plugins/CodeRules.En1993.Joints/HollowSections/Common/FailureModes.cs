@@ -11,17 +11,30 @@ namespace CodeRules.En1993.Joints;
 /// <param name="When">The joints for which it counts, in words.</param>
 internal readonly record struct Mode(string Id, string Title, Value? Resistance, bool Applies = true, string When = "always")
 {
-    /// <summary>The least of the resistances that apply.</summary>
-    public static Value Least(Mode[] modes)
+    /// <summary>The least of the resistances that apply, of which there is at least one.</summary>
+    public static Value Least(Mode[] modes) => LeastIfAny(modes).OrZero();
+
+    public static Value? LeastIfAny(Mode[] modes)
     {
-        Value? least = null;
+        var least = Value.NotApplicable;
         foreach (var mode in modes)
         {
-            least = mode is { Applies: true, Resistance: { } resistance } ? least is { } other ? Min(other, resistance) : resistance : least;
+            if (mode is { Applies: true, Resistance: { } resistance })
+            {
+                least = least is { } other ? Min(other, resistance) : resistance;
+            }
         }
 
-        return least.GetValueOrDefault();
+        return least;
     }
+
+    /// <summary>Logs N_i_Rd of one of several braces.</summary>
+    public static Value LeastFor(Calc calc, Brace brace, Value least, string reference) => calc.Step(
+        brace.Name("N_#_Rd"), least, reference, brace.Name("Resistance for brace #: the least that applies"));
+
+    /// <summary>The failure of one of several braces.</summary>
+    public static Mode OfBrace(Brace brace, Value resistance) =>
+        new(brace.Name("brace-#"), brace.Name("Failure of brace #"), resistance);
 
     /// <summary>The place of the first mode that applies and has this resistance.</summary>
     public static int IndexOf(Mode[] modes, Value resistance) => Array.FindIndex(modes, mode => mode.Applies && mode.Resistance?.SI == resistance.SI);
@@ -41,16 +54,17 @@ internal sealed class FailureModes(Calc calc)
         }
     }
 
-    public void Verify(Mode mode, Value? demand, string needs, string reference)
+    /// <summary>Verifies one mode. Without a demand, the actions in <paramref name="leaves"/> stay unverified.</summary>
+    public void Verify(Mode mode, Value? demand, string needs, string reference, string leaves = "")
     {
         if (mode is not { Applies: true, Resistance: { } resistance })
         {
-            List(mode);
+            _rows?.Add((mode, null));
         }
         else if (demand is not { } given)
         {
-            calc.NotChecked(mode.Id, mode.Title, needs);
-            List(mode);
+            LeaveOut(mode, needs, leaves);
+            _rows?.Add((mode, null));
         }
         else if (IsSpentButIdle(given, resistance))
         {
@@ -64,13 +78,12 @@ internal sealed class FailureModes(Calc calc)
         }
     }
 
-    /// <summary>Verifies that ratios of demand to resistance add up to 1 at most. A demand of zero is left out.</summary>
-    public void VerifySum(string id, string title, string when, string reference, Evidence evidence, params (Value Demand, Value Resistance)[] terms)
+    /// <summary>Verifies that a combination of ratios is 1 at most. A demand with no resistance stands for it.</summary>
+    public void VerifyRatio(Mode mode, Value formula, Ratios? ratios, string reference, Evidence evidence)
     {
-        var unresisted = Array.FindIndex(terms, term => IsUnresisted(term.Demand, term.Resistance));
-        var (demand, resistance) = unresisted >= 0 ? terms[unresisted] : (SumOfRatios(terms), 1);
-        calc.Verify(id, demand, resistance, reference, title, evidence);
-        _rows?.Add((new(id, title, null, When: when), demand.SI / resistance.SI));
+        var (demand, resistance) = ratios?.Unresisted ?? (formula, 1);
+        calc.Verify(mode.Id, demand, resistance, reference, mode.Title, evidence);
+        _rows?.Add((mode, demand.SI / resistance.SI));
     }
 
     /// <summary>Adds modes to the table without verifying them.</summary>
@@ -104,13 +117,17 @@ internal sealed class FailureModes(Calc calc)
         return isExcused.Unlogged && calc.Holds(isExcused, null, "No resistance is left, but no force acts");
     }
 
-    [SuppressMessage("CodeRules", "CR101", Justification = "Such a term is verified alone, which shows why it fails.")]
-    private bool IsUnresisted(Value demand, Value resistance) =>
-        !IsSpentButIdle(demand, resistance) && (resistance <= 0).Unlogged;
-
-    [SuppressMessage("CodeRules", "CR101", Justification = "It only leaves terms of zero out of the print.")]
-    private static Value SumOfRatios((Value Demand, Value Resistance)[] terms) =>
-        Sum(terms.Where(term => !term.Demand.Is(0).Unlogged).Select(term => term.Demand / term.Resistance));
+    private void LeaveOut(Mode mode, string needs, string leaves)
+    {
+        if (leaves.Length == 0)
+        {
+            calc.NotChecked(mode.Id, mode.Title, needs);
+        }
+        else
+        {
+            calc.NotChecked(mode.Id, mode.Title, needs, leaves);
+        }
+    }
 
     private static Datum[] Cells(Mode mode, double? ratio, bool isVerified, bool governs)
     {

@@ -43,37 +43,12 @@ public sealed partial record HollowBrace
     /// <summary>Throat of the brace's fillet weld. Leave it out for a full-penetration butt weld.</summary>
     [Symbol("a_w"), Positive] public Length? WeldThroat { get; init; }
 
-    /// <summary>What only the joint can judge, because it knows the shape of its braces and the width of its chord.</summary>
     internal static void ValidateOn(RhsJointMembers.Symbols joint, Symbols x, int number, InputErrors errors)
     {
-        var brace = new Brace(x, number, joint.brace_shape.Value, force: null);
-        if (brace.IsCircular && x.d_ is null)
-        {
-            errors.Add(brace.Name("d_#"), "is missing: a CHS brace needs its diameter");
-        }
-        else if (!brace.IsCircular && x is { b_: null, h_: null } && errors.IsGiven(brace.Name("d_#")))
-        {
-            errors.Add("brace_shape", brace.Name("must be chs for a brace that is given by its diameter d_#"));
-        }
-        else if (!brace.IsCircular && (x.b_ is null || x.h_ is null))
-        {
-            errors.Require(brace.Name("b_#"), brace.Name("h_#"));
-        }
-        else
-        {
-            errors.Unless(2 * brace.t < Min(brace.b, brace.h), brace.Name("t_#"), "must be less than half of the brace's width and depth");
-            errors.Unless(brace.b <= joint.Chord.b_0, brace.Name(brace.IsCircular ? "d_#" : "b_#"), "must not exceed the chord's width b_0");
-        }
-
-        errors.Unless((x.f_u ?? x.f_y) >= x.f_y, brace.Name("f_u#"), brace.Name("must not be less than f_y#"));
+        var brace = Brace.Of(x, number, joint.brace_shape.Value);
+        BraceErrors.ValidateOnRectangular(brace, (x.b_, x.h_, x.d_), joint.Chord.b_0, errors);
     }
 
-    /// <summary>For the checks that size the weld.</summary>
-    internal static void ValidateWeld(Symbols x, int number, InputErrors errors)
-    {
-        if (x is { a_w: not null, f_u: null })
-        {
-            errors.Add($"f_u{number}", $"is missing: it is needed with a_w{number}");
-        }
-    }
+    internal static void ValidateWeld(Symbols x, int number, InputErrors errors) =>
+        BraceErrors.ValidateWeld(x.a_w, x.f_u, number, errors);
 }

@@ -5,21 +5,42 @@ namespace CodeRules.En1993.Joints;
 /// <summary>Fills the members of a joint from their catalogue names. The first dimension of a name lies in the plane of the joint.</summary>
 internal static class JointCatalogue
 {
-    private static readonly SectionShape[] _chords = [SectionShape.Rhs], _braces = [SectionShape.Rhs, SectionShape.Chs];
+    private static readonly string[] _chordDimensions = ["b_0", "h_0", "d_0", "t_0"];
+
+    public static SectionShape[] Rectangular { get; } = [SectionShape.Rhs];
+
+    public static SectionShape[] Circular { get; } = [SectionShape.Chs];
+
+    public static SectionShape[] Hollow { get; } = [SectionShape.Rhs, SectionShape.Chs];
 
     public static void FillChord(InputFiller inputs)
     {
-        var section = inputs.FillSection("chord", "b_0=b, h_0=h, t_0=t, finish", _chords);
-        FillProperties(inputs, section, ["b_0", "h_0", "t_0"], [("A_0", "A"), ("W_el_0", "W_el_y")]);
+        var section = inputs.FillSection("chord", "b_0=b, h_0=h, t_0=t, finish", Rectangular);
+        FillChordProperties(inputs, section, ("W_el_0", "W_el_y"));
         inputs.FillGrade("grade", "f_y0=f_y, f_u0=f_u", "t_0");
+    }
+
+    /// <summary>The area of a named chord, and one of its moduli.</summary>
+    public static void FillChordProperties(InputFiller inputs, CatalogueItem? section, (string, string) modulus)
+    {
+        if (section is not null)
+        {
+            FillProperties(inputs, section, Array.FindAll(_chordDimensions, inputs.Declares), [("A_0", "A"), modulus]);
+        }
+    }
+
+    public static void FillCircularBrace(InputFiller inputs, int number)
+    {
+        inputs.FillSection(Brace.Name("brace_#", number), Brace.Name("d_#=d, t_#=t", number), Circular);
+        inputs.FillGrade("grade", Brace.Name("f_y#=f_y, f_u#=f_u", number), Brace.Name("t_#", number));
     }
 
     public static void FillBrace(InputFiller inputs, int number)
     {
         string Name(string pattern) => Brace.Name(pattern, number);
 
-        var fills = number == 1 ? "b_1=b, h_1=h, d_1=d, t_1=t, brace_shape=shape" : "b_2=b, h_2=h, d_2=d, t_2=t";
-        if (inputs.FillSection(Name("brace_#"), fills, _braces) is { } section && section["shape"].Word != inputs.Text("brace_shape"))
+        var fills = number == 1 ? "b_1=b, h_1=h, d_1=d, t_1=t, brace_shape=shape" : Name("b_#=b, h_#=h, d_#=d, t_#=t");
+        if (inputs.FillSection(Name("brace_#"), fills, Hollow) is { } section && section["shape"].Word != inputs.Text("brace_shape"))
         {
             var text = $"{section.Name} does not suit brace_shape {inputs.Text("brace_shape")}, which all braces of a joint share";
             inputs.Refuse(Name("brace_#"), text, Name("b_#"), Name("h_#"), Name("d_#"), "brace_shape");
@@ -31,7 +52,7 @@ internal static class JointCatalogue
     /// <summary>What a T, Y or X joint has beyond its members.</summary>
     public static void FillModuliAndPlate(InputFiller inputs)
     {
-        FillBraceProperties(inputs, 1, ("W_pl_ip_1", "W_pl_y"), ("W_pl_op_1", "W_pl_z"));
+        FillBraceProperties(inputs, 1, ("A_1", "A"), ("W_pl_ip_1", "W_pl_y"), ("W_pl_op_1", "W_pl_z"));
         if (inputs.Text("reinforcement") != "none")
         {
             inputs.FillGrade("grade", "f_yp=f_y", "t_p");

@@ -33,7 +33,7 @@ internal sealed class AxialModes
     public static Value Within(Joint joint, Brace brace, bool isCross, string qualifier, string title)
     {
         using var scope = joint.Calc.Scope(qualifier);
-        joint.Calc.Clause("7.5.2.1", title, Source);
+        joint.Calc.Clause("7.5.2.1", title, Source | Confirmed);
         var modes = new AxialModes(joint, brace, isCross).Resistances();
         new FailureModes(joint.Calc).List(modes).Show("modes", title, kN);
         return Mode.Least(modes);
@@ -51,7 +51,7 @@ internal sealed class AxialModes
         var inTension = brace.IsInTension(_calc);
         var t_f = _plates is { OnFlange: true } ? _plates.t_p : joint.t_0;
         var t_w = _plates is { OnFlange: false }
-            ? _calc.Step("t_w", joint.t_0 + _plates.t_p, "Table 7.17", "Side wall with its plate", evidence: Recalled)
+            ? _calc.Step("t_w", joint.t_0 + _plates.t_p, "Table 7.17", "Side wall with its plate", evidence: Confirmed)
             : joint.t_0;
         var face = Face(inTension, faceDepth ?? eta);
         var wall = SideWall(inTension, t_w);
@@ -134,7 +134,7 @@ internal sealed class AxialModes
         var lambda_bar = _calc.Step(
             "lambda_bar", 3.46 * (_joint.h_0 / t_w - 2) * Sqrt(1 / _brace.sin) / (Pi * Sqrt(E / f_y0)), Table, "Slenderness of the side wall");
         var curve = _calc.Which(_joint.Chord.finish) == Finish.Cold ? BucklingCurve.C : _calc.Holds(f_y0 >= 460 * MPa) ? BucklingCurve.A0 : BucklingCurve.A;
-        _calc.Lookup("buckling_curve", curve, "EN 1993-1-1, Table 6.2", "Buckling curve", curve == BucklingCurve.C ? Source : Recalled);
+        _calc.Lookup("buckling_curve", curve, "EN 1993-1-1, Table 6.2", "Buckling curve", Confirmed);
         return BucklingCurves.Reduction(_calc, lambda_bar, BucklingCurves.Imperfection(_calc, curve));
     }
 }

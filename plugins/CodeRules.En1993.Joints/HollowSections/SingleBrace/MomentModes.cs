@@ -40,7 +40,7 @@ internal sealed class MomentModes(Joint joint, Brace brace, AxialModes axial, bo
         var inPlane = plate * brace.h * (1 / (2 * eta) + 2 / Sqrt(1 - beta) + eta / (1 - beta));
         var outOfPlane = plate * (brace.h * (1 + beta) / (2 * (1 - beta)) + Sqrt(2 * joint.b_0 * brace.b * (1 + beta) / (1 - beta)));
         return (
-            _calc.Step("M_ip_face_Rd", inPlane, Table, "Chord face failure, in the plane", evidence: Confirmed | Recalled),
+            _calc.Step("M_ip_face_Rd", inPlane, Table, "Chord face failure, in the plane"),
             _calc.Step("M_op_face_Rd", outOfPlane, Table, "Chord face failure, out of the plane"));
     }
 
@@ -56,26 +56,13 @@ internal sealed class MomentModes(Joint joint, Brace brace, AxialModes axial, bo
     private (Value? InPlane, Value? OutOfPlane) BraceFailure(BraceBending.Symbols x)
     {
         var (b_1, h_1, t_1) = (brace.b, brace.h, brace.t);
-        var (W_pl_ip_1, W_pl_op_1) = Moduli(x);
+        var (W_pl_ip_1, W_pl_op_1) = joint.SectionOf(brace).PlasticModuli(x);
         var lost = _calc.Step("lost", 1 - joint.EffectiveWidth(brace, joint.t_0) / b_1, Table, "Share of the brace's width that is not effective");
         var inPlane = Max(0, joint.F * brace.f_y * (W_pl_ip_1 - lost * b_1 * (h_1 - t_1) * t_1));
         var outOfPlane = Max(0, joint.F * brace.f_y * (W_pl_op_1 - 0.5 * Square(lost) * Square(b_1) * t_1));
         return (
-            _calc.Step("M_ip_brace_Rd", inPlane, Table, "Brace failure, in the plane", evidence: Confirmed | Recalled | Derived),
+            _calc.Step("M_ip_brace_Rd", inPlane, Table, "Brace failure, in the plane"),
             _calc.Step("M_op_brace_Rd", outOfPlane, Table, "Brace failure, out of the plane"));
-    }
-
-    private (Value W_pl_ip_1, Value W_pl_op_1) Moduli(BraceBending.Symbols x)
-    {
-        if (x is { W_pl_ip_1: { } inPlane, W_pl_op_1: { } outOfPlane })
-        {
-            return (inPlane, outOfPlane);
-        }
-
-        var (y, z) = Tube.Work(_calc, "brace", brace.Section(joint.Chord.finish), section => section.PlasticModuli());
-        return (
-            x.W_pl_ip_1 ?? _calc.Step("W_pl_ip_1", y, null, "Plastic modulus of the brace, in the plane", evidence: Derived),
-            x.W_pl_op_1 ?? _calc.Step("W_pl_op_1", z, null, "Plastic modulus of the brace, out of the plane", evidence: Derived));
     }
 
     private Value Distortion()

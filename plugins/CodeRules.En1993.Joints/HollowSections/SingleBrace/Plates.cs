@@ -41,19 +41,19 @@ internal sealed class Plates(ChordPlates.Symbols x)
         }
 
         errors.Require("b_p");
-        var b_1 = new Brace(members.Brace, 1, members.brace_shape.Value, force: null).b;
+        var b_1 = Brace.Of(members.Brace, 1, members.brace_shape.Value).b;
         errors.Unless(b_1 < b_p & b_p <= members.Chord.b_0, "b_p", "must exceed the brace's width, and not exceed the chord's");
     }
 
     public void Detail(Joint joint, Brace brace)
     {
         var calc = joint.Calc;
-        calc.Clause("7.5.2.2", "Reinforcement", Recalled);
+        calc.Clause("7.5.2.2", "Reinforcement", Confirmed);
         OnFlange = calc.Which(x.reinforcement) == Reinforcement.FlangePlate;
         var length = OnFlange ? brace.h / brace.sin + Sqrt(b_p * (b_p - brace.b)) : 1.5 * brace.h / brace.sin;
         calc.Require("plate-length", l_p >= calc.Step("l_p_min", length, Table, "Least length of the plate"), Table, "Length of the plate");
         calc.Require("plate-thickness", t_p >= 2 * brace.t, Table, "Thickness of the plate");
-        calc.Require("plate-grade", f_yp >= joint.f_y0, "7.5.2.2", "Plate not of a weaker steel than the chord");
+        calc.Require("plate-grade", f_yp >= joint.f_y0, "7.5.2.2(6)", "Plate not of a weaker steel than the chord");
         if (OnFlange)
         {
             calc.Require("plate-width", b_p >= joint.b_0 - 2 * joint.t_0, Table, "Width of the plate");

@@ -19,7 +19,10 @@ public sealed class RhsTyJoint
     /// <param name="title">The title of the model's clause.</param>
     public RhsTyJoint(Calc calc, RhsJointMembers.Symbols members, RhsJointForces.Symbols forces, string title)
     {
-        (_joint, _chordForce) = (SingleBraceJoint.Begin(calc, members, forces), forces.N_0_Ed);
+        var brace = Brace.Of(members.Brace, 1, members.brace_shape.Value, forces.N_1_Ed);
+        var chordForces = SingleBraceJoint.ChordForces(calc, forces.N_0_Ed, Value.NotApplicable, brace);
+        _joint = Joint.Begin(calc, Chord.Of(members.Chord, details: null), [brace], chordForces, members.beta_w);
+        _chordForce = forces.N_0_Ed;
         ValidityRange.Limit(_joint);
         var least = AxialModes.Within(_joint, _joint.Braces[0], isCross: false, "EN", "The standard's resistance, for comparison");
         StandardResistance = calc.Step("N_1_EN_Rd", least, "Table 7.11", "Resistance by EN 1993-1-8");
@@ -60,7 +63,7 @@ public sealed class RhsTyJoint
     public Value VerifyWithWallsLimitedByShear(Value depthRatio)
     {
         var modes = _axial.Resistances(depthRatio, shearLimitsWalls: true);
-        var N_1_Rd = _joint.Calc.Step("N_1_Rd", Mode.Least(modes), null, "Axial resistance: the least that applies");
+        var N_1_Rd = _joint.Calc.Step("N_1_Rd", Mode.Least(modes), "Table 7.11", "Axial resistance: the least that applies");
         SingleBraceJoint.VerifyAxial(_joint, modes).Show("modes", "Failure modes", kN);
         return N_1_Rd;
     }
@@ -70,5 +73,5 @@ public sealed class RhsTyJoint
         new FailureModes(_joint.Calc).Verify(new Mode("chord-face", "Chord face", resistance), _joint.Braces[0].Demand, "N_1_Ed", reference);
 
     /// <summary>The elevation and the section.</summary>
-    public Drawing Sketch() => SingleBraceSketch.Of(_joint, isCross: false, _chordForce, plates: null, bending: null);
+    public Drawing Sketch() => SingleBraceSketch.Of(_joint, isCross: false, _chordForce, plates: null);
 }

@@ -21,6 +21,15 @@ public sealed partial record RhsJointTyInput : ICheckInput<RhsJointResult>
     /// <summary>The reinforcement.</summary>
     public ChordPlates? Plates { get; init; }
 
+    /// <summary>The chord's moment out of the plane, and its corners.</summary>
+    public RhsChordDetails? ChordDetails { get; init; }
+
+    /// <summary>Design force in the chord on its other side. If left out, it follows from equilibrium.</summary>
+    [Symbol("N_p_Ed")] public Force? OtherChordForce { get; init; }
+
+    /// <summary>Area of the brace. If left out, it follows from the dimensions.</summary>
+    [Symbol("A_1"), Positive] public Area? BraceArea { get; init; }
+
     static partial void Fill(InputFiller inputs) => JointCatalogue.FillModuliAndPlate(inputs);
 
     static partial void Validate(Symbols x, InputErrors errors) => SingleBraceJoint.Validate(x.Members, x.Plates, errors);
@@ -41,6 +50,15 @@ public sealed partial record RhsJointXInput : ICheckInput<RhsJointResult>
 
     /// <summary>The reinforcement.</summary>
     public ChordPlates? Plates { get; init; }
+
+    /// <summary>The chord's moment out of the plane, and its corners.</summary>
+    public RhsChordDetails? ChordDetails { get; init; }
+
+    /// <summary>Design force in the chord on its other side. If left out, it follows from equilibrium.</summary>
+    [Symbol("N_p_Ed")] public Force? OtherChordForce { get; init; }
+
+    /// <summary>Area of the brace. If left out, it follows from the dimensions.</summary>
+    [Symbol("A_1"), Positive] public Area? BraceArea { get; init; }
 
     static partial void Fill(InputFiller inputs) => JointCatalogue.FillModuliAndPlate(inputs);
 

@@ -10,7 +10,7 @@ internal static class JointViews
     public static string Text(string name, Value value) => $"{name} = {value}";
 
     /// <summary>The chord in elevation, broken off at two values of x.</summary>
-    public static void Chord(Sketch sketch, Joint joint, double left, double right)
+    public static void ChordInElevation(Sketch sketch, Joint joint, double left, double right)
     {
         var (top, t) = (joint.h_0.SI / 2, joint.t_0.SI);
         sketch.Rectangle((left, -top), (right, top))
@@ -41,11 +41,67 @@ internal static class JointViews
     }
 
     /// <summary>The chord in section.</summary>
-    public static Sketch ChordSection(Sketch sketch, Joint joint)
+    public static Sketch ChordInSection(Sketch sketch, Joint joint)
     {
-        var (x, y, t) = (joint.b_0.SI / 2, joint.h_0.SI / 2, joint.t_0.SI);
+        var x = joint.b_0.SI / 2;
+        var y = joint.h_0.SI / 2;
+        var t = joint.t_0.SI;
+        if (joint.Chord.IsCircular)
+        {
+            return sketch.Circle((0, 0), x, Fill.Steel).Circle((0, 0), x - t);
+        }
+
         var radius = (joint.Chord.finish.Value == Finish.Hot ? 1.5 : 2) * t;
-        return sketch.Rectangle((-x, -y), (x, y), radius: radius).Rectangle((t - x, t - y), (x - t, y - t), Fill.White, radius: t);
+        return sketch.Rectangle((-x, -y), (x, y), radius: radius)
+            .Rectangle((t - x, t - y), (x - t, y - t), Fill.White, radius: t);
+    }
+
+    /// <summary>The width and the wall of the chord in section. The width is marked at a level below it.</summary>
+    public static Sketch DimensionChord(Sketch sketch, Joint joint, double level)
+    {
+        var x = joint.b_0.SI / 2;
+        var middle = x - joint.t_0.SI / 2;
+        var wall = joint.Chord.IsCircular ? Step((0, 0), -20, middle) : (middle, -joint.h_0.SI / 4);
+        return sketch.Dimension((-x, level), (x, level), Text(joint.Chord.IsCircular ? "d_0" : "b_0", joint.b_0), -1)
+            .Label(wall, Text("t_0", joint.t_0), Side.Right, 14, TextStyle.Small);
+    }
+
+    /// <summary>The level of the chord's face in section, at a distance from its middle.</summary>
+    public static double FaceAt(Joint joint, double x)
+    {
+        var top = joint.h_0.SI / 2;
+        return joint.Chord.IsCircular ? Math.Sqrt(Math.Max(0, top * top - x * x)) : top;
+    }
+
+    public static double Degrees(Value angle) => angle.SI * 180 / Math.PI;
+
+    public static Point Step(Point from, double degrees, double distance) => (
+        from.X + distance * Math.Cos(degrees * Math.PI / 180), from.Y + distance * Math.Sin(degrees * Math.PI / 180));
+
+    /// <summary>A fillet weld in the corner between two directions. A butt weld, with no throat, is not drawn.</summary>
+    public static void Fillet(Sketch sketch, Point root, double one, double other, Value? throat)
+    {
+        if (throat is { } a_w)
+        {
+            var leg = a_w.SI / Math.Max(0.5, Math.Abs(Math.Cos((one - other) * Math.PI / 360)));
+            sketch.Polygon([root, Step(root, one, leg), Step(root, other, leg)], Fill.Solid, Pen.Thin);
+        }
+    }
+
+    /// <summary>A member of depth h that starts at a point, where it is cut along the direction of a line.</summary>
+    public static void Band(Sketch sketch, Point start, double degrees, double h, double length, double cut)
+    {
+        var sine = Math.Sin((cut - degrees) * Math.PI / 180);
+        var isAskew = Math.Abs(sine) > 0.2;
+        var across = isAskew ? cut : degrees + 90;
+        var reach = isAskew ? h / (2 * sine) : h / 2;
+        var end = Step(start, degrees, length);
+        Point[] outline =
+        [
+            Step(start, across, reach), Step(end, degrees + 90, h / 2),
+            Step(end, degrees - 90, h / 2), Step(start, across, -reach),
+        ];
+        sketch.Polygon(outline).Line(start, end, Pen.Centre);
     }
 }
 
@@ -72,6 +128,13 @@ internal readonly record struct BraceView(Brace Brace, Point Foot, double Degree
     {
         var half = Along.Y > 0 ? HalfFootprint : -HalfFootprint;
         sketch.Polygon([(Foot.X - half, Foot.Y), Across(1).Left, Across(1).Right, (Foot.X + half, Foot.Y)]).Line(node, End, Pen.Centre);
+    }
+
+    /// <summary>Draws the fillet welds on its left and right, where it stands on the upper face.</summary>
+    public void DrawWelds(Sketch sketch, bool left, bool right)
+    {
+        JointViews.Fillet(sketch, (Foot.X - HalfFootprint, Foot.Y), 180, Degrees, left ? Brace.a_w : null);
+        JointViews.Fillet(sketch, (Foot.X + HalfFootprint, Foot.Y), 0, Degrees, right ? Brace.a_w : null);
     }
 
     /// <summary>Marks the angle at its heel, and its force if that is known.</summary>

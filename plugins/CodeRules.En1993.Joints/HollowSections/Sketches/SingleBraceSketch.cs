@@ -6,13 +6,16 @@ namespace CodeRules.En1993.Joints;
 /// <summary>A T, Y or X joint in elevation and in section.</summary>
 internal static class SingleBraceSketch
 {
-    public static Drawing Of(Joint joint, bool isCross, Value N_0_Ed, Plates? plates, BraceBending.Symbols? bending)
+    public static Drawing Of(Joint joint, bool isCross, Value N_0_Ed, Plates? plates)
     {
         var face = joint.h_0.SI / 2 + (plates is { OnFlange: true } ? plates.t_p.SI : 0);
         var free = 0.8 * Math.Max(joint.h_0.SI, joint.Braces[0].h.SI);
-        return Drawing.Beside(
-            "The joint, to scale",
-            Elevation(joint, isCross, plates, face, free, N_0_Ed, bending?.M_ip_1_Ed), Section(joint, isCross, plates, face, free, bending?.M_op_1_Ed));
+        var moments = joint.Braces[0].Moments;
+        var views = Drawing.Beside(
+            "",
+            Elevation(joint, isCross, plates, face, free, N_0_Ed, moments?.M_ip_Ed),
+            Section(joint, isCross, plates, face, free, moments?.M_op_Ed));
+        return Drawing.Stacked("The joint, to scale", views, SketchKey.Of(joint));
     }
 
     private static Sketch Elevation(Joint joint, bool isCross, Plates? plates, double face, double free, Value N_0_Ed, Value? moment)
@@ -21,13 +24,14 @@ internal static class SingleBraceSketch
         var view = new BraceView(brace, (face * brace.cos.SI / brace.sin.SI, face), brace.theta.SI * 180 / Math.PI, free);
         var reach = Math.Max(view.HalfFootprint + 0.7 * joint.h_0.SI, 0.6 * (plates?.l_p.SI ?? 0));
         var (left, right) = ((isCross ? -view.Foot.X : Math.Min(view.Foot.X, reach / 2)) - reach, view.Foot.X + reach);
-        Chord(sketch, joint, left, right);
+        ChordInElevation(sketch, joint, left, right);
         if (plates is not null)
         {
             PlatesInElevation(sketch, plates, isCross, view.Foot.X, top, joint.t_0.SI);
         }
 
         view.Draw(sketch, (0, 0));
+        view.DrawWelds(sketch, left: true, right: true);
         view.Annotate(sketch);
         if (isCross)
         {
@@ -41,10 +45,10 @@ internal static class SingleBraceSketch
 
         var (from, to) = view.Across(0.7);
         sketch.Dimension(from, to, "", 0).Label(from, Text(brace.IsCircular ? "d_1" : "h_1", brace.h), Side.Left, style: TextStyle.Small);
-        sketch.Dimension((right, -top), (right, top), Text("h_0", joint.h_0), -1);
+        sketch.Dimension((right, -top), (right, top), Text(joint.Chord.IsCircular ? "d_0" : "h_0", joint.h_0), -1);
         ChordForce(sketch, left, -1, "N_0_Ed", N_0_Ed);
         Moment(sketch, (view.Foot.X, face), "M_ip_1_Ed", moment, Side.Below);
-        Moment(sketch, (left, -top), "M_0_Ed", joint.Chord.M_0_Ed, Side.Left);
+        Moment(sketch, (left, -top), "M_0_Ed", joint.Chord.M_Ed, Side.Left);
         return sketch;
     }
 
@@ -65,18 +69,23 @@ internal static class SingleBraceSketch
 
     private static Sketch Section(Joint joint, bool isCross, Plates? plates, double face, double free, Value? moment)
     {
-        var (sketch, brace) = (ChordSection(new Sketch("Section"), joint), joint.Braces[0]);
+        var sketch = new Sketch("Section");
+        var brace = joint.Braces[0];
         var (x_0, top, x_1, end) = (joint.b_0.SI / 2, joint.h_0.SI / 2, brace.b.SI / 2, face + 0.8 * free);
+        var saddle = face - top + FaceAt(joint, x_1);
         foreach (var side in isCross ? [1, -1] : new[] { 1 })
         {
-            sketch.Rectangle((-x_1, side * face), (x_1, side * end))
-                .Rectangle((brace.t.SI - x_1, side * face), (x_1 - brace.t.SI, side * end), Fill.White, Pen.Thin);
+            Fillet(sketch, (-x_1, side * saddle), 180, 90 * side, brace.a_w);
+            Fillet(sketch, (x_1, side * saddle), 0, 90 * side, brace.a_w);
+            sketch.Rectangle((-x_1, side * saddle), (x_1, side * end))
+                .Rectangle((brace.t.SI - x_1, side * saddle), (x_1 - brace.t.SI, side * end), Fill.White, Pen.Thin);
             if (plates is { OnFlange: true })
             {
                 sketch.Rectangle((-plates.b_p.SI / 2, side * top), (plates.b_p.SI / 2, side * face), Fill.Accent);
             }
         }
 
+        ChordInSection(sketch, joint);
         if (plates is { OnFlange: true })
         {
             sketch.Dimension((-plates.b_p.SI / 2, end), (plates.b_p.SI / 2, end), Text("b_p", plates.b_p), 2);
@@ -91,9 +100,8 @@ internal static class SingleBraceSketch
 
         Moment(sketch, (0, face), "M_op_1_Ed", moment, Side.Below);
         var bottom = isCross ? -end : -top;
-        return sketch.Dimension((-x_1, end), (x_1, end), Text(brace.IsCircular ? "d_1" : "b_1", brace.b))
-            .Dimension((-x_0, bottom), (x_0, bottom), Text("b_0", joint.b_0), -1)
-            .Label((x_1 - brace.t.SI / 2, (face + 2 * end) / 3), Text("t_1", brace.t), Side.Right, 14, TextStyle.Small)
-            .Label((x_0 - joint.t_0.SI / 2, -top / 2), Text("t_0", joint.t_0), Side.Right, 14, TextStyle.Small);
+        return DimensionChord(sketch, joint, bottom)
+            .Dimension((-x_1, end), (x_1, end), Text(brace.IsCircular ? "d_1" : "b_1", brace.b))
+            .Label((x_1 - brace.t.SI / 2, (face + 2 * end) / 3), Text("t_1", brace.t), Side.Right, 14, TextStyle.Small);
     }
 }

@@ -30,13 +30,13 @@ public sealed partial record RhsJointKInput : ICheckInput<RhsJointKResult>
     /// <summary>Design force in the chord on the side of brace 2, positive in tension. If left out, it follows from equilibrium.</summary>
     [Symbol("N_0b_Ed")] public Force? ChordForceAtSecondBrace { get; init; }
 
-    /// <summary>Design shear force in the chord in the gap, from the analysis.</summary>
+    /// <summary>Design shear force in the chord between the braces, from the analysis.</summary>
     [Symbol("V_0_Ed")] public Force? ChordShear { get; init; }
 
-    /// <summary>Area of brace 1, for an overlap joint. If left out, it follows from the dimensions.</summary>
+    /// <summary>Area of brace 1. If left out, it follows from the dimensions.</summary>
     [Symbol("A_1"), Positive] public Area? FirstBraceArea { get; init; }
 
-    /// <summary>Area of brace 2, for an overlap joint. If left out, it follows from the dimensions.</summary>
+    /// <summary>Area of brace 2. If left out, it follows from the dimensions.</summary>
     [Symbol("A_2"), Positive] public Area? SecondBraceArea { get; init; }
 
     /// <summary>Whether the hidden toe of brace 2 is welded to the chord.</summary>
@@ -44,6 +44,9 @@ public sealed partial record RhsJointKInput : ICheckInput<RhsJointKResult>
 
     /// <summary>Whether M_0_Ed contains the moment due to the eccentricity.</summary>
     [Symbol("eccentricity_included")] public bool IsEccentricityIncluded { get; init; }
+
+    /// <summary>The chord's moment out of the plane, and its corners.</summary>
+    public RhsChordDetails? ChordDetails { get; init; }
 
     static partial void Fill(InputFiller inputs)
     {
@@ -57,16 +60,7 @@ public sealed partial record RhsJointKInput : ICheckInput<RhsJointKResult>
         HollowBrace.ValidateOn(x.Members, x.SecondBrace, 2, errors);
         HollowBrace.ValidateWeld(x.Members.Brace, 1, errors);
         HollowBrace.ValidateWeld(x.SecondBrace, 2, errors);
-        errors.Unless(Min(x.Members.Brace.theta_, x.SecondBrace.theta_) < 90 * deg, "theta_2", "must not be 90 deg as theta_1 is: parallel braces never meet");
-        if (x is { g: null, e_0: null })
-        {
-            errors.Add("g", "is missing: give the gap (negative for an overlap), or the eccentricity e_0");
-        }
-
-        if (x is { g: not null, e_0: not null })
-        {
-            errors.Add("e_0", "must not be given with g: each follows from the other");
-        }
+        KNode.Validate(x.Members.Brace.theta_, x.SecondBrace.theta_, x.g, x.e_0, errors);
     }
 }
 
