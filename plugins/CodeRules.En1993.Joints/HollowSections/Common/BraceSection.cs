@@ -22,7 +22,7 @@ internal sealed class BraceSection(Joint joint, Brace brace)
 
     private Value LogArea()
     {
-        joint.Calc.Clause("", brace.Name("Section of brace #"), Derived);
+        joint.Calc.Clause(Tube.Reference, brace.Name("Section of brace #"), Derived);
         var area = joint.Chord.IsCircular ? Tube.CircularArea(brace.h, brace.t) : Gross.A;
         return Log(brace.Name("A_#"), area, brace.Name("Area of brace #"));
     }

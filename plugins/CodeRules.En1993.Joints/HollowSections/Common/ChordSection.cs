@@ -14,7 +14,7 @@ internal sealed record ChordSection(Chord Chord, Value A_0, Value W_el_0, Value?
 
     public static ChordSection Of(Calc calc, Chord chord)
     {
-        calc.Clause("", "Section of the chord", Derived);
+        calc.Clause(Tube.Reference, "Section of the chord", Derived);
         var M_op = calc.Acting(chord.M_op_Ed, "The chord is bent out of the plane");
         return chord.IsCircular ? Circular(calc, chord, M_op) : Rectangular(calc, chord, M_op);
     }

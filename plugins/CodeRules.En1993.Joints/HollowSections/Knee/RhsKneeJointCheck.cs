@@ -77,7 +77,7 @@ internal sealed class RhsKneeJointCheck : Check<Symbols, RhsKneeJointResult>
             return (area, modulus);
         }
 
-        calc.Clause("", "Section of the members", Derived);
+        calc.Clause(Tube.Reference, "Section of the members", Derived);
         var gross = Tube.Work(calc, "chord", chord.Section);
         return (
             x.A_0 ?? calc.Step("A_0", gross.A, Tube.Reference, "Area"),

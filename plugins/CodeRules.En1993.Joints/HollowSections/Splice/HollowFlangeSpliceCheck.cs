@@ -140,7 +140,7 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
 
     private static Value Area(Calc calc, Symbols x, Brace tube)
     {
-        calc.Clause("", "Section of the tube", Derived);
+        calc.Clause(Tube.Reference, "Section of the tube", Derived);
         var area = tube.IsCircular ? Tube.CircularArea(tube.h, tube.t) : Tube.Work(calc, "tube", tube.Section(x.finish)).A;
         return calc.Step("A_1", area, Tube.Reference, "Area of the tube");
     }

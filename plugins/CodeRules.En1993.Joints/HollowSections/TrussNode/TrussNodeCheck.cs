@@ -52,7 +52,7 @@ internal sealed class TrussNodeCheck : Check<Symbols, TrussNodeResult>
 
     protected override TrussNodeResult Run(Calc calc, Symbols x)
     {
-        calc.Clause("", "Sections of the members", Derived);
+        calc.Clause(Tube.Reference, "Sections of the members", Derived);
         var finish = FinishOf(calc, x);
         var members = new NodeMember[x.members.Count];
         for (var i = 0; i < members.Length; i++)
