@@ -13,23 +13,31 @@ public class RhsJointTests
     private static readonly Engine _engine = RhsReferenceTests.Suite.Engine;
 
     [Theory]
-    [InlineData("rhs-joint-ty")]
-    [InlineData("rhs-joint-x")]
-    [InlineData("rhs-joint-k")]
+    [InlineData("rhs-joint-ty"), InlineData("rhs-joint-x"), InlineData("rhs-joint-k"), InlineData("rhs-joint-kt")]
+    [InlineData("chs-joint-ty"), InlineData("chs-joint-x"), InlineData("chs-joint-k"), InlineData("chs-joint-kt")]
+    [InlineData("hollow-plate-joint"), InlineData("rhs-knee-joint"), InlineData("hollow-flange-splice")]
+    [InlineData("truss-node")]
     public Task The_example_passes_and_keeps_its_report(string check)
     {
         var calculation = _engine.Run(CaseFile.ExampleOf(_engine.Find("en1993-1-8/" + check, out _)!));
 
         Assert.Equal(Status.Pass, calculation.Status);
+        Assert.True(calculation.IsComplete);
         return Verify(calculation.ToText()).UseFileName(check);
     }
 
     [Fact]
-    public void Every_valid_case_is_drawn_and_marks_its_governing_mode()
+    public void Every_valid_case_is_drawn_and_cited_and_marks_its_governing_mode()
     {
         foreach (var calculation in RhsReferenceTests.Suite.Cases.Select(_engine.Run).Where(calculation => calculation.Status != Status.Invalid))
         {
             Assert.Single(calculation.Entries.OfType<FigureEntry>());
+            Assert.All(calculation.Entries.OfType<StepEntry>(), step => Assert.NotEmpty(step.Reference ?? step.Clause!.Number));
+            if (calculation.Check.Id is "en1993-1-8/truss-node" or "en1993-1-8/rhs-knee-joint")
+            {
+                continue;
+            }
+
             var table = calculation.Entries.OfType<TableEntry>().Single(entry => entry.Name == "modes");
             var marked = table.Rows[table.MarkedRow!.Value];
             Assert.Equal("governs", marked[^1].Word);
@@ -93,6 +101,29 @@ public class RhsJointTests
     [InlineData("k", K + "; brace_2: SHS 100x5", "No chord force")]
     public void What_is_assumed_or_ignored_is_warned_of(string type, string inputs, string warning) =>
         Assert.Contains(warning, Assert.Single(Run(type, inputs).Messages).Text);
+
+    [Fact]
+    public void A_chord_beyond_yield_in_tension_is_outside_the_range()
+    {
+        var joint = Run("ty", "chord: SHS 200x8; brace_1: SHS 120x5; grade: S355; theta_1: 90 deg; N_1_Ed: -120 kN; N_0_Ed: 9000 kN");
+
+        // A cold-formed SHS 200x8 has 59.2 cm^2.
+        Assert.Equal(Status.OutsideRange, joint.Status);
+        Assert.Equal(9000e3 / 5920 / 355, Of(joint, "n_t"), 0.01);
+    }
+
+    [Fact]
+    public void A_loaded_node_whose_diagonals_are_both_compressed_passes()
+    {
+        var joint = Run(
+            "k",
+            "chord: SHS 140x6.3 hot; brace_1: SHS 70x3 hot; brace_2: SHS 70x3 hot; grade: S355; theta_1: 53.13 deg; "
+            + "theta_2: 53.13 deg; g: 40 mm; N_1_Ed: -25.2 kN; N_2_Ed: -25.2 kN; N_0a_Ed: -469 kN; N_0b_Ed: -469 kN");
+
+        Assert.Equal(Status.Pass, joint.Status);
+        Assert.Contains(joint.Verifications, entry => entry.Id == "same-sign");
+        Assert.Equal(0.41, joint.Utilisation!.Value, 0.005);
+    }
 
     [Fact]
     public void A_typed_input_gives_a_typed_result()

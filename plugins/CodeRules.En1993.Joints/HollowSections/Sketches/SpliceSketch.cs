@@ -29,7 +29,7 @@ internal static class SpliceSketch
         var bottom = tube.IsCircular ? -edge : -count * p.SI / 4;
         if (tube.IsCircular)
         {
-            sketch.Circle((0, 0), edge, Fill.Accent).Circle((0, 0), face + leg, Fill.Solid)
+            sketch.Circle((0, 0), edge, Fill.Accent).Circle((0, 0), face + leg, Fill.Hatched)
                 .Circle((0, 0), face, Fill.Steel).Circle((0, 0), face - t).Arc((0, 0), bolts, 0, 360, Pen.Centre);
             for (var i = 0; i < count; i++)
             {
@@ -40,7 +40,7 @@ internal static class SpliceSketch
         {
             var y = tube.h.SI / 2;
             sketch.Rectangle((-edge, bottom), (edge, -bottom), Fill.Accent)
-                .Rectangle((-face - leg, -y - leg), (face + leg, y + leg), Fill.Solid, radius: 2 * t + leg)
+                .Rectangle((-face - leg, -y - leg), (face + leg, y + leg), Fill.Hatched, radius: 2 * t + leg)
                 .Rectangle((-face, -y), (face, y), radius: 2 * t)
                 .Rectangle((t - face, t - y), (face - t, y - t), Fill.White, radius: t)
                 .Dimension((-edge, bottom + p.SI / 2), (-edge, bottom + 1.5 * p.SI), Text("p", p));

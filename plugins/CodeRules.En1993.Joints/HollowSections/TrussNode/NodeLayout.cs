@@ -43,7 +43,8 @@ internal sealed class NodeLayout
     public bool LimitType(Calc calc, bool hasCleat)
     {
         calc.Clause("7.1", "The type of the joint", ProjectRule);
-        var holds = Limit(calc, Exact(Members.Length - Braces.Length) <= 2, "At most two chord members");
+        var n_chords = calc.Step("n_chords", Members.Length - Braces.Length, "Figure 7.1", "Number of chord members");
+        var holds = Limit(calc, n_chords <= 2, "At most two chord members");
         if (Braces.Length > 0 || hasCleat)
         {
             holds &= Limit(calc, Chord.kink <= 30 * deg, "A nearly straight chord under a brace or a cleat");
@@ -54,11 +55,13 @@ internal sealed class NodeLayout
             return holds;
         }
 
-        var circular = Exact(Braces.Count(static brace => brace.Member.IsCircular));
-        holds &= Limit(calc, Exact(Braces.Length) <= 3, "At most three braces");
+        var circular = Braces.Count(static brace => brace.Member.IsCircular);
+        var n_braces = calc.Step("n_braces", Braces.Length, "Figure 7.1", "Number of braces");
+        var n_chs = calc.Step("n_chs", circular, "Figure 7.1", "Number of CHS braces");
+        holds &= Limit(calc, n_braces <= 3, "At most three braces");
         holds &= Chord.Section.IsCircular
-            ? Limit(calc, circular.Is(Braces.Length), "On a CHS chord, all braces are CHS")
-            : Limit(calc, circular.Is(0) | circular.Is(Braces.Length), "No brace is a CHS, or all are");
+            ? Limit(calc, n_chs.Is(n_braces), "On a CHS chord, all braces are CHS")
+            : Limit(calc, n_chs.Is(0) | n_chs.Is(n_braces), "No brace is a CHS, or all are");
         foreach (var brace in Braces)
         {
             holds &= Limit(calc, Sin(brace.alpha) > 1e-9, "No brace along the chord's axis");
