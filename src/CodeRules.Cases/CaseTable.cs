@@ -29,7 +29,7 @@ public sealed class CaseTable : IDisposable
         Checks = vocabulary.Checks;
         var earlier = warnings.Count;
         Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep)
-            .Assign(Omissions, warnings);
+            .Assign(Omissions, warnings, MayGive);
         ColumnWarnings = warnings[earlier..];
         (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
         Inputs = [.. Columns.Where(column => column.Role == ColumnRole.Input)];
@@ -155,10 +155,7 @@ public sealed class CaseTable : IDisposable
     internal Case CaseOf(Row row, long ordinal)
     {
         var (blank, place) = (Blank(row[CheckColumn].ToString(), row[AnnexColumn].ToString()), Cells.Place(row));
-
-        // A summary puts an apostrophe before a text that a spreadsheet would run.
-        var typed = row[IdColumn] is ['\'', '=' or '+' or '-' or '@', ..] ? row[IdColumn][1..] : row[IdColumn];
-        var id = typed.Length is 0 or > Limits.IdLength ? ordinal.ToString(System.Globalization.CultureInfo.InvariantCulture) : typed.ToString();
+        var id = IdOf(row, ordinal);
         var cells = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text)
             .Select(column => column.Source.Signed(Cells.Read(row, column.Index, column.Source, column.IsNumeric)));
         return FaultOf(row) is { } fault
@@ -166,11 +163,22 @@ public sealed class CaseTable : IDisposable
             : blank with { Id = id, Place = place, Inputs = [.. cells, .. Set], LeftOut = Omissions.Of(row, []) };
     }
 
+    internal string IdOf(in Row row, long ordinal)
+    {
+        // A summary puts an apostrophe before a text that a spreadsheet would run.
+        var typed = row[IdColumn] is ['\'', '=' or '+' or '-' or '@', ..] ? row[IdColumn][1..] : row[IdColumn];
+        return typed.Length is 0 or > Limits.IdLength
+            ? ordinal.ToString(System.Globalization.CultureInfo.InvariantCulture)
+            : typed.ToString();
+    }
+
     /// <summary>Why a row as a whole gives no case.</summary>
     internal string? FaultOf(in Row row) => Cells.Fault(row)
         ?? (row[IdColumn].Length > Limits.IdLength ? $"The id is longer than {Limits.IdLength} characters." : null)
         ?? (CellReader.Fault(row, CheckColumn) is { } check ? $"The check {check}." : null)
         ?? (CellReader.Fault(row, AnnexColumn) is { } annex ? $"The annex {annex}." : null);
+
+    private bool MayGive(string value) => Checks.Any(check => Engine.MayGive(new(check.Info.Id, []), value));
 
     private int IndexOf(ColumnRole role) => Columns.FirstOrDefault(column => column.Role == role)?.Index ?? -1;
 

@@ -20,6 +20,7 @@ public class StalenessTests
     [Theory]
     [InlineData("en1993-1-1/cross-section", "section: IPE 600, grade: S355, N_Ed: 900 kN, A_net: 140 cm2", "A_net")]
     [InlineData(Member, Beam + ", M_cr: 9000 kNm", "M_cr")]
+    [InlineData(Member, Beam + ", curve_z: a", "curve_z")]
     [InlineData(Patch, Girder + ", eta_1: 0.1", "eta_1")]
     public void A_property_that_the_check_can_do_without_leaves_every_point_incomplete(
         string check, string inputs, string name)
@@ -30,6 +31,36 @@ public class StalenessTests
         Assert.Equal([name], calculation.Gaps.SelectMany(gap => gap.Gap.Given));
         Assert.DoesNotContain(study.Case.Inputs, given => given.Name == name);
         Assert.Null(study.Size().Choice);
+    }
+
+    [Theory]
+    [InlineData("IPE 330", 1)]
+    [InlineData("ipe600", 0)]
+    public void A_section_that_is_set_in_place_of_the_cases_own_warns_of_what_stays(string section, int warnings)
+    {
+        var beam = Case(Member, Beam + ", M_cr: 900 kNm");
+        Given set = new("section", section) { Precedence = Precedence.Override };
+
+        var calculation = Bundled.Engine.Run(beam with { Inputs = [.. beam.Inputs, set] });
+
+        Assert.Equal(warnings, calculation.Messages.Count(message => message.Text.Contains("the case's own M_cr stays")));
+    }
+
+    [Fact]
+    public void A_members_own_stiffness_does_not_size_a_frame()
+    {
+        static string Frame(string own) => $$"""
+            grade: S355, load_cases: [{id: Q, action: imposed-a}], member_loads: [{case: Q, member: M, q: -8 kN/m}],
+            nodes: [{id: A, x: 0 m, z: 0 m, support: pinned}, {id: B, x: 8 m, z: 0 m, support: roller-x}],
+            members: [{id: M, start: A, end: B, section: IPE 400, restrained: true{{own}}}]
+            """.ReplaceLineEndings(" ");
+        static double? Sized(string own) =>
+            Case("structure/frame", Frame(own)).Vary("members.M.section=IPE").Size().Choice?.Calculation.Utilisation;
+
+        Assert.Equal(Assert.NotNull(Sized("")), Sized(", I: 23130 cm4"));
+        Assert.Contains(
+            Bundled.Engine.Run(Case("structure/frame", Frame(", I: 99000 cm4"))).Messages,
+            message => message.Text.StartsWith("Member 'M' is analysed with its own I", StringComparison.Ordinal));
     }
 
     [Fact]

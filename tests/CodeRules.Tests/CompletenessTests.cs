@@ -182,7 +182,7 @@ public class CompletenessTests
     [InlineData("b", 0.5, Status.Invalid)]
     public void An_annex_cannot_append_another_value_under_a_name_that_the_verdict_used(string name, double factor, Status status)
     {
-        var annex = new Annex("XX", "A test annex").Append("test/bar", calc => calc.Step(name, factor * calc.Get(name)));
+        var annex = new Annex("XX", "A test annex").Append("test/bar", calc => calc.Step(name, factor * calc.Step(name, calc.Get(name))));
 
         var calculation = Run(Bar.EngineWith(annex), Bar.Case("b=10 mm;N_Ed=15 kN") with { Annex = "XX" });
 

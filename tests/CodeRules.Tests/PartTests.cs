@@ -167,6 +167,22 @@ public class PartTests
     }
 
     [Fact]
+    public void Parameters_for_a_part_are_read_at_each_call_and_a_slip_in_one_is_an_error()
+    {
+        var whole = Run((calc, _) =>
+        {
+            List<Given> parameters = [new("gamma", 1.2)];
+            calc.Check("A", BarUnder(10), new() { Parameters = parameters });
+            parameters[0] = new("gamma", 1.6);
+            calc.Check("B", BarUnder(10), new() { Parameters = parameters });
+        });
+        var slip = Run((calc, _) => calc.Check("A", BarUnder(10), new() { Parameters = [new("gama", 1.6)] }));
+
+        Assert.Equal(0.8, whole.Utilisation!.Value, 9);
+        Assert.Contains("did it mean gamma", slip.Errors.Single().Text);
+    }
+
+    [Fact]
     public void A_trial_leaves_no_trace()
     {
         var tried = Status.Computed;

@@ -81,7 +81,7 @@ internal sealed class TablePart(CaseTable table)
                 _statuses.Add(outcome.Status);
                 if (!outcome.IsComplete)
                 {
-                    _notable.Add(outcome);
+                    _notable.Add(outcome.WithId(part.Table.IdOf(row, Block.Offset + i + 1)));
                 }
             }
         }

@@ -34,9 +34,13 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
             : Is(heading, name) || Names.Normalise(name) == Names.Normalise(heading.Text));
     }
 
-    public TableColumn[] Assign(Omissions omissions, List<string> warnings)
+    /// <param name="omissions">Takes the columns of numbers that no check takes.</param>
+    /// <param name="warnings">Takes what the user must know.</param>
+    /// <param name="mayGive">Whether one of the table's checks may give a value of this name.</param>
+    public TableColumn[] Assign(Omissions omissions, List<string> warnings, Func<string, bool> mayGive)
     {
         var results = EarlierResults();
+        results.RemoveWhere(index => survey.Columns[index].HasFigure && !IsOfSummary(headings[index], mayGive));
         TableColumn[] columns = [.. headings.Select((heading, i) =>
             new TableColumn(heading, i, RoleOf(heading, i, results), vocabulary.Find(heading.Name).Any(Vocabulary.IsNumber)))];
         RefuseTwins(columns);
@@ -73,6 +77,12 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
             }
         }
     }
+
+    /// <summary>Whether a summary can have written this heading. The user may have put a column of numbers among its own.</summary>
+    private static bool IsOfSummary(Heading heading, Func<string, bool> mayGive) =>
+        Verdict.Concat(Closing).Append(Messages).Any(name => Is(heading, name))
+        || heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal)
+        || mayGive(heading.Name);
 
     private static bool IsAction(Heading heading) =>
         heading.Name.Contains("_Ed", StringComparison.Ordinal) || heading.Name.Contains(",Ed", StringComparison.Ordinal);
@@ -171,7 +181,7 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
 
         var isStation = Is(headings[index], "station") && UnitOf(index)?.Dimension == Units.m.Dimension;
         return isStation || (Labels.IsLabel(headings[index].Name) && !headings[index].HasUnit
-            && facts is { HasNegative: false, HasUnit: false });
+            && facts is { HasNegative: false, HasUnit: false, ShowsPoint: false, ShowsComma: false });
     }
 
     /// <summary>Why a column that is no input looks like one.</summary>

@@ -122,6 +122,11 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
         var filled = Probes(variable)
             .SelectMany(item => engine.FilledFromCatalogue(@case with { Inputs = [new(list.Name, default) { Items = [[new(field.Name, item)]] }] }))
             .Select(each => each.Input).ToHashSet();
+        if (field.Catalogue == Catalogues.Section)
+        {
+            filled.UnionWith(list.Fields.Where(other => other.IsSectionProperty).Select(other => $"{list.Name}.{other.Name}"));
+        }
+
         var dropped = new List<string?>();
         @case = variable.Target.ChangeRows(check, @case, row =>
         {

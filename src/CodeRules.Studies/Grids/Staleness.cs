@@ -4,16 +4,12 @@ namespace CodeRules.Studies;
 
 /// <summary>
 /// Finds the properties that a user has worked out for the case's own section, and that do not follow when it varies.
-/// A contract does not say what follows from what, so they are told by their units and the standards' symbols.
 /// </summary>
 internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variable> variables)
 {
     /// <summary>Subscripts that name a kind of property, as in W_eff, and no other member, as in A_br.</summary>
     private static readonly string[] _kinds =
         ["eff", "net", "gross", "el", "pl", "min", "max", "y", "z", "v", "t", "w", "fc", "ip", "op", "RBS"];
-
-    /// <summary>What follows from a section and is no area, modulus or second moment.</summary>
-    private static readonly string[] _results = ["M_cr", "N_cr", "e_N", "eta_1", "section_class"];
 
     private static readonly string[] _dimensions = ["h", "b", "d", "t", "r"];
 
@@ -24,8 +20,7 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
     {
         var members = filled.Select(name => name.Split('_')[^1]).Where(last => last.All(char.IsDigit) || last == "br");
         string[] subscripts = [.. _kinds, .. members.Distinct()];
-        return [.. Typed(@case)
-            .Where(name => _results.Contains(name) || name.Split('_').Skip(1).All(subscripts.Contains))];
+        return [.. Typed(@case).Where(name => !IsGeometric(name) || name.Split('_').Skip(1).All(subscripts.Contains))];
     }
 
     /// <summary>A warning if dimensions vary while properties that may follow from them stay.</summary>
@@ -56,9 +51,8 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
         && variable.Unit.Dimension == Units.m.Dimension
         && _dimensions.Contains(variable.Name.Split('_')[0]);
 
-    private static bool IsProperty(InputInfo input) =>
-        _results.Contains(input.Name)
-        || (input.Kind == InputKind.Number && input.Unit.Dimension is { Length: >= 2, Mass: 0, Time: 0 });
+    /// <summary>Whether it is an area, a modulus or a second moment, whose subscript may name another member.</summary>
+    private bool IsGeometric(string name) => Target.InputOf(check, name)?.Unit.Dimension is { Length: >= 2, Mass: 0 };
 
     /// <summary>The members of a joint are numbered: A_0 does not follow from t_1.</summary>
     private static bool MayShareMember(string property, string dimension) =>
@@ -84,6 +78,6 @@ internal sealed class Staleness(Engine engine, Check check, IReadOnlyList<Variab
     }
 
     private IEnumerable<string> Properties(IEnumerable<string> names) => names
-        .Select(name => Target.InputOf(check, name)).OfType<InputInfo>().Where(IsProperty)
+        .Select(name => Target.InputOf(check, name)).OfType<InputInfo>().Where(input => input.IsSectionProperty)
         .Select(input => input.Name).Distinct().Except(variables.Select(variable => variable.Name));
 }

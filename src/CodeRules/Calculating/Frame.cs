@@ -48,7 +48,7 @@ internal sealed class Frame
     /// <summary>The marks of the actions that went into numerical methods and parts.</summary>
     public ulong HandedOn { get; set; }
 
-    /// <summary>While an annex appends its clauses, the names that it has defined; else null.</summary>
+    /// <summary>While an annex appends its clauses, the new names that it has defined; else null.</summary>
     public HashSet<string>? Appended { get; set; }
 
     public string? Standard { get; set; }

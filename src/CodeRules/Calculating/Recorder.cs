@@ -245,7 +245,7 @@ internal sealed class Recorder
     {
         if (frame.Appended is null
             || frame.Execution.Parameters.IsAdjusting
-            || !frame.Appended.Add(frame.Qualify(name)))
+            || frame.Appended.Contains(frame.Qualify(name)))
         {
             return;
         }
@@ -256,7 +256,11 @@ internal sealed class Recorder
             earlier = frame.FindInput(name);
         }
 
-        if (earlier.Exists && !(Tolerance.Equal(earlier.Value.SI, value.SI) && earlier.Value.Word == value.Word))
+        if (!earlier.Exists)
+        {
+            frame.Appended.Add(frame.Qualify(name));
+        }
+        else if (!(Tolerance.Equal(earlier.Value.SI, value.SI) && earlier.Value.Word == value.Word))
         {
             throw new Halt(
                 $"Annex {frame.Annex!.Info.Code} appends a clause that gives {name} another value, which the verdict "

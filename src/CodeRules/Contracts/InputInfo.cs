@@ -85,6 +85,14 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     /// <summary>The size in <see cref="Unit"/> above which it gets a warning, where its contract states one.</summary>
     public double? UsualMax { get; init; }
 
+    /// <summary>
+    /// Whether it is worked out for one section, and so is wrong for another. A contract does not say what follows from
+    /// what, so this is told by its unit (an area, modulus or second moment) or by the standards' symbols.
+    /// </summary>
+    public bool IsSectionProperty =>
+        Name is "M_cr" or "N_cr" or "e_N" or "eta_1" or "section_class" or "curve_y" or "curve_z" or "curve_LT"
+        || (Kind == InputKind.Number && Unit.Dimension is { Length: >= 2, Mass: 0, Time: 0 });
+
     /// <summary>The words of a choice.</summary>
     public IReadOnlyList<string> Choices => Words?.All ?? [];
 

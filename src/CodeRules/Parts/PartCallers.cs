@@ -15,8 +15,8 @@ internal sealed class PartCallers(Execution execution)
     public Caller CallerFor(PartOptions options)
     {
         if (_last is (var known, var caller)
-            && known.Parameters == options.Parameters
-            && known.Covers == options.Covers)
+            && Same(known.Parameters, options.Parameters)
+            && Same(known.Covers, options.Covers))
         {
             return caller;
         }
@@ -28,6 +28,7 @@ internal sealed class PartCallers(Execution execution)
             throw new InvalidOperationException($"its parts are nested more than {Deepest} deep");
         }
 
+        RefuseMisspelt(options.Parameters);
         var partContext = context with
         {
             Catalogue = execution.Items.OfCase, LeftOut = [], Progress = null, Depth = context.Depth + 1,
@@ -38,8 +39,11 @@ internal sealed class PartCallers(Execution execution)
             .Concat(winning).ToList();
         var own = options.Parameters.Where(one => !inherited.Exists(other => other.Name == one.Name));
         Given[] given = [.. inherited, .. own.Select(one => one with { Precedence = Precedence.Fallback })];
-        _last = new(options, new(binding.PartOf, partContext, given, binding.Info.Id));
-        return _last.Item2;
+        caller = new(binding.PartOf, partContext, given, binding.Info.Id);
+
+        // The lists are copied, because the rule may change its own before the next call.
+        _last = new(options with { Parameters = [.. options.Parameters], Covers = [.. options.Covers] }, caller);
+        return caller;
     }
 
     public void Claim(string id)
@@ -47,6 +51,22 @@ internal sealed class PartCallers(Execution execution)
         if (!_ids.Add(id))
         {
             throw new InvalidOperationException($"it has two parts with the id '{id}'");
+        }
+    }
+
+    private static bool Same<T>(IReadOnlyList<T> known, IReadOnlyList<T> asked) =>
+        known.Count == asked.Count && (known.Count == 0 || known.SequenceEqual(asked));
+
+    /// <summary>A part ignores a name that it does not take, as it must for another annex's input. A slip would go with it.</summary>
+    private void RefuseMisspelt(IReadOnlyList<Given> parameters)
+    {
+        string[] known = [.. execution.Binding.Check!.Parameters.Select(parameter => parameter.Name)];
+        foreach (var name in parameters.Select(given => given.Name))
+        {
+            if (Names.IndexOf(known, name) < 0 && Names.Nearest(known, name, within: 1) is { } meant)
+            {
+                throw new InvalidOperationException($"it sets '{name}' for a part, and no part takes that: did it mean {meant}");
+            }
         }
     }
 

@@ -72,6 +72,8 @@ internal sealed class Binder(Check check, InputErrors errors)
             }
         }
 
+        WarnOfReplacedSection(row, values, chosen);
+
         // A row's id names its other fields in messages, and contracts declare it first.
         foreach (var slot in row.Contract.Order)
         {
@@ -79,6 +81,38 @@ internal sealed class Binder(Check check, InputErrors errors)
             {
                 Store(row, at + slot, given);
             }
+        }
+    }
+
+    /// <summary>What a case says of its own section does not hold for one that is set in its place.</summary>
+    private void WarnOfReplacedSection(InputRow row, IReadOnlyList<Given> values, Given?[] chosen)
+    {
+        for (var slot = 0; slot < chosen.Length; slot++)
+        {
+            if (chosen[slot] is { Precedence: Precedence.Override } set && row.InfoAt(slot).Catalogue == "section")
+            {
+                WarnOfStale(row, values, chosen, slot, set);
+            }
+        }
+    }
+
+    private void WarnOfStale(InputRow row, IReadOnlyList<Given> values, Given?[] chosen, int slot, Given set)
+    {
+        var own = values.FirstOrDefault(given => given.Precedence == Precedence.Own && SlotOf(given.Name) == slot);
+        if (Names.Normalise(own?.Datum.Word ?? "") == Names.Normalise(set.Datum.Word ?? ""))
+        {
+            return;
+        }
+
+        var stale = row.Contract.Order
+            .Where(at => chosen[at] is { Precedence: Precedence.Own } && row.InfoAt(at).IsSectionProperty)
+            .Select(at => row.InfoAt(at).Name)
+            .ToList();
+        if (stale.Count > 0)
+        {
+            errors.Warn(
+                $"{row.InfoAt(slot).Name} is set to {set.Datum}, and the case's own {string.Join(", ", stale)} stays. "
+                + "What was worked out for another section is wrong for this one");
         }
     }
 

@@ -73,4 +73,22 @@ public class OmissionTests
         Assert.True(CaseTable.IsTable(new MemoryStream("section\nIPE 300\n"u8.ToArray())));
         Assert.StartsWith("h_w [mm],status,", Open("h_w [mm]\n1200").Csv());
     }
+
+    [Fact]
+    public void Decimals_are_no_label() =>
+        Assert.Equal([false], Open("id,h_w [mm],F_Ed [kN],Support\na,1200,400,412.57").Complete());
+
+    [Fact]
+    public void Numbers_that_are_added_among_earlier_results_are_no_result() => Assert.Equal(
+        [false], Open("id,h_w [mm],F_Ed [kN],status,utilisation,Mxx,F_Rd [kN],messages\na,1200,400,pass,0.2,900,2000,").Complete());
+
+    [Fact]
+    public void An_incomplete_row_is_told_by_its_own_id()
+    {
+        var ids = new List<string>();
+
+        Open("id,h_w [mm],F_Ed [kN],Mxx\nB1,1200,400,9\nB2,1200,400,9").Csv(new() { OnIncomplete = outcome => ids.Add(outcome.Id) });
+
+        Assert.Equal(["B1", "B2"], ids);
+    }
 }

@@ -71,6 +71,8 @@ internal sealed record Structure
     private static PlaneMember ForAnalysis(Calc calc, SteelKinds kinds, MemberRow row)
     {
         var section = row.Design.Section is { } name ? kinds.SectionOf(row.Id, name) : null;
+        WarnOfOverride(calc, row.Id, "A", row.A, section?.Number("A"));
+        WarnOfOverride(calc, row.Id, "I", row.IsBar ? null : row.I, section?.Number("I_y"));
         return new(row.Id, row.Start, row.End)
         {
             IsBar = row.IsBar,
@@ -82,6 +84,18 @@ internal sealed record Structure
 
         double Property(string symbol) => section?.Number(symbol)?.SI
             ?? throw calc.Invalid("members", $"The section of member {Names.Quote(row.Id)} has no {symbol}: give it.");
+    }
+
+    /// <summary>A typed property may be meant, as for a cracked or composite member, or be left over from another section.</summary>
+    private static void WarnOfOverride(Calc calc, string member, string symbol, double? typed, Value? ofSection)
+    {
+        const double Rounding = 0.02;
+        if (typed is { } size && ofSection is { } own && Math.Abs(size - own.SI) > Rounding * own.SI)
+        {
+            calc.Warn(
+                $"Member {Names.Quote(member)} is analysed with its own {symbol} = {Value.FromSI(size, own.Dimension)}, "
+                + $"and its section has {own}.");
+        }
     }
 
     /// <summary>A cantilever and a run of unlike sections do not buckle over their system length.</summary>
