@@ -74,9 +74,9 @@ public class PatchLoadingTests
     [InlineData("", "s_s_eff", Confirmed), InlineData("", "k_F_0", Source), InlineData("", "m_1", Source), InlineData("", "chi_F", Source)]
     [InlineData("", "b_f_eff", Confirmed | ProjectRule), InlineData("load_type: c; c: 0 mm", "l_y", Confirmed | ProjectRule)]
     [InlineData("edition: 2024", "chi_F", Recalled), InlineData("edition: 2024", "F_Rd", Source), InlineData(Loaded, "eta_2", Confirmed)]
-    [InlineData(Flat, "stiffener_counted", Recalled), InlineData(Flat, "I_sl_1", Derived)]
-    [InlineData(Flat, "w", Source | Recalled), InlineData(Flat, "gamma_s", Source)]
-    [InlineData(Stretched, "tau_Ed", ProjectRule), InlineData(Stretched, "sigma_eq_Ed", Confirmed | Recalled)]
+    [InlineData(Flat, "stiffener_counted", Confirmed), InlineData(Flat, "I_sl_1", Derived)]
+    [InlineData(Flat, "w", Source | Confirmed), InlineData(Flat, "gamma_s", Source)]
+    [InlineData(Stretched, "tau_Ed", ProjectRule), InlineData(Stretched, "sigma_eq_Ed", Confirmed)]
     public void A_step_has_the_evidence_that_the_sheet_gives_it(string changes, string step, Evidence evidence) =>
         Assert.Equal(evidence, Run(changes).Find(step)!.Evidence);
 

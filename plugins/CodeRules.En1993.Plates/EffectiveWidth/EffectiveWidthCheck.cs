@@ -21,7 +21,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
         Summary = "The part of an unstiffened internal element or outstand that carries direct stress after local buckling. Nothing is verified.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
-        Sources = [PlateSources.Metku, PlateSources.EurocodeDesign, PlateSources.Ceranic],
+        Sources = [PlateSources.Transcription, PlateSources.Metku, PlateSources.EurocodeDesign, PlateSources.Ceranic],
         Range = ["Yield strength up to 700 MPa", "psi from -3; from -1 for an outstand whose supported edge has the greater compression"],
         NotCovered = ["Section properties, and the iteration on psi", "Stiffened plates (4.5)", "Shear lag (3)", "Annex E", "Edition 2024"],
         MainResults = ["b_eff", "rho_c"],
@@ -59,7 +59,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
         var least = pattern == StressPattern.SupportedEdge ? -1 : -3;
         return calc.Limit("stress-ratio", x.psi >= least, "Tables 4.1, 4.2", "Stress ratio")
             ? x.psi
-            : calc.Step("psi.limit", least, null, "The limit stands in for psi");
+            : calc.Step("psi.limit", least, "4.4(2)", "The limit stands in for psi");
     }
 
     private static Value BucklingFactor(Calc calc, StressPattern pattern, Value psi) => pattern switch
@@ -83,7 +83,7 @@ internal sealed class EffectiveWidthCheck : Check<Symbols, EffectiveWidthResult>
                 + "unless that stress comes from a second-order analysis with imperfections (4.4(5)).");
             slenderness = calc.Step(
                 "lambda_p_red", lambda_p * Sqrt(Min(1, sigma_com_Ed * calc.Parameter(gamma_M0) / x.f_y)), "(4.4)", "Slenderness at the actual stress",
-                evidence: Recalled | ProjectRule);
+                evidence: Confirmed | ProjectRule);
         }
 
         return (lambda_p, pattern == StressPattern.Internal

@@ -12,7 +12,7 @@ internal sealed class FlangeInducedBucklingCheck : Check<Symbols, FlangeInducedB
         Summary = "Whether the web is stocky enough to keep the compression flange from buckling into its plane.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
-        Sources = [PlateSources.CourseNotes],
+        Sources = [PlateSources.Transcription, PlateSources.CourseNotes],
         Range = ["Yield strength up to 700 MPa"],
         NotCovered = ["The benefit of web stiffeners"],
         MainResults = ["slenderness", "slenderness_limit"],
@@ -46,7 +46,9 @@ internal sealed class FlangeInducedBucklingCheck : Check<Symbols, FlangeInducedB
         var A_w = calc.Step("A_w", x.h_w * x.t_w, "8(1)", "Area of the web");
         var A_fc = x.A_fc ?? calc.Step("A_fc", x.b_f.GetValueOrDefault() * x.t_f.GetValueOrDefault(), "8(1)", "Area of the compression flange");
         var f_curve = x.r is { } r
-            ? calc.Step("f_curve", 1 / Sqrt(1 + x.h_w * x.E / (3 * r * x.f_yf)), "(8.2)", "Factor for the curvature", evidence: Evidence.Recalled)
+            ? calc.Step(
+                "f_curve", 1 / Sqrt(1 + x.h_w * x.E / (3 * r * x.f_yf)), "(8.2)", "Factor for the curvature",
+                evidence: Evidence.Confirmed)
             : calc.Step("f_curve", 1, "(8.1)", "The girder is straight");
         var limit = calc.Step(
             "slenderness_limit", Limit(k, x.E, x.f_yf, A_w, A_fc) * f_curve, "(8.1)", "Greatest slenderness");

@@ -36,7 +36,7 @@ internal static class BucklingCoefficient
     /// <returns>The stiffener's share, or null if it is outside the range of (6.6).</returns>
     private static Value? OfStiffener(Calc calc, Symbols x, Value b_1, Value a)
     {
-        calc.Clause("6.4(2)", "Range of the longitudinal stiffener", Recalled);
+        calc.Clause("6.4(2)", "Range of the longitudinal stiffener", Confirmed);
         var type = x.load_type.Is(LoadType.A);
         var along = SuitsPanel(b_1, a);
         var down = SuitsDepth(b_1, x.h_w);

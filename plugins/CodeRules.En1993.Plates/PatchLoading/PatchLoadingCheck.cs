@@ -13,7 +13,11 @@ internal sealed class PatchLoadingCheck : Check<Symbols, PatchLoadingResult>
             + "interaction with bending and shear.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
-        Sources = [PlateSources.Ceranic, PlateSources.Metku, PlateSources.SteelBuildings, PlateSources.AdvisoryDesk],
+        Sources =
+        [
+            PlateSources.Transcription, PlateSources.Ceranic, PlateSources.Metku,
+            PlateSources.SteelBuildings, PlateSources.AdvisoryDesk,
+        ],
         Range =
         [
             "Yield strengths up to 700 MPa, and f_yf up to phi_h f_yw",

@@ -57,14 +57,15 @@ internal static class PatchLoadingInteraction
         calc.Clause("7.2(2)", "Force on a tension flange", ProjectRule);
         var s_e = PatchClauses.EndDistance(calc, x) is { } c
             ? calc.Step("s_e", s_s_eff + x.t_f + Min(c, x.t_f), "3.2.3", Length)
-            : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", Length, evidence: Recalled);
-        var sigma_x = calc.Step("sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), null, "Longitudinal tension");
+            : calc.Step("s_e", s_s_eff + 2 * x.t_f, "3.2.3", Length, evidence: Confirmed);
+        var sigma_x = calc.Step(
+            "sigma_x_Ed", eta_1 * x.f_yf / calc.Parameter(gamma_M0), "7.2(2)", "Longitudinal tension");
         var sigma_z = x.sigma_z_Ed
             ?? calc.Step("sigma_z_Ed", F_Ed / (s_e * x.t_w), "(3.2)", "Transverse compression");
-        var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), null, "Mean shear stress");
+        var tau = calc.Step("tau_Ed", Abs(x.V_Ed) / (x.h_w * x.t_w), "7.2(2)", "Mean shear stress");
         var sigma_eq = calc.Step(
             "sigma_eq_Ed", Sqrt(Square(sigma_x) + Square(sigma_z) + sigma_x * sigma_z + 3 * Square(tau)),
-            "EN 1993-1-1, 6.2.1(5)", "Equivalent stress, of tension with compression", evidence: Confirmed | Recalled);
+            "EN 1993-1-1, 6.2.1(5)", "Equivalent stress, of tension with compression", evidence: Confirmed);
         calc.Verify(
             "yield-criterion", sigma_eq, x.f_yw / calc.Parameter(gamma_M0), "7.2(2)", "Yielding at the web's edge",
             Confirmed);
@@ -83,7 +84,7 @@ internal static class PatchLoadingInteraction
     {
         var eta_1 = x.eta_1 ?? calc.Step(
             "eta_1", GreatestStress(x) / (x.f_yf / calc.Parameter(gamma_M0)), "(4.14)", "Utilisation by direct stress",
-            evidence: Recalled);
+            evidence: Confirmed);
         calc.Verify("direct-stress", eta_1, 1, "4.6(1)", "Direct stress");
         calc.Note("The actions must include any second-order effects (4.6(2)).");
         if (x.eta_1 is not null && (calc.Acting(x.M_Ed) ?? calc.Acting(x.N_Ed)) is not null)
@@ -112,6 +113,6 @@ internal static class PatchLoadingInteraction
         }
 
         var usual = calc.Holds(x.load_type.Is(LoadType.B)) ? FlangeStress.Both : FlangeStress.Compression;
-        return calc.Which(calc.Step("loaded_flange", usual, null, "Stress in the loaded flange, by default"));
+        return calc.Which(calc.Step("loaded_flange", usual, "7.2", "Stress in the loaded flange, by default"));
     }
 }

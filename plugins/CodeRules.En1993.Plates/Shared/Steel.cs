@@ -8,7 +8,7 @@ internal static class Steel
     public static Value nu => Exact(0.3);
 
     public static void LimitStrength(Calc calc, string id, Value f_y) =>
-        calc.Limit(id, f_y <= 700 * MPa, "EN 1993-1-12", "Yield strength", evidence: Evidence.Recalled);
+        calc.Limit(id, f_y <= 700 * MPa, "EN 1993-1-12", "Yield strength", evidence: Evidence.Confirmed);
 
     public static void LimitGirder(Calc calc, Value f_yw, Value f_yf)
     {

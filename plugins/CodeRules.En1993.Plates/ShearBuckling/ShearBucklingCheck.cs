@@ -14,7 +14,11 @@ internal sealed class ShearBucklingCheck : Check<Symbols, ShearBucklingResult>
         Summary = "The shear resistance of one web panel of an I-girder, and its interaction with bending and axial force.",
         Standard = "EN 1993-1-5",
         Edition = "2006 + AC:2009",
-        Sources = [PlateSources.Metku, PlateSources.SteelBuildings, PlateSources.Tekla, PlateSources.CourseNotes],
+        Sources =
+        [
+            PlateSources.Transcription, PlateSources.Metku, PlateSources.SteelBuildings,
+            PlateSources.Tekla, PlateSources.CourseNotes,
+        ],
         Range =
         [
             "Yield strengths up to 700 MPa, and f_yf up to phi_h f_yw",

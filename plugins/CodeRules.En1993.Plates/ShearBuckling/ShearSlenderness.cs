@@ -19,9 +19,9 @@ internal sealed record ShearStiffeners(Value n_sl, Value I_sl, Value h_wi)
         var I_sl_1 = LongitudinalStiffener.SecondMomentOf(calc, stiffener, b_1, h_w, t_w, f_yw);
         calc.Clause("5.3", "The longitudinal stiffener", Derived);
         return new(
-            calc.Step("n_sl", 1, null, "Number of longitudinal stiffeners"),
-            calc.Step("I_sl", I_sl_1, null, "Sum of their second moments of area"),
-            calc.Step("h_wi", Max(b_1, (h_w - b_1).Minus(stiffener.t_sl)), null, "Depth of the deepest sub-panel"));
+            calc.Step("n_sl", 1, "A.3(1)", "Number of longitudinal stiffeners"),
+            calc.Step("I_sl", I_sl_1, "A.3(1)", "Sum of their second moments of area"),
+            calc.Step("h_wi", Max(b_1, (h_w - b_1).Minus(stiffener.t_sl)), "5.3(5)", "Depth of the deepest sub-panel"));
     }
 }
 
@@ -67,8 +67,8 @@ internal sealed record ShearSlenderness(Value k_tau, Value eps_w, Value lambda_w
         var k_tau_i = calc.Step(
             "k_tau_i", Plain(calc, h_wi, a), "(A.5)", "Buckling coefficient of the deepest sub-panel");
         var lambda_w_i = calc.Step(
-            "lambda_w_i", Slenderness(h_wi, k_tau_i), "(5.7)", "Slenderness of that sub-panel", evidence: Recalled);
-        var lambda_w = calc.Step("lambda_w", Max(whole, lambda_w_i), "5.3(5)", "Slenderness", evidence: Recalled);
+            "lambda_w_i", Slenderness(h_wi, k_tau_i), "(5.7)", "Slenderness of that sub-panel", evidence: Confirmed);
+        var lambda_w = calc.Step("lambda_w", Max(whole, lambda_w_i), "5.3(5)", "Slenderness", evidence: Confirmed);
         return new(k_tau, eps_w, lambda_w) { WholeGoverns = lambda_w_i <= whole };
 
         Value Slenderness(Value depth, Value k) => depth / (37.4 * panel.t_w * eps_w * Sqrt(k));
@@ -106,7 +106,7 @@ internal sealed record ShearSlenderness(Value k_tau, Value eps_w, Value lambda_w
         {
             return calc.Step(
                 "k_tau", 4.1 + (6.3 + 0.18 * j) / Square(a / h_w) + 2.2 * Cbrt(j), "(A.6)", "Buckling coefficient",
-                evidence: Recalled);
+                evidence: Confirmed);
         }
 
         var k_tau_sl = calc.Step(
