@@ -3,12 +3,12 @@ using System.Text.Json.Nodes;
 
 namespace CodeRules.Cli;
 
-/// <summary>A girder that passes, with a stress that the first edition's check does not use.</summary>
+/// <summary>A girder that passes, with a moment that the check does not use beside eta_1.</summary>
 public sealed class IncompleteTests : IDisposable
 {
-    private const string Table = "id,check,section,grade,s_s [mm],F_Ed [kN],sigma_z_Ed [MPa]\n"
-        + "whole,en1993-1-5/patch-loading,HEA 800,S355,250,450,\n"
-        + "gap,en1993-1-5/patch-loading,HEA 800,S355,250,450,100000\n";
+    private const string Table = "id,check,section,grade,s_s [mm],F_Ed [kN],eta_1,M_Ed [kNm]\n"
+        + "whole,en1993-1-5/patch-loading,HEA 800,S355,250,450,,\n"
+        + "gap,en1993-1-5/patch-loading,HEA 800,S355,250,450,0.5,100000\n";
 
     private readonly Scratch _scratch = new();
 
@@ -24,7 +24,7 @@ public sealed class IncompleteTests : IDisposable
         var lenient = Call.WithInput(Table, call.Split(' '));
 
         Assert.Equal(0, lenient.Status);
-        Assert.Matches(@"not\s+verified:\s+sigma_z_Ed", lenient.Output);
+        Assert.Matches(@"not\s+verified:\s+M_Ed", lenient.Output);
         Assert.Equal(1, Call.WithInput(Table, [.. call.Split(' '), "--strict"]).Status);
     }
 
@@ -74,6 +74,6 @@ public sealed class IncompleteTests : IDisposable
         Assert.Equal(1, call.Status);
         Assert.False((bool)sizing["found"]!);
         Assert.Contains("Nearest is s_s = 200 mm", call.Error);
-        Assert.Contains("not verified: sigma_z_Ed", call.Error);
+        Assert.Contains("not verified: M_Ed", call.Error);
     }
 }

@@ -113,14 +113,14 @@ public sealed class ApiTests
     public async Task The_page_is_never_told_of_a_pass_that_is_not_complete()
     {
         const string Table = "section,grade,s_s [mm],F_Ed [kN],N_Ed [kN]\nHEA 800,S355,250,450,\nTotal,,,450,\n";
-        const string Query = "?check=en1993-1-5/patch-loading&set=sigma_z_Ed=100000MPa";
+        const string Query = "?check=en1993-1-5/patch-loading&set=M_Ed=100000kNm&set=eta_1=0.5";
 
         var view = (await Post("page/case" + Query, Table)).Json;
         var row = (await Post("page/table" + Query, Table)).Json["rows"]![0]!;
         var results = (await Post("api/check" + Query, Table)).Json;
 
         Assert.Equal(["incomplete", "incomplete"], [(string)view["shown"]!, (string)row["verdict"]!["status"]!]);
-        Assert.Contains("sigma_z_Ed", view["not_checked"]!.ToJsonString());
+        Assert.Contains("M_Ed", view["not_checked"]!.ToJsonString());
         Assert.Contains("Total", (string?)results["messages"]![0]!["text"]);
     }
 

@@ -239,19 +239,19 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
         await using var visit = await Visit.Start(chromium);
         await visit.Open("girder.yaml", $$"""
             check: {{PatchLoading}}
-            inputs: {section: HEA 800, grade: S355, s_s: 250 mm, F_Ed: 450 kN, sigma_z_Ed: 100000 MPa}
+            inputs: {section: HEA 800, grade: S355, s_s: 250 mm, F_Ed: 450 kN, eta_1: 0.5, M_Ed: 100000 kNm}
             """);
         await visit.Shows("Incomplete");
-        await visit.Reads("#result .bars", "given and not verified:sigma_z_Ed");
-        await visit.Reads("#cases", "sigma_z_Ed not verified");
+        await visit.Reads("#result .bars", "given and not verified:M_Ed");
+        await visit.Reads("#cases", "M_Ed not verified");
 
         await visit.Press("Size");
         await visit["#varied select"].SelectOptionAsync("s_s");
         await visit.Press("Find the size");
         await visit.Reads("#study-answer .candidate .badge", "Incomplete");
 
-        await visit.Drop("girders.csv", "id;check;section;grade;s_s [mm];F_Ed [kN];sigma_z_Ed [MPa]\n"
-            + $"A;{PatchLoading};HEA 800;S355;250;450;\nB;{PatchLoading};HEA 800;S355;250;450;9000\nTotal;;;;;900;\n");
+        await visit.Drop("girders.csv", "id;check;section;grade;s_s [mm];F_Ed [kN];eta_1;M_Ed [kNm]\n"
+            + $"A;{PatchLoading};HEA 800;S355;250;450;;\nB;{PatchLoading};HEA 800;S355;250;450;0.5;9000\nTotal;;;;;900;;\n");
         await Expect(visit["#table-body tbody .badge"]).ToHaveTextAsync(["Pass", "Incomplete"]);
         await visit.Reads("#table-body .notice", "row of totals");
     }
