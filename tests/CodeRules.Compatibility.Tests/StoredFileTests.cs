@@ -9,7 +9,14 @@ public class StoredFileTests
     /// Results that the release had wrong. Each is the start of a line of the failure, such as
     /// <c>girders.csv/results/G1/values/F_Rd/</c>, under a comment that gives the reason.
     /// </summary>
-    private static readonly string[] _corrected = [];
+    private static readonly string[] _corrected =
+    [
+        // Annex DE verifies the force with the shear, where the release set a limit on the shear.
+        "office-annex.yaml/results/reclaimed/limits/shear",
+        "office-annex.yaml/results/strong/limits/shear",
+        "own-plugin.yaml/results/web-by-office-rules/limits/shear",
+        "plate-girder.yaml/results/bearing/limits/shear",
+    ];
 
     public static TheoryData<string> CaseFiles =>
         [.. new DirectoryInfo(Release.PathOf("cases")).GetFiles().Select(file => file.Name)];

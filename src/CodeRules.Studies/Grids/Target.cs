@@ -65,7 +65,7 @@ internal sealed record Target(string Name, InputInfo? Input)
             : throw new StudyException(
                 $"{Names.Quote(typed)} is no field of {list.Name} that can vary{Names.Suggest(list.Fields.Select(other => other.Name), typed)}");
         var rows = @case.Inputs.FirstOrDefault(given => InputOf(check, given.Name)?.Name == list.Name)?.Items ?? [];
-        var index = rows.ToList().FindIndex(fields => fields.Any(given => Names.Normalise(given.Name) == "id" && given.Datum.ToString().Trim() == row));
+        var index = rows.ToList().FindIndex(fields => list.IdOf(fields) == row);
         index = index < 0 && int.TryParse(row, CultureInfo.InvariantCulture, out var number) && number <= rows.Count ? number - 1 : index;
         return index >= 0 || (row == "*" && rows.Count > 0)
             ? new($"{list.Name}.{row}.{field.Name}", field) { List = list, Row = index < 0 ? null : index }

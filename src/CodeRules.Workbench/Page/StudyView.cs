@@ -64,13 +64,13 @@ internal static class StudyView
     /// <summary>The names of the given values as the form knows them. A cell of a list is <c>members.S1.A</c>.</summary>
     private static IEnumerable<string> NamesIn(IReadOnlyList<Given> values, IReadOnlyList<InputInfo> inputs) => values.SelectMany(given =>
         InputOf(given, inputs) is not { } input ? []
-        : given.Items?.SelectMany((row, i) => NamesIn(row, input.Fields).Select(field => $"{input.Name}.{KeyOf(row, i)}.{field}")) ?? [input.Name]);
+        : given.Items?.SelectMany((row, i) => NamesIn(row, input.Fields).Select(field => $"{input.Name}.{KeyOf(input, row, i)}.{field}")) ?? [input.Name]);
 
     private static InputInfo? InputOf(Given given, IReadOnlyList<InputInfo> inputs) =>
         inputs.ElementAtOrDefault(Names.IndexOf([.. inputs.Select(input => input.Name)], given.Name));
 
-    private static string KeyOf(IReadOnlyList<Given> row, int index) =>
-        row.FirstOrDefault(field => Names.Normalise(field.Name) == "id")?.Datum.Word?.Trim() ?? Numbers.Format(index + 1);
+    private static string KeyOf(InputInfo list, IReadOnlyList<Given> row, int index) =>
+        list.IdOf(row) ?? Numbers.Format(index + 1);
 
     private static string TextAt(Study study, Variable variable, int point) => variable.Text(study.IndexOf(variable, point));
 

@@ -99,6 +99,17 @@ public sealed record InputInfo(string Name, InputKind Kind, string Description)
     /// <summary>The fields of a list's rows.</summary>
     public IReadOnlyList<InputInfo> Fields => Items?.Inputs ?? [];
 
+    /// <summary>For a list: the id by which the log knows a row that is given, or null if the row has none.</summary>
+    public string? IdOf(IReadOnlyList<Given> row)
+    {
+        var within = Fields.FirstOrDefault(field => field.Name == "id")?.Within;
+        return within is not null && Text("id") is { } id ? $"{Text(within)}.{id}" : Text("id");
+
+        string? Text(string field) => row
+            .FirstOrDefault(given => !given.IsEmpty && Names.Normalise(given.Name) == Names.Normalise(field))
+            ?.Datum.ToString().Trim();
+    }
+
     internal Words? Words { get; init; }
 
     internal Contracts.Contract? Items { get; init; }
