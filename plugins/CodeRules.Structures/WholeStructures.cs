@@ -9,5 +9,6 @@ public sealed class WholeStructures : Plugin
     [
         new CombinationsCheck(),
         new FrameCheck(),
+        new ImportedStructureCheck(),
     ];
 }

@@ -13,6 +13,7 @@ namespace CodeRules.Application;
 public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
 {
     private readonly JobOptions _options = options ?? new();
+    private readonly Engine _engine = Heeding(engine, options);
     private readonly List<Func<CaseOptions, CaseSource>> _openers = [];
     private readonly List<Func<Calculation>> _typed = [];
     private readonly List<string> _paths = [];
@@ -33,7 +34,7 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
     /// <summary>Adds a case file (YAML, JSON) or a table (CSV, TSV, XLSX).</summary>
     public Job AddFile(string path)
     {
-        Add(cases => CaseSource.Open(path, engine, cases));
+        Add(cases => CaseSource.Open(path, _engine, cases));
         _paths.Add(path);
         return this;
     }
@@ -43,7 +44,7 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
     /// <param name="name">What messages call it.</param>
     /// <param name="folder">Where lists that it names by file are looked for. With null, no file is ever read.</param>
     public Job AddStream(Stream stream, string name, string? folder = null) =>
-        Add(cases => CaseSource.Open(stream, name, engine, cases, folder));
+        Add(cases => CaseSource.Open(stream, name, _engine, cases, folder));
 
     /// <summary>Adds a case file or a table from its text. No file that it names is read.</summary>
     public Job AddText(string text, string name = "text") =>
@@ -53,7 +54,7 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
     public Job AddCases(IEnumerable<Case> cases, string name = "cases")
     {
         var file = new CaseFile(name, [.. cases]);
-        return Add(settled => CaseSource.Of(file, engine, settled));
+        return Add(settled => CaseSource.Of(file, _engine, settled));
     }
 
     /// <summary>Adds a typed input. It runs after the cases of all other sources, under the job's annex.</summary>
@@ -69,7 +70,7 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
 
         var annex = _options.Cases.Annex;
         var isRecommended = string.IsNullOrWhiteSpace(annex) || Names.Normalise(annex) == "none";
-        _typed.Add(() => engine.Run(input, isRecommended ? null : annex, parameters, id));
+        _typed.Add(() => _engine.Run(input, isRecommended ? null : annex, parameters, id));
         return this;
     }
 
@@ -86,14 +87,14 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
     /// <param name="together">Whether all cases must pass with one choice.</param>
     /// <exception cref="StudyException">The study cannot be carried out.</exception>
     public SizingResults Size(StudyPlan plan, Objective? objective = null, bool together = false) =>
-        SizingResults.Of(StudiedCases.Choose(engine, Input, plan, _options), objective, together);
+        SizingResults.Of(StudiedCases.Choose(_engine, Input, plan, _options), objective, together);
 
     /// <summary>Runs each case over a grid.</summary>
     /// <param name="plan">What varies, and in which cases.</param>
     /// <param name="values">The values to keep of each point; the check's main results if there are none.</param>
     /// <exception cref="StudyException">The study cannot be carried out.</exception>
     public SweepResults Sweep(StudyPlan plan, params IReadOnlyList<string> values) =>
-        SweepResults.Of(StudiedCases.Choose(engine, Input, plan, _options), values);
+        SweepResults.Of(StudiedCases.Choose(_engine, Input, plan, _options), values);
 
     /// <summary>Compares a check with the tests in the job's one table. Ask for nothing else before it.</summary>
     /// <exception cref="StudyException">The study cannot be carried out.</exception>
@@ -102,14 +103,24 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
         var cases = _options.Cases;
         var ownGroups = plan.GroupBy.Where(name => !MayBeRead(name));
         var input = Open(cases with { Keep = [.. cases.Keep, plan.Measured, .. ownGroups] });
-        return ComparisonResults.Of(engine, input, plan, _options);
+        return ComparisonResults.Of(_engine, input, plan, _options);
     }
 
     /// <inheritdoc/>
     public void Dispose() => _input?.Dispose();
 
-    private JobInput Open(CaseOptions cases) =>
-        _input ??= JobInput.Open(_openers, _typed, _options with { Cases = cases });
+    /// <summary>The engine, with the job's progress and cancellation where it has them.</summary>
+    private static Engine Heeding(Engine engine, JobOptions? options)
+    {
+        engine = options?.CaseProgress is { } progress ? engine.WithProgress(progress) : engine;
+        return options is { Cancellation.CanBeCanceled: true } ? engine.WithCancellation(options.Cancellation) : engine;
+    }
+
+    private JobInput Open(CaseOptions cases)
+    {
+        cases = cases.Cancellation.CanBeCanceled ? cases : cases with { Cancellation = _options.Cancellation };
+        return _input ??= JobInput.Open(_openers, _typed, _options with { Cases = cases });
+    }
 
     private Job Add(Func<CaseOptions, CaseSource> open)
     {
@@ -131,5 +142,5 @@ public sealed class Job(Engine engine, JobOptions? options = null) : IDisposable
         Names.Normalise(column) is "id" or "check" or "annex"
         || column.IndexOfAny(['[', '(']) >= 0
         || _options.Cases.Check is not { } check
-        || engine.Accepts(check, null, column);
+        || _engine.Accepts(check, null, column);
 }

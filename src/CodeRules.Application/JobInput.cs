@@ -36,6 +36,7 @@ internal sealed class JobInput(IReadOnlyList<Func<Calculation>> typed) : IDispos
             }
 
             CaseSource.Share(input.Sources, options.Cases.Set);
+            input.KeepWorstRows(options);
             return input;
         }
         catch
@@ -46,6 +47,20 @@ internal sealed class JobInput(IReadOnlyList<Func<Calculation>> typed) : IDispos
     }
 
     public void Dispose() => Sources.ForEach(source => source.Dispose());
+
+    private void KeepWorstRows(JobOptions options)
+    {
+        if (options.Cases.By.Count > 0 && Sources.Count > 0 && TableRows == 0)
+        {
+            throw new JobException($"--by groups the rows of a table, and {Sources[0].Name} is read as no table.");
+        }
+
+        foreach (var table in Sources.Select(source => source.Table).OfType<CaseTable>())
+        {
+            var rows = table.Count;
+            table.KeepWorstRows(options.Threads, done => options.OnProgress?.Invoke(done, rows), options.Cancellation);
+        }
+    }
 
     private void Add(Func<CaseOptions, CaseSource> open, JobOptions options)
     {

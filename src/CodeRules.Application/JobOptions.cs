@@ -25,6 +25,9 @@ public sealed record JobOptions
     /// <summary>Told now and then how many cases are done, and of how many. Calls never overlap.</summary>
     public Action<long, long>? OnProgress { get; init; }
 
+    /// <summary>Told how far a check of a whole structure has come, within its one case.</summary>
+    public IProgress<RunProgress>? CaseProgress { get; init; }
+
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 

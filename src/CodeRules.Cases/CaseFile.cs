@@ -1,4 +1,5 @@
 using CodeRules.Cases.Documents;
+using CodeRules.Cases.Exports;
 using CodeRules.Cases.Tables;
 
 namespace CodeRules.Cases;
@@ -45,13 +46,16 @@ public sealed record CaseFile(string Name, IReadOnlyList<Case> Cases)
         options ??= new();
         var (warnings, listFiles) = (new List<string>(), new List<string>());
         var text = TextEncoding.Decode(InputFile.ReadAll(stream, name, Limits.DocumentBytes), name, options.Encoding, warnings);
-        return new CaseDocument(name, options, ReadList).Read(text) with { Warnings = warnings, ListFiles = listFiles };
+        var exports = new CaseExports(options, warnings);
+        var file = new CaseDocument(name, options, ReadList).Read(text);
+        return file with { Cases = [.. file.Cases.Select(exports.Complete)], Warnings = warnings, ListFiles = listFiles };
 
         IReadOnlyList<IReadOnlyList<Given>> ReadList(ListSource source)
         {
             var path = source.Path;
             listFiles.Add(Path.Combine(folder ?? throw new CaseFileException(path, "no file is read here; give the rows themselves."), path));
-            return ListTable.Read(source with { Path = listFiles[^1] }, options, warnings);
+            source = source with { Path = listFiles[^1] };
+            return exports.Read(source) ?? ListTable.Read(source, options, warnings);
         }
     }
 

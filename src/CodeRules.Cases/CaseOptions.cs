@@ -29,6 +29,15 @@ public sealed record CaseOptions
     /// <summary>The columns of a table that are read under another name than their heading.</summary>
     public IReadOnlyList<ColumnMap> Map { get; init; } = [];
 
+    /// <summary>
+    /// The columns whose values name the groups of a table's rows, such as its members, for
+    /// <see cref="CaseTable.KeepWorstRows"/>. A job then gives one result for each group.
+    /// </summary>
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    /// <summary>Stops the reading of a long list of forces with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>A server's cap on the values of a case file, with its aliases expanded and its shared values counted for each case.</summary>
     public long MostValues { get; init; } = long.MaxValue;
 

@@ -91,13 +91,25 @@ public sealed class CaseSource : IDisposable
     private static CaseSource Read(
         Stream stream, bool ownsStream, string name, Engine engine, CaseOptions? options, string? folder)
     {
-        if (CaseTable.IsTable(stream, name))
+        CaseTable? table = null;
+        try
         {
-            return new(engine, null, CaseTable.Open(stream, name, engine, options, ownsStream));
-        }
+            if (!CaseTable.IsTable(stream, name))
+            {
+                return new(engine, CaseFile.Read(stream, name, options, folder), null);
+            }
 
-        using var owned = ownsStream ? stream : null;
-        return new(engine, CaseFile.Read(stream, name, options, folder), null);
+            var export = Exports.CaseExports.Open(stream, name, engine, options ?? new());
+            table = export is null ? CaseTable.Open(stream, name, engine, options, ownsStream) : null;
+            return new(engine, export, table);
+        }
+        finally
+        {
+            if (ownsStream && table is null)
+            {
+                stream.Dispose();
+            }
+        }
     }
 
     private bool Knows(string name) => Table?.Accepts(name) ?? Shared.IsKnown(_engine, File!.Cases, name);

@@ -8,6 +8,7 @@ public sealed class CaseTable : IDisposable
     private readonly Stream? _owned;
     private readonly CaseOptions _options;
     private readonly Vocabulary _vocabulary;
+    private readonly Dictionary<long, RowGroup> _groupsByRow = [];
 
     private CaseTable(Stream stream, bool ownsStream, string name, Engine engine, CaseOptions options)
     {
@@ -23,12 +24,16 @@ public sealed class CaseTable : IDisposable
             throw NoTable();
         }
 
-        var survey = new Survey(Grid, CheckColumn, ColumnOf("annex"), warnings, ColumnOf("id"));
+        // The rows of a group may well share their id.
+        var uniqueIds = options.By.Count > 0 ? -1 : ColumnOf("id");
+        var survey = new Survey(Grid, CheckColumn, ColumnOf("annex"), warnings, uniqueIds);
         var vocabulary = _vocabulary = VocabularyOf(survey.Checks, survey.Annexes);
         Grid.RefuseWhatIsNotRead(survey, vocabulary, options);
         Checks = vocabulary.Checks;
         var earlier = warnings.Count;
-        Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, options.Keep)
+        var knows = vocabulary.Knows();
+        string[] keep = [.. options.Keep, .. options.By.Where(name => !knows(Heading.Read(name, _ => true).Name))];
+        Columns = survey.Rows == 0 ? throw NoRows() : new ColumnRoles(Name, headings, survey, vocabulary, keep)
             .Assign(Omissions, warnings, MayGive);
         ColumnWarnings = warnings[earlier..];
         (IdColumn, AnnexColumn) = (IndexOf(ColumnRole.Id), IndexOf(ColumnRole.Annex));
@@ -43,8 +48,8 @@ public sealed class CaseTable : IDisposable
 
         Func<string, bool> Known(IEnumerable<string> checks)
         {
-            var knows = VocabularyOf(checks.Append(""), []).Knows();
-            return heading => knows(heading) || mapped.Any(choice => choice.IsNamed(heading));
+            var isKnown = VocabularyOf(checks.Append(""), []).Knows();
+            return heading => isKnown(heading) || mapped.Any(choice => choice.IsNamed(heading));
         }
 
         int ColumnOf(string key) =>
@@ -62,7 +67,10 @@ public sealed class CaseTable : IDisposable
     public IReadOnlyList<Check> Checks { get; }
 
     /// <summary>The number of its cases.</summary>
-    public long Count { get; }
+    public long Count { get; private set; }
+
+    /// <summary>After <see cref="KeepWorstRows"/>, the group that each row stands for, in order; else null.</summary>
+    public IReadOnlyList<RowGroup>? Groups { get; private set; }
 
     /// <summary>What the user should know about how it was read.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -125,6 +133,32 @@ public sealed class CaseTable : IDisposable
     public IEnumerable<TableRow> Rows() => Grid.Rows().Select(item => new TableRow(
         item.Row.Number, CaseOf(item.Row, item.Ordinal), [.. Columns.Select(column => Cells.Read(item.Row, column.Index, column.Source, isNumeric: true))]));
 
+    /// <summary>
+    /// Checks every row, and keeps one for each value of the columns in <see cref="CaseOptions.By"/>: of the rows with
+    /// the worst status, the one with the greatest utilisation. Its case takes that value as its id, names the row, and
+    /// is incomplete if any row of the group is.
+    /// </summary>
+    /// <param name="threads">How many threads work. The result is the same for any number.</param>
+    /// <param name="onProgress">Told now and then how many rows are done.</param>
+    /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="CaseFileException">There is no such column.</exception>
+    public void KeepWorstRows(int threads, Action<long>? onProgress = null, CancellationToken cancellation = default)
+    {
+        if (_options.By.Count == 0 || Groups is not null)
+        {
+            return;
+        }
+
+        TableColumn[] keys = [.. _options.By.Select(name => Find(name) ?? FindMapped(name) ?? throw NoColumn(name))];
+        Groups = new GroupScan(this, keys).Run(Math.Max(1, threads), onProgress, cancellation);
+        Count = Groups.Count;
+        Grid.Narrow([.. Groups.Select(group => group.Kept!)]);
+        foreach (var group in Groups)
+        {
+            _groupsByRow[group.WorstRow] = group;
+        }
+    }
+
     /// <inheritdoc/>
     public void Dispose()
     {
@@ -158,9 +192,10 @@ public sealed class CaseTable : IDisposable
         var id = IdOf(row, ordinal);
         var cells = Inputs.Where(column => row.IsFilled(column.Index) || row.KindOf(column.Index) != CellKind.Text)
             .Select(column => column.Source.Signed(Cells.Read(row, column.Index, column.Source, column.IsNumeric)));
-        return FaultOf(row) is { } fault
+        var @case = FaultOf(row) is { } fault
             ? new("", []) { Id = id, Place = place, Errors = [new(Severity.Error, fault)] }
             : blank with { Id = id, Place = place, Inputs = [.. cells, .. Set], LeftOut = Omissions.Of(row, []) };
+        return _groupsByRow.GetValueOrDefault(row.Number)?.Stand(@case) ?? @case;
     }
 
     internal string IdOf(in Row row, long ordinal)
@@ -190,6 +225,12 @@ public sealed class CaseTable : IDisposable
         IEnumerable<Check?> VariantsOf(string id) =>
             Engine.Find(id, out _) is { } plain ? codes.Select(code => Engine.Find(id, code, out _)).Where(check => check is not null).Prepend(plain) : [null];
     }
+
+    private TableColumn? FindMapped(string name) => Columns.FirstOrDefault(
+        column => Names.Normalise(Heading.Read(column.Heading, _ => true).Name) == Names.Normalise(name));
+
+    private CaseFileException NoColumn(string name) => new(
+        Name, $"there is no column {Names.Quote(name)} to group by{Names.Suggest(Columns.Select(each => each.Name), name)}");
 
     private CaseFileException NoRows() => new(Name, "the table has headings, but no rows.");
 

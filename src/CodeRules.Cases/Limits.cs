@@ -11,6 +11,8 @@ internal static class Limits
     public const int Columns = 16_384;
     public const int LineLength = 1 << 20;
     public const int ListCells = 10_000_000;
+    public const int Groups = 1_000_000;
+    public const int ForceRows = 25_000_000;
     public const long TableBytes = 4L << 30;
     public const long UnpackedBytes = 1L << 30;
     public const long UnpackedTextBytes = 128 << 20;

@@ -24,7 +24,8 @@ internal sealed class Links(IReadOnlyList<Case> cases)
     public Case Resolve(Case @case) => _wanted.Count == 0 ? @case : @case with { Inputs = Resolve(@case.Inputs), Parameters = Resolve(@case.Parameters) };
 
     private static IEnumerable<Link> In(IReadOnlyList<Given> values) =>
-        values.SelectMany(given => given.Items?.Where(row => row.Any(field => field.Link is not null || field.Items is not null)).SelectMany(In)
+        values.Where(given => given.Items is not PackedRows)
+            .SelectMany(given => given.Items?.Where(row => row.Any(field => field.Link is not null || field.Items is not null)).SelectMany(In)
             ?? (given.Link is { } link ? [link] : []));
 
     private static Found Find(Calculation source, string name)

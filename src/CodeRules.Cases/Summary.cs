@@ -61,12 +61,12 @@ public sealed class Summary(SummaryOptions? options = null)
     public Summary Add(IReadOnlyList<Calculation> calculations, string name = "cases") =>
         Add(calculations.AsEnumerable(), name);
 
-    /// <summary>Adds calculations as they are made, and keeps none of their logs.</summary>
+    /// <summary>Adds calculations as they are made, and keeps none of their logs. Each part gets a row too.</summary>
     /// <param name="calculations">The calculations.</param>
     /// <param name="name">What the column <c>file</c> calls them, if the summary has several sources.</param>
     public Summary Add(IEnumerable<Calculation> calculations, string name)
     {
-        _parts.Add(new CalculationPart(name, [.. calculations.Select(one => (one.ToOutcome(), one.Annex?.Code))]));
+        _parts.Add(new CalculationPart(name, [.. calculations.SelectMany(CaseRow.Of)]));
         return this;
     }
 

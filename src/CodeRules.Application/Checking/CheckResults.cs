@@ -1,4 +1,5 @@
 using CodeRules.Cases;
+using CodeRules.Reports;
 
 namespace CodeRules.Application;
 
@@ -26,6 +27,9 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
             return _tally!;
         }
     }
+
+    public override IReadOnlyList<ReportSection> Sections(ReportOptions options) =>
+        [.. input.Sources.Where(source => source.Table?.Groups is not null).Select(GroupText.Section)];
 
     internal override bool IsTable(OutputOptions options) => input.TableRows > 0 || base.IsTable(options);
 
@@ -90,6 +94,23 @@ internal sealed class CheckResults(JobInput input, JobOptions options) : Results
         }
 
         Finish(tally);
+    }
+
+    /// <summary>The result of a group names its worst row.</summary>
+    private protected override (string Name, string Json)[] FieldsOf(int index)
+    {
+        var rest = (long)index;
+        foreach (var source in input.Sources)
+        {
+            if (rest < source.Count)
+            {
+                return source.Table?.Groups is { } groups ? [("row", GroupText.Json(groups[(int)rest]))] : [];
+            }
+
+            rest -= source.Count;
+        }
+
+        return [];
     }
 
     private IEnumerable<Calculation> Run(CaseSource source, bool withFigures)

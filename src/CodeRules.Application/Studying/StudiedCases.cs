@@ -68,7 +68,8 @@ internal sealed class StudiedCases(Engine engine, JobInput input, JobOptions opt
     }
 
     private static IEnumerable<Link> LinksIn(IReadOnlyList<Given> values) =>
-        values.SelectMany(given => given.Items?.SelectMany(LinksIn) ?? (given.Link is { } link ? [link] : []));
+        values.Where(given => given.Items is not PackedRows)
+            .SelectMany(given => given.Items?.SelectMany(LinksIn) ?? (given.Link is { } link ? [link] : []));
 
     private List<Case> Take(StudyPlan plan)
     {

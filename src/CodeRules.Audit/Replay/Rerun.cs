@@ -17,6 +17,11 @@ internal static class Rerun
                 var reason = recorded is null ? "it is damaged" : "it is invalid, and a trace holds no input that was refused";
                 gaps.Add($"{audits[i].Id} was not run again: {reason}.");
             }
+            else if (recorded.Entries.OfType<TableEntry>().FirstOrDefault(table => table.IsDigest) is { } list)
+            {
+                gaps.Add($"{audits[i].Id} was not run again: its list {list.Name} is too long for a trace, which holds "
+                    + "only its digest. Check its file again, and compare the two traces with diff.");
+            }
             else
             {
                 audits[i] = Check(engine, recorded, audits[i]);
@@ -41,6 +46,7 @@ internal static class Rerun
         return new(calculation.Check.Id, [.. given.Select(input => new Given(input.Input, input.Value) { Link = input.Link }), .. lists.Select(ListOf)])
         {
             Id = calculation.Id, Annex = calculation.Annex?.Code, Parameters = [.. parameters, .. outside],
+            Catalogue = OwnItemsTable.Read(calculation),
             LeftOut = [.. calculation.NotChecked.Where(gap => gap.Id == NotCheckedEntry.LeftOutId).SelectMany(gap => gap.Given)],
         };
     }

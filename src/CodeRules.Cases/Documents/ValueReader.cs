@@ -37,7 +37,7 @@ internal sealed class ValueReader(
             Scalar { Text: { } text } when showsComma && mark == DecimalMark.Unknown && text.Contains('.') && Quantities.IsAmbiguous(text) =>
                 Refuse(given, $"is ambiguous: {Names.Quote(text)} stands in a file with decimal commas. Add 'decimal: comma' or 'decimal: point' to the file"),
             Scalar { Text: { } text } when text.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) =>
-                ReadFile(given, new(text, [], mark)),
+                ReadFile(given, new(given.Name, text, [], mark)),
             Scalar scalar => given with { Datum = scalar.Text },
             Sequence rows => ReadRows(given, rows),
             Mapping list when list.Pairs.Exists(key => Names.Normalise(key.Key) == "file") => ReadList(given, list),
@@ -69,7 +69,7 @@ internal sealed class ValueReader(
 
         return error is not null || path is null
             ? Refuse(given, "cannot be read: " + (error ?? "'file' is empty"))
-            : ReadFile(given, new(path, columns, mark));
+            : ReadFile(given, new(given.Name, path, columns, mark));
     }
 
     private Given ReadFile(Given given, ListSource source)

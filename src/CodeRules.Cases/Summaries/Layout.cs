@@ -63,7 +63,7 @@ internal sealed class Layout
     }
 
     /// <summary>Adds what follows the user's own cells, in the row of a part with this index.</summary>
-    public void End(RowBuffer rows, Outcome outcome, Part part, long index)
+    public void End(RowBuffer rows, Outcome outcome, Part part, long index, string? combination = null)
     {
         var isValid = outcome.Status != Status.Invalid;
         rows.Status(outcome.Status, outcome.IsComplete);
@@ -80,7 +80,7 @@ internal sealed class Layout
         rows.Text(outcome.IsComplete ? "true" : "false");
         if (_namesCombinations)
         {
-            rows.Text(outcome.GoverningCombination);
+            rows.Text(combination ?? outcome.GoverningCombination);
         }
 
         _notes.AddTo(rows, isFirstRow: index == 0 && part == _first);

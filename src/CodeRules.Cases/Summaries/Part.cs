@@ -25,34 +25,6 @@ internal abstract class Part(string name, long count, string[] headings, IEnumer
     public abstract void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads);
 }
 
-/// <summary>Finished calculations, whose own columns are their id, check and annex.</summary>
-internal sealed class CalculationPart(string name, List<(Outcome Outcome, string? Annex)> cases) : Part(
-    name,
-    cases.Count,
-    cases.Exists(one => one.Annex is not null) ? ["id", "check", "annex"] : ["id", "check"],
-    cases.Select(one => one.Outcome.Check))
-{
-    public override bool NamesCombinations => cases.Exists(one => one.Outcome.GoverningCombination is not null);
-
-    public override IEnumerable<Outcome> Trials() =>
-        cases.DistinctBy(one => one.Outcome.Check.Id).Concat(cases).Select(one => one.Outcome);
-
-    public override void Write(Layout layout, Func<RowBuffer> newBuffer, Tally tally, int threads)
-    {
-        var rows = newBuffer();
-        var places = layout.PlacesIn(this);
-        foreach (var (index, (outcome, annex)) in cases.Index())
-        {
-            string?[] own = [outcome.Id, outcome.Check.Id, annex];
-            layout.Begin(rows, this);
-            Array.ForEach(places, place => rows.Text(own.ElementAtOrDefault(place)));
-            layout.End(rows, outcome, this, index);
-            rows.Flush();
-            tally.Add([outcome.Status], outcome.IsComplete ? [] : [outcome]);
-        }
-    }
-}
-
 /// <summary>Counts the statuses of the rows that are written, and passes the news on.</summary>
 internal sealed class Tally(SummaryOptions options)
 {

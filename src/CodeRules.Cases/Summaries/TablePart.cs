@@ -4,8 +4,11 @@ namespace CodeRules.Cases.Summaries;
 
 /// <summary>The rows of a table. This thread reads and writes blocks of them, while others work them out.</summary>
 internal sealed class TablePart(CaseTable table)
-    : Part(table.Name, table.Count, [.. Own(table).Select(column => column.Heading)], table.Checks.Select(check => check.Info))
+    : Part(table.Name, table.Count, HeadingsOf(table), table.Checks.Select(check => check.Info))
 {
+    /// <summary>Stands for the column that names the worst row of a group.</summary>
+    private static readonly TableColumn _worstRow = new(new("worst row", "worst row", null), -1, ColumnRole.Kept, false);
+
     public CaseTable Table => table;
 
     public override bool NamesCombinations => table.Checks.Any(check => check.PartInputs.Count > 0);
@@ -43,7 +46,10 @@ internal sealed class TablePart(CaseTable table)
         }
     }
 
-    private static IEnumerable<TableColumn> Own(CaseTable table) => table.Columns.Where(column => column.Role != ColumnRole.Ignored);
+    private static IEnumerable<TableColumn> Own(CaseTable table) =>
+        table.Columns.Where(column => column.Role != ColumnRole.Ignored).Concat(table.Groups is null ? [] : [_worstRow]);
+
+    private static string[] HeadingsOf(CaseTable table) => [.. Own(table).Select(column => column.Heading)];
 
     private static IEnumerable<Case> ExampleOf(Check check)
     {
@@ -103,7 +109,11 @@ internal sealed class TablePart(CaseTable table)
 
             foreach (var column in columns)
             {
-                if (_staysAsTyped || column is null || !TryWriteNumber(row, column))
+                if (column == _worstRow)
+                {
+                    rows.Number(row.Number);
+                }
+                else if (_staysAsTyped || column is null || !TryWriteNumber(row, column))
                 {
                     rows.Text(row.Typed(column?.Index ?? -1));
                 }

@@ -5,8 +5,8 @@ namespace CodeRules.Cases.Tables;
 /// <summary>The rows under the headings of a text file or a sheet. It can be read many times, one pass at a time.</summary>
 internal sealed class Grid : IDisposable
 {
-    private readonly Func<IRowReader> _open;
     private readonly Workbook? _workbook;
+    private Func<IRowReader> _open;
 
     /// <param name="stream">A stream that can seek.</param>
     /// <param name="name">What messages call it.</param>
@@ -55,6 +55,14 @@ internal sealed class Grid : IDisposable
         }
     }
 
+    /// <summary>One sheet of a workbook, which stays its owner's.</summary>
+    public Grid(Workbook book, int sheet, string name, Func<string, bool> isKnown)
+    {
+        Name = $"{name} [{book.Sheets[sheet].Name}]";
+        _open = () => book.Open(sheet, null);
+        Header = new(_open(), _ => isKnown);
+    }
+
     public string Name { get; }
 
     public Header Header { get; }
@@ -74,6 +82,9 @@ internal sealed class Grid : IDisposable
     public long Totals { get; set; }
 
     public Pass Read() => new(this, _open());
+
+    /// <summary>From now on, it has only these rows, in this order.</summary>
+    public void Narrow(IReadOnlyList<KeptRow> rows) => _open = () => new KeptRows(rows);
 
     public IEnumerable<(Row Row, long Ordinal)> Rows()
     {

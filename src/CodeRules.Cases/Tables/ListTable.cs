@@ -1,7 +1,7 @@
 namespace CodeRules.Cases.Tables;
 
 /// <summary>The file that a list is read from, with the columns that give its fields if its headings do not.</summary>
-internal sealed record ListSource(string Path, IReadOnlyList<ColumnMap> Columns, DecimalMark Mark);
+internal sealed record ListSource(string Input, string Path, IReadOnlyList<ColumnMap> Columns, DecimalMark Mark);
 
 /// <summary>The rows of a list from a file, with what makes a case that takes them incomplete.</summary>
 internal sealed class ListRows(int count) : List<IReadOnlyList<Given>>(count)
@@ -86,6 +86,8 @@ internal static class ListTable
         }
     }
 
+    public static bool IsRemark(Heading heading) => _timesAndRemarks.Contains(Names.Normalise(heading.Name));
+
     private static Heading[] HeadingsOf(Grid grid, ColumnChoice[] choices)
     {
         var header = grid.Header;
@@ -117,8 +119,7 @@ internal static class ListTable
     /// <summary>Whether the list need not take a column: one that was not asked for, or of times or remarks.</summary>
     private static bool IsSpare(Heading heading, ColumnChoice[] choices) => choices.Length > 0
         ? !heading.IsMapped
-        : _timesAndRemarks.Contains(Names.Normalise(heading.Name))
-            || (heading.Name == "t" && heading.Unit?.Text == "s");
+        : IsRemark(heading) || (heading.Name == "t" && heading.Unit?.Text == "s");
 
     private static void Refuse(Grid grid, Survey survey, Heading[] headings, int[] needed)
     {

@@ -13,7 +13,9 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
 
     /// <summary>What running the row's case gives. Only a row that is invalid, or is unusual in its form, is made into a case for that.</summary>
     public Outcome Run(in Row row, long ordinal) =>
-        (table.FaultOf(row) is null && PlanFor(row) is { } plan && TryRead(row, plan) ? plan.Case.TryEvaluate(_values) : null)
+        (table.Groups is null && table.FaultOf(row) is null && PlanFor(row) is { } plan && TryRead(row, plan)
+            ? plan.Case.TryEvaluate(_values)
+            : null)
         ?? table.Engine.Run(table.CaseOf(row, ordinal), withFigures: false).ToOutcome();
 
     private bool TryRead(in Row row, Plan plan)

@@ -10,16 +10,21 @@ internal sealed class Workbook : IDisposable
     private readonly string _name;
     private readonly Stream _stream;
     private readonly IExcelDataReader _reader;
+    private readonly bool _readsOnce;
 
-    public Workbook(Stream stream, string name)
+    /// <param name="stream">A stream that can seek.</param>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="readsOnce">Spares the first pass over every sheet, which finds its size and its merged cells.</param>
+    public Workbook(Stream stream, string name, bool readsOnce = false)
     {
+        _readsOnce = readsOnce;
         (_stream, _name) = (stream, name);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         _reader = Guard(name, () =>
         {
             RefuseIfTooLarge();
             stream.Position = 0;
-            return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
+            return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, SinglePassMode = readsOnce });
         });
         do
         {
@@ -63,7 +68,7 @@ internal sealed class Workbook : IDisposable
             _reader.NextResult();
         }
 
-        return (long)_reader.RowCount * _reader.FieldCount <= Limits.SheetCells
+        return _readsOnce || (long)_reader.RowCount * _reader.FieldCount <= Limits.SheetCells
             ? new SheetRows(_name, _reader, doubts)
             : throw new CaseFileException(_name, $"the sheet {Names.Quote(Sheets[sheet].Name)} spans more than {Limits.SheetCells / 1_000_000} million cells.");
     });

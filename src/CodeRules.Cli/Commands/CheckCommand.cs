@@ -13,6 +13,8 @@ internal sealed class CheckCommand : Subcommand
           coderules check girder.yaml --annex DE --set "F_Ed=500 kN" --output girder.html
           coderules check girder.yaml --trace girder.trace.json
           coderules check girders.xlsx --check en1993-1-5/patch-loading --output summary.xlsx
+          coderules check forces.csv --check en1993-1-1/cross-section --by member
+          coderules check export.xlsx --output building.html
         """;
 
     private readonly Argument<string[]> _files = new("FILE")
@@ -30,6 +32,12 @@ internal sealed class CheckCommand : Subcommand
         Description = "Write this table of the calculation, such as backbone, as CSV.", HelpName = "NAME",
     };
 
+    private readonly Option<string[]> _by = new("--by")
+    {
+        Description = "One result for each value of this column of a table: that of its worst row. May be repeated.",
+        HelpName = "COLUMN",
+    };
+
     private readonly ReportFlags _report;
     private readonly CaseFlags _cases;
     private readonly StrictFlag _strict;
@@ -41,6 +49,7 @@ internal sealed class CheckCommand : Subcommand
         _report = new(this);
         Add(_trace);
         Add(_table);
+        Add(_by);
         _cases = new(this);
         _strict = new(this);
     }
@@ -57,8 +66,14 @@ internal sealed class CheckCommand : Subcommand
         var destination = _report.Destination(session);
         using var progress =
             new Progress(session.Terminal, isQuiet: !destination.IsFile && !Console.IsOutputRedirected);
-        using var job =
-            CaseFlags.JobOf(session, _cases.Options(session, progress) with { SkipsUnreadable = true }, paths);
+        var options = _cases.Options(session, progress);
+        options = options with
+        {
+            Cases = options.Cases with { By = OptionText.Headings(session.Get(_by) ?? []) },
+            SkipsUnreadable = true,
+            CaseProgress = progress,
+        };
+        using var job = CaseFlags.JobOf(session, options, paths);
         if (job.Count == 0)
         {
             return Exit.Invalid;

@@ -6,7 +6,8 @@ namespace CodeRules.Cli.Output;
 /// <param name="terminal">The terminal.</param>
 /// <param name="total">How many there are to do, unless a call says otherwise.</param>
 /// <param name="isQuiet">Whether to show none, as when results go to the same terminal.</param>
-internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet = false) : IDisposable
+internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet = false)
+    : IProgress<RunProgress>, IDisposable
 {
     private const int Width = 30;
 
@@ -17,7 +18,18 @@ internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet =
 
     public void Show(long done) => Show(done, total);
 
-    public void Show(long done, long all)
+    /// <summary>The work within one case. Nothing else is written meanwhile, so it shows even if the bar is quiet.</summary>
+    public void Report(RunProgress value)
+    {
+        lock (_clock)
+        {
+            Show(value.Done, value.Total ?? 0, $" {Terminal.Printable(value.Work)}", value.Total is null);
+        }
+    }
+
+    public void Show(long done, long all) => Show(done, all, "", isQuiet);
+
+    private void Show(long done, long all, string work, bool isHidden)
     {
         if (done == all)
         {
@@ -25,13 +37,13 @@ internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet =
             return;
         }
 
-        if (!terminal.ShowsProgress || isQuiet || _clock.Elapsed < Interval)
+        if (!terminal.ShowsProgress || isHidden || _clock.Elapsed < Interval)
         {
             return;
         }
 
         var filled = (int)(Width * Math.Min(done, all) / Math.Max(all, 1));
-        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {all}";
+        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {all}{work}".PadRight(_shown);
         terminal.Error.Write("\r" + line);
         _shown = line.Length;
         _clock.Restart();

@@ -105,6 +105,16 @@ internal sealed class ActionMarks
 
     private void Collect(InputRow row, string prefix, ulong accounted, ref List<string>? names)
     {
+        foreach (var column in row.Packed?.Columns.OfType<NumberColumn>() ?? [])
+        {
+            var slot = row.Contract.SlotOf(column.Name);
+            bool Acts(int i) => Math.Abs(column[i]) >= row.Contract.Slots[slot].RoundOff;
+            if ((BySlot[slot] & ~accounted) != 0 && Enumerable.Range(0, row.Packed!.Count).Any(Acts))
+            {
+                (names ??= []).Add(prefix + column.Name);
+            }
+        }
+
         for (var start = 0; start < row.Sizes.Length; start += BySlot.Length)
         {
             foreach (var slot in row.Contract.Order)

@@ -61,6 +61,12 @@ internal sealed class Journal
 
     private void AddList(InputInfo input, InputRow list)
     {
+        if (list.Packed is { } packed)
+        {
+            _inputs.Add(PackedLists.DigestOf(packed, input));
+            return;
+        }
+
         var width = list.Contract.Slots.Length;
         var given = list.Contract.Order.Where(slot => Enumerable.Range(0, list.Count).Any(i => list.IsGiven((i * width) + slot))).ToArray();
         _inputs.Add(new TableEntry

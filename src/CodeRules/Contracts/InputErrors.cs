@@ -41,8 +41,8 @@ public sealed class InputErrors
     /// <param name="text">What follows its name in the message.</param>
     public void Add(string list, int index, string field, string text)
     {
-        var rows = _row!.ListAt(_at + _owner!.SlotOf(list))!;
-        Add(rows, (index * rows.Contract.Slots.Length) + rows.Contract.SlotOf(field), text);
+        var (rows, at) = _row!.ListAt(_at + _owner!.SlotOf(list))!.Locate(index);
+        Add(rows, at + rows.Contract.SlotOf(field), text);
     }
 
     /// <summary>Refuses an input unless a condition holds. A condition on a missing input refuses nothing more.</summary>

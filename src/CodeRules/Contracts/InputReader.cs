@@ -3,7 +3,7 @@ namespace CodeRules.Contracts;
 /// <summary>Reads what was given for one input or parameter.</summary>
 internal static class InputReader
 {
-    private const int LongestText = 200;
+    public const int LongestText = 200;
 
     private static readonly string[] _yes = ["true", "yes", "1", "on", "y", "wahr", "ja", "vrai", "oui"];
     private static readonly string[] _no = ["false", "no", "0", "off", "n", "falsch", "nein", "faux", "non"];

@@ -38,6 +38,12 @@ public sealed class InputRow
 
     internal string? List { get; }
 
+    /// <summary>The rows of a list that is too long to be laid end to end. It then has no cells of its own.</summary>
+    internal PackedRows? Packed { get; init; }
+
+    /// <summary>For rows that are taken from a packed list, the place of the first in it.</summary>
+    internal int FirstRow { get; init; }
+
     /// <summary>Stores a number, a count, a flag or a choice.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Set(int at, double size) => Sizes[at] = double.IsNaN(size) ? double.PositiveInfinity : size;
@@ -83,6 +89,11 @@ public sealed class InputRow
         where TSymbols : struct, ISymbols<TSymbols> => new(ListAt(at));
 
     internal InputRow? ListAt(int at) => _objects?[at] as InputRow;
+
+    /// <summary>Where the cells of a list's row stand. A packed row is laid out for the occasion, with no log.</summary>
+    internal (InputRow Cells, int At) Locate(int row) => Packed is null
+        ? (this, row * Contract.Slots.Length)
+        : (PackedLists.Unpack(Packed, Contract, List!, row, 1), 0);
 
     internal InputInfo InfoAt(int at) => Contract.Slots[List is null ? at : at % Contract.Slots.Length].Info;
 
@@ -140,7 +151,7 @@ public sealed class InputRow
     }
 
     /// <summary>A row's <c>id</c> if it has one, else its number from 1.</summary>
-    internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(row + 1, 1);
+    internal string KeyOf(int row) => IdOf(row) ?? Numbers.Format(FirstRow + row + 1, 1);
 
     internal string? IdOf(int row)
     {

@@ -13,15 +13,25 @@ public readonly struct Rows<TSymbols> : IReadOnlyList<TSymbols>
     internal Rows(InputRow? rows) => _rows = rows;
 
     /// <inheritdoc/>
-    public int Count => _rows?.Count ?? 0;
+    public int Count => _rows?.Packed?.Count ?? _rows?.Count ?? 0;
 
     /// <summary>The same rows with no log entries, for a numerical method or a sketch.</summary>
     public Rows<TSymbols> Unlogged => new(_rows?.Untraced());
 
     /// <inheritdoc/>
-    public TSymbols this[int index] => (uint)index < (uint)Count
-        ? default(TSymbols).Over(_rows!, index * _rows!.Contract.Slots.Length)
-        : throw new ArgumentOutOfRangeException(nameof(index));
+    public TSymbols this[int index]
+    {
+        get
+        {
+            var (cells, at) = (uint)index < (uint)Count
+                ? _rows!.Locate(index)
+                : throw new ArgumentOutOfRangeException(nameof(index));
+            return default(TSymbols).Over(cells, at);
+        }
+    }
+
+    /// <summary>The rows by column, with no log entries: the fast way through a list of millions.</summary>
+    public PackedRows ToPacked() => _rows is null ? new(0, []) : _rows.Packed ?? PackedLists.Pack(_rows);
 
     /// <summary>What qualifies the names of a row: its <c>id</c> if it has one, else its number from 1.</summary>
     public string KeyOf(int index) => _rows!.KeyOf(index);

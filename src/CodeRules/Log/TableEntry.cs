@@ -21,6 +21,9 @@ public enum TableRole
 /// <summary>Rows of values.</summary>
 public sealed class TableEntry : Entry
 {
+    internal const string RowCount = "number of rows";
+    internal const string Digest = "SHA-256 of the cells";
+
     /// <summary>The name by which it can be asked for, such as <c>backbone</c>.</summary>
     public required string Name { get; init; }
 
@@ -35,4 +38,7 @@ public sealed class TableEntry : Entry
 
     /// <summary>The row to emphasise, such as the governing one.</summary>
     public int? MarkedRow { get; init; }
+
+    /// <summary>Whether it only stands for a list input that is too long to be logged.</summary>
+    public bool IsDigest => Role == TableRole.Input && Columns is [{ Name: RowCount }, { Name: Digest }];
 }

@@ -156,7 +156,12 @@ internal sealed class Binder(Check check, InputErrors errors)
         var input = row.InfoAt(at);
         row.SetSource(at, given);
         row.Origins[at] = given.Link is null ? Origin.User : Origin.Link;
-        if (input.Items is { } fields && given is { Items: { } items, Error: null })
+        if (input.Items is not null && given is { Items: PackedRows packed, Error: null }
+            && PackedLists.Bind(packed, input) is { } bound)
+        {
+            row.Keep(at, bound, packed.Count);
+        }
+        else if (input.Items is { } fields && given is { Items: { } items, Error: null })
         {
             var list = new InputRow(fields, items.Count, input.Name);
             for (var i = 0; i < items.Count; i++)

@@ -31,6 +31,9 @@ public sealed record Case(string Check, IReadOnlyList<Given> Inputs)
     /// The names of what came with it and is no input, such as a table's column of numbers. Any makes it incomplete.
     /// </summary>
     public IReadOnlyList<string> LeftOut { get; init; } = [];
+
+    /// <summary>What a reader of the calculation should know of its origin, such as the row that it was.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
 /// <summary>How a <see cref="Given"/> stands to another of the same name.</summary>

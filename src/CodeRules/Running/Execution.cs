@@ -215,10 +215,11 @@ internal sealed class Execution : IDisposable
             _errors.Warn(warning);
         }
 
-        if (_errors.Warnings is { } warnings)
+        if (_errors.Warnings is not null || named?.Notes.Count > 0)
         {
             Root.Calc.Clause("", "Remarks on the inputs");
-            warnings.ForEach(Root.Calc.Warn);
+            named?.Notes.ToList().ForEach(Root.Calc.Note);
+            _errors.Warnings?.ForEach(Root.Calc.Warn);
             Root.Clause = null;
         }
 
@@ -235,6 +236,12 @@ internal sealed class Execution : IDisposable
         if (Binding.Annex is { } annex)
         {
             AnnexInterpreter.Open(Root, annex);
+        }
+
+        if (Root.IsTraced && Binding.Parts is not null && named?.Catalogue.Count > 0)
+        {
+            Log.OwnItemsTable.Write(Root.Calc, named.Catalogue);
+            Root.Clause = null;
         }
 
         var result = Binding.Check!.Run(Root.Calc, Root.Inputs);

@@ -110,7 +110,8 @@ public sealed class PreparedCase
     }
 
     private static bool HasLinkOutsideRange(IEnumerable<Given> values) =>
-        values.Any(given => given.LinkIsOutsideRange || (given.Items?.Any(HasLinkOutsideRange) ?? false));
+        values.Any(given => given.LinkIsOutsideRange
+            || (given.Items is { } rows and not PackedRows && rows.Any(HasLinkOutsideRange)));
 
     private bool IsPlain() => _shared.Errors.Count == 0
         && !HasLinkOutsideRange(_shared.Inputs.Concat(_shared.Parameters))
