@@ -14,6 +14,9 @@ internal sealed class ImportedMembers(Calc calc, Symbols x)
     private readonly List<string> _unknownMaterials = [];
     private readonly List<string> _replacedMaterials = [];
 
+    /// <summary>The members of the model that have no length, and so cannot be verified.</summary>
+    public List<string> WithoutLength { get; } = [];
+
     /// <summary>Those of the model first.</summary>
     public List<DesignedMember> Gather()
     {
@@ -31,20 +34,20 @@ internal sealed class ImportedMembers(Calc calc, Symbols x)
             id,
             modelIndex.Find(id) is { } modelled ? model[modelled] : null,
             ownIndex.Find(id) is { } listed ? own[listed] : null));
-        var used = new HashSet<string?>(members.Select(member => member.Group));
-        if (_groups.Ids.FirstOrDefault(id => !used.Contains(id)) is { } idle)
+        var used = new RowIndex(model.Select(row => row.group).Concat(own.Select(row => row.group)).Distinct());
+        if (_groups.Ids.FirstOrDefault(id => used.Find(id) is null) is { } idle)
         {
-            var known = new RowIndex(used.OfType<string>());
-            throw calc.Invalid("groups", $"groups {known.Unknown(idle, "group of a member").TrimEnd('?')}.");
+            var unknown = used.Unknown(idle, "group of a member");
+            throw calc.Invalid("groups", $"groups {unknown}{(unknown.Last() == '?' ? "" : ".")}");
         }
 
         Warn(_unknownSections, "These sections of the model are not known. Give each a section under groups");
         Warn(_unknownMaterials, "These materials of the model are no known grade. Give grade for the steel ones");
         Warn(_replacedMaterials, $"These materials of the model are no known grade, and are taken as {x.grade}");
-        return members;
+        return [.. members.OfType<DesignedMember>()];
     }
 
-    private DesignedMember Member(string id, ModelMember.Symbols? modelled, ImportedMember.Symbols? own)
+    private DesignedMember? Member(string id, ModelMember.Symbols? modelled, ImportedMember.Symbols? own)
     {
         var group = own?.group ?? modelled?.group;
         var settings = new MemberSettings();
@@ -58,12 +61,17 @@ internal sealed class ImportedMembers(Calc calc, Symbols x)
             settings = settings.With(row.Design);
         }
 
+        if ((own?.L ?? modelled?.L) is not { } L)
+        {
+            WithoutLength.AddRange(settings.IsVerified ? [id] : []);
+            return null;
+        }
+
         if (modelled is { } described)
         {
             settings = WithModel(settings, described);
         }
 
-        var L = own?.L ?? modelled!.Value.L;
         return _kinds.Member(id, group, L.SI, settings with { Grade = settings.Grade ?? x.grade });
     }
 

@@ -52,7 +52,8 @@ internal sealed class ImportedStructureCheck : Check<Symbols, StructureResult>
         calc.HandOn("forces");
         calc.Clause("", "The forces", ProjectRule);
         LogReading(calc, x);
-        var members = new ImportedMembers(calc, x).Gather();
+        var gathered = new ImportedMembers(calc, x);
+        var members = gathered.Gather();
         var rows = x.forces.ToPacked();
         var types = x.combinations.Unlogged.ToDictionary(row => row.id, row => row.type.Value);
         var forceNames = new ForceNames(calc, rows, new(x.load_cases.Unlogged.Select(row => row.id)), types);
@@ -66,15 +67,17 @@ internal sealed class ImportedStructureCheck : Check<Symbols, StructureResult>
         var scans = Work.Map(calc, "members", members.Count, i =>
             ImportedScan.Run(calc, members[i], forces.DiagramsOf(members[i]), loading, combinations));
 
+        ImportedTorsion.Log(calc, scans);
         var names = ResultNames.Of(members, nodes: [], deflections: [], loading.Cases.Ids);
         var result = MemberResults.Log(calc, scans, names);
         WarnOfLengths(calc, scans);
         Draw(calc, scans);
-        ImportedTorsion.Log(calc, scans);
 
         var gaps = new Gaps();
         gaps.AddOf(scans);
-        foreach (var id in forces.Members.Except(members.Select(member => member.Id)))
+        gathered.WithoutLength.ForEach(id => gaps.Add(id, "member", "A member has no length: give its L in members"));
+        var listed = x.model.Unlogged.Select(row => row.id).Concat(members.Select(member => member.Id));
+        foreach (var id in forces.Members.Except(listed))
         {
             gaps.Add(id, "member", "There are forces of a member that is not listed");
         }
@@ -136,7 +139,7 @@ internal sealed class ImportedStructureCheck : Check<Symbols, StructureResult>
     {
         string[] ids =
         [
-            .. scans.Where(scan => scan.CanBuckle && scan.Member.Settings is { L_cr_y: null } or { L_cr_z: null })
+            .. scans.Where(scan => scan is { CanBuckle: true, Member.Settings: { L_cr_y: null } or { L_cr_z: null } })
                 .Select(scan => scan.Member.Id),
         ];
         if (ids.Length > 0)

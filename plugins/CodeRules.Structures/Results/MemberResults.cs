@@ -126,7 +126,8 @@ internal static class MemberResults
         {
             var member = scans[i].Member;
             var description = $"Member {member.Id}, {member.Settings.Section}";
-            scans[i].Worst.Keep(calc, $"member.{member.Id}", description, isBrief: !inFull.Contains(scans[i]));
+            var lacks = scans[i].Gaps is [var gap, ..] ? $"The member's gap '{gap.Word}'" : null;
+            scans[i].Worst.Keep(calc, $"member.{member.Id}", description, isBrief: !inFull.Contains(scans[i]), lacks);
             calc.ReportProgress("governing parts", i + 1, scans.Count);
         }
     }

@@ -98,7 +98,7 @@ internal sealed class WorstPart
     /// Keeps the run of the greatest utilisation as a part. If another has a worse status or is incomplete, that is
     /// kept too, so the structure is no better than any run.
     /// </summary>
-    public CheckedPart? Keep(Calc calc, string id, string description, bool isBrief)
+    public CheckedPart? Keep(Calc calc, string id, string description, bool isBrief, string? lacks = null)
     {
         if (Greatest is null)
         {
@@ -125,6 +125,7 @@ internal sealed class WorstPart
             Combination = trial.Combination,
             X = trial.x is { } x ? new Datum(x, m.Dimension) : default,
             IsBrief = brief,
+            Lacks = lacks,
             Parameters = Parameters,
         });
     }

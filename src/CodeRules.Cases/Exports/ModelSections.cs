@@ -8,20 +8,16 @@ namespace CodeRules.Cases.Exports;
 /// </summary>
 internal sealed class ModelSections(Export export, string program)
 {
-    /// <summary>A row of the input <c>model</c>. A member whose length is not known stays out of it.</summary>
+    /// <summary>A row of the input <c>model</c>.</summary>
     public void AddMember(string id, double length, string group, string? section, string material)
     {
-        if (id.Length > 0 && length > 0)
+        if (id.Length > 0)
         {
             export.Members.Add(
             [
-                new("id", id), new("L", new Datum(length, Units.m.Dimension)), new("group", group),
-                new("section", section), new("material", material),
+                new("id", id), new("L", length > 0 ? new Datum(length, Units.m.Dimension) : default),
+                new("group", group), new("section", section), new("material", material),
             ]);
-        }
-        else if (id.Length > 0)
-        {
-            export.Confirm("The model gives some members no length. List them under members.");
         }
     }
 

@@ -204,5 +204,11 @@ internal sealed class Verifier(Recorder recorder)
             frame.Calc.Clause("", "Given and not verified");
             NotChecked(frame, NotCheckedEntry.LeftOutId, "Data that no input takes", "", new(leftOut, 0));
         }
+
+        if (frame.Execution.Context.Lacks is { } lacks)
+        {
+            frame.Calc.Clause("", "Given and not verified");
+            NotChecked(frame, "rest", lacks, "", new([], 0));
+        }
     }
 }

@@ -16,7 +16,8 @@ internal sealed class PartCallers(Execution execution)
     {
         if (_last is (var known, var caller)
             && Same(known.Parameters, options.Parameters)
-            && Same(known.Covers, options.Covers))
+            && Same(known.Covers, options.Covers)
+            && known.Lacks == options.Lacks)
         {
             return caller;
         }
@@ -32,7 +33,7 @@ internal sealed class PartCallers(Execution execution)
         var partContext = context with
         {
             Catalogue = execution.Items.OfCase, LeftOut = [], Progress = null, Depth = context.Depth + 1,
-            Covered = options.Covers,
+            Covered = options.Covers, Lacks = options.Lacks,
         };
         var winning = options.Parameters.Where(one => one.Precedence == Precedence.Override).ToList();
         var inherited = Inherited().Where(one => !one.IsEmpty && !winning.Exists(other => other.Name == one.Name))

@@ -27,6 +27,12 @@ public sealed record PartOptions
     public IReadOnlyList<string> Covers { get; init; } = [];
 
     /// <summary>
+    /// What this check has to verify of the part's element, and cannot. The part is then incomplete, so that its line
+    /// in a table does not read as a pass.
+    /// </summary>
+    public string? Lacks { get; init; }
+
+    /// <summary>
     /// Keeps the part for its values alone. Its verdict and its warnings do not count, unless it is invalid.
     /// </summary>
     public bool ValuesOnly { get; init; }

@@ -26,6 +26,9 @@ internal sealed record RunContext
     /// <summary>The case's <see cref="Case.LeftOut"/>, likewise.</summary>
     public IReadOnlyList<string> LeftOut { get; init; } = [];
 
+    /// <summary>For a part, its <see cref="PartOptions.Lacks"/>.</summary>
+    public string? Lacks { get; init; }
+
     /// <summary>How many checks this one is a part of.</summary>
     public int Depth { get; init; }
 

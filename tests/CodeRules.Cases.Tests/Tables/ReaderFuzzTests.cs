@@ -36,7 +36,7 @@ public class ReaderFuzzTests
             var text = i % 2 == 0 ? Junk(20) : $"{Junk(4)}\n1 2\n3 4\n{Junk(3)}";
             ColumnMap[] columns = i % 3 == 0 ? [] : [new(i % 3 == 1 ? "2" : Junk(2), "x")];
             File.WriteAllBytes(path, Encoding.UTF8.GetBytes(text));
-            ReadOrRefuse(text, () => ListTable.Read(new(path, columns, DecimalMark.Unknown), new(), []));
+            ReadOrRefuse(text, () => ListTable.Read(new("list", path, columns, DecimalMark.Unknown), new(), []));
         }
 
         File.Delete(path);

@@ -37,8 +37,8 @@ public sealed partial record ModelMember
     /// <summary>Its name, as in the forces.</summary>
     [Symbol("id")] public required string Id { get; init; }
 
-    /// <summary>Length.</summary>
-    [Symbol("L", Unit = "m"), Positive] public required Length Length { get; init; }
+    /// <summary>Length, if the program gives it.</summary>
+    [Symbol("L", Unit = "m"), Positive] public Length? Length { get; init; }
 
     /// <summary>Its group: the program's name for its section.</summary>
     [Symbol("group")] public string? Group { get; init; }

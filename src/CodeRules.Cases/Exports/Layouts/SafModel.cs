@@ -27,14 +27,29 @@ internal static class SafModel
             sections[row["Name"]] = (isSteel ? SectionOf(row, model) : null, quality);
         }
 
-        foreach (var row in book.Rows(_members, "Name", "Cross section", "Length", "Arbitrary definition", "Segments"))
+        var nodes = new Dictionary<string, double[]>();
+        string[] axes = ["Coordinate X", "Coordinate Y", "Coordinate Z"];
+        foreach (var row in book.Rows(["StructuralPointConnection"], ["Name", .. axes]))
+        {
+            nodes[row["Name"]] = Array.ConvertAll(axes, row.Length);
+        }
+
+        headings = ["Name", "Cross section", "Length", "Nodes", "Arbitrary definition", "Segments"];
+        foreach (var row in book.Rows(_members, headings))
         {
             var (section, material) = sections.GetValueOrDefault(row["Cross section"], (null, ""));
             var isPrismatic = row["Arbitrary definition"] == "" && Names.Normalise(row["Segments"]) is "" or "line";
-            model.AddMember(
-                row["Name"], row.Length("Length"), row["Cross section"], isPrismatic ? section : null, material);
+            var length = row.Length("Length") is > 0 and var given ? given : Distance(row["Nodes"], nodes);
+            model.AddMember(row["Name"], length, row["Cross section"], isPrismatic ? section : null, material);
         }
     }
+
+    /// <summary>The length of a member of two nodes; NaN for any other.</summary>
+    private static double Distance(string names, Dictionary<string, double[]> nodes) =>
+        names.Split(';', StringSplitOptions.TrimEntries) is [var start, var end]
+        && nodes.TryGetValue(start, out var a) && nodes.TryGetValue(end, out var b)
+            ? Math.Sqrt(a.Zip(b, (p, q) => (p - q) * (p - q)).Sum())
+            : double.NaN;
 
     private static string? SectionOf(ModelRow row, ModelSections model)
     {

@@ -1,0 +1,19 @@
+using CodeRules.Testing;
+
+namespace CodeRules.Structures.Tests;
+
+public class MembersReferenceTests
+{
+    private static readonly ReferenceSuite _suite = Shipped.SuiteOf("structure.members");
+
+    public static TheoryData<string> Ids => [.. _suite.Ids];
+
+    [Theory, MemberData(nameof(Ids))]
+    public void The_case_gives_its_expected_results(string id) => _suite.Verify(id);
+
+    [Fact]
+    public void No_input_breaks_a_rule() => _suite.VerifyVariations(perCase: 3);
+
+    [Fact]
+    public void No_force_grows_without_bound_under_a_pass() => _suite.VerifyActions();
+}
