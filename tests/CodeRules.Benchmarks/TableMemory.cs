@@ -1,18 +1,11 @@
-using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Columns;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
-using BenchmarkDotNet.Jobs;
 
 namespace CodeRules.Benchmarks;
 
 /// <summary>The peak memory of the published command, from CSV to CSV, is the same at ten times the rows, and under 200 MB.</summary>
-[Config(typeof(WithPeaks))]
+[Config(typeof(CommandRuns))]
 public class TableMemory
 {
-    private static readonly Dictionary<string, long> _peaks = [];
-
     private GirderTable _table = null!;
 
     [GlobalSetup(Target = nameof(MillionRows))]
@@ -25,10 +18,10 @@ public class TableMemory
     public void Cleanup() => _table.Delete();
 
     [Benchmark(Baseline = true)]
-    public void MillionRows() => _peaks[nameof(MillionRows)] = PeakOfCheck();
+    public void MillionRows() => Check(nameof(MillionRows));
 
     [Benchmark]
-    public void TenMillionRows() => _peaks[nameof(TenMillionRows)] = PeakOfCheck();
+    public void TenMillionRows() => Check(nameof(TenMillionRows));
 
     private void Write(int rows)
     {
@@ -36,33 +29,6 @@ public class TableMemory
         _table = new(rows);
     }
 
-    /// <summary>The system keeps the peak only while the process lives, so it is asked until the end.</summary>
-    private long PeakOfCheck()
-    {
-        using var process = Process.Start(Programs.Command, ["check", _table.Input, "--check", GirderTable.Check, "--output", _table.Output]);
-        var peak = 0L;
-        try
-        {
-            for (; !process.WaitForExit(20); process.Refresh())
-            {
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            process.WaitForExit();
-        }
-
-        // Some girders fail, which is status 1.
-        return process.ExitCode is 0 or 1 ? peak : throw new InvalidOperationException($"The command ended with {process.ExitCode}.");
-    }
-
-    private sealed class WithPeaks : ManualConfig
-    {
-        public WithPeaks()
-        {
-            AddJob(new Job().WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(1).AsMutator());
-            AddColumn(new TagColumn("Peak memory", method => _peaks.TryGetValue(method, out var peak) ? $"{peak / 1_000_000} MB" : "?"));
-        }
-    }
+    private void Check(string benchmark) =>
+        CommandRuns.Run(benchmark, ["check", _table.Input, "--check", GirderTable.Check, "--output", _table.Output]);
 }

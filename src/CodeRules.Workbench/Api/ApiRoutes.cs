@@ -17,15 +17,15 @@ internal static class ApiRoutes
         new("GET", "/api/checks/{id}", Contracts.Describe) { Summary = "Describe a check: its inputs, parameters, range and example.", Gives = "Contract" },
         new("GET", "/api/annexes", Contracts.Annexes) { Summary = "List the annexes.", Gives = "Annexes" },
         new("GET", "/api/catalogues/{name}", Contracts.Catalogue) { Summary = "List the names in a catalogue, such as section or grade.", Gives = "Names" },
-        new("POST", "/api/check", Downloads.Results, PostedCases.Parameters)
+        new("POST", "/api/check", Downloads.Results, PostedCases.ToCheck)
         {
             Summary = "Run cases. An invalid case is a result with that status.", Takes = "Cases", Gives = "Results",
         },
-        new("POST", "/api/report", reports.Document, [.. reports.Parameters, .. PostedCases.Parameters])
+        new("POST", "/api/report", reports.Document, [.. reports.Parameters, .. PostedCases.ToCheck])
         {
             Summary = "Run cases and give their report.", Takes = "Cases",
         },
-        new("POST", "/api/trace", Downloads.Trace, PostedCases.Parameters) { Summary = "Run cases and give their trace.", Takes = "Cases", Gives = "Trace" },
+        new("POST", "/api/trace", Downloads.Trace, PostedCases.ToCheck) { Summary = "Run cases and give their trace.", Takes = "Cases", Gives = "Trace" },
         new("POST", "/api/explain", Traces.Explain, [Traces.Value, PostedCases.Number, .. PostedCases.Parameters])
         {
             Summary = "Run cases and say what one value depends on.", Takes = "Cases", Gives = "Explanations",

@@ -17,6 +17,9 @@ internal static class PostedCases
     private static readonly QueryParameter _encoding =
         new("encoding", "The code page of a body that is not Unicode, such as windows-1250.");
 
+    private static readonly QueryParameter _by =
+        new("by", "A column of a table. Each of its values gets the result of its worst row.") { Repeats = true };
+
     public static QueryParameter Annex { get; } = new("annex", "The annex of every case, such as DE; 'none' for the recommended values.");
 
     public static QueryParameter Name { get; } = new("name", "What messages call the body, such as girder.yaml.");
@@ -25,6 +28,9 @@ internal static class PostedCases
 
     public static QueryParameter[] Parameters { get; } =
         [Annex, _check, _set, _decimal, _encoding, _sheet, _keep, _map, Name];
+
+    /// <summary>Those of a route that checks the cases as they are.</summary>
+    public static QueryParameter[] ToCheck { get; } = [.. Parameters, _by];
 
     public static string NameOf(Request request) => request.Text(Name) ?? "request";
 
@@ -59,6 +65,7 @@ internal static class PostedCases
             Mark = mark,
             Sheet = request.Text(_sheet),
             Keep = OptionText.Headings(request.All(_keep)),
+            By = OptionText.Headings(request.All(_by)),
             Map = [.. request.All(_map).Select(pair => OptionText.Map(pair, _map.Name))],
             Encoding = request.Text(_encoding) is { } name ? OptionText.EncodingOf(name) : null,
             Set = [.. request.All(_set).Select(pair => OptionText.Setting(pair, mark, _set.Name))],

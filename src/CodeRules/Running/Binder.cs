@@ -118,6 +118,12 @@ internal sealed class Binder(Check check, InputErrors errors)
 
     private void RefuseUnknown(InputRow row, int at, Given given)
     {
+        if (row.List is not null && at > 0 && errors.Messages.Any(message => message.Input == given.Name)
+            && ListColumns.IsCell(given))
+        {
+            return;
+        }
+
         var names = row.Contract.SlotNames;
         var known = row.List is null ? names.Concat(_parameterNames) : names;
         var what = row.List is null ? $"input of {check.Info.Id}" : $"field of {row.List}";

@@ -37,8 +37,14 @@ internal static class ListColumns
             return $"A column has no heading. Say under 'columns' which column holds each field: {fields}.";
         }
 
-        return given.Precedence == Precedence.Fallback
-            ? $"{message} Name it under 'columns' as one of {fields}, or leave it out with --keep."
-            : message;
+        if (given.Precedence == Precedence.Fallback)
+        {
+            return $"{message} Name it under 'columns' as one of {fields}, or leave it out with --keep.";
+        }
+
+        return IsCell(given) ? $"{message} Under 'columns', say which column holds each field." : message;
     }
+
+    /// <summary>Whether a value comes from a table, whose every row has the same names.</summary>
+    public static bool IsCell(Given given) => given.Place?.Contains(", column ") == true;
 }
