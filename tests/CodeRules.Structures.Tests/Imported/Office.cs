@@ -80,9 +80,6 @@ internal static class Readings
 
     public static string? Word(this Calculation calculation, string name) => calculation.Find(name)?.Value.Word;
 
-    public static string Said(this Calculation calculation) =>
-        string.Join(" ", calculation.Messages.Select(message => message.Text));
-
     public static void HasTheKnownResults(this Calculation calculation, string combination)
     {
         Assert.Equal(Office.Beam, calculation.Number("utilisation.1"), 1e-6);
