@@ -1,163 +1,85 @@
-# A Warren roof truss of square hollow sections: 15 m span, 1.5 m deep, with a purlin on each inner top node.
-# The analysis feeds the member checks and the joints. Truss and load are symmetric, so the left half is checked.
-#
-#   T0 ---- T1 ---- T2 ---- T3 ---- T4 ---- T5      top chord O1 to O5
-#     \    /  \    /  \    /  \    /  \    /        diagonals D1 to D10
-#       B1 ---- B2 ---- B3 ---- B4 ---- B5          bottom chord U1 to U4
+# A 24 m Warren roof truss of square hollow sections under dead load, snow and wind uplift: every member, welded joint
+# and the sag, under every combination of EN 1990. A purlin holds each top node, and ties hold four bottom nodes.
+# Its sections are those that this finds:
+#   coderules size examples/rhs-truss.yaml --vary "groups.top.section=SHS hot" "groups.bottom.section=SHS hot" \
+#     "groups.web.section=SHS hot"
 schema: coderules.cases/1
-title: Warren truss of hollow sections
+title: Warren truss of square hollow sections
 cases:
   - id: truss
-    check: statics/plane-frame
+    check: structure/frame
     inputs:
+      grade: S355
+      joints: welded
+      g: 25 mm  # the gap between the diagonals of a joint
+      groups:
+        - {id: top, section: SHS 90x6 hot, type: bar, chord: true, k_cr: 0.9}
+        - {id: bottom, section: SHS 100x8 hot, type: bar, chord: true, k_cr: 0.9}
+        - {id: web, section: SHS 60x3 hot, type: bar, k_cr: 0.75, a_w: 4 mm}
       nodes:
-        - {id: T0, x: 0 m, z: 1.5 m, support: pinned}
-        - {id: T1, x: 3 m, z: 1.5 m}
-        - {id: T2, x: 6 m, z: 1.5 m}
-        - {id: T3, x: 9 m, z: 1.5 m}
-        - {id: T4, x: 12 m, z: 1.5 m}
-        - {id: T5, x: 15 m, z: 1.5 m, support: roller-x}
-        - {id: B1, x: 1.5 m, z: 0 m}
+        - {id: T0, x: 0 m, z: 2 m, support: pinned}
+        - {id: T1, x: 3 m, z: 2 m, held: true}
+        - {id: T2, x: 6 m, z: 2 m, held: true}
+        - {id: T3, x: 9 m, z: 2 m, held: true}
+        - {id: T4, x: 12 m, z: 2 m, held: true}
+        - {id: T5, x: 15 m, z: 2 m, held: true}
+        - {id: T6, x: 18 m, z: 2 m, held: true}
+        - {id: T7, x: 21 m, z: 2 m, held: true}
+        - {id: T8, x: 24 m, z: 2 m, support: roller-x}
+        - {id: B1, x: 1.5 m, z: 0 m, held: true}
         - {id: B2, x: 4.5 m, z: 0 m}
-        - {id: B3, x: 7.5 m, z: 0 m}
+        - {id: B3, x: 7.5 m, z: 0 m, held: true}
         - {id: B4, x: 10.5 m, z: 0 m}
         - {id: B5, x: 13.5 m, z: 0 m}
+        - {id: B6, x: 16.5 m, z: 0 m, held: true}
+        - {id: B7, x: 19.5 m, z: 0 m}
+        - {id: B8, x: 22.5 m, z: 0 m, held: true}
       members:
-        - {id: O1, start: T0, end: T1, type: bar, section: &top SHS 120x6.3 hot}
-        - {id: O2, start: T1, end: T2, type: bar, section: *top }
-        - {id: O3, start: T2, end: T3, type: bar, section: *top }
-        - {id: O4, start: T3, end: T4, type: bar, section: *top }
-        - {id: O5, start: T4, end: T5, type: bar, section: *top }
-        - {id: U1, start: B1, end: B2, type: bar, section: &bottom SHS 120x5 hot}
-        - {id: U2, start: B2, end: B3, type: bar, section: *bottom }
-        - {id: U3, start: B3, end: B4, type: bar, section: *bottom }
-        - {id: U4, start: B4, end: B5, type: bar, section: *bottom }
-        - {id: D1, start: T0, end: B1, type: bar, section: &diagonal SHS 60x4 hot}
-        - {id: D2, start: B1, end: T1, type: bar, section: *diagonal }
-        - {id: D3, start: T1, end: B2, type: bar, section: *diagonal }
-        - {id: D4, start: B2, end: T2, type: bar, section: *diagonal }
-        - {id: D5, start: T2, end: B3, type: bar, section: *diagonal }
-        - {id: D6, start: B3, end: T3, type: bar, section: *diagonal }
-        - {id: D7, start: T3, end: B4, type: bar, section: *diagonal }
-        - {id: D8, start: B4, end: T4, type: bar, section: *diagonal }
-        - {id: D9, start: T4, end: B5, type: bar, section: *diagonal }
-        - {id: D10, start: B5, end: T5, type: bar, section: *diagonal }
-      nodal_loads:
-        - {node: T1, F_z: -50 kN}
-        - {node: T2, F_z: -50 kN}
-        - {node: T3, F_z: -50 kN}
-        - {node: T4, F_z: -50 kN}
-
-  # The members with the greatest force of their kind. The purlins hold the top chord sideways.
-  - id: top-chord
-    check: en1993-1-1/flexural-buckling
-    inputs:
-      section: *top
-      grade: S355
-      L: 3 m
-      truss_role: chord
-      N_c_Ed: {from: truss, value: N.O3, factor: -1}
-
-  - id: bottom-chord
-    check: en1993-1-1/cross-section
-    inputs:
-      section: *bottom
-      grade: S355
-      N_Ed: {from: truss, value: N.U2}
-
-  - id: strut
-    check: en1993-1-1/flexural-buckling
-    inputs:
-      section: *diagonal
-      grade: S355
-      L: 2.122 m
-      truss_role: brace
-      N_c_Ed: {from: truss, value: N.D2, factor: -1}
-
-  - id: tie
-    check: en1993-1-1/cross-section
-    inputs:
-      section: *diagonal
-      grade: S355
-      N_Ed: {from: truss, value: N.D1}
-
-  # The joints. At T0 and B1 the chord runs on past the joint and is capped.
-  - id: T0
-    check: en1993-1-8/rhs-joint-ty
-    inputs:
-      chord: *top
-      brace_1: *diagonal
-      grade: S355
-      theta_1: 45 deg
-      a_w1: 5 mm
-      N_1_Ed: {from: truss, value: N.D1}
-      N_0_Ed: {from: truss, value: N.O1}
-
-  - id: B1
-    check: en1993-1-8/rhs-joint-k
-    inputs:
-      chord: *bottom
-      brace_1: *diagonal
-      brace_2: *diagonal
-      grade: S355
-      theta_1: 45 deg
-      theta_2: 45 deg
-      e_0: 0 mm
-      a_w1: 5 mm
-      a_w2: 5 mm
-      N_1_Ed: {from: truss, value: N.D1}
-      N_2_Ed: {from: truss, value: N.D2}
-      N_0a_Ed: 0 kN
-      N_0b_Ed: {from: truss, value: N.U1}
-
-  - id: B2
-    check: en1993-1-8/rhs-joint-k
-    inputs:
-      chord: *bottom
-      brace_1: *diagonal
-      brace_2: *diagonal
-      grade: S355
-      theta_1: 45 deg
-      theta_2: 45 deg
-      e_0: 0 mm
-      a_w1: 5 mm
-      a_w2: 5 mm
-      N_1_Ed: {from: truss, value: N.D3}
-      N_2_Ed: {from: truss, value: N.D4}
-      N_0a_Ed: {from: truss, value: N.U1}
-      N_0b_Ed: {from: truss, value: N.U2}
-
-  # At a top node the braces do not balance: the purlin's load passes through the chord.
-  - id: T1
-    check: en1993-1-8/rhs-joint-k
-    inputs:
-      chord: *top
-      brace_1: *diagonal
-      brace_2: *diagonal
-      grade: S355
-      theta_1: 45 deg
-      theta_2: 45 deg
-      e_0: 0 mm
-      a_w1: 5 mm
-      a_w2: 5 mm
-      N_1_Ed: {from: truss, value: N.D2}
-      N_2_Ed: {from: truss, value: N.D3}
-      N_0a_Ed: {from: truss, value: N.O1}
-      N_0b_Ed: {from: truss, value: N.O2}
-
-  - id: T2
-    check: en1993-1-8/rhs-joint-k
-    inputs:
-      chord: *top
-      brace_1: *diagonal
-      brace_2: *diagonal
-      grade: S355
-      theta_1: 45 deg
-      theta_2: 45 deg
-      e_0: 0 mm
-      a_w1: 5 mm
-      a_w2: 5 mm
-      N_1_Ed: {from: truss, value: N.D4}
-      N_2_Ed: {from: truss, value: N.D5}
-      N_0a_Ed: {from: truss, value: N.O2}
-      N_0b_Ed: {from: truss, value: N.O3}
+        - {id: O1, start: T0, end: T1, group: top}
+        - {id: O2, start: T1, end: T2, group: top}
+        - {id: O3, start: T2, end: T3, group: top}
+        - {id: O4, start: T3, end: T4, group: top}
+        - {id: O5, start: T4, end: T5, group: top}
+        - {id: O6, start: T5, end: T6, group: top}
+        - {id: O7, start: T6, end: T7, group: top}
+        - {id: O8, start: T7, end: T8, group: top}
+        - {id: U1, start: B1, end: B2, group: bottom}
+        - {id: U2, start: B2, end: B3, group: bottom}
+        - {id: U3, start: B3, end: B4, group: bottom}
+        - {id: U4, start: B4, end: B5, group: bottom}
+        - {id: U5, start: B5, end: B6, group: bottom}
+        - {id: U6, start: B6, end: B7, group: bottom}
+        - {id: U7, start: B7, end: B8, group: bottom}
+        - {id: D1, start: T0, end: B1, group: web}
+        - {id: D2, start: B1, end: T1, group: web}
+        - {id: D3, start: T1, end: B2, group: web}
+        - {id: D4, start: B2, end: T2, group: web}
+        - {id: D5, start: T2, end: B3, group: web}
+        - {id: D6, start: B3, end: T3, group: web}
+        - {id: D7, start: T3, end: B4, group: web}
+        - {id: D8, start: B4, end: T4, group: web}
+        - {id: D9, start: T4, end: B5, group: web}
+        - {id: D10, start: B5, end: T5, group: web}
+        - {id: D11, start: T5, end: B6, group: web}
+        - {id: D12, start: B6, end: T6, group: web}
+        - {id: D13, start: T6, end: B7, group: web}
+        - {id: D14, start: B7, end: T7, group: web}
+        - {id: D15, start: T7, end: B8, group: web}
+        - {id: D16, start: B8, end: T8, group: web}
+      load_cases:
+        - {id: G, action: permanent, self_weight: true}
+        - {id: S, action: snow}
+        - {id: W, action: wind}
+      nodal_loads: [
+        {node: T0, case: G, F_z: -4 kN}, {node: T0, case: S, F_z: -7 kN}, {node: T0, case: W, F_z: 6 kN},
+        {node: T1, case: G, F_z: -8 kN}, {node: T1, case: S, F_z: -14 kN}, {node: T1, case: W, F_z: 12 kN},
+        {node: T2, case: G, F_z: -8 kN}, {node: T2, case: S, F_z: -14 kN}, {node: T2, case: W, F_z: 12 kN},
+        {node: T3, case: G, F_z: -8 kN}, {node: T3, case: S, F_z: -14 kN}, {node: T3, case: W, F_z: 12 kN},
+        {node: T4, case: G, F_z: -8 kN}, {node: T4, case: S, F_z: -14 kN}, {node: T4, case: W, F_z: 12 kN},
+        {node: T5, case: G, F_z: -8 kN}, {node: T5, case: S, F_z: -14 kN}, {node: T5, case: W, F_z: 12 kN},
+        {node: T6, case: G, F_z: -8 kN}, {node: T6, case: S, F_z: -14 kN}, {node: T6, case: W, F_z: 12 kN},
+        {node: T7, case: G, F_z: -8 kN}, {node: T7, case: S, F_z: -14 kN}, {node: T7, case: W, F_z: 12 kN},
+        {node: T8, case: G, F_z: -4 kN}, {node: T8, case: S, F_z: -7 kN}, {node: T8, case: W, F_z: 6 kN},
+        ]
+      deflections:
+        - {id: sag, node: T4, L: 24 m, limit_max: 200, limit_Q: 250}

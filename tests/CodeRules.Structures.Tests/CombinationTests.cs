@@ -6,7 +6,8 @@ namespace CodeRules.Structures.Tests;
 public class CombinationTests
 {
     private static readonly LoadCaseInput[] _roof =
-        [Case("G", ActionKind.Permanent), Case("S", ActionKind.Snow), Case("E1", ActionKind.Seismic), Case("LC 4", ActionKind.Wind)];
+        [Case("G", ActionKind.Permanent), Case(
+            "S", ActionKind.Snow), Case("E1", ActionKind.Seismic), Case("LC 4", ActionKind.Wind)];
 
     [Theory]
     [InlineData("1.35G+1.5S", "G=1.35 S=1.5")]
@@ -17,7 +18,8 @@ public class CombinationTests
     {
         var read = Run(sum).Result.Combinations.Single().Factors;
 
-        Assert.Equal(factors, string.Join(" ", read.Select(term => FormattableString.Invariant($"{term.Key}={term.Value}"))));
+        Assert.Equal(
+            factors, string.Join(" ", read.Select(term => FormattableString.Invariant($"{term.Key}={term.Value}"))));
     }
 
     [Theory]
@@ -57,7 +59,8 @@ public class CombinationTests
     [Fact]
     public void Cases_that_never_accompany_give_one_combination_each()
     {
-        var winds = Enumerable.Range(1, 60).Select(i => Case($"W{i}", ActionKind.Wind) with { Source = $"W{i}", CombinationFactor = 0 });
+        var winds = Enumerable.Range(
+            1, 60).Select(i => Case($"W{i}", ActionKind.Wind) with { Source = $"W{i}", CombinationFactor = 0 });
 
         var result = Shipped.Engine.Run(new CombinationsInput { LoadCases = [.. winds] }).Result;
 
@@ -73,12 +76,14 @@ public class CombinationTests
         LoadCaseInput[] all =
         [
             .. Enum.GetValues<ActionKind>().Where(action => action < ActionKind.Variable)
-                .Select(action => Case(action.ToString(), action) with { Exclusive = action == ActionKind.Permanent ? null : "one" }),
+                .Select(action => Case(
+                    action.ToString(), action) with { Exclusive = action == ActionKind.Permanent ? null : "one" }),
         ];
 
         foreach (var annex in rows.GroupBy(cells => cells[0]))
         {
-            var calculation = Shipped.Engine.Run(new CombinationsInput { LoadCases = all }, annex.Key, [new("uls_rule", "pair")]);
+            var calculation =
+                Shipped.Engine.Run(new CombinationsInput { LoadCases = all }, annex.Key, [new("uls_rule", "pair")]);
             foreach (var cells in annex.Where(cells => cells[2] != "uls_rule"))
             {
                 var entry = Assert.IsType<ParameterEntry>(calculation.Find(cells[2]));

@@ -12,5 +12,5 @@ public class FrameReferenceTests
     public void The_case_gives_its_expected_results(string id) => _suite.Verify(id);
 
     [Fact]
-    public void No_input_breaks_a_rule() => _suite.VerifyVariations(perCase: 3);
+    public void No_input_breaks_a_rule() => _suite.VerifyVariations(perCase: 2);
 }

@@ -20,7 +20,8 @@ public class FrameTests
     {
         var k = Math.Sqrt(300e3 / (210e9 * 5000e-8));
 
-        var calculation = Run(Post, $"sway_imperfection: {isImperfect}", "nodal_loads: [{node: B, F_x: 10 kN, F_z: -300 kN}]");
+        var calculation =
+            Run(Post, $"sway_imperfection: {isImperfect}", "nodal_loads: [{node: B, F_x: 10 kN, F_z: -300 kN}]");
 
         Assert.Equal(1, calculation.SI("R_M_max.A") / (H * Math.Tan(4 * k) / k), 1e-3);
         Assert.Equal(3 * 210e9 * 5000e-8 / (300e3 * 16), calculation.SI("alpha_cr"), 1e-6);
@@ -29,7 +30,8 @@ public class FrameTests
 
     [Fact]
     public void Loads_above_the_critical_ones_are_refused() => Assert.Contains(
-        "buckles under 'design'", Assert.Single(Run(Post, "nodal_loads: [{node: B, F_x: 1 kN, F_z: -1700 kN}]").Errors).Text);
+        "buckles under 'design'", Assert.Single(
+            Run(Post, "nodal_loads: [{node: B, F_x: 1 kN, F_z: -1700 kN}]").Errors).Text);
 
     // The column's Euler load is 1151 kN, and its sway factor is the spring's 3000 kN over the load.
     [Theory]
@@ -90,7 +92,8 @@ public class FrameTests
             ["t_w"] = "15 mm",
             ["t_f"] = "15 mm",
         };
-        var @case = Case(Span, $"members: [{{id: M1, start: A, end: B, {fields}}}]", "member_loads: [{member: M1, q: -1 kN/m}]");
+        var @case = Case(
+            Span, $"members: [{{id: M1, start: A, end: B, {fields}}}]", "member_loads: [{member: M1, q: -1 kN/m}]");
 
         var calculation = Shipped.Engine.Run(@case with { Catalogue = [new("section", "Tee", "Stock", tee)] });
 
@@ -134,7 +137,8 @@ public class FrameTests
     public void Too_many_members_times_combinations_are_refused()
     {
         var nodes = Enumerable.Range(0, 1001).Select(i => $"{{id: N{i}, x: {i} m, z: 0 m, support: pinned}}");
-        var members = Enumerable.Range(0, 1000).Select(i => $"{{id: M{i}, start: N{i}, end: N{i + 1}, section: IPE 300}}");
+        var members =
+            Enumerable.Range(0, 1000).Select(i => $"{{id: M{i}, start: N{i}, end: N{i + 1}, section: IPE 300}}");
         var cases = Enumerable.Range(0, 11).Select(i => $"{{id: Q{i}, action: imposed-b}}");
 
         var calculation = Run(
@@ -152,7 +156,8 @@ public class FrameTests
     public void Many_combinations_give_the_worst_of_each_alone(string section)
     {
         var random = new Random(7);
-        string[] sums = [.. Enumerable.Range(0, 12).Select(i => $"{{id: C{i}, sum: {Factor()} Q + {Factor()} F - {Factor()} N + {Factor()} T}}")];
+        string[] sums = [.. Enumerable.Range(
+            0, 12).Select(i => $"{{id: C{i}, sum: {Factor()} Q + {Factor()} F - {Factor()} N + {Factor()} T}}")];
         string[] model =
         [
             Span, $"members: [{{id: M1, start: A, end: B, section: {section}, restrained: true, L_cr_y: 1 m, L_cr_z: 1 m}}]",
@@ -162,7 +167,8 @@ public class FrameTests
         ];
 
         var alone = sums.Max(sum => Shipped.Engine.Evaluate(Case([.. model, $"combinations: [{sum}]"])).Utilisation);
-        var together = Shipped.Engine.Evaluate(Case([.. model, $"combinations: [{string.Join(",", sums)}]"])).Utilisation;
+        var together =
+            Shipped.Engine.Evaluate(Case([.. model, $"combinations: [{string.Join(",", sums)}]"])).Utilisation;
 
         Assert.Equal(alone!.Value, together!.Value, 1e-12);
 

@@ -22,7 +22,9 @@ internal static class Frames
     public static Case Reference(string id) => Shipped.SuiteOf("structure.frame").Cases.Single(@case => @case.Id == id);
 
     public static double SI(this Calculation calculation, string name) =>
-        calculation.Find(name)?.Value.SI ?? throw new InvalidOperationException($"There is no {name}. {calculation.Said()}");
+        calculation.Find(
+            name)?.Value.SI ?? throw new InvalidOperationException($"There is no {name}. {calculation.Said()}");
 
-    public static string Said(this Calculation calculation) => string.Join("\n", calculation.Messages.Select(one => one.Text));
+    public static string Said(this Calculation calculation) =>
+        string.Join("\n", calculation.Messages.Select(one => one.Text));
 }

@@ -6,17 +6,20 @@ public class SizingTests
 {
     private static readonly string[] _groups = ["top", "bottom", "web"];
 
-    [Fact]
-    public void The_lightest_design_is_that_of_the_sheet()
+    // The lightest members alone have joints that fail.
+    [Theory]
+    [InlineData("st-sf-021", 136.99, 0.915, 4010)]
+    [InlineData("st-sf-022", 112.12, 0.986, 1472)]
+    public void The_lightest_design_is_that_of_the_sheet(string id, double mass, double utilisation, int lighter)
     {
         var sizes = from B in Enumerable.Range(4, 7) from T in Enumerable.Range(3, 3) select $"SHS {10 * B}x{T} hot";
 
-        var sizing = Size(Frames.Reference("st-sf-022"), string.Join(",", sizes));
+        var sizing = Size(Frames.Reference(id), string.Join(",", sizes));
 
-        Assert.Equal(112.12, sizing.Choice!.Objective.SI, 0.005);
+        Assert.Equal(mass, sizing.Choice!.Objective.SI, 0.005);
         Assert.Equal(sizing.Choice.Objective.SI, sizing.Choice.Calculation.SI("mass"), 1e-9);
-        Assert.Equal(0.986, sizing.Choice.Calculation.Utilisation!.Value, 0.0005);
-        Assert.Equal(1472 + 1, sizing.Tried);
+        Assert.Equal(utilisation, sizing.Choice.Calculation.Utilisation!.Value, 0.0005);
+        Assert.Equal(lighter + 1, sizing.Tried);
         Assert.True(sizing.IsProven);
     }
 
@@ -24,7 +27,7 @@ public class SizingTests
     public void Among_too_many_designs_no_single_group_can_be_lighter()
     {
         var canopy = Frames.Reference("st-sf-022");
-        const string Sizes = "SHS 50x50x3..SHS 100x100x5";
+        const string Sizes = "SHS 50x3 hot..SHS 100x5 hot";
 
         var sizing = Size(canopy, Sizes, new() { MostPoints = 200, Threads = 1 });
         var threaded = Size(canopy, Sizes, new() { MostPoints = 200, Threads = 4 });
@@ -34,7 +37,8 @@ public class SizingTests
         Assert.Equal((sizing.Choice!.Description, sizing.Tried), (threaded.Choice!.Description, threaded.Tried));
         foreach (var group in _groups)
         {
-            var single = new Study(Shipped.Engine, sizing.Study.CaseAt(sizing.Choice.Point), [$"groups.{group}.section={Sizes}"]);
+            var single = new Study(
+                Shipped.Engine, sizing.Study.CaseAt(sizing.Choice.Point), [$"groups.{group}.section={Sizes}"]);
             Assert.Equal(sizing.Choice.Objective.SI, single.Size().Choice!.Objective.SI, 1e-9);
         }
     }

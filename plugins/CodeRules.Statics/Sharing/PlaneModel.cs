@@ -15,7 +15,9 @@ public sealed class PlaneModel(IEnumerable<FrameNode.Symbols> nodes, IReadOnlyLi
     /// <summary>The model, with its nodes and members in the order given.</summary>
     public FrameModel Model => _frame.Model;
 
-    /// <summary>Refuses the lists <c>nodes</c>, <c>members</c>, <c>nodal_loads</c> and <c>member_loads</c> unless they fit.</summary>
+    /// <summary>
+    /// Refuses the lists <c>nodes</c>, <c>members</c>, <c>nodal_loads</c> and <c>member_loads</c> unless they fit.
+    /// </summary>
     public static void Validate(
         InputErrors errors, IReadOnlyList<FrameNode.Symbols> nodes, IReadOnlyList<PlaneMember> members,
         IReadOnlyList<NodalLoad.Symbols> nodalLoads, IReadOnlyList<MemberLoad.Symbols> memberLoads)
@@ -30,10 +32,14 @@ public sealed class PlaneModel(IEnumerable<FrameNode.Symbols> nodes, IReadOnlyLi
     public LoadCase LoadsOf(IEnumerable<NodalLoad.Symbols> onNodes, IEnumerable<MemberLoad.Symbols> onMembers) =>
         FrameLoads.Of(_frame, onNodes, onMembers);
 
-    /// <summary>To be thrown when the model cannot be solved. It names and draws the free movement of a mechanism.</summary>
+    /// <summary>
+    /// To be thrown when the model cannot be solved. It names and draws the free movement of a mechanism.
+    /// </summary>
     public Exception Refusal(Calc calc, AnalysisException failure) => PlaneFrameCheck.Refusal(calc, _frame, failure);
 
-    /// <summary>A sketch of the supports, to draw the members on, and the length in the model of a point on its page.</summary>
+    /// <summary>
+    /// A sketch of the supports, to draw the members on, and the length in the model of a point on its page.
+    /// </summary>
     public (Sketch Sketch, double PagePoint) DrawSupports(string caption, double height)
     {
         var view = new FrameView(_frame, caption, height).Supports();

@@ -8,7 +8,9 @@ internal sealed class Generator(IReadOnlyList<CaseFactors> cases, IReadOnlyList<
 
     private readonly CaseFactors[] _variable = [.. cases.Where(one => one.IsVariable)];
 
-    /// <summary>The combinations one at a time, so that a caller can stop at a limit. No id comes twice in a type.</summary>
+    /// <summary>
+    /// The combinations one at a time, so that a caller can stop at a limit. No id comes twice in a type.
+    /// </summary>
     public IEnumerable<Combination> Under(IEnumerable<Expression> expressions)
     {
         var known = new HashSet<(CombinationType, string)>();
@@ -26,7 +28,8 @@ internal sealed class Generator(IReadOnlyList<CaseFactors> cases, IReadOnlyList<
     }
 
     /// <summary>The given selection, and each that grows from it by the candidates from one place on.</summary>
-    private static IEnumerable<Selection> Grown(Selection start, (CaseFactors Case, double Factor)[] candidates, int from)
+    private static IEnumerable<Selection> Grown(
+        Selection start, (CaseFactors Case, double Factor)[] candidates, int from)
     {
         yield return start;
         for (var i = from; i < candidates.Length; i++)

@@ -7,7 +7,8 @@ namespace CodeRules.Structures;
 
 /// <summary>The load cases of a structure, and their combinations.</summary>
 [SuppressMessage("CodeRules", "CR101", Justification = "The table of combinations shows what was chosen.")]
-internal sealed record Loading(RowIndex Cases, IReadOnlyList<ActionKind> Actions, IReadOnlyList<Combination> Combinations)
+internal sealed record Loading(
+    RowIndex Cases, IReadOnlyList<ActionKind> Actions, IReadOnlyList<Combination> Combinations)
 {
     public const int MostCases = 500;
     public const int MostCombinations = 20_000;
@@ -35,12 +36,15 @@ internal sealed record Loading(RowIndex Cases, IReadOnlyList<ActionKind> Actions
         }
     }
 
-    /// <summary>Starts the clause of the combinations. They are the rows' sums; if no row has one, those of EN 1990.</summary>
+    /// <summary>
+    /// Starts the clause of the combinations. They are the rows' sums; if no row has one, those of EN 1990.
+    /// </summary>
     public static Loading Of(Calc calc, CaseRows cases, SumRows combinations)
     {
         calc.Clause("EN 1990, 6.4.3 and 6.5.3", "Combinations of actions", Confirmed);
         var index = new RowIndex(cases.Unlogged.Select(row => row.id));
-        Combination[] given = [.. combinations.Unlogged.Where(row => row.sum is not null).Select(row => Read(row, index))];
+        Combination[] given =
+            [.. combinations.Unlogged.Where(row => row.sum is not null).Select(row => Read(row, index))];
         var all = given.Length > 0 || cases.Count == 0 ? given : Generate(calc, cases.Unlogged, index);
         return new(index, [.. cases.Unlogged.Select(row => row.action.Value)], all);
     }

@@ -1,20 +1,23 @@
 using System.Diagnostics.CodeAnalysis;
 using CodeRules.Analysis;
+using CodeRules.En1993.Joints;
 using CodeRules.En1993.Members;
+using CodeRules.Research;
 using Symbols = CodeRules.Structures.FrameInput.Symbols;
 
 namespace CodeRules.Structures;
 
-/// <summary>A plane steel frame or truss: every member and deflection under every combination.</summary>
+/// <summary>A plane steel frame or truss: every member, joint and deflection under every combination.</summary>
 internal sealed class FrameCheck : Check<Symbols, StructureResult>
 {
     private const long MostPairs = 2_000_000;
 
     public override CheckInfo Info { get; } = new("structure/frame", "Steel frame or truss under all its combinations")
     {
-        Summary = "Combines the load cases, analyses a plane frame or truss, and verifies every member and deflection.",
-        Standard = "EN 1990 and EN 1993-1-1",
-        Edition = "2002 + A1:2005; 2005 + AC:2009",
+        Summary = "Combines the load cases, analyses a plane frame or truss, and verifies every member, welded joint "
+            + "and deflection.",
+        Standard = "EN 1990 and EN 1993",
+        Edition = "2002 + A1:2005; parts 1-1 and 1-8 of 2005 + AC:2009",
         Sources = ["An unofficial transcription of EN 1993-1-1", "SCI P364, example 2"],
         Range =
         [
@@ -25,7 +28,8 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         ],
         NotCovered =
         [
-            "Bending about z", "A bar's bending under its weight", "The bracing that holds the nodes", "Joints",
+            "Bending about z", "A bar's bending under its weight", "The bracing that holds the nodes",
+            "Joints other than welded ones of hollow sections",
             "Holes", "Eccentric ends", "Web bearing", "Plastic analysis", "Capacity design",
         ],
         MainResults = ["mass", "alpha_cr"],
@@ -67,7 +71,8 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
 
     public override IReadOnlyList<Parameter> Parameters => AnnexA1.Parameters;
 
-    public override IReadOnlyList<Type> PartInputs { get; } = [.. MemberParts.Inputs, typeof(DeflectionInput)];
+    public override IReadOnlyList<Type> PartInputs { get; } =
+        [.. MemberParts.Inputs, typeof(DeflectionInput), typeof(TrussNodeInput), typeof(RhsJointModelInput)];
 
     /// <summary>What a screening gives that has ended early. Nobody reads it.</summary>
     private static StructureResult Unfinished => new()
@@ -123,12 +128,18 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         FrameDrawings.Draw(calc, x, structure, scan);
         var result = MemberResults.Log(calc, scan.Members, names);
         NameAssumptions(calc, structure);
+        result = result with { Joints = scan.Joints.Log(calc, x, names) };
+        if (calc.IsGiven("research_models") && calc.Holds(x.research_models))
+        {
+            ResearchModels.Log(calc, scan.Joints.Scans, names);
+        }
+
         result = result with { Deflections = deflections.Log(calc, names, gaps) };
         scan.Reactions.Log(calc, names);
         Stability.Limit(calc, x, scan.Sway);
         return result with { Gaps = gaps.Log(calc) };
 
-        FrameScan NewScan() => new(calc, structure, analysis, phi.SI)
+        FrameScan NewScan() => new(calc, structure, analysis, Joints.Of(x, structure), phi.SI)
         {
             Moments = calc.IsTraced ? MomentEnvelope.AllOf(x, structure) : null,
         };
@@ -147,9 +158,9 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         {
             throw calc.Invalid(
                 "load_cases",
-                $"{Numbers.Format(structure.Members.Length)} members under {Numbers.Format(loading.Design.Count)} design "
-                + "combinations are over the limit of 2,000,000 for their product. Mark the cases that never act together "
-                + "as exclusive, or write the sums in combinations.");
+                $"{Numbers.Format(structure.Members.Length)} members under {Numbers.Format(loading.Design.Count)} "
+                + "design combinations are over the limit of 2,000,000 for their product. Mark the cases that never "
+                + "act together as exclusive, or write the sums in combinations.");
         }
 
         Loading.LogCounts(calc, loading.Combinations.Select(combination => combination.Type));
@@ -164,10 +175,12 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
     /// <summary>A default L_cr_z means nothing unless something holds the ends of its run.</summary>
     private static void FindUnheld(Structure structure, FrameScan scan)
     {
-        const string Text = "Nothing is said to hold an end of a member sideways: give its nodes held: true, or give L_cr_z";
+        const string Text =
+            "Nothing is said to hold an end of a member sideways: give its nodes held: true, or give L_cr_z";
         for (var i = 0; i < scan.Members.Length; i++)
         {
-            if (scan.Members[i] is { CanBuckle: true, Member.Settings.L_cr_z: null } && !structure.Restraints.IsHeldSideways(i))
+            if (scan.Members[i] is { CanBuckle: true, Member.Settings.L_cr_z: null }
+                && !structure.Restraints.IsHeldSideways(i))
             {
                 scan.Members[i].AddGap("held", Text);
             }
@@ -181,7 +194,8 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         if (onChords.Count > 0)
         {
             calc.NotChecked(
-                "chord-restraint", $"That the chord holds the braces sideways at the nodes {Lists.Named(onChords)}", "");
+                "chord-restraint",
+                $"That the chord holds the braces sideways at the nodes {Lists.Named(onChords)}", "");
         }
     }
 }

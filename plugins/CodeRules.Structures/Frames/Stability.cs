@@ -50,12 +50,14 @@ internal static class Stability
     }
 
     /// <summary>5.3.2(6): in a frame that is sensitive to sway, a slender beam needs a bow in the analysis.</summary>
-    [SuppressMessage("CodeRules", "CR101", Justification = "It goes through every member, and names those that it finds.")]
+    [SuppressMessage(
+        "CodeRules", "CR101", Justification = "It goes through every member, and names those that it finds.")]
     public static void FindBows(Symbols x, Structure structure, FrameScan scan)
     {
         const string Text = "A compressed beam with a rigid end is so slender that the analysis needs its bow "
             + "(5.3.2(6)), which this one lacks: stiffen the member or the frame";
-        if (x.order.Value == FrameOrder.First || Tolerance.AtMost(FirstOrderFactor, scan.Sway.alpha_cr ?? FirstOrderFactor))
+        if (x.order.Value == FrameOrder.First
+            || Tolerance.AtMost(FirstOrderFactor, scan.Sway.alpha_cr ?? FirstOrderFactor))
         {
             return;
         }

@@ -6,7 +6,9 @@ namespace CodeRules.Structures;
 /// <param name="IsCantilever">Whether L_z ends at a free end.</param>
 internal readonly record struct SystemLengths(double L_y, double L_z, bool IsCantilever = false);
 
-/// <summary>A member of a structure, with all that its verification needs but the forces. Lengths are in metres.</summary>
+/// <summary>
+/// A member of a structure, with all that its verification needs but the forces. Lengths are in metres.
+/// </summary>
 internal sealed record DesignedMember(string Id, double L, MemberSettings Settings)
 {
     public string? Group { get; init; }

@@ -3,10 +3,15 @@ namespace CodeRules.Structures;
 /// <summary>The greatest compression and moment of the members that buckle together with one, as magnitudes.</summary>
 internal readonly record struct RunForces(double N_c, double M_y);
 
-/// <summary>The forces along one member under one combination, without round-off, and the shapes of its moments.</summary>
-internal sealed record Diagram(string Combination, Station[] Stations, Coverage Coverage, MomentFit Major, MomentFit Minor)
+/// <summary>
+/// The forces along one member under one combination, without round-off, and the shapes of its moments.
+/// </summary>
+internal sealed record Diagram(
+    string Combination, Station[] Stations, Coverage Coverage, MomentFit Major, MomentFit Minor)
 {
-    /// <summary>Stations that stand for peaks between the real ones. They count for the forces, not for the shapes.</summary>
+    /// <summary>
+    /// Stations that stand for peaks between the real ones. They count for the forces, not for the shapes.
+    /// </summary>
     public Station[] HiddenPeaks { get; init; } = [];
 
     /// <summary>Set if the member buckles as one of a run, whose forces then count in place of its own.</summary>

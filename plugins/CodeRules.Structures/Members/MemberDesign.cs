@@ -21,7 +21,9 @@ public sealed partial record MemberDesign
     /// <summary>Buckling length about the minor axis. Left out, k_cr times the system length.</summary>
     [Symbol("L_cr_z", Unit = "m"), Positive] public Length? MinorBucklingLength { get; init; }
 
-    /// <summary>Factor on both system lengths; 1 if left out. Welded tubes may take 0.9 as chords, 0.75 as braces.</summary>
+    /// <summary>
+    /// Factor on both system lengths; 1 if left out. Welded tubes may take 0.9 as chords, 0.75 as braces.
+    /// </summary>
     [Symbol("k_cr"), Positive, Usual(Min = 0.5, Max = 5)] public double? LengthFactor { get; init; }
 
     /// <summary>

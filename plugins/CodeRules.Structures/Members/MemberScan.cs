@@ -6,7 +6,8 @@ namespace CodeRules.Structures;
 /// Verifies one member under one diagram after another, with no log, and keeps only the worst. It belongs to one
 /// thread; several members may be scanned at once.
 /// </summary>
-[SuppressMessage("CodeRules", "CR101", Justification = "A search with no log. Its governing part is run again with one.")]
+[SuppressMessage(
+    "CodeRules", "CR101", Justification = "A search with no log. Its governing part is run again with one.")]
 internal sealed class MemberScan(Calc calc, DesignedMember member)
 {
     // Finding a screen costs about as much as checking this many stations.
@@ -102,7 +103,8 @@ internal sealed class MemberScan(Calc calc, DesignedMember member)
 
         _triedAsStrut = isStrut ? diagram.N_c : _triedAsStrut;
 
-        // Stability is tried first, since it spares most stations. It is offered last: of equal ratios a station's governs.
+        // Stability is tried first, since it spares most stations. It is offered last: of equal ratios a station's
+        // governs.
         CanBuckle = true;
         var input = MemberParts.Stability(member, diagram);
         var outcome = WorstPart.Evaluate(calc, input);

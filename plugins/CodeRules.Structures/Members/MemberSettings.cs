@@ -1,6 +1,8 @@
 namespace CodeRules.Structures;
 
-/// <summary>The fields of a <see cref="MemberDesign"/> in plain numbers, with the defaults of its group filled in.</summary>
+/// <summary>
+/// The fields of a <see cref="MemberDesign"/> in plain numbers, with the defaults of its group filled in.
+/// </summary>
 internal sealed record MemberSettings
 {
     public string? Section { get; init; }
@@ -25,7 +27,9 @@ internal sealed record MemberSettings
 
     public double? z_g { get; init; }
 
-    /// <summary>These settings, with what an unlogged row gives in their place: first a group's, then a member's.</summary>
+    /// <summary>
+    /// These settings, with what an unlogged row gives in their place: first a group's, then a member's.
+    /// </summary>
     public MemberSettings With(MemberDesign.Symbols row) => new()
     {
         Section = row.section ?? Section,

@@ -26,7 +26,8 @@ internal sealed record StationScreen
             return _none;
         }
 
-        // Compression gives the highest class, and bending the lowest. Slight actions bring in their limits of validity.
+        // Compression gives the highest class, and bending the lowest. Slight actions bring in their limits of
+        // validity.
         var slight = new Station(0)
         {
             V_y = Slight * steel.N_yield,
@@ -87,7 +88,8 @@ internal sealed record StationScreen
 
     private static bool IsOrdinary(in Outcome<CrossSectionResult> outcome) => outcome is
     {
-        Status: Status.Pass or Status.Fail, IsComplete: true, HasResult: true, UnmetRequirement: null, Utilisation: not null,
+        Status: Status.Pass or Status.Fail, IsComplete: true, HasResult: true,
+        UnmetRequirement: null, Utilisation: not null,
     };
 
     private bool Bounds(in Outcome<CrossSectionResult> outcome, in Station at) =>

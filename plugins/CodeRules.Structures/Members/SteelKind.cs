@@ -2,7 +2,9 @@ using CodeRules.Sections;
 
 namespace CodeRules.Structures;
 
-/// <summary>A section in a grade. All members of one kind share it, and with it what depends on the section alone.</summary>
+/// <summary>
+/// A section in a grade. All members of one kind share it, and with it what depends on the section alone.
+/// </summary>
 internal sealed class SteelKind(string name, CatalogueItem section, string grade, double f_y)
 {
     // As in the checks of members: an action up to this share of what the section can carry is round-off.
@@ -46,5 +48,6 @@ internal sealed class SteelKind(string name, CatalogueItem section, string grade
         M_z = Kept(at.M_z, M_z_yield),
     };
 
-    private static double Kept(double action, double yardstick) => Math.Abs(action) <= RoundOff * yardstick ? 0 : action;
+    private static double Kept(double action, double yardstick) =>
+        Math.Abs(action) <= RoundOff * yardstick ? 0 : action;
 }

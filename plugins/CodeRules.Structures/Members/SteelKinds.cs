@@ -86,6 +86,9 @@ internal sealed class SteelKinds(Calc calc)
         return f_y.Kind == DatumKind.Number ? f_y.SI : null;
     }
 
-    private Exception Refusal(string member, string text) =>
-        calc.Invalid("members", $"In member {Names.Quote(member)}, {text}{(text.EndsWith("?", StringComparison.Ordinal) ? "" : ".")}");
+    private Exception Refusal(string member, string text)
+    {
+        var stop = text.EndsWith("?", StringComparison.Ordinal) ? "" : ".";
+        return calc.Invalid("members", $"In member {Names.Quote(member)}, {text}{stop}");
+    }
 }

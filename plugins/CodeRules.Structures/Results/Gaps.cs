@@ -25,7 +25,9 @@ internal sealed class Gaps
         }
     }
 
-    /// <summary>Logs the gaps and their number. Call it after the parts, so that an invalid one stays invalid.</summary>
+    /// <summary>
+    /// Logs the gaps and their number. Call it after the parts, so that an invalid one stays invalid.
+    /// </summary>
     /// <returns>The word of each id.</returns>
     public Dictionary<string, string> Log(Calc calc)
     {

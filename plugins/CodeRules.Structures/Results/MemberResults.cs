@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace CodeRules.Structures;
 
-/// <summary>Logs what the scans of the members found: a line for each member and group, and the governing parts.</summary>
+/// <summary>
+/// Logs what the scans of the members found: a line for each member and group, and the governing parts.
+/// </summary>
 [SuppressMessage("CodeRules", "CR101", Justification = "It only chooses what to print; the parts give the verdict.")]
 internal static class MemberResults
 {
@@ -17,7 +19,8 @@ internal static class MemberResults
 
         calc.Clause("", "Members", ProjectRule);
         var mass = calc.Solved(
-            "mass", scans.Sum(scan => scan.Member.Mass) * kg, "adding the members", "Mass of the members with a section", kg);
+            "mass", scans.Sum(
+                scan => scan.Member.Mass) * kg, "adding the members", "Mass of the members with a section", kg);
         LogGroups(calc, verified, names);
         LogVerdicts(calc, verified);
         LogLengthsAndForces(calc, wanted);
@@ -117,7 +120,9 @@ internal static class MemberResults
         }
     }
 
-    /// <summary>The worst member of each group is printed in full. Members without a group count by their section.</summary>
+    /// <summary>
+    /// The worst member of each group is printed in full. Members without a group count by their section.
+    /// </summary>
     private static void KeepParts(Calc calc, List<MemberScan> scans)
     {
         var kinds = scans.GroupBy(scan => (object?)scan.Member.Group ?? scan.Member.Steel);

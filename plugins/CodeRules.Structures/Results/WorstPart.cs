@@ -22,7 +22,9 @@ internal sealed record Trial(
     };
 }
 
-/// <summary>The worst of the many runs for one member, joint or deflection. Of equal utilisations the first governs.</summary>
+/// <summary>
+/// The worst of the many runs for one member, joint or deflection. Of equal utilisations the first governs.
+/// </summary>
 [SuppressMessage("CodeRules", "CR101", Justification = "A search with no log. What it finds is run again with one.")]
 internal sealed class WorstPart
 {
@@ -59,7 +61,8 @@ internal sealed class WorstPart
     public Outcome<T> Try<T>(Calc calc, ICheckInput<T> input, string combination)
         where T : class
     {
-        var outcome = calc.Evaluate(input, Parameters.Count == 0 ? _options : _options with { Parameters = Parameters });
+        var outcome =
+            calc.Evaluate(input, Parameters.Count == 0 ? _options : _options with { Parameters = Parameters });
         Offer(input, outcome, combination);
         return outcome;
     }

@@ -2,13 +2,17 @@ using System.Runtime.ExceptionServices;
 
 namespace CodeRules.Structures;
 
-/// <summary>Shares independent items among the cores. Each has its own result, so the threads cannot change the answer.</summary>
+/// <summary>
+/// Shares independent items among the cores. Each has its own result, so the threads cannot change the answer.
+/// </summary>
 internal static class Work
 {
     /// <param name="calc">Tells of the progress, and of a cancellation.</param>
     /// <param name="what">What is counted, such as <c>members</c>; null to tell of no progress.</param>
     /// <param name="count">The number of items.</param>
-    /// <param name="work">Works one item out. It runs on any thread, so of the calculation it may only use <c>Evaluate</c>.</param>
+    /// <param name="work">
+    /// Works one item out. It runs on any thread, so of the calculation it may only use <c>Evaluate</c>.
+    /// </param>
     public static T[] Map<T>(Calc calc, string? what, int count, Func<int, T> work)
     {
         var results = new T[count];

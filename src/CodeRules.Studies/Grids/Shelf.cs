@@ -62,7 +62,8 @@ internal sealed class Shelf(Engine engine, Case @case, string catalogue)
 
     private List<string> Between(string first, string last)
     {
-        var all = catalogue == Catalogues.Section ? Family(FamilyOf(first)) : Sorted(Catalogues.NamesIn(catalogue));
+        var finish = Array.Find([" hot", " cold"], word => first.EndsWith(word, StringComparison.Ordinal));
+        var all = catalogue == Catalogues.Section ? Family(FamilyOf(first) + finish) : Sorted(Catalogues.NamesIn(catalogue));
         var (from, to) = (all.IndexOf(first), all.IndexOf(last));
         return from >= 0 && to >= from ? all[from..(to + 1)]
             : throw new FormatException($"{Names.Quote(first)} and {Names.Quote(last)} must be listed sizes of one family, the lesser first");

@@ -42,5 +42,6 @@ public sealed record Candidate(int Point, string Description, Datum Objective, C
 
     private string Messages(string words) =>
         string.Join(" ", Calculation.Messages.Select(message => message.Text)
-            .Where(text => text.Contains(words, StringComparison.Ordinal)));
+            .Where(text => text.Contains(words, StringComparison.Ordinal))
+            .Take(MostNamed));
 }

@@ -1,6 +1,8 @@
 namespace CodeRules.Studies;
 
-/// <summary>What a search has found: the points that a <see cref="Sizing"/> shows, each with its objective's value.</summary>
+/// <summary>
+/// What a search has found: the points that a <see cref="Sizing"/> shows, each with its objective's value.
+/// </summary>
 internal sealed record Findings(
     Objective Objective, IReadOnlyList<string> Warnings, IReadOnlyDictionary<Status, int> Counts, int Incomplete)
 {

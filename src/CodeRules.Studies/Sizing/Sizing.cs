@@ -26,7 +26,10 @@ public sealed class Sizing
     /// <summary>The best candidate that passes and is complete, or null if there is none.</summary>
     public Candidate? Choice { get; }
 
-    /// <summary>The candidate whose objective is next better than the choice's, as the next lighter section is; null if there is none.</summary>
+    /// <summary>
+    /// The candidate whose objective is next better than the choice's, as the next lighter section is; null if there is
+    /// none. Of a structure's designs, it is the next of those that differ in one group.
+    /// </summary>
     public Candidate? NextBetter { get; }
 
     /// <summary>

@@ -26,7 +26,8 @@ internal static class FrameDrawings
         }
 
         DrawAny(calc, "Loads, without the members' own weight", LoadCases(x, structure));
-        Sketch?[] envelopes = [EnvelopeSketch.AxialForce(structure, scan), EnvelopeSketch.Moment(structure, scan, moments)];
+        Sketch?[] envelopes =
+            [EnvelopeSketch.AxialForce(structure, scan), EnvelopeSketch.Moment(structure, scan, moments)];
         DrawAny(calc, "Envelopes over all design combinations", envelopes.OfType<Sketch>());
     }
 

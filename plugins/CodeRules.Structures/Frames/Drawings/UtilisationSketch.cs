@@ -14,7 +14,8 @@ internal static class UtilisationSketch
 
     public static Drawing Of(Structure structure, FrameScan scan)
     {
-        var numbers = Coloured(structure, scan, "Utilisation");
+        var numbers = Coloured(
+            structure, scan, scan.Joints.Scans.Count == 0 ? "Utilisation" : "Utilisation; that of the joints in blue");
         AddLegend(numbers, structure);
         if (!numbers.HasRoom)
         {
@@ -29,6 +30,15 @@ internal static class UtilisationSketch
             if (scan.Members[member].Worst.Greatest?.Utilisation is { } ratio)
             {
                 numbers.Tag(numbers.On(member, 0.5), Numbers.Ratio(ratio));
+            }
+        }
+
+        foreach (var joint in scan.Joints.Scans)
+        {
+            if (joint.Worst.Greatest is { Governing: not null, Utilisation: { } ratio })
+            {
+                numbers.Sketch.Label(numbers.At(
+                    joint.Node), Numbers.Ratio(ratio), numbers.FreeSide(joint.Node), style: TextStyle.Accent);
             }
         }
 
@@ -48,6 +58,11 @@ internal static class UtilisationSketch
         foreach (var member in view.Members)
         {
             view.Strip(member, -half, half, FillOf(scan.Members[member].Worst, scan.Members[member].Gaps.Count > 0));
+        }
+
+        foreach (var joint in scan.Joints.Scans)
+        {
+            view.Sketch.Circle(view.At(joint.Node), 2 * half, FillOf(joint.Worst, hasGap: false), Pen.Thin);
         }
 
         return view;

@@ -24,11 +24,14 @@ internal sealed class View
     public IEnumerable<int> Members => Enumerable.Range(0, _structure.Members.Length);
 
     /// <summary>Whether the members are long enough on the page for a label each.</summary>
-    public bool HasRoom => _structure.Members.Length <= 60 && _structure.Members.Average(member => member.L) > 22 * PagePoint;
+    public bool HasRoom => _structure.Members.Length <= 60
+        && _structure.Members.Average(member => member.L) > 22 * PagePoint;
 
     public Point At(int node) => (_structure.Model.Nodes[node].X, _structure.Model.Nodes[node].Z);
 
-    /// <summary>A point at a share of a member's length, moved to the left of the way from its start to its end.</summary>
+    /// <summary>
+    /// A point at a share of a member's length, moved to the left of the way from its start to its end.
+    /// </summary>
     public Point On(int member, double share, double across = 0)
     {
         var start = At(_structure.Model.Members[member].Start);
@@ -54,7 +57,8 @@ internal sealed class View
     {
         var halfWidth = (1.9 * text.Length + 0.8) * PagePoint;
         var halfHeight = 3.6 * PagePoint;
-        Sketch.Rectangle((at.X - halfWidth, at.Y - halfHeight), (at.X + halfWidth, at.Y + halfHeight), Fill.White, Pen.None)
+        Sketch.Rectangle(
+            (at.X - halfWidth, at.Y - halfHeight), (at.X + halfWidth, at.Y + halfHeight), Fill.White, Pen.None)
             .Label(at, LabelText.Literal(text), style: TextStyle.Small);
     }
 

@@ -49,7 +49,9 @@ public sealed partial record FrameInput : ICheckInput<StructureResult>
     /// <summary>Loads on beams: over the whole length, over a part of it, or at a point.</summary>
     [Symbol("member_loads")] public IReadOnlyList<CaseMemberLoad>? MemberLoads { get; init; }
 
-    /// <summary>Deflections to verify. Left out, those of the beams that span from one holding point to the next.</summary>
+    /// <summary>
+    /// Deflections to verify. Left out, those of the beams that span from one holding point to the next.
+    /// </summary>
     [Symbol("deflections"), Bounds(Max = MostMembers)] public IReadOnlyList<DeflectionRow>? Deflections { get; init; }
 
     /// <summary>Order of the analysis under the design combinations. The first needs alpha_cr of at least 10.</summary>
@@ -61,8 +63,29 @@ public sealed partial record FrameInput : ICheckInput<StructureResult>
     /// <summary>Height of the structure. Above 4 m it lessens the sway imperfection.</summary>
     [Symbol("h_frame", Unit = "m"), Positive] public Length? Height { get; init; }
 
-    /// <summary>Columns in a row that carry at least half of the mean load. More than one lessen the sway imperfection.</summary>
+    /// <summary>
+    /// Columns in a row that carry at least half of the mean load. More than one lessen the sway imperfection.
+    /// </summary>
     [Symbol("m_columns"), Bounds(Min = 1)] public int? Columns { get; init; }
+
+    /// <summary>With welded, each node of two or more hollow members is verified as a welded joint.</summary>
+    [Symbol("joints", Default = "none")] public JointKind? Joints { get; init; }
+
+    /// <summary>
+    /// Gap between the braces of a joint, negative for an overlap. Left out, their axes meet on the chord's.
+    /// </summary>
+    [Symbol("g")] public Length? Gap { get; init; }
+
+    /// <summary>Whether the hidden toe of each overlapped brace is welded to the chord.</summary>
+    [Symbol("hidden_seam_welded")] public bool AreHiddenSeamsWelded { get; init; }
+
+    /// <summary>Whether cold-formed corners are normalised, tested for welding, or over 5 t from any weld.</summary>
+    [Symbol("corners_weldable")] public bool AreCornersWeldable { get; init; }
+
+    /// <summary>
+    /// Whether the research models of each T or Y joint are printed beside the standard. They change no verdict.
+    /// </summary>
+    [Symbol("research_models")] public bool ShowsResearchModels { get; init; }
 
     static partial void Fill(InputFiller inputs) => SteelKinds.RefuseUnknownGrade(inputs);
 

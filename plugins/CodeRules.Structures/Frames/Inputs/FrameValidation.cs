@@ -98,7 +98,8 @@ internal static class FrameValidation
             }
             else if (row.member is { } bar && rows[members[bar]].IsBar)
             {
-                errors.Add("deflections", i, "member", $"is the bar {Names.Quote(bar)}, which stays straight: name a node");
+                errors.Add(
+                    "deflections", i, "member", $"is the bar {Names.Quote(bar)}, which stays straight: name a node");
             }
         }
     }

@@ -48,7 +48,9 @@ internal sealed class FrameAnalysis(Calc calc, FrameSolver solver, LoadCase[] lo
         return sum.Length == 0 ? Solution.Combine((0, cases[0])) : Solution.Combine(sum);
     }
 
-    /// <summary>5.3.2(7) and (8): the analyses that count for a combination, with the frame leaning to either side.</summary>
+    /// <summary>
+    /// 5.3.2(7) and (8): the analyses that count for a combination, with the frame leaning to either side.
+    /// </summary>
     public Analysed[] Imperfect(Combination combination, Solution perfect, double phi)
     {
         var forces = SwayForces(perfect, phi);
@@ -91,12 +93,13 @@ internal sealed class FrameAnalysis(Calc calc, FrameSolver solver, LoadCase[] lo
 
     private Analysed BySecondOrder(Combination combination, int sense, LoadCase? swayForces)
     {
-        var sum = combination.Terms.Aggregate(new LoadCase(Model), (all, term) => all.AddCase(term.Factor, loads[term.Case]));
+        var sum =
+            combination.Terms.Aggregate(new LoadCase(Model), (all, term) => all.AddCase(term.Factor, loads[term.Case]));
         var solution = SecondOrder!.Solve(swayForces is null ? sum : sum.AddCase(sense, swayForces))
             ?? throw calc.Invalid(
                 "order",
-                $"The structure buckles under {Names.Quote(combination.Id)}: the loads are at or above the critical ones, "
-                + "so a second-order analysis has no solution.");
+                $"The structure buckles under {Names.Quote(combination.Id)}: the loads are at or above the "
+                + "critical ones, so a second-order analysis has no solution.");
         return new(combination.Id, solution);
     }
 

@@ -33,7 +33,8 @@ internal sealed class Restraints
     public bool IsCantileverInPlane(int member) =>
         InPlane[member].Ends.Any(node => IsTip(node) && !_topology.IsSupport(node));
 
-    public bool IsCantileverOutOfPlane(int member) => OutOfPlane[member].Ends.Any(node => IsTip(node) && !_isHeld[node]);
+    public bool IsCantileverOutOfPlane(int member) =>
+        OutOfPlane[member].Ends.Any(node => IsTip(node) && !_isHeld[node]);
 
     /// <summary>Whether something is said to hold both ends of the member's run sideways.</summary>
     public bool IsHeldSideways(int member) =>

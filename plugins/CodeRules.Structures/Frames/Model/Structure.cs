@@ -6,7 +6,8 @@ using Symbols = CodeRules.Structures.FrameInput.Symbols;
 namespace CodeRules.Structures;
 
 /// <summary>The nodes and members of a valid input: as a model to analyse, and as members to verify.</summary>
-[SuppressMessage("CodeRules", "CR101", Justification = "It builds the model. The tables of the members show the outcome.")]
+[SuppressMessage(
+    "CodeRules", "CR101", Justification = "It builds the model. The tables of the members show the outcome.")]
 internal sealed record Structure
 {
     public required PlaneModel Plane { get; init; }
@@ -28,9 +29,11 @@ internal sealed record Structure
         var kinds = new SteelKinds(calc);
         var rows = MemberRow.AllOf(x);
         var nodes = x.nodes.Unlogged;
-        var plane = new PlaneModel(nodes.Select(row => row.Node), [.. rows.Select(row => ForAnalysis(calc, kinds, row))]);
+        var plane =
+            new PlaneModel(nodes.Select(row => row.Node), [.. rows.Select(row => ForAnalysis(calc, kinds, row))]);
         var topology = new Topology(plane.Model);
-        var restraints = new Restraints(topology, [.. nodes.Select((row, i) => row.held?.Unlogged ?? topology.IsSupport(i))]);
+        var restraints =
+            new Restraints(topology, [.. nodes.Select((row, i) => row.held?.Unlogged ?? topology.IsSupport(i))]);
         return new()
         {
             Plane = plane,
@@ -86,15 +89,17 @@ internal sealed record Structure
             ?? throw calc.Invalid("members", $"The section of member {Names.Quote(row.Id)} has no {symbol}: give it.");
     }
 
-    /// <summary>A typed property may be meant, as for a cracked or composite member, or be left over from another section.</summary>
+    /// <summary>
+    /// A typed property may be meant, as for a cracked or composite member, or be left over from another section.
+    /// </summary>
     private static void WarnOfOverride(Calc calc, string member, string symbol, double? typed, Value? ofSection)
     {
         const double Rounding = 0.02;
         if (typed is { } size && ofSection is { } own && Math.Abs(size - own.SI) > Rounding * own.SI)
         {
             calc.Warn(
-                $"Member {Names.Quote(member)} is analysed with its own {symbol} = {Value.FromSI(size, own.Dimension)}, "
-                + $"and its section has {own}.");
+                $"Member {Names.Quote(member)} is analysed with its own {symbol} = "
+                + $"{Value.FromSI(size, own.Dimension)}, and its section has {own}.");
         }
     }
 
@@ -111,9 +116,11 @@ internal sealed record Structure
         const string Unlike = "members of unlike sections that buckle together have no default";
         List<string> faults = [];
         Require("L_cr_y", withoutY.Where(Restraints.IsCantileverInPlane), Cantilever);
-        Require("L_cr_z", withoutZ.Where(Restraints.IsCantileverOutOfPlane), Cantilever + ", unless its tip has held: true");
+        Require("L_cr_z", withoutZ.Where(
+            Restraints.IsCantileverOutOfPlane), Cantilever + ", unless its tip has held: true");
         Require("L_cr_y", withoutY.Where(i => unlike.Contains(Restraints.InPlane[i])), Unlike);
-        Require("L_cr_z", withoutZ.Where(i => unlike.Contains(Restraints.OutOfPlane[i])), Unlike + ". A node with held: true parts them");
+        Require("L_cr_z", withoutZ.Where(
+            i => unlike.Contains(Restraints.OutOfPlane[i])), Unlike + ". A node with held: true parts them");
         if (faults.Count > 0)
         {
             throw calc.Invalid("members", string.Join(" ", faults));

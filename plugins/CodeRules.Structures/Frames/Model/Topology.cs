@@ -120,7 +120,9 @@ internal sealed class Topology
         MemberRun Closed(List<int> at) => new(members, at, inner, members.Sum(member => _model.AxisOf(member).Length));
     }
 
-    /// <summary>Two members continue each other if each is the other's straightest neighbour, and they hardly turn.</summary>
+    /// <summary>
+    /// Two members continue each other if each is the other's straightest neighbour, and they hardly turn.
+    /// </summary>
     private MemberEnd? Continuation(MemberEnd end)
     {
         if (_atNodes[end.Node].Length == 1)

@@ -5,8 +5,11 @@ using UnitsNet;
 
 namespace CodeRules.Structures;
 
-/// <summary>One deflection under one combination after another. Lengths are in metres, and downward is positive.</summary>
-[SuppressMessage("CodeRules", "CR101", Justification = "A search with no log. Its governing part is run again with one.")]
+/// <summary>
+/// One deflection under one combination after another. Lengths are in metres, and downward is positive.
+/// </summary>
+[SuppressMessage(
+    "CodeRules", "CR101", Justification = "A search with no log. Its governing part is run again with one.")]
 internal sealed class DeflectionScan(string id, double L, Func<Solution, double> measure)
 {
     private Reading? _total;
@@ -31,7 +34,9 @@ internal sealed class DeflectionScan(string id, double L, Func<Solution, double>
     /// <summary>The greatest magnitude under the variable actions alone.</summary>
     public double? w_Q => _variable is null ? null : Math.Abs(_variable.w_Q);
 
-    /// <summary>The greatest deflection of a beam from its chord, negative where that point lies above the chord.</summary>
+    /// <summary>
+    /// The greatest deflection of a beam from its chord, negative where that point lies above the chord.
+    /// </summary>
     public static Func<Solution, double> OfBeam(FrameModel model, int member) => solution =>
     {
         var across = solution.Along(member).DeflectionFromChord.Peak.Value;

@@ -4,7 +4,8 @@ using Symbols = CodeRules.Structures.FrameInput.Symbols;
 namespace CodeRules.Structures;
 
 /// <summary>The deflections of a structure: by first order, with no imperfection.</summary>
-[SuppressMessage("CodeRules", "CR101", Justification = "It only chooses what to try and print; the parts give the verdict.")]
+[SuppressMessage(
+    "CodeRules", "CR101", Justification = "It only chooses what to try and print; the parts give the verdict.")]
 internal sealed class Deflections(DeflectionScan[] scans, IReadOnlyList<string> otherBeams, bool areGiven)
 {
     private const int CombinationsInABlock = 32;
@@ -43,8 +44,10 @@ internal sealed class Deflections(DeflectionScan[] scans, IReadOnlyList<string> 
                 var block = combinations.Skip(done).Take(CombinationsInABlock).ToList().ConvertAll(one => (
                     one.Id,
                     Whole: analysis.Under(one.Terms),
-                    Variable: analysis.Under(one.Terms.Where(term => loading.Actions[term.Case] != ActionKind.Permanent))));
-                Work.Each(calc, wanted.Length, i => block.ForEach(one => wanted[i].Add(one.Id, one.Whole, one.Variable)));
+                    Variable: analysis.Under(
+                        one.Terms.Where(term => loading.Actions[term.Case] != ActionKind.Permanent))));
+                Work.Each(
+                    calc, wanted.Length, i => block.ForEach(one => wanted[i].Add(one.Id, one.Whole, one.Variable)));
             }
         }
 
@@ -65,7 +68,8 @@ internal sealed class Deflections(DeflectionScan[] scans, IReadOnlyList<string> 
         var worst = verified.Length == 0 ? null : verified.FirstGreatest(scan => scan.Worst.Ratio);
         foreach (var scan in verified)
         {
-            scan.Worst.Keep(calc, $"deflection.{names.OfDeflection(scan.Id)}", scan.Description, isBrief: scan != worst);
+            scan.Worst.Keep(
+                calc, $"deflection.{names.OfDeflection(scan.Id)}", scan.Description, isBrief: scan != worst);
         }
 
         if (otherBeams.Count > 0)

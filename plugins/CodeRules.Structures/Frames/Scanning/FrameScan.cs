@@ -7,12 +7,15 @@ namespace CodeRules.Structures;
 /// Takes a structure through its design combinations with no log. They go in blocks, so memory does not grow with
 /// their number. Each member sees them in their order, whatever the number of threads.
 /// </summary>
-[SuppressMessage("CodeRules", "CR101", Justification = "A search with no log. Its governing parts are run again with one.")]
-internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis analysis, double phi)
+[SuppressMessage(
+    "CodeRules", "CR101", Justification = "A search with no log. Its governing parts are run again with one.")]
+internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis analysis, Joints joints, double phi)
 {
     private const int DiagramsInABlock = 4000;
 
     public MemberScan[] Members { get; } = Array.ConvertAll(structure.Members, member => new MemberScan(calc, member));
+
+    public Joints Joints => joints;
 
     public SwaySearch Sway { get; } = new(calc, structure.Model);
 
@@ -29,13 +32,15 @@ internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis an
             calc.ReportProgress("combinations", done, combinations.Count);
             var analyses = Analyse([.. combinations.Skip(done).Take(size)]);
             Array.ForEach(analyses, Reactions.Add);
-            VerifyMembers(analyses);
+            Verify(analyses);
         }
 
         calc.ReportProgress("combinations", combinations.Count, combinations.Count);
     }
 
-    /// <summary>For a search among designs: an item that keeps this one from passing, found as soon as may be.</summary>
+    /// <summary>
+    /// For a search among designs: an item that keeps this one from passing, found as soon as may be.
+    /// </summary>
     public WorstPart? FirstFailure(IReadOnlyList<Combination> combinations)
     {
         const int MostLikely = 4;
@@ -44,10 +49,11 @@ internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis an
         foreach (var combination in likely)
         {
             var analyses = analysis.Imperfect(combination, analysis.Under(combination.Terms), phi);
-            VerifyMembers(analyses);
-            if (Array.Find(Members, member => member.Worst.BarsAPass) is { } failed)
+            Verify(analyses);
+            var items = joints.Scans.Select(joint => joint.Worst).Concat(Members.Select(member => member.Worst));
+            if (items.FirstOrDefault(item => item.BarsAPass) is { } failed)
             {
-                return failed.Worst;
+                return failed;
             }
         }
 
@@ -56,42 +62,79 @@ internal sealed class FrameScan(Calc calc, Structure structure, FrameAnalysis an
 
     private Analysed[] Analyse(Combination[] block)
     {
-        var perfect = Work.Map(calc, null, block.Length, i => new Analysed(block[i].Id, analysis.Under(block[i].Terms)));
+        var perfect =
+            Work.Map(calc, null, block.Length, i => new Analysed(block[i].Id, analysis.Under(block[i].Terms)));
         Sway.Add(perfect);
         var imperfect = Work.Map(calc, null, block.Length, i => analysis.Imperfect(block[i], perfect[i].Solution, phi));
         return [.. imperfect.SelectMany(both => both)];
     }
 
-    private void VerifyMembers(Analysed[] analyses)
+    /// <summary>The joints come first, since their eccentricities bend the members.</summary>
+    private void Verify(Analysed[] analyses)
     {
-        var diagrams = Work.Map(calc, null, Members.Length, member => DiagramsOf(member, analyses));
+        var eccentric = joints.Verify(calc, analyses);
+        if (calc.IsScreening && joints.Scans.Any(joint => joint.Worst.BarsAPass))
+        {
+            return;
+        }
+
+        var diagrams = Work.Map(calc, null, Members.Length, member => DiagramsOf(member, analyses, eccentric));
         var runs = Enumerable.Range(0, Members.Length).SelectMany(structure.SharedRuns).Distinct();
-        var runForces = runs.ToDictionary(run => run, run => Greatest(run.Members.Select(member => ForcesOf(diagrams[member]))));
+        var runForces = runs.ToDictionary(run => run, run => Greatest(run.Members.Select(i => ForcesOf(diagrams[i]))));
         Work.Each(calc, Members.Length, member =>
         {
             RunForces[][] shared = [.. structure.SharedRuns(member).Select(run => runForces[run])];
-            var ofRuns = shared.Length == 0 ? null : Greatest(shared);
-            for (var i = 0; i < diagrams[member].Length; i++)
-            {
-                var diagram = diagrams[member][i];
-                Members[member].Verify(ofRuns is null ? diagram : diagram with { Run = ofRuns[i] });
-            }
+            Verify(Members[member], diagrams[member], shared.Length == 0 ? null : Greatest(shared));
         });
     }
 
-    private Diagram[] DiagramsOf(int member, Analysed[] analyses)
+    private static void Verify(MemberScan member, List<Diagram> diagrams, RunForces[]? ofRuns)
+    {
+        Diagram? last = null;
+        for (var i = 0; i < diagrams.Count; i++)
+        {
+            var diagram = ofRuns is null ? diagrams[i] : diagrams[i] with { Run = ofRuns[i] };
+            if (diagram != last)
+            {
+                member.Verify(diagram);
+            }
+
+            last = diagram;
+        }
+    }
+
+    /// <summary>
+    /// One for each analysis; two if it has moments from eccentricities, which are added and subtracted.
+    /// </summary>
+    private List<Diagram> DiagramsOf(int member, Analysed[] analyses, EndMoments[]?[] eccentric)
     {
         var scan = Members[member];
-        return Array.ConvertAll(analyses, one =>
+        var diagrams = new List<Diagram>(analyses.Length);
+        for (var i = 0; i < analyses.Length; i++)
         {
-            var curves = one.Solution.Along(member);
+            var combination = analyses[i].Combination;
+            var curves = analyses[i].Solution.Along(member);
             Moments?[member].Add(curves.M);
-            return scan.Fit(one.Combination, Stations.Of(curves, scan.Member.L, default));
-        });
+            var plain = scan.Fit(combination, Stations.Of(curves, scan.Member.L, default));
+            if (eccentric[i]?[member] is not { } M_e)
+            {
+                diagrams.Add(plain);
+                continue;
+            }
+
+            foreach (var added in (EndMoments[])[M_e, M_e.Reversed()])
+            {
+                diagrams.Add(added == default
+                    ? plain
+                    : scan.Fit(combination, Stations.Of(curves, scan.Member.L, added), isReported: false));
+            }
+        }
+
+        return diagrams;
     }
 
-    private static RunForces[] ForcesOf(Diagram[] diagrams) =>
-        Array.ConvertAll(diagrams, diagram => new RunForces(diagram.N_c, diagram.Peak(Axis.Y)));
+    private static RunForces[] ForcesOf(List<Diagram> diagrams) =>
+        [.. diagrams.Select(diagram => new RunForces(diagram.N_c, diagram.Peak(Axis.Y)))];
 
     /// <summary>For each analysis, the greatest compression and the greatest moment of several members.</summary>
     private static RunForces[] Greatest(IEnumerable<RunForces[]> members) => members.Aggregate((one, other) =>

@@ -8,12 +8,21 @@ internal static class Stations
     private const int Tenths = 10;
     private const double SamePlace = 1e-9;
 
-    /// <summary>The ends, the tenth points, both sides of a point load, the ends of a partial load, and each extreme of M.</summary>
+    /// <summary>
+    /// The ends, the tenth points, both sides of a point load, the ends of a partial load, and each extreme of M.
+    /// </summary>
     /// <param name="curves">The member's forces.</param>
     /// <param name="L">Its length.</param>
     /// <param name="added">Moments at its ends whose straight diagram is added.</param>
     public static Station[] Of(MemberCurves curves, double L, EndMoments added)
     {
+        if (added == default && curves.N.IsConstant && curves.M.IsConstant)
+        {
+            // All the stations are alike, as in a bar, so its ends stand for them.
+            var start = new Station(0) { N = curves.N.Start, V_z = curves.V.Start, M_y = curves.M.Start };
+            return [start, start with { x = L }];
+        }
+
         var M = added == default ? curves.M : curves.M.PlusLine(added.Start, added.End);
         var V_added = (added.End - added.Start) / L;
         var keyPoints = M.KeyPoints;
@@ -54,5 +63,5 @@ internal static class Stations
 /// <summary>Moments at the two ends of a member, in N·m.</summary>
 internal readonly record struct EndMoments(double Start, double End)
 {
-    public EndMoments Times(int sense) => new(sense * Start, sense * End);
+    public EndMoments Reversed() => new(-Start, -End);
 }

@@ -3,7 +3,9 @@ using CodeRules.Analysis;
 
 namespace CodeRules.Structures;
 
-/// <summary>Finds the least sway factor of all combinations. Most cost one factorisation, which shows that they do not govern.</summary>
+/// <summary>
+/// Finds the least sway factor of all combinations. Most cost one factorisation, which shows that they do not govern.
+/// </summary>
 [SuppressMessage("CodeRules", "CR101", Justification = "A numerical method. Its result is logged as solved.")]
 internal sealed class SwaySearch(Calc calc, FrameModel model)
 {

@@ -62,7 +62,8 @@ internal sealed class Descent(DesignSpace space, DesignTrials trials, int budget
     private List<int[]> StartingPoints()
     {
         var starts = new List<int[]>();
-        if (trials.FirstPassing(Enumerable.Range(0, Steps + 1).Select(step => Ranked(() => (double)step / Steps))) is { } even)
+        if (trials.FirstPassing(
+            Enumerable.Range(0, Steps + 1).Select(step => Ranked(() => (double)step / Steps))) is { } even)
         {
             starts.Add(even);
         }
@@ -79,7 +80,10 @@ internal sealed class Descent(DesignSpace space, DesignTrials trials, int budget
         return starts;
     }
 
-    /// <summary>The design in which each section stands at a share of its list. A grade, which weighs nothing, is the strongest.</summary>
+    /// <summary>
+    /// The design in which each section stands at a share of its list. A grade, which weighs nothing, is the strongest.
+    /// </summary>
     private int[] Ranked(Func<double> share) =>
-        [.. space.Rising.Select((indices, v) => indices[(int)Math.Round((space.Weighs(v) ? share() : 1) * (indices.Length - 1))])];
+        [.. space.Rising.Select(
+            (indices, v) => indices[(int)Math.Round((space.Weighs(v) ? share() : 1) * (indices.Length - 1))])];
 }

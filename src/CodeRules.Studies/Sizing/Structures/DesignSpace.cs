@@ -29,7 +29,9 @@ internal sealed class DesignSpace : IComparer<int[]>
 
     public double Count => _sizes.Aggregate(1.0, (product, sizes) => product * sizes.Length);
 
-    /// <summary>Learns the lengths by changing one section at a time. Null if the check gives no mass for that.</summary>
+    /// <summary>
+    /// Learns the lengths by changing one section at a time. Null if the check gives no mass for that.
+    /// </summary>
     public static DesignSpace? Of(Study study)
     {
         double[][] sizes = [.. study.Variables.Select(variable => SizesOf(study, variable))];
@@ -92,7 +94,8 @@ internal sealed class DesignSpace : IComparer<int[]>
     }
 
     public IEnumerable<int[]> All() => Rising.Aggregate(
-        (IEnumerable<int[]>)[[]], (designs, indices) => designs.SelectMany(_ => indices, (design, i) => (int[])[.. design, i]));
+        (IEnumerable<int[]>)[[]], (designs, indices) =>
+            designs.SelectMany(_ => indices, (design, i) => (int[])[.. design, i]));
 
     private static double[] SizesOf(Study study, Variable variable)
     {

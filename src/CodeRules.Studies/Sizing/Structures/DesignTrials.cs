@@ -1,6 +1,8 @@
 namespace CodeRules.Studies;
 
-/// <summary>Tries designs on all threads, each at most once. What counts as tried is the same for any number of threads.</summary>
+/// <summary>
+/// Tries designs on all threads, each at most once. What counts as tried is the same for any number of threads.
+/// </summary>
 /// <param name="studies">The cases that must all pass.</param>
 /// <param name="expected">About how many designs will be tried, for the progress.</param>
 internal sealed class DesignTrials(IReadOnlyList<Study> studies, long expected)
@@ -15,7 +17,9 @@ internal sealed class DesignTrials(IReadOnlyList<Study> studies, long expected)
 
     private StudyOptions Options => studies[0].Options;
 
-    /// <summary>The first of these designs that is a complete pass, or null. Those after it do not count as tried.</summary>
+    /// <summary>
+    /// The first of these designs that is a complete pass, or null. Those after it do not count as tried.
+    /// </summary>
     public int[]? FirstPassing(IEnumerable<int[]> designs)
     {
         foreach (var batch in designs.Chunk(Batch))

@@ -3,8 +3,8 @@ using CodeRules.Catalogue;
 namespace CodeRules.Studies;
 
 /// <summary>
-/// Finds the lightest design of a structure. The designs are tried by rising mass, each analysed anew, so the first that
-/// passes is the optimum. If they are too many for that, a <see cref="Descent"/> finds a light one.
+/// Finds the lightest design of a structure. The designs are tried by rising mass, each analysed anew, so the first
+/// that passes is the optimum. If they are too many for that, a <see cref="Descent"/> finds a light one.
 /// </summary>
 internal static class MassSearch
 {
@@ -22,7 +22,8 @@ internal static class MassSearch
     /// <summary>One sizing a study; null if this search is not for them.</summary>
     public static IReadOnlyList<Sizing>? Run(IReadOnlyList<Study> studies, Objective? objective)
     {
-        var seeksMass = objective is null || (!objective.IsGreatest && Names.Normalise(objective.Expression) == DesignSpace.Mass);
+        var seeksMass = objective is null
+            || (!objective.IsGreatest && Names.Normalise(objective.Expression) == DesignSpace.Mass);
         if (!seeksMass || !studies[0].VariesStructure)
         {
             return null;
@@ -41,13 +42,8 @@ internal static class MassSearch
         var best = isProven ? trials.FirstPassing(space.All().Order(space)) : descent.Run();
         trials.Finish();
 
-        int[]? next = null;
-        if (best is not null)
-        {
-            var lighter = isProven ? trials.All.Select(tried => tried.Design) : descent.ChangingOne(best);
-            next = lighter.Where(design => space.IsLighter(design, best)).Max(space);
-        }
-
+        // The design next in mass is mostly quite another. One that differs in a single group tells more.
+        var next = best is null ? null : descent.ChangingOne(best).LastOrDefault();
         var nearest = best is null ? Nearest(space, trials) : null;
         return [.. studies.Select(SizingOf)];
 
@@ -66,7 +62,8 @@ internal static class MassSearch
         }
     }
 
-    private static bool IsSectionInList(Target target) => target is { List: not null, Input.Catalogue: Catalogues.Section };
+    private static bool IsSectionInList(Target target) =>
+        target is { List: not null, Input.Catalogue: Catalogues.Section };
 
     /// <summary>A mistake in the case matters more to the user than the size of its grid.</summary>
     private static void RefuseIfInvalid(Study study)
@@ -79,11 +76,14 @@ internal static class MassSearch
         }
     }
 
-    /// <summary>A trial stops at the first thing wrong, so the most promising are worked out in full and compared.</summary>
+    /// <summary>
+    /// A trial stops at the first thing wrong, so the most promising are worked out in full and compared.
+    /// </summary>
     private static int[] Nearest(DesignSpace space, DesignTrials trials)
     {
         var ranked = trials.All.OrderBy(tried => (tried.Trial.Distance, tried.Trial.Utilisation)).Take(MostCompared);
-        var heaviest = trials.All.OrderBy(tried => (tried.Trial.Distance, -space.MassOf(tried.Design))).Take(MostCompared);
+        var heaviest =
+            trials.All.OrderBy(tried => (tried.Trial.Distance, -space.MassOf(tried.Design))).Take(MostCompared);
         return trials.Nearest([.. ranked.Concat(heaviest).Select(tried => tried.Design).Distinct()]);
     }
 
@@ -92,7 +92,8 @@ internal static class MassSearch
         var finding = hasChoice
             ? "The choice is not proven to be the lightest, but no single group has a lighter section that passes."
             : "It is not proven that none passes.";
-        string[] warnings = isProven ? [] : [$"There are {Numbers.Format(space.Count)} designs, too many to try. {finding}"];
+        string[] warnings =
+            isProven ? [] : [$"There are {Numbers.Format(space.Count)} designs, too many to try. {finding}"];
         var counts = trials.All.CountBy(tried => tried.Trial.Status).ToDictionary();
         var incomplete = trials.All.Count(tried => tried.Trial is { Status: Status.Pass, IsComplete: false });
         return new(Objective.Least(DesignSpace.Mass), warnings, counts, incomplete) { IsProven = isProven };
