@@ -48,7 +48,8 @@ public sealed record CaseFile(string Name, IReadOnlyList<Case> Cases)
         var text = TextEncoding.Decode(InputFile.ReadAll(stream, name, Limits.DocumentBytes), name, options.Encoding, warnings);
         var exports = new CaseExports(options, warnings);
         var file = new CaseDocument(name, options, ReadList).Read(text);
-        return file with { Cases = [.. file.Cases.Select(exports.Complete)], Warnings = warnings, ListFiles = listFiles };
+        Case[] cases = [.. file.Cases.Select(exports.Complete)];
+        return file with { Cases = cases, Warnings = warnings, ListFiles = listFiles };
 
         IReadOnlyList<IReadOnlyList<Given>> ReadList(ListSource source)
         {

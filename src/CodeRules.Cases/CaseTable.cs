@@ -230,7 +230,8 @@ public sealed class CaseTable : IDisposable
         column => Names.Normalise(Heading.Read(column.Heading, _ => true).Name) == Names.Normalise(name));
 
     private CaseFileException NoColumn(string name) => new(
-        Name, $"there is no column {Names.Quote(name)} to group by{Names.Suggest(Columns.Select(each => each.Name), name)}");
+        Name,
+        $"there is no column {Names.Quote(name)} to group by{Names.Suggest(Columns.Select(each => each.Name), name)}");
 
     private CaseFileException NoRows() => new(Name, "the table has headings, but no rows.");
 

@@ -25,8 +25,11 @@ internal sealed class Links(IReadOnlyList<Case> cases)
 
     private static IEnumerable<Link> In(IReadOnlyList<Given> values) =>
         values.Where(given => given.Items is not PackedRows)
-            .SelectMany(given => given.Items?.Where(row => row.Any(field => field.Link is not null || field.Items is not null)).SelectMany(In)
-            ?? (given.Link is { } link ? [link] : []));
+            .SelectMany(given => given.Items?.Where(MayHoldLinks).SelectMany(In)
+                ?? (given.Link is { } link ? [link] : []));
+
+    private static bool MayHoldLinks(IReadOnlyList<Given> row) =>
+        row.Any(field => field.Link is not null || field.Items is not null);
 
     private static Found Find(Calculation source, string name)
     {

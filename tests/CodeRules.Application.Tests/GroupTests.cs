@@ -48,7 +48,7 @@ public class GroupTests
 
         Assert.Equal(Status.Invalid, result.Status);
         Assert.Matches(
-            @"^Row 3 \(id 'c2'\) is the worst of 2: 1 invalid, 1 fail\. The greatest utilisation, .* is that of row 2\.$",
+            @"^Row 3 \(id 'c2'\) is the worst of 2: 1 invalid, 1 fail\. The greatest .* is that of row 2\.$",
             result.Errors[0].Text);
     }
 
@@ -71,7 +71,8 @@ public class GroupTests
         var table = Grouped + string.Concat(rows);
         var done = 0L;
         using var one = JobOf(table, ByGirder with { Threads = 1 });
-        using var many = JobOf(table, ByGirder with { Threads = 4, OnProgress = (rows, _) => done = Math.Max(done, rows) });
+        using var many =
+            JobOf(table, ByGirder with { Threads = 4, OnProgress = (count, _) => done = Math.Max(done, count) });
 
         Assert.Equal(one.Check().Text("csv"), many.Check().Text("csv"));
         Assert.Equal((7, 5000), (many.Count, done));

@@ -10,7 +10,7 @@ internal readonly record struct ForceBounds(Station[] Least, Station[] Greatest)
 
     public static ForceBounds Exactly(Station[] stations) => new(stations, stations);
 
-    /// <summary>The bounds of some steps. A lone max or min also acts with the opposite sign, as a spectrum does.</summary>
+    /// <summary>The bounds of some steps. A lone max or min acts with either sign, as a spectrum does.</summary>
     public static ForceBounds Of(IReadOnlyList<GivenDiagram> steps)
     {
         var diagrams = steps.Select(step => step.Stations).ToList();

@@ -33,7 +33,7 @@ internal static class StationGaps
                 var b = stations[i];
                 var isLong = !Tolerance.AtMost(b.x - a.x, WidestStep * scan.Member.L);
                 var isLoaded = steel.WithoutRoundOff(b.Plus(-1, a)) is not { V_y: 0, V_z: 0 };
-                if (isLong && isLoaded && places.Any(x => x > a.x + StationMaths.SamePlace && x < b.x - StationMaths.SamePlace))
+                if (isLong && isLoaded && places.Any(x => Math.Min(x - a.x, b.x - x) > StationMaths.SamePlace))
                 {
                     scan.AddGap("stations", "A load case has too few stations to be added to the others: export more");
                 }

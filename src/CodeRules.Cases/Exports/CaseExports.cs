@@ -76,8 +76,9 @@ internal sealed class CaseExports(CaseOptions options, List<string> warnings)
         return @case;
     }
 
-    private static bool TakesExports(Check check) => new[] { Export.ModelInput, Export.ForcesInput, Export.ReadingInput }
-        .All(name => check.Inputs.Any(input => input.Name == name && input.Kind == InputKind.List));
+    private static bool TakesExports(Check check) => Array.TrueForAll(
+        [Export.ModelInput, Export.ForcesInput, Export.ReadingInput],
+        name => check.Inputs.Any(input => input.Name == name && input.Kind == InputKind.List));
 
     private static Check OnlyTaker(Engine engine, string name) => engine.Checks.Where(TakesExports).ToList() switch
     {

@@ -54,8 +54,9 @@ internal sealed class Export
 
         Append(inputs, source with { Name = ReadingInput }, _notes.Select(NoteRow));
         var listed = inputs.ElementAtOrDefault(Index(inputs, CombinationsInput))?.Items?.Select(IdOf).ToHashSet() ?? [];
-        Append(inputs, source with { Name = CombinationsInput }, CombinationTypes.Where(each => !listed.Contains(each.Key))
-            .Select(each => new Given[] { new("id", each.Key), new("type", each.Value) }));
+        var types = CombinationTypes.Where(each => !listed.Contains(each.Key))
+            .Select(each => new Given[] { new("id", each.Key), new("type", each.Value) });
+        Append(inputs, source with { Name = CombinationsInput }, types);
         return @case with { Inputs = inputs, Catalogue = [.. @case.Catalogue, .. Sections] };
     }
 

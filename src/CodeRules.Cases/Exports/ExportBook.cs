@@ -49,7 +49,8 @@ internal sealed class ExportBook(Stream stream, string name, DecimalMark mark) :
     {
         var others = _book.Sheets.Count - _read.Count;
         var sheets = string.Join(", ", _read.Select(sheet => Names.Quote(_book.Sheets[sheet].Name)));
-        export.Say($"A workbook of {program}. Sheets read: {sheets}.{(others > 0 ? $" Others, not read: {others}." : "")}");
+        var rest = others > 0 ? $" Others, not read: {others}." : "";
+        export.Say($"A workbook of {program}. Sheets read: {sheets}.{rest}");
     }
 
     public void Dispose() => _book.Dispose();

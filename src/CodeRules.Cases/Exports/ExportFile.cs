@@ -65,6 +65,11 @@ internal sealed class ExportFile(
             }
         }
 
+        if (columns.Any(map => Names.IndexOf(ForceList.Fields, map.Input) < 0))
+        {
+            return null;
+        }
+
         var list = _choices.Any(choice => choice.Position > 0) ? new ListLayout(_choices, options.Mark) : null;
         var own = new List<string>();
         using var grid = new Grid(stream, name, options, _ => Knows, own, list);
@@ -122,7 +127,7 @@ internal sealed class ExportFile(
         }
     }
 
-    /// <summary>A long result may be split into tables side by side. Each is read with the others' headings blank.</summary>
+    /// <summary>A long result may be split into tables side by side. Each gets only its own headings.</summary>
     private static IEnumerable<Heading[]> SideBySide(Heading[] headings)
     {
         var first = Array.Find(headings, heading => heading.Name.Length > 0)?.Name;

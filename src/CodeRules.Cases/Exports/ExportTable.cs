@@ -61,7 +61,7 @@ internal sealed class ExportTable(Grid grid, DecimalMark statedMark)
         return _lastTexts[column] = text;
     }
 
-    /// <summary>A cell in SI units, with the sign that is asked for; NaN if it is empty, or for the column -1.</summary>
+    /// <summary>A cell in SI units, with the sign that is asked for; NaN if it is empty or not there.</summary>
     public double Size(in Row row, int column, Dimension dimension)
     {
         if (!row.IsFilled(column))
@@ -127,9 +127,10 @@ internal sealed class ExportTable(Grid grid, DecimalMark statedMark)
         };
     }
 
-    /// <summary>Where no number shows the mark: programs write points, unless semicolons part their cells.</summary>
+    /// <summary>Where no number shows the mark: programs write points in sheets, and between commas or spaces.</summary>
     private bool IsPlain(CellNumber number) => _mark == DecimalMark.Unknown
-        && (!number.MayBeGrouped || (number.Mark == DecimalMark.Point && grid.Separator != ';'));
+        && (!number.MayBeGrouped
+            || (number.Mark == DecimalMark.Point && grid.Separator is null or ',' or ListLayout.Blanks));
 
     private double Quantity(in Row row, int column, ref Unit unit)
     {

@@ -6,6 +6,7 @@ namespace CodeRules.Cases.Exports;
 internal sealed class ForceColumns
 {
     private readonly Dictionary<string, int> _columns = [];
+    private readonly HashSet<string> _named = [];
     private readonly HashSet<string> _chosen = [];
 
     /// <summary>The column of a field; -1 if it has none.</summary>
@@ -46,8 +47,7 @@ internal sealed class ForceColumns
     }
 
     /// <summary>Whether the user has settled a field. To choose one name or place settles the others too.</summary>
-    public bool IsChosen(string field) =>
-        (Array.Find([ForceList.Loads, ForceList.Places], same => same.Contains(field)) ?? [field]).Any(_chosen.Contains);
+    public bool IsChosen(string field) => _chosen.Contains(field);
 
     /// <summary>The fields with their headings, as in <c>N = -FX (kN)</c>.</summary>
     public string Describe(ExportTable table, IEnumerable<string> fields) =>
@@ -85,8 +85,13 @@ internal sealed class ForceColumns
             throw new CaseFileException(file, $"{Names.Quote(typed)} under 'columns' is none of the fields {fields}.");
         }
 
-        return _chosen.Add(ForceList.Fields[index])
-            ? ForceList.Fields[index]
-            : throw new CaseFileException(file, $"{Names.Quote(typed)} stands twice under 'columns'.");
+        var field = ForceList.Fields[index];
+        if (!_named.Add(field))
+        {
+            throw new CaseFileException(file, $"{Names.Quote(typed)} stands twice under 'columns'.");
+        }
+
+        _chosen.UnionWith(Array.Find([ForceList.Loads, ForceList.Places], same => same.Contains(field)) ?? [field]);
+        return field;
     }
 }

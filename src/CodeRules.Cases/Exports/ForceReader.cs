@@ -5,6 +5,8 @@ namespace CodeRules.Cases.Exports;
 /// <summary>Reads one table of forces in one pass. A row that cannot be read for certain stops it.</summary>
 internal sealed class ForceReader(ExportTable table, ForceLayout layout, ForceColumns columns, ForceList list)
 {
+    private const int MostNamed = 50;
+
     private readonly int[] _texts = Array.ConvertAll(ForceList.Texts, field => columns[field]);
     private readonly int[] _places = Array.ConvertAll(ForceList.Places, field => columns[field]);
     private readonly int[] _forces = Array.ConvertAll(ForceList.Forces, field => columns[field]);
@@ -130,12 +132,19 @@ internal sealed class ForceReader(ExportTable table, ForceLayout layout, ForceCo
             export.Confirm($"Not read, because of the # in front: {RowNumbers.Of(comments)}.");
         }
 
-        var unread = table.Headings.Index().Where(each => !columns.Used.Contains(each.Index) && IsForce(each.Item));
-        if (unread.Select(each => Names.Quote(each.Item.Text)).ToList() is [_, ..] names)
+        var unread = table.Headings.Where((heading, i) => heading.Name != "" && !columns.Used.Contains(i)).ToList();
+        if (unread.Exists(IsForce))
         {
-            export.Confirm($"Columns of forces that are not read: {string.Join(", ", names)}.");
+            export.Confirm($"Columns of forces that are not read: {Quoted(unread.Where(IsForce))}.");
+        }
+        else if (unread.Count > 0 && layout is OwnLayout)
+        {
+            export.Messages.Add($"not read: {Quoted(unread)}.");
         }
     }
+
+    private static string Quoted(IEnumerable<Heading> headings) =>
+        string.Join(", ", headings.Take(MostNamed).Select(heading => Names.Quote(heading.Text)));
 
     private bool IsForce(Heading heading) => heading.Unit is { } unit && _dimensions.Contains(unit.Dimension);
 }

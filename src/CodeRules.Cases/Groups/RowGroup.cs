@@ -22,7 +22,7 @@ public sealed class RowGroup
     /// <summary>The number of its worst row: its line in the file or its row in the sheet, from 1.</summary>
     public long WorstRow { get; private set; }
 
-    /// <summary>The cells that name its worst row, by their headings: its id, and the columns that are no input.</summary>
+    /// <summary>The cells that name its worst row, by heading: its id, and those that are no input.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Labels { get; internal set; } = [];
 
     internal KeptRow? Kept { get; private set; }

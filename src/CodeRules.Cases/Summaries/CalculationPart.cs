@@ -28,7 +28,7 @@ internal sealed record CaseRow(string Id, Outcome Outcome, string? Annex)
     };
 }
 
-/// <summary>Finished calculations, whose own columns are their id, check and annex, and where their parts stand.</summary>
+/// <summary>Finished calculations. Their own columns are id, check and annex, and where a part stands.</summary>
 internal sealed class CalculationPart(string name, List<CaseRow> cases) : Part(
     name,
     cases.Count,

@@ -7,7 +7,8 @@ internal sealed class TablePart(CaseTable table)
     : Part(table.Name, table.Count, HeadingsOf(table), table.Checks.Select(check => check.Info))
 {
     /// <summary>Stands for the column that names the worst row of a group.</summary>
-    private static readonly TableColumn _worstRow = new(new("worst row", "worst row", null), -1, ColumnRole.Kept, false);
+    private static readonly TableColumn _worstRow =
+        new(new("worst row", "worst row", null), -1, ColumnRole.Kept, false);
 
     public CaseTable Table => table;
 
@@ -47,7 +48,8 @@ internal sealed class TablePart(CaseTable table)
     }
 
     private static IEnumerable<TableColumn> Own(CaseTable table) =>
-        table.Columns.Where(column => column.Role != ColumnRole.Ignored).Concat(table.Groups is null ? [] : [_worstRow]);
+        table.Columns.Where(column => column.Role != ColumnRole.Ignored)
+            .Concat(table.Groups is null ? [] : [_worstRow]);
 
     private static string[] HeadingsOf(CaseTable table) => [.. Own(table).Select(column => column.Heading)];
 

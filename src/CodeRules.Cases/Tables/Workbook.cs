@@ -14,7 +14,7 @@ internal sealed class Workbook : IDisposable
 
     /// <param name="stream">A stream that can seek.</param>
     /// <param name="name">What messages call it.</param>
-    /// <param name="readsOnce">Spares the first pass over every sheet, which finds its size and its merged cells.</param>
+    /// <param name="readsOnce">Spares the pass over every sheet that finds its size and merged cells.</param>
     public Workbook(Stream stream, string name, bool readsOnce = false)
     {
         _readsOnce = readsOnce;

@@ -18,7 +18,7 @@ internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet =
 
     public void Show(long done) => Show(done, total);
 
-    /// <summary>The work within one case. Nothing else is written meanwhile, so it shows even if the bar is quiet.</summary>
+    /// <summary>The work within one case. No result is being written, so it shows even if the bar is quiet.</summary>
     public void Report(RunProgress value)
     {
         lock (_clock)
@@ -43,9 +43,9 @@ internal sealed class Progress(Terminal terminal, long total = 0, bool isQuiet =
         }
 
         var filled = (int)(Width * Math.Min(done, all) / Math.Max(all, 1));
-        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {all}{work}".PadRight(_shown);
-        terminal.Error.Write("\r" + line);
-        _shown = line.Length;
+        var line = $"[{new string('#', filled)}{new string('.', Width - filled)}] {done} of {all}{work}";
+        _shown = Math.Max(_shown, line.Length);
+        terminal.Error.Write("\r" + line.PadRight(_shown));
         _clock.Restart();
     }
 

@@ -25,7 +25,10 @@ internal static class ApiRoutes
         {
             Summary = "Run cases and give their report.", Takes = "Cases",
         },
-        new("POST", "/api/trace", Downloads.Trace, PostedCases.ToCheck) { Summary = "Run cases and give their trace.", Takes = "Cases", Gives = "Trace" },
+        new("POST", "/api/trace", Downloads.Trace, PostedCases.ToCheck)
+        {
+            Summary = "Run cases and give their trace.", Takes = "Cases", Gives = "Trace",
+        },
         new("POST", "/api/explain", Traces.Explain, [Traces.Value, PostedCases.Number, .. PostedCases.Parameters])
         {
             Summary = "Run cases and say what one value depends on.", Takes = "Cases", Gives = "Explanations",

@@ -90,7 +90,7 @@ public sealed class InputRow
 
     internal InputRow? ListAt(int at) => _objects?[at] as InputRow;
 
-    /// <summary>Where the cells of a list's row stand. A packed row is laid out for the occasion, with no log.</summary>
+    /// <summary>Where the cells of a list's row stand. A packed row is laid out anew, with no log.</summary>
     internal (InputRow Cells, int At) Locate(int row) => Packed is null
         ? (this, row * Contract.Slots.Length)
         : (PackedLists.Unpack(Packed, Contract, List!, row, 1), 0);

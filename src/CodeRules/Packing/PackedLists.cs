@@ -112,7 +112,7 @@ internal static class PackedLists
                 && ((TextColumn)column).Texts.All(text => text.Length <= InputReader.LongestText);
     }
 
-    /// <summary>Whether the rows have no ids, and nothing to be filled in or validated but each cell by itself.</summary>
+    /// <summary>Whether the rows have no ids, nothing to fill in, and no rule between their cells.</summary>
     private static bool IsPlain(Contract fields) =>
         fields is { Fills: [], Validations: [], Defaulted: [] }
         && fields.IndexOf("id") < 0

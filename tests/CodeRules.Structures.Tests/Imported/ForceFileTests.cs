@@ -33,7 +33,7 @@ public sealed class ForceFileTests : IDisposable
             + "S1,1,Modal,LinModEigen,Mode,1,3,0,0,0,0,0,900\nS1,1,Dead,LinStatic,,,3,0,0,0,0,0,900\n");
 
         result.HasTheKnownResults("ULS");
-        Assert.Equal(2, result.Number("rows_left_out"));
+        Assert.Equal(2, result.SI("rows_left_out"));
         Assert.Contains("layout of ETABS: N = P [kN], V_y = V3 [kN], V_z = V2 [kN]", Assert.Single(_office.Warnings));
         Assert.DoesNotContain("Confirm", result.Said());
     }
@@ -58,8 +58,9 @@ public sealed class ForceFileTests : IDisposable
 
         var result = _office.With("f.csv", text, Encoding.Unicode).Check(Members + ", forces: {file: f.csv}");
 
-        Assert.Equal(Column, result.Number("utilisation.2"), 1e-6);
-        Assert.Equal(("101", 0, 1), (result.Word("combination.2"), result.Number("x.2"), result.Number("rows_left_out")));
+        Assert.Equal(Column, result.SI("utilisation.2"), 1e-6);
+        Assert.Equal(("101", 0), (result.Word("combination.2"), result.SI("x.2")));
+        Assert.Equal(1, result.SI("rows_left_out"));
     }
 
     [Fact]
@@ -77,7 +78,7 @@ public sealed class ForceFileTests : IDisposable
         var result = _office.With("f.csv", MidasTable("G"))
             .Check(Members + ", forces: {file: f.csv}, load_cases: [{id: G, action: permanent}]");
 
-        Assert.Equal(1.35 * 54e3, result.Number("M_max.1"), 1e-6);
+        Assert.Equal(1.35 * 54e3, result.SI("M_max.1"), 1e-6);
     }
 
     [Fact]
@@ -87,7 +88,7 @@ public sealed class ForceFileTests : IDisposable
             + "2,ENV(max),I[1],-100,0,0,0,180,0\n2,ENV(max),J[2],-100,0,0,0,0,0\n"
             + "2,ENV(min),I[1],-1200,0,-45,0,0,0\n2,ENV(min),J[2],-1200,0,-45,0,0,0\n");
 
-        Assert.Equal(1.86254614, result.Number("utilisation.2"), 1e-6);
+        Assert.Equal(1.86254614, result.SI("utilisation.2"), 1e-6);
         Assert.Contains("do not act together", result.Said());
     }
 
@@ -101,7 +102,7 @@ public sealed class ForceFileTests : IDisposable
         var result = Check(List("Load comb.: A", 0.5) + "\n" + List("Load comb.: B", 1) + List("Load case: G", 9));
 
         result.HasTheKnownResults("B");
-        Assert.Equal(Forces.Length, result.Number("rows_left_out"));
+        Assert.Equal(Forces.Length, result.SI("rows_left_out"));
     }
 
     [Fact]
@@ -127,7 +128,8 @@ public sealed class ForceFileTests : IDisposable
     [Theory]
     [InlineData(Foreign + "1,7,0,0,0,0", Mapped, "no column gives V_y, T, M_z")]
     [InlineData(Foreign + "1,7,0,0,0,0", "", "columns")]
-    [InlineData(Foreign + "1,7,0,0,0,0", Mapped + ", Q: none", "'Q' under 'columns' is none of the fields")]
+    [InlineData(Foreign + "1,7,0,0,0,0", "member: Bar, Q: FX", "'Q' is no field")]
+    [InlineData("member\tcase\tx [m]\tN [kN]\n1\tG\t0\t1.200", "", "--decimal")]
     [InlineData("member,case,x [m],M3 [kNm]\n1,G,0,5", "", "'M3' is no field")]
     [InlineData("member,case,x [m],M3 [kNm],P [kN]\n1,G,0,5,5", "N: P", "no column gives V_y")]
     [InlineData("Frame,Station [m],OutputCase,P [kN]\n1,0,A,5", "", "no column gives V_y, V_z, T, M_y, M_z")]

@@ -22,8 +22,8 @@ public sealed class ImportedStructureTests : IDisposable
             "G,,0,30\nG,,6,0\nQ,,0,0\nQ,,2,-40\nQ,,2,50\nQ,,6,0",
             "combinations: [{id: C, sum: 1.35 G + 1.5 Q}]");
 
-        Assert.Equal(-33e3, result.Number("N_min.B"), 1e-6);
-        Assert.Equal(102e3, result.Number("N_max.B"), 1e-6);
+        Assert.Equal(-33e3, result.SI("N_min.B"), 1e-6);
+        Assert.Equal(102e3, result.SI("N_max.B"), 1e-6);
     }
 
     [Fact]
@@ -33,7 +33,7 @@ public sealed class ImportedStructureTests : IDisposable
             "G,,0,10\nG,,6,10\nQ,1,0,5\nQ,1,6,5\nQ,2,0,-20\nQ,2,6,-20",
             "combinations: [{id: C, sum: G - 2 Q}]");
 
-        Assert.Equal((0, 50e3), (result.Number("N_min.B"), result.Number("N_max.B")));
+        Assert.Equal((0, 50e3), (result.SI("N_min.B"), result.SI("N_max.B")));
     }
 
     [Fact]
@@ -53,11 +53,12 @@ public sealed class ImportedStructureTests : IDisposable
     public void An_envelope_may_peak_in_every_interval()
     {
         var result = _office.With("f.csv", "member,combination,step,x [m],V_z [kN],M_y [kNm]\n"
-            + "B,E,max,0,50,10\nB,E,max,6,10,20\nB,E,min,0,5,-30\nB,E,min,6,0,0").Check(Tube + ", forces: {file: f.csv}");
+            + "B,E,max,0,50,10\nB,E,max,6,10,20\nB,E,min,0,5,-30\nB,E,min,6,0,0")
+            .Check(Tube + ", forces: {file: f.csv}");
 
         // 30 + 40*6/4 = 90 kNm, on W_pl = 531 cm³ (EN 10210-2).
-        Assert.Equal(90 / (531 * 0.355), result.Number("utilisation.B"), 1e-3);
-        Assert.Equal((3, -30e3, 20e3), (result.Number("x.B"), result.Number("M_min.B"), result.Number("M_max.B")));
+        Assert.Equal(90 / (531 * 0.355), result.SI("utilisation.B"), 1e-3);
+        Assert.Equal((3, -30e3, 20e3), (result.SI("x.B"), result.SI("M_min.B"), result.SI("M_max.B")));
     }
 
     [Fact]
@@ -86,7 +87,7 @@ public sealed class ImportedStructureTests : IDisposable
 
         var audit = Auditor.Audit(trace, new() { Rerun = Shipped.Engine });
 
-        Assert.Equal((Status.Pass, 50e3), (result.Status, result.Number("N_max.B")));
+        Assert.Equal((Status.Pass, 50e3), (result.Status, result.SI("N_max.B")));
         Assert.True(result.Entries.OfType<TableEntry>().Single(table => table.Name == "forces").IsDigest);
         Assert.Contains("too long for a trace", string.Join(" ", audit.Unchecked));
     }

@@ -70,20 +70,19 @@ internal sealed class Office : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     private static DataCell CellOf(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? new(number) : new(text);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? new(number)
+            : new(text);
 }
 
 internal static class Readings
 {
-    public static double Number(this Calculation calculation, string name) =>
-        (calculation.Find(name) ?? throw new InvalidOperationException($"No {name}. {calculation.Said()}")).Value.SI;
-
     public static string? Word(this Calculation calculation, string name) => calculation.Find(name)?.Value.Word;
 
     public static void HasTheKnownResults(this Calculation calculation, string combination)
     {
-        Assert.Equal(Office.Beam, calculation.Number("utilisation.1"), 1e-6);
-        Assert.Equal(Office.Column, calculation.Number("utilisation.2"), 1e-6);
+        Assert.Equal(Office.Beam, calculation.SI("utilisation.1"), 1e-6);
+        Assert.Equal(Office.Column, calculation.SI("utilisation.2"), 1e-6);
         Assert.Equal(combination, calculation.Word("combination.2"));
         Assert.Equal((Status.Pass, true), (calculation.Status, calculation.IsComplete));
     }

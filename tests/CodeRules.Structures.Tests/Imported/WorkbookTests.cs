@@ -20,7 +20,7 @@ public sealed class WorkbookTests : IDisposable
         result.HasTheKnownResults("ULS");
         Assert.Equal(("export", "structure/members", "1"), (result.Id, result.Check.Id, result.Word("member.HEB200")));
         Assert.Contains("Each combination is verified as an ultimate one", result.Said());
-        Assert.Contains(_office.Warnings, warning => warning.EndsWith("Others, not read: 1.", StringComparison.Ordinal));
+        Assert.EndsWith("Others, not read: 1.", _office.Warnings[^1]);
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public sealed class WorkbookTests : IDisposable
         var result = _office.Check("model: {file: export.xlsx}, members: [{id: 1, restrained: true}]");
 
         // 54 kNm over W_pl f_y = 628.4 cm³ times 355 MPa.
-        Assert.Equal(54 / (628.4 * 0.355), result.Number("utilisation.1"), 1e-4);
+        Assert.Equal(54 / (628.4 * 0.355), result.SI("utilisation.1"), 1e-4);
         Assert.Contains("no member of this id", _office.Check("model: {file: export.xlsx}, members: [{id: 9}]").Said());
     }
 
@@ -96,8 +96,8 @@ public sealed class WorkbookTests : IDisposable
         var result = _office.Open(path);
 
         // Ties: a cold-formed RHS 200x100x8 has 43.2 cm² (EN 10219-2).
-        Assert.Equal(100e3 / (4324 * 235.0), result.Number("utilisation.1"), 1e-4);
-        Assert.Equal(100e3 / (Math.PI * 95 * 5 * 355), result.Number("utilisation.2"), 1e-9);
+        Assert.Equal(100e3 / (4324 * 235.0), result.SI("utilisation.1"), 1e-4);
+        Assert.Equal(100e3 / (Math.PI * 95 * 5 * 355), result.SI("utilisation.2"), 1e-9);
         Assert.Equal("section", result.Word("gap.3"));
         Assert.Contains("cold-formed", result.Said());
     }
@@ -110,11 +110,12 @@ public sealed class WorkbookTests : IDisposable
 
         // The column's second diagram is the other combination of st-sm-008. Its N must not meet the first's moment.
         var result = _office.Open(await Saf(string.Concat(rows.Reverse())
-            + "On beam~2~Load combination~~CO1~0~8~-1200~0~0~0~0~0\nOn beam~2~Load combination~~CO1~4~9~-1200~0~0~0~0~0\n"
+            + "On beam~2~Load combination~~CO1~0~8~-1200~0~0~0~0~0\n"
+            + "On beam~2~Load combination~~CO1~4~9~-1200~0~0~0~0~0\n"
             + "On beam~1~Load combination~~CO2~3~1~0~0~0~0~900~0\nOn beam~1~Load case~LC1~~3~1~0~0~0~0~900~0\n"));
 
         result.HasTheKnownResults("CO1");
-        Assert.Equal((2, -1200e3), (result.Number("rows_left_out"), result.Number("N_min.2")));
+        Assert.Equal((2, -1200e3), (result.SI("rows_left_out"), result.SI("N_min.2")));
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using UnitsNet;
 
 namespace CodeRules.Structures;
 
-/// <summary>The forces at one place of a member. Only the sign of N matters, so long as the others keep to one.</summary>
+/// <summary>The forces at one place of a member. Of the sign conventions, only that of N matters.</summary>
 [Inputs]
 public sealed partial record ForceRow
 {

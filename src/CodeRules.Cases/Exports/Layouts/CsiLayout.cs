@@ -27,7 +27,8 @@ internal sealed class CsiLayout(string program, string member, bool isSeen) : Fo
 
     public static CsiLayout Sap2000() => new("SAP2000", "Frame", isSeen: false);
 
-    public override bool Fits(ExportTable table) => Has(table, "member", "load", "x") && HasAny(table, ForceList.Forces);
+    public override bool Fits(ExportTable table) =>
+        Has(table, "member", "load", "x") && HasAny(table, ForceList.Forces);
 
     public override void Start(ExportTable table, ForceColumns columns, ForceList list)
     {

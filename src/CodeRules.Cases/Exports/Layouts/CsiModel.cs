@@ -7,7 +7,10 @@ internal static class CsiModel
     private static readonly string[] _frames = ["Connectivity - Frame"];
 
     public static ModelBook Etabs { get; } = new(
-        "ETABS", _summary, ["Element Forces - Beams", "Element Forces - Columns", "Element Forces - Braces"], ReadEtabs);
+        "ETABS",
+        _summary,
+        ["Element Forces - Beams", "Element Forces - Columns", "Element Forces - Braces"],
+        ReadEtabs);
 
     public static ModelBook Sap2000 { get; } = new("SAP2000", _frames, ["Element Forces - Frames"], ReadSap2000);
 

@@ -3,7 +3,7 @@ using CodeRules.Cases.Tables;
 
 namespace CodeRules.Cases.Exports;
 
-/// <summary>The lists of bars' internal forces of FEM-Design. Each has a title, and several may follow each other.</summary>
+/// <summary>The lists of bars' internal forces of FEM-Design. A file may hold several, each with a title.</summary>
 internal sealed partial class FemDesignLayout : ForceLayout
 {
     private string[] _units = [];

@@ -21,7 +21,7 @@ internal sealed class SafLayout : ForceLayout
     public override bool IsSeen => true;
 
     public override string Keys =>
-        "The member is Member and x is Section at. Rows follow their Index, and a new diagram begins where x falls back.";
+        "The member is Member and x is Section at. Rows follow their Index, and a diagram ends where x falls back.";
 
     protected override string[] OtherHeadings => ["Result on", "Member Rib", "Result for", "Index"];
 
