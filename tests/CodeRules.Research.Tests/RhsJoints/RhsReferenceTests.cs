@@ -17,4 +17,7 @@ public class RhsReferenceTests
 
     [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations(perCase: 4);
+
+    [Fact]
+    public void No_action_grows_without_bound() => Suite.VerifyActions();
 }
