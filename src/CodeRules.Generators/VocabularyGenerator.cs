@@ -38,7 +38,8 @@ public sealed class VocabularyGenerator : IIncrementalGenerator
         var tokens = root.DescendantTokens().ToList();
 
         // A rule may mark the place of a number in a name with #, as in "a_w#_req".
-        var texts = tokens.Where(IsText).Select(token => token.ValueText.Replace('#', '1')).Where(text => _name.IsMatch(text));
+        var texts = tokens.Where(IsText).Select(token => token.ValueText.Replace('#', '1'))
+            .Where(text => _name.IsMatch(text));
 
         // A rule may put the word of a choice into a name.
         var members = tokens.Where(IsNameOfEnumMember).Select(token => token.ValueText).SelectMany(SpellingsOf);

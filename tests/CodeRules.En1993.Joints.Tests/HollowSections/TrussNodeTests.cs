@@ -27,7 +27,8 @@ public class TrussNodeTests
     [InlineData(0, 1), InlineData(37, 1), InlineData(180, 1), InlineData(-100, -1), InlineData(90, -1)]
     public void The_result_is_the_same_however_the_node_is_turned_or_mirrored(double turn, int sense)
     {
-        TrussMember Turned(TrussMember member) => member with { Direction = sense * member.Direction + Angle.FromDegrees(turn) };
+        TrussMember Turned(TrussMember member) =>
+            member with { Direction = sense * member.Direction + Angle.FromDegrees(turn) };
 
         var outcome = _engine.Evaluate(_warren with { Members = [.. _warren.Members.Select(Turned)] });
 
@@ -98,7 +99,11 @@ public class TrussNodeTests
     {
         var thicker = _warren.Members[1] with { Section = "SHS 140x8 hot" };
         var members = _warren.Members;
-        var node = _warren with { Members = [members[0], thicker, members[2], members[3]], VerticalLoad = Force.FromKilonewtons(-29) };
+        var node = _warren with
+        {
+            Members = [members[0], thicker, members[2], members[3]],
+            VerticalLoad = Force.FromKilonewtons(-29),
+        };
 
         var calculation = _engine.Run(node);
 
@@ -123,7 +128,8 @@ public class TrussNodeTests
     public void An_impossible_member_is_refused_by_its_name(string section, double phi, string error) =>
         Assert.StartsWith(error, Assert.Single(_engine.Run(Changed(Member("D2", phi, section, 140))).Errors).Text);
 
-    private static TrussNodeInput Changed(TrussMember last) => _warren with { Members = [.. _warren.Members.Take(3), last] };
+    private static TrussNodeInput Changed(TrussMember last) =>
+        _warren with { Members = [.. _warren.Members.Take(3), last] };
 
     private static IEnumerable<double> Directions(string text) => text
         .Split(' ', StringSplitOptions.RemoveEmptyEntries)

@@ -7,7 +7,8 @@ public class ModelsAtNodeTests
 {
     private static readonly TrussMember _chord = new()
     {
-        Id = "A", IsChord = true, Direction = Angle.Zero, Length = Length.FromMeters(2), Section = "SHS 80x3", Grade = "S235",
+        Id = "A", IsChord = true, Direction = Angle.Zero, Length = Length.FromMeters(2),
+        Section = "SHS 80x3", Grade = "S235",
     };
 
     private static readonly TrussMember _post = _chord with
@@ -43,7 +44,8 @@ public class ModelsAtNodeTests
 
     private static RhsJointTyInput JointOf(TrussMember brace)
     {
-        var node = new TrussNodeInput { Members = [_chord, _chord with { Id = "B", Direction = Angle.FromDegrees(180) }, brace] };
+        var other = _chord with { Id = "B", Direction = Angle.FromDegrees(180) };
+        var node = new TrussNodeInput { Members = [_chord, other, brace] };
         return Assert.Single(Engine.With<En1993Part18>().Evaluate(node).Result.TyJoints);
     }
 }

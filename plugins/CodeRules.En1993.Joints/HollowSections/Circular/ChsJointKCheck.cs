@@ -106,7 +106,8 @@ internal sealed class ChsJointKCheck : Check<Symbols, ChsJointKResult>
         var two = node.Second;
         calc.Clause("7.4.2", "The chord face", Confirmed);
         var d_c = calc
-            .Cases("d_c", Table, "Diameter of the compressed brace; else the smaller", evidence: Confirmed | ProjectRule)
+            .Cases(
+                "d_c", Table, "Diameter of the compressed brace; else the smaller", evidence: Confirmed | ProjectRule)
             .When(one.N < 0 & two.N >= 0, one.h)
             .When(two.N < 0 & one.N >= 0, two.h)
             .Otherwise(Min(one.h, two.h));

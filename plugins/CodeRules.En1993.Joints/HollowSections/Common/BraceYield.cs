@@ -25,7 +25,8 @@ internal static class BraceYield
         }
     }
 
-    private static void Verify(Joint joint, Brace brace, Value N_pl_Rd, FailureModes table, BraceBending.Symbols? bending)
+    private static void Verify(
+        Joint joint, Brace brace, Value N_pl_Rd, FailureModes table, BraceBending.Symbols? bending)
     {
         var id = joint.Braces.Length == 1 ? "brace-yield" : brace.Name("brace-yield-#");
         var title = brace.Name("Yield of brace # itself");

@@ -54,7 +54,7 @@ internal sealed class FailureModes(Calc calc)
         }
     }
 
-    /// <summary>Verifies one mode. Without a demand, the actions in <paramref name="leaves"/> stay unverified.</summary>
+    /// <summary>Verifies one mode. Without a demand, the actions that it leaves stay unverified.</summary>
     public void Verify(Mode mode, Value? demand, string needs, string reference, string leaves = "")
     {
         if (mode is not { Applies: true, Resistance: { } resistance })
@@ -78,7 +78,7 @@ internal sealed class FailureModes(Calc calc)
         }
     }
 
-    /// <summary>Verifies that a combination of ratios is 1 at most. A demand with no resistance stands for it.</summary>
+    /// <summary>Verifies a combination of ratios against 1. A demand with no resistance stands for it.</summary>
     public void VerifyRatio(Mode mode, Value formula, Ratios? ratios, string reference, Evidence evidence)
     {
         var (demand, resistance) = ratios?.Unresisted ?? (formula, 1);

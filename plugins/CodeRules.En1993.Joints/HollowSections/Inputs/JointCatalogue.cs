@@ -40,7 +40,8 @@ internal static class JointCatalogue
         string Name(string pattern) => Brace.Name(pattern, number);
 
         var fills = number == 1 ? "b_1=b, h_1=h, d_1=d, t_1=t, brace_shape=shape" : Name("b_#=b, h_#=h, d_#=d, t_#=t");
-        if (inputs.FillSection(Name("brace_#"), fills, Hollow) is { } section && section["shape"].Word != inputs.Text("brace_shape"))
+        var section = inputs.FillSection(Name("brace_#"), fills, Hollow);
+        if (section is not null && section["shape"].Word != inputs.Text("brace_shape"))
         {
             var text = $"{section.Name} does not suit brace_shape {inputs.Text("brace_shape")}, which all braces of a joint share";
             inputs.Refuse(Name("brace_#"), text, Name("b_#"), Name("h_#"), Name("d_#"), "brace_shape");

@@ -9,7 +9,8 @@ internal static class TubeErrors
     /// <param name="index">The number in the names of its dimensions.</param>
     /// <param name="errors">The errors.</param>
     public static void Validate(
-        BraceShape shape, (Value? b, Value? h, Value? d, Value t) size, string shapeInput, string index, InputErrors errors)
+        BraceShape shape, (Value? b, Value? h, Value? d, Value t) size, string shapeInput, string index,
+        InputErrors errors)
     {
         var isCircular = shape == BraceShape.Chs;
         if (!isCircular && size is { b: null, h: null, d: not null })

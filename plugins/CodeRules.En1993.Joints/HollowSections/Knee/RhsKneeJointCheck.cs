@@ -13,7 +13,8 @@ internal sealed class RhsKneeJointCheck : Check<Symbols, RhsKneeJointResult>
         Summary = "Two equal RHS, mitred and butt-welded, with or without a division plate: a corner or a ridge.",
         Range =
         [
-            "Static loading, yield strengths up to 460 MPa, walls of 2.5 mm or more, 30 deg or more between the members",
+            "Static loading, yield strengths up to 460 MPa, walls of 2.5 mm or more",
+            "30 deg or more between the members",
             "h/b from 0.5 to 2, b/t and h/t up to 35, class 1 or 2; without a plate, flanges of class 1",
             HollowJointInfo.ColdCorners,
         ],

@@ -10,7 +10,7 @@ internal sealed class HollowPlateJointCheck : Check<Symbols, HollowPlateJointRes
 {
     public override CheckInfo Info { get; } = HollowJointInfo.Of("hollow-plate-joint", "Plate on a hollow chord") with
     {
-        Summary = "A cleat or a support, welded across or along an RHS or CHS chord: force, moment, shear and the weld.",
+        Summary = "A cleat or a support across or along an RHS or CHS chord: force, moment, shear and the weld.",
         Sources = [HollowJointInfo.Transcription, HollowJointInfo.Corus],
         Range =
         [
@@ -21,7 +21,7 @@ internal sealed class HollowPlateJointCheck : Check<Symbols, HollowPlateJointRes
             "A longitudinal plate: t_1/b_0 up to 0.2 on an RHS, h_1/d_0 up to 4 on a CHS",
         ],
         NotCovered =
-            ["The chord's member check", "The plate's buckling, its bending about the weak axis and its bolts", "Fatigue"],
+            ["The chord's member check", "The plate's buckling, weak-axis bending and bolts", "Fatigue"],
         MainResults = ["N_1_Rd", "M_1_Rd"],
     };
 
@@ -46,7 +46,8 @@ internal sealed class HollowPlateJointCheck : Check<Symbols, HollowPlateJointRes
         var isCircular = calc.Which(x.Chord.chord_shape) == BraceShape.Chs;
         var isTransverse = calc.Which(x.orientation) == PlateOrientation.Transverse;
         var isThrough = isCircular && calc.Holds(x.through);
-        calc.Unused(isTransverse ? "with a transverse plate" : "with a longitudinal plate", isTransverse ? "h_1" : "b_1");
+        calc.Unused(
+            isTransverse ? "with a transverse plate" : "with a longitudinal plate", isTransverse ? "h_1" : "b_1");
         var plate = PlateOf(x, (isTransverse ? x.b_1 : x.h_1).OrZero());
         var joint = Joint.Begin(calc, Chord.Of(x.Chord, x.ChordDetails, isCircular), [plate], forces, x.beta_w);
         var table = isCircular ? PlateModes.OnChs : PlateModes.OnRhs;
@@ -103,7 +104,8 @@ internal sealed class HollowPlateJointCheck : Check<Symbols, HollowPlateJointRes
         calc.Limit("thickness", plate.t >= 2.5 * mm, "7.1.1(5)", "Least thickness of the plate");
         if (!isCircular)
         {
-            calc.Limit("chord-slenderness", joint.b_0 / joint.t_0 <= 30, table, "Slenderness of the face under a plate");
+            calc.Limit(
+                "chord-slenderness", joint.b_0 / joint.t_0 <= 30, table, "Slenderness of the face under a plate");
         }
 
         var ratio = calc.Step(
@@ -134,7 +136,8 @@ internal sealed class HollowPlateJointCheck : Check<Symbols, HollowPlateJointRes
 
         var N = Abs(x.N_1_Ed.OrZero(kN));
         var M = calc.Acting(x.M_1_Ed, "A moment acts");
-        var N_edge = calc.Step("N_edge", N.Plus(6 * M / plate.b), "Table 7.3", "Force that gives the stress at the edge");
+        var N_edge = calc.Step(
+            "N_edge", N.Plus(6 * M / plate.b), "Table 7.3", "Force that gives the stress at the edge");
         foreach (var mode in modes)
         {
             table.Verify(mode, joint.Chord.IsCircular && mode.Id == "punching" ? N_edge : N, needs: "", reference);

@@ -17,7 +17,8 @@ internal static class PlateModes
         var face = Face(calc, F * k_n * f_y0 * Square(t_0) * (2 + 2.8 * beta) / Sqrt(1 - 0.9 * beta), OnRhs);
         var wall = calc.Step("N_wall_Rd", F * k_n * f_y0 * t_0 * (2 * plate.t + 10 * t_0), OnRhs, "Side wall crushing");
         var b_ep = calc.Step("b_ep", joint.PunchingWidth(plate, t_0), OnRhs, "Effective width for punching");
-        var punch = calc.Step("N_punch_Rd", F * f_y0 * t_0 * (2 * plate.t + 2 * b_ep) / Sqrt(3), OnRhs, "Punching shear");
+        var punch = calc.Step(
+            "N_punch_Rd", F * f_y0 * t_0 * (2 * plate.t + 2 * b_ep) / Sqrt(3), OnRhs, "Punching shear");
         var b_eff = calc.Step("b_eff", joint.EffectiveWidth(plate, t_0), OnRhs, "Effective width of the plate");
         var yield = calc.Step("N_brace_Rd", F * plate.f_y * plate.t * b_eff, OnRhs, "Failure of the plate");
         var isNarrow = calc.Holds(beta <= 0.85, OnRhs, "The face can fail");

@@ -63,7 +63,8 @@ public sealed class RhsTyJoint
     public Value VerifyWithWallsLimitedByShear(Value depthRatio)
     {
         var modes = _axial.Resistances(depthRatio, shearLimitsWalls: true);
-        var N_1_Rd = _joint.Calc.Step("N_1_Rd", Mode.Least(modes), "Table 7.11", "Axial resistance: the least that applies");
+        var N_1_Rd = _joint.Calc.Step(
+            "N_1_Rd", Mode.Least(modes), "Table 7.11", "Axial resistance: the least that applies");
         SingleBraceJoint.VerifyAxial(_joint, modes).Show("modes", "Failure modes", kN);
         return N_1_Rd;
     }

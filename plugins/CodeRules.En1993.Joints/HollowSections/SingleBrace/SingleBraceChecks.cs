@@ -47,5 +47,6 @@ internal sealed class RhsJointXCheck : Check<RhsJointXInput.Symbols, RhsJointRes
     public override IReadOnlyList<Parameter> Parameters => HollowJointInfo.Parameters;
 
     protected override RhsJointResult Run(Calc calc, RhsJointXInput.Symbols x) => SingleBraceJoint.Run(
-        calc, new(x.Members, x.ChordDetails, x.Forces, x.N_p_Ed, x.A_1, x.Bending, x.Plates), distortionPrevented: null);
+        calc, new(x.Members, x.ChordDetails, x.Forces, x.N_p_Ed, x.A_1, x.Bending, x.Plates),
+        distortionPrevented: null);
 }

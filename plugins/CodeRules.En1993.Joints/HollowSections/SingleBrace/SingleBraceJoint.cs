@@ -125,7 +125,8 @@ internal static class SingleBraceJoint
                 & x.Members.brace_shape.Is(BraceShape.Rhs)
                 & !x.Plates.reinforcement.Is(Reinforcement.FlangePlate);
             joint.Calc.Limit(
-                "moment-scope", isTabulated, "Table 7.14", "Moments only in an RHS brace at 90 deg with no flange plate");
+                "moment-scope", isTabulated, "Table 7.14",
+                "Moments only in an RHS brace at 90 deg with no flange plate");
         }
 
         if (plates is null)

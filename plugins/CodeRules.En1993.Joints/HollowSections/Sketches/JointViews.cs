@@ -78,7 +78,7 @@ internal static class JointViews
     public static Point Step(Point from, double degrees, double distance) => (
         from.X + distance * Math.Cos(degrees * Math.PI / 180), from.Y + distance * Math.Sin(degrees * Math.PI / 180));
 
-    /// <summary>A fillet weld in the corner between two directions. A butt weld, with no throat, is not drawn.</summary>
+    /// <summary>A fillet weld in the corner between two directions. A butt weld has no throat to draw.</summary>
     public static void Fillet(Sketch sketch, Point root, double one, double other, Value? throat)
     {
         if (throat is { } a_w)

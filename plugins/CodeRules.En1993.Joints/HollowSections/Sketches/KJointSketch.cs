@@ -11,7 +11,8 @@ internal static class KJointSketch
     /// <param name="A_v">The shear area of an RHS chord in a gap.</param>
     /// <param name="three">The place of the middle brace, in a KT joint.</param>
     public static Drawing Of(Joint joint, KNode node, Value? A_v, KtGeometry? three = null) => Drawing.Stacked(
-        "The joint, to scale", Elevation(joint, node, three), Drawing.Beside("", Section(joint, A_v), SketchKey.Of(joint)));
+        "The joint, to scale", Elevation(joint, node, three), Drawing.Beside(
+            "", Section(joint, A_v), SketchKey.Of(joint)));
 
     private static Sketch Elevation(Joint joint, KNode node, KtGeometry? three)
     {
@@ -53,7 +54,8 @@ internal static class KJointSketch
         var gap = toe < 0 ? Text("overlap q", -node.g) : Text("g", node.g);
         if (three is not null)
         {
-            sketch.Dimension((-span, bottom), (span, bottom), $"{Text("g_1", three.g_1)}, {Text("g_2", three.g_2)}", -2);
+            sketch.Dimension(
+                (-span, bottom), (span, bottom), $"{Text("g_1", three.g_1)}, {Text("g_2", three.g_2)}", -2);
         }
 
         return sketch
@@ -64,7 +66,8 @@ internal static class KJointSketch
             .Label((beside, Math.Min(0, meeting.Y)), Text("e_0", node.e_0), Side.Below, style: TextStyle.Small);
 
         BraceView View(Brace brace, int side) => new(
-            brace, (side * (toe + brace.h.SI / (2 * brace.sin.SI)), top), 90 - side * (90 - Degrees(brace.theta)), free);
+            brace, (side * (toe + brace.h.SI / (2 * brace.sin.SI)), top), 90 - side * (90 - Degrees(brace.theta)),
+            free);
     }
 
     private static void DrawMiddle(Sketch sketch, KtGeometry three, double top, double free, double level)

@@ -29,7 +29,8 @@ internal static class NodeSketch
             Draw(sketch, member, (0, 0), length, cut: axis + 90);
         }
 
-        DrawLoad(sketch, x, node.Chord.Section.h.SI / 2, node.Braces.Sum(static brace => Math.Sin(brace.Member.phi.SI)) > 0);
+        var bracesRise = node.Braces.Sum(static brace => Math.Sin(brace.Member.phi.SI)) > 0;
+        DrawLoad(sketch, x, node.Chord.Section.h.SI / 2, isBelow: bracesRise);
         var key = SketchKey.Of([.. node.Members.Select(member => Line(node, member))]);
         return Drawing.Stacked("The node, to scale", sketch.Hinge((0, 0)), key);
     }

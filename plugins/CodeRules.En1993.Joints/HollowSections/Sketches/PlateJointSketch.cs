@@ -39,7 +39,8 @@ internal static class PlateJointSketch
         ChordForce(sketch, -reach, -1, "N_0_Ed", x.Chord.N_0_Ed);
         Moment(sketch, (-reach, -top), "M_0_Ed", joint.Chord.M_Ed, Side.Left);
         Moment(sketch, (0, top), "M_1_Ed", isTransverse ? null : x.M_1_Ed, Side.Below);
-        return sketch.Dimension((-half, -top), (half, -top), isTransverse ? Text("t_1", plate.t) : Text("h_1", plate.b), -1);
+        return sketch.Dimension(
+            (-half, -top), (half, -top), isTransverse ? Text("t_1", plate.t) : Text("h_1", plate.b), -1);
     }
 
     private static Sketch Section(Joint joint, HollowPlateJointInput.Symbols x, bool isTransverse)

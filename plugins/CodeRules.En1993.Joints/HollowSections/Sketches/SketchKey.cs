@@ -17,8 +17,11 @@ internal static class SketchKey
 
     public static string ChordLine(Chord chord) => "Chord: " + Size(chord.IsCircular, chord.h, chord.b, chord.t);
 
-    public static Sketch Of(Joint joint) =>
-        Of([ChordLine(joint.Chord), .. joint.Braces.Select(brace => $"Brace {brace.Number}: {Size(brace)}; {Weld(brace.a_w)}")]);
+    public static Sketch Of(Joint joint)
+    {
+        var braces = joint.Braces.Select(brace => $"Brace {brace.Number}: {Size(brace)}; {Weld(brace.a_w)}");
+        return Of([ChordLine(joint.Chord), .. braces]);
+    }
 
     public static Sketch Of(IReadOnlyList<LabelText> lines)
     {

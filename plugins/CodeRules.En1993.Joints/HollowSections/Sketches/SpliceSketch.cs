@@ -14,7 +14,8 @@ internal static class SpliceSketch
             $"Tubes: {SketchKey.Size(tube)}; {SketchKey.Weld(tube.a_w)}",
             $"{x.n_b} bolts of {x.d} in holes of {d_0}",
         ]);
-        return Drawing.Stacked("The splice, to scale", Drawing.Beside("", Plate(x, tube, d_0, p), Elevation(x, tube)), key);
+        return Drawing.Stacked(
+            "The splice, to scale", Drawing.Beside("", Plate(x, tube, d_0, p), Elevation(x, tube)), key);
     }
 
     private static Sketch Plate(Symbols x, Brace tube, Value d_0, Value p)
@@ -66,12 +67,14 @@ internal static class SpliceSketch
         var end = t_p + 1.2 * face;
         foreach (var side in new[] { -1, 1 })
         {
-            sketch.Rectangle((side * t_p, -face), (side * end, face)).Rectangle((0, -edge), (side * t_p, edge), Fill.Accent);
+            sketch.Rectangle((side * t_p, -face), (side * end, face))
+                .Rectangle((0, -edge), (side * t_p, edge), Fill.Accent);
             foreach (var level in new[] { -1, 1 })
             {
                 Fillet(sketch, (side * t_p, level * face), 90 - 90 * side, 90 * level, tube.a_w);
-                sketch.Rectangle((side * t_p, level * bolts - 0.75 * d), (side * (t_p + 0.7 * d), level * bolts + 0.75 * d))
-                    .Line((0, level * bolts), (side * (t_p + d), level * bolts), Pen.Centre);
+                var y = level * bolts;
+                sketch.Rectangle((side * t_p, y - 0.75 * d), (side * (t_p + 0.7 * d), y + 0.75 * d))
+                    .Line((0, y), (side * (t_p + d), y), Pen.Centre);
             }
         }
 

@@ -92,7 +92,8 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
         }
 
         calc.Unused("with a CHS, whose pitch follows from n_b", "p");
-        return calc.Step("p", FlangeModels.PitchOnCircle(x, tube.h), "Table 3.3", "Pitch of the bolts", evidence: Derived);
+        return calc.Step(
+            "p", FlangeModels.PitchOnCircle(x, tube.h), "Table 3.3", "Pitch of the bolts", evidence: Derived);
     }
 
     private static void Limit(Calc calc, Symbols x, Brace tube, Value d_0, Value p)
@@ -120,7 +121,8 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
         calc.Clause("3.6.1", "The bolts, the plate and the tube", Confirmed);
         var gamma_M0 = calc.Parameter(SteelParameters.gamma_M0);
         var d_m = calc.Step("d_m", 1.5 * x.d, "Table 3.4", "Mean width of the nut", evidence: ProjectRule);
-        var bolt = Min(0.9 * x.f_ub * x.A_s, 0.6 * Pi * d_m * x.t_p * x.f_up) / calc.Parameter(JointParameters.gamma_M2);
+        var gamma_M2 = calc.Parameter(JointParameters.gamma_M2);
+        var bolt = Min(0.9 * x.f_ub * x.A_s, 0.6 * Pi * d_m * x.t_p * x.f_up) / gamma_M2;
         var F_t_Rd = calc.Step("F_t_Rd", bolt, "Table 3.4", "Resistance of a bolt to tension and punching");
         var N_bolts_Rd = calc.Step("N_bolts_Rd", x.n_b * F_t_Rd, "Table 3.4", "All the bolts, with no prying");
         var N_tube_Rd = calc.Step("N_tube_Rd", A_1 * x.f_y1 / gamma_M0, "EN 1993-1-1, (6.6)", "Yield of the tube");
@@ -128,7 +130,9 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
             F_t_Rd,
             calc.Step("m_p", 0.9 * x.f_yp * Square(x.t_p) / (4 * gamma_M0), Guide, "Plastic moment for a unit width"),
             calc.Step("e", Min(x.e_2, 1.25 * x.e_1), Guide, "Distance from a bolt to the prying force"));
-        var (plate, prying) = tube.IsCircular ? models.OfChs(calc, x, tube.h, N_bolts_Rd) : models.OfRhs(calc, x, p, d_0);
+        var (plate, prying) = tube.IsCircular
+            ? models.OfChs(calc, x, tube.h, N_bolts_Rd)
+            : models.OfRhs(calc, x, p, d_0);
         return
         [
             new("plate", "Yield of the plate", plate, When: Tension),
@@ -141,7 +145,9 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
     private static Value Area(Calc calc, Symbols x, Brace tube)
     {
         calc.Clause(Tube.Reference, "Section of the tube", Derived);
-        var area = tube.IsCircular ? Tube.CircularArea(tube.h, tube.t) : Tube.Work(calc, "tube", tube.Section(x.finish)).A;
+        var area = tube.IsCircular
+            ? Tube.CircularArea(tube.h, tube.t)
+            : Tube.Work(calc, "tube", tube.Section(x.finish)).A;
         return calc.Step("A_1", area, Tube.Reference, "Area of the tube");
     }
 

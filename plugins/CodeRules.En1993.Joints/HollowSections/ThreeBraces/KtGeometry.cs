@@ -44,14 +44,16 @@ internal sealed record KtGeometry(KNode Node, Value theta_3, Value g_1, Value g_
 
     /// <summary>Logs the geometry and the forces. The angle of <paramref name="middle"/> may exceed 90 deg.</summary>
     public static KtGeometry Of(
-        Calc calc, Chord chord, Brace one, Brace two, Brace middle, KtJointLayout.Symbols x, KtJointForces.Symbols forces)
+        Calc calc, Chord chord, Brace one, Brace two, Brace middle, KtJointLayout.Symbols x,
+        KtJointForces.Symbols forces)
     {
         calc.Clause("5.1.5", "Geometry and forces", Derived);
         var theta_3 = middle.theta;
-        var acute = Min(theta_3, 180 * deg - theta_3);
-        var three = middle with { theta = calc.Step("theta_3_acute", acute, "7.1.2(3)", "Angle of brace 3 alone", deg) };
+        var acute = calc.Step("theta_3_acute", Min(theta_3, 180 * deg - theta_3), "7.1.2(3)", "Angle of brace 3", deg);
+        var three = middle with { theta = acute };
         var w_3 = three.h / three.sin;
-        Value g_1, g_2;
+        Value g_1;
+        Value g_2;
         if (x.e_0 is { } given)
         {
             var z = given + chord.h / 2;

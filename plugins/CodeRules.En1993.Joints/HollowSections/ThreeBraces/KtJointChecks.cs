@@ -5,7 +5,7 @@ internal sealed class RhsJointKtCheck : Check<RhsJointKtInput.Symbols, KtJointRe
 {
     public override CheckInfo Info { get; } = HollowJointInfo.OnRhs(
         "rhs-joint-kt", "Welded KT joint on an RHS chord",
-        "Three RHS or CHS braces on one face, with gaps or overlaps: axial forces of any sign, the chord and the welds.",
+        "Three RHS or CHS braces on one face, with gaps or overlaps: forces of any sign, the chord and the welds.",
         [
             "30 deg or more between neighbouring braces", "Eccentricity from -0.55 h_0 to 0.25 h_0",
             "Each gap and each overlap as in a K joint; the middle brace is the overlapping one",

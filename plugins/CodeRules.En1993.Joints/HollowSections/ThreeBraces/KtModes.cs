@@ -73,7 +73,8 @@ internal static class KtModes
         {
             var three = joint.Braces[2];
             var yield = joint.BraceFailure(three, crossWalls.OrZero() + 2 * three.h);
-            Lower(three, calc.Step("N_both_3_Rd", yield, "Packer 2014", "Failure of brace 3, which lies on both others"));
+            Lower(
+                three, calc.Step("N_both_3_Rd", yield, "Packer 2014", "Failure of brace 3, which lies on both others"));
         }
 
         return least;

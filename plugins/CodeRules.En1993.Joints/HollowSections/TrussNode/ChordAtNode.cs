@@ -47,7 +47,8 @@ internal static class ChordAtNode
         return true;
     }
 
-    private static void VerifyCleat(Calc calc, TrussNodeInput.Symbols x, NodeChord chord, NodeParts parts, bool hasBrace)
+    private static void VerifyCleat(
+        Calc calc, TrussNodeInput.Symbols x, NodeChord chord, NodeParts parts, bool hasBrace)
     {
         if (x.orientation is not { } orientation)
         {

@@ -46,9 +46,13 @@ internal readonly record struct CrossAction(bool IsUnbalanced, bool HasOneSign)
     {
         if (!IsUnbalanced)
         {
-            return HasOneSign
-                ? VerifySameSign(joint, table, ratios, node, Resistance(joint, node.First), Resistance(joint, node.Second))
-                : Value.NotApplicable;
+            if (!HasOneSign)
+            {
+                return Value.NotApplicable;
+            }
+
+            var N_x_1_Rd = Resistance(joint, node.First);
+            return VerifySameSign(joint, table, ratios, node, N_x_1_Rd, Resistance(joint, node.Second));
         }
 
         var calc = joint.Calc;
@@ -95,7 +99,8 @@ internal readonly record struct CrossAction(bool IsUnbalanced, bool HasOneSign)
         var together = ratios.Of(node.V_1 + node.V_2, Max(N_x_1_Rd * one.sin, N_x_2_Rd * two.sin));
         var greatest = Max(together, ratios.Of(Abs(one.N), N_x_1_Rd), ratios.Of(Abs(two.N), N_x_2_Rd));
         var u_X = ratios.Step(calc, "u_X", greatest, reference, "Ratio as an X joint: both braces, and each alone");
-        table.VerifyRatio(new("same-sign", "X action of both braces", null, When: "one sign"), u_X, ratios, reference, None);
+        table.VerifyRatio(
+            new("same-sign", "X action of both braces", null, When: "one sign"), u_X, ratios, reference, None);
         return u_X;
     }
 }

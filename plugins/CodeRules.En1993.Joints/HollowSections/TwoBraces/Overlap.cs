@@ -64,7 +64,8 @@ internal sealed record Overlap(Brace Top, Brace Under, Value lambda_ov)
             .When(lambda_ov < 0.8, Failure(b_eff + b_e_ov + 2 * Top.h))
             .Otherwise(Failure(Top.b + b_e_ov + 2 * Top.h));
         var equal = top * joint.SectionOf(Under).Area() * Under.f_y / (joint.SectionOf(Top).Area() * Top.f_y);
-        var under = calc.Step(Under.Name("N_#_Rd"), equal, Table, Under.Name("Failure of brace #, at the same efficiency"));
+        var under = calc.Step(
+            Under.Name("N_#_Rd"), equal, Table, Under.Name("Failure of brace #, at the same efficiency"));
         return (top, under, b_eff, b_e_ov);
 
         Value Failure(Value perimeter) => Max(0, joint.BraceFailure(Top, perimeter));
