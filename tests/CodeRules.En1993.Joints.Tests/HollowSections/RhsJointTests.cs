@@ -32,7 +32,8 @@ public class RhsJointTests
         foreach (var calculation in RhsReferenceTests.Suite.Cases.Select(_engine.Run).Where(calculation => calculation.Status != Status.Invalid))
         {
             Assert.Single(calculation.Entries.OfType<FigureEntry>());
-            Assert.All(calculation.Entries.OfType<StepEntry>(), step => Assert.NotEmpty(step.Reference ?? step.Clause!.Number));
+            var steps = calculation.Entries.OfType<StepEntry>();
+            Assert.All(steps, step => Assert.NotEmpty(step.Reference ?? step.Clause!.Number));
             if (calculation.Check.Id is "en1993-1-8/truss-node" or "en1993-1-8/rhs-knee-joint")
             {
                 continue;
@@ -105,7 +106,8 @@ public class RhsJointTests
     [Fact]
     public void A_chord_beyond_yield_in_tension_is_outside_the_range()
     {
-        var joint = Run("ty", "chord: SHS 200x8; brace_1: SHS 120x5; grade: S355; theta_1: 90 deg; N_1_Ed: -120 kN; N_0_Ed: 9000 kN");
+        var joint = Run(
+            "ty", "chord: SHS 200x8; brace_1: SHS 120x5; grade: S355; theta_1: 90 deg; N_1_Ed: -120 kN; N_0_Ed: 9000 kN");
 
         // A cold-formed SHS 200x8 has 59.2 cm^2.
         Assert.Equal(Status.OutsideRange, joint.Status);

@@ -36,7 +36,8 @@ public class TrussNodeTests
         Assert.Equal(0.685344175, outcome.Utilisation!.Value, 7);
         Assert.Equal(TrussJointType.KGap, outcome.Result.JointType);
         Assert.Equal(BraceTransfer.Unbalanced, outcome.Result.Transfer);
-        Assert.Equal([1.36511, 2.04766, 0, 0], outcome.Result.MomentShares.Select(share => Math.Round(share.KilonewtonMeters, 5)));
+        Assert.Equal(
+            [1.36511, 2.04766, 0, 0], outcome.Result.MomentShares.Select(share => Math.Round(share.KilonewtonMeters, 5)));
     }
 
     [Theory]

@@ -33,13 +33,14 @@ public class ModelsAtNodeTests
     [Fact]
     public void A_model_that_does_not_apply_gives_no_input()
     {
+        var bent = JointOf(_post with { Moment = Torque.FromNewtonMeters(99) });
         var buttWelded = JointOf(_post with { WeldThroat = null });
 
         Assert.NotNull(RhsJointModelInput.Of(buttWelded, RhsJointMethod.Combined));
         Assert.Null(RhsJointModelInput.Of(buttWelded, RhsJointMethod.WeldAware));
         Assert.Null(RhsJointModelInput.Of(JointOf(_post), RhsJointMethod.DeformationLimit));
         Assert.Null(RhsJointModelInput.Of(JointOf(_post with { Section = "CHS 48.3x4" }), RhsJointMethod.Combined));
-        Assert.Null(RhsJointModelInput.Of(JointOf(_post with { Moment = Torque.FromNewtonMeters(99) }), RhsJointMethod.Combined));
+        Assert.Null(RhsJointModelInput.Of(bent, RhsJointMethod.Combined));
     }
 
     private static RhsJointTyInput JointOf(TrussMember brace)

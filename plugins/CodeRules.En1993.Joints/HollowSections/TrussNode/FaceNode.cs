@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using UnitsNet;
 using static CodeRules.Evidence;
 
@@ -58,6 +59,7 @@ internal sealed class FaceNode(Calc calc, NodeParts parts, OuterBrace one, Outer
         static Value Beside(OuterBrace brace) => Abs(brace.Member.N_Ed) * Sin(brace.theta) + brace.V_0_Ed;
     }
 
+    [SuppressMessage("CodeRules", "CR101", Justification = "A flag is passed on, and the part logs what it decides.")]
     private CheckedPart VerifyTwo(Value g)
     {
         var options = calc.IsTraced
@@ -100,7 +102,8 @@ internal sealed class FaceNode(Calc calc, NodeParts parts, OuterBrace one, Outer
         return calc.Check("braces", input, options);
     }
 
-    private CheckedPart VerifyThree(NodeMember three, Value theta_3, Value e_0)
+    [SuppressMessage("CodeRules", "CR101", Justification = "A flag is passed on, and the part logs what it decides.")]
+    private CheckedPart<KtJointResult> VerifyThree(NodeMember three, Value theta_3, Value e_0)
     {
         var options = calc.IsTraced
             ? new PartOptions
