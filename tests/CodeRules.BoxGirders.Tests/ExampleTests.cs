@@ -24,6 +24,20 @@ public class ExampleTests
     }
 
     [Fact]
+    public void The_bridge_of_the_example_gets_the_frames_of_the_sheet()
+    {
+        var path = Repository.PathOf("examples/box-bridge.yaml");
+
+        var bridge = Boxes.Rules.Run(CaseFile.Read(path).Cases).Single();
+
+        Assert.True(File.ReadAllLines(path).Length < 40);
+        Assert.Equal((Status.Pass, true), (bridge.Status, bridge.IsComplete));
+        Assert.Equal([5, 6, 5], Enumerable.Range(1, 3).Select(span => bridge.SI($"n_frames.S{span}")));
+        Assert.Equal(0.978, bridge.Utilisation!.Value, 0.002);
+        Assert.Contains(bridge.Messages, message => message.Text.Contains("0.86 to 0.97"));
+    }
+
+    [Fact]
     public void The_moment_of_a_pier_does_not_excuse_the_warping_of_the_span()
     {
         var file = CaseFile.Read(Repository.PathOf("tests/CodeRules.BoxGirders.Tests/pier-moment.yaml"));

@@ -158,7 +158,7 @@ internal sealed class CrossFrameCheck : Check<Symbols, CrossFrameResult>
         }
     }
 
-    private static void WarnOfOtherMembers(Calc calc, FrameType type)
+    public static void WarnOfOtherMembers(Calc calc, FrameType type)
     {
         foreach (var (types, inputs) in _members)
         {

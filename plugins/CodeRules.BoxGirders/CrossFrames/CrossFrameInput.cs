@@ -70,16 +70,17 @@ public sealed partial record CrossFrameInput : ICheckInput<CrossFrameResult>
     /// <summary>Whether to verify that the frame counts as rigid.</summary>
     [Symbol("rigid_required")] public bool MustBeRigid { get; init; }
 
+    internal static string[] NeededBy(FrameType type) => type switch
+    {
+        FrameType.Plate => ["t_p"],
+        FrameType.Ring => ["I_r_t", "I_r_w", "I_r_b"],
+        _ => ["A_d"],
+    };
+
     static partial void Validate(Symbols x, InputErrors errors)
     {
-        (string Name, Value? Value)[] needed = x.frame_type.Value switch
-        {
-            _ when !errors.IsGiven("frame_type") => [],
-            FrameType.Plate => [("t_p", x.t_p)],
-            FrameType.Ring => [("I_r_t", x.RingTop.I_r), ("I_r_w", x.RingSide.I_r), ("I_r_b", x.RingBottom.I_r)],
-            _ => [("A_d", x.A_d)],
-        };
-        foreach (var (name, _) in needed.Where(input => input.Value is null))
+        var needed = errors.IsGiven("frame_type") ? NeededBy(x.frame_type.Value) : [];
+        foreach (var name in needed.Where(name => !errors.IsGiven(name)))
         {
             errors.Add(name, $"is missing: frame_type {x.frame_type.Word} needs it");
         }

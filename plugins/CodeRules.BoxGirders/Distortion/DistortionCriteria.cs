@@ -7,16 +7,17 @@ namespace CodeRules.BoxGirders;
 /// <summary>The stresses of distortion, and what they are held against.</summary>
 internal sealed class DistortionCriteria
 {
-    private const double GreatestAngle = 0.02;
+    public const double GreatestAngle = 0.02;
+
     private const string Search = "search of the stations";
     private const string ShareClause = "EN 1993-2, 6.2.7.1(3)";
     private const string Bottom = "Warping stress at the bottom corner, against bending";
     private const string Transverse = "Transverse bending stress";
     private const string Connectors = "Shear connectors of one web";
 
-    private static readonly Parameter _share = new(
+    public static readonly Parameter share_max = new(
         "box-girder/share_max", 0.1, ShareClause, "Share of the bending stress up to which distortion may be disregarded");
-    private static readonly Parameter _transverse = new(
+    public static readonly Parameter sigma_tr_lim = new(
         "box-girder/sigma_tr_lim", 138, "AASHTO LRFD 6.11.1.1", "Limit of the transverse bending stress; fatigue may call for far less", MPa);
 
     private readonly Calc _calc;
@@ -50,12 +51,16 @@ internal sealed class DistortionCriteria
         _W_t = calc.Step("W_t", given.StiffenedDeck.W_tr ?? Square(given.t_t) / 6, null, "Transverse section modulus of the deck", mm3_per_mm);
         _W_w = calc.Step("W_w", given.StiffenedWeb.W_tr ?? Square(given.t_w) / 6, null, "Transverse section modulus of a web", mm3_per_mm);
         _W_b = calc.Step("W_b", given.StiffenedBottom.W_tr ?? Square(given.t_b) / 6, null, "Transverse section modulus of the bottom flange", mm3_per_mm);
-        (_share_max, _sigma_tr_lim) = (calc.Parameter(_share), calc.Parameter(_transverse));
+        (_share_max, _sigma_tr_lim) = (calc.Parameter(share_max), calc.Parameter(sigma_tr_lim));
     }
 
     private delegate Value Namer(string name, Value formula, string description, Unit unit);
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [_share, _transverse];
+    public static IReadOnlyList<Parameter> Parameters { get; } = [share_max, sigma_tr_lim];
+
+    /// <summary>The greatest stress that the corner moments cause in the steel. A slab has no W_t.</summary>
+    public static Value TransverseStress(Value m_t, Value m_b, Value? W_t, Value W_w, Value W_b) =>
+        Max(Max(m_t / W_w, m_b / W_w, m_b / W_b), m_t / W_t);
 
     public static void LeaveOut(Calc calc)
     {
@@ -115,8 +120,8 @@ internal sealed class DistortionCriteria
 
         var m_t_max = step("m_t_max", k.k_t * gamma_max, "Transverse moment at a top corner", kNm_per_m);
         var m_b_max = step("m_b_max", k.k_b * gamma_max, "Transverse moment at a bottom corner", kNm_per_m);
-        var trough = Max(m_t_max / _W_w, m_b_max / _W_w, m_b_max / _W_b);
-        var sigma_tr = step("sigma_tr", s.IsComposite ? trough : Max(trough, m_t_max / _W_t), "Transverse bending stress in the steel", MPa);
+        var transverse = TransverseStress(m_t_max, m_b_max, s.IsComposite ? Value.NotApplicable : _W_t, _W_w, _W_b);
+        var sigma_tr = step("sigma_tr", transverse, "Transverse bending stress in the steel", MPa);
         step("gamma_t_max", gamma_max * k.g, "Change of the angle at a top corner", rad);
         step("theta_t_max", k.r_t * gamma_max, "Rotation of the deck's end against its chord", rad);
         step("theta_b_max", k.r_b * gamma_max, "Rotation of the bottom flange's end against its chord", rad);
@@ -141,7 +146,7 @@ internal sealed class DistortionCriteria
         (Value sigma_w_b, Value sigma_w_o, Value sigma_tr) stresses, Value v_L_max)
     {
         yield return ("warping-bottom", stresses.sigma_w_b, _share_max * _sigma_M_b, ShareClause, Bottom);
-        yield return ("transverse", stresses.sigma_tr, _sigma_tr_lim, _transverse.Reference, Transverse);
+        yield return ("transverse", stresses.sigma_tr, _sigma_tr_lim, sigma_tr_lim.Reference, Transverse);
         if (!_model.Constants.Walls.IsComposite)
         {
             yield return ("warping-top", stresses.sigma_w_o, _share_max * _sigma_M_t, ShareClause, "Warping stress at the deck's edge, against bending");

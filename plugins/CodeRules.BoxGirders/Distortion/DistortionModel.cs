@@ -27,6 +27,17 @@ internal sealed class DistortionModel
     public Value g_T { get; private set; }
     public Value rho { get; private set; }
 
+    /// <summary>The constants of the chosen method, for the solver.</summary>
+    public BeamConstants Numbers
+    {
+        get
+        {
+            var k = Constants;
+            var classical = new BeamConstants(k.Walls.Given.E.SI * k.I_D.SI, k.K_D.SI, k.eta.SI, f_TT.SI);
+            return IsCoupled ? classical with { f_DD = f_DD.SI, f_DT = f_DT.SI, C_t = C_t.SI } : classical;
+        }
+    }
+
     /// <summary>Logs the equations of the chosen method, and gives them as numbers.</summary>
     public DistortionBeam Equations(Calc calc, Choice<DistortionMethod> method)
     {

@@ -39,16 +39,21 @@ internal static class DistortionRemarks
                 _accuracy.Select(row => new Datum[] { row.Quantity, coupled ? row.Coupled : row.Classical }));
         }
 
+        WarnOfLocalStresses(calc);
+        if (!coupled)
+        {
+            calc.Warn("Between stiff frames the method bef underestimates the angle by up to 41% and the transverse stress by half or more. "
+                + "It overestimates the warping stress of an unbraced composite box by up to 36%.");
+        }
+    }
+
+    public static void WarnOfLocalStresses(Calc calc)
+    {
         calc.Warn("Warping stresses are nominal. Shear lag raises the corner stress under a point load and at a frame, typically 1.3 "
             + "to 1.8 times and once 2.6 times. "
             + "In a deck with overhangs and frames the small top-corner stress was 1.2 to 10 times the nominal one. Fatigue details there need a shell model.");
         calc.Warn("The transverse moments are those of racking only. "
             + "A load that is not over a web also bends the section locally, in a steel deck often by more: "
             + "add the moments of a frame analysis with the corners held in position.");
-        if (!coupled)
-        {
-            calc.Warn("Between stiff frames the method bef underestimates the angle by up to 41% and the transverse stress by half or more. "
-                + "It overestimates the warping stress of an unbraced composite box by up to 36%.");
-        }
     }
 }

@@ -56,6 +56,7 @@ internal static class BoxInfo
 internal static class BoxUnits
 {
     public static readonly Unit m6 = Unit.Parse("m^6");
+    public static readonly Unit kPa = Unit.Parse("kPa");
     public static readonly Unit per_m = Unit.Parse("1/m");
     public static readonly Unit kNm2 = Unit.Parse("kN*m^2");
     public static readonly Unit kNm_per_m = Unit.Parse("kN*m/m");

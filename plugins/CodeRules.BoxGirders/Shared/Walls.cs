@@ -37,6 +37,18 @@ internal sealed class Walls
     public Value sum_st { get; private set; }
     public Value I_T { get; private set; }
 
+    /// <summary>
+    /// The constants of bending, with the area at the level of the deck as one stage of loading has it.
+    /// </summary>
+    public static (Value z_G, Value I_y) Bending(
+        Calc calc, Value h, Value top, Value A_w, Value A_b, string suffix = "", string stage = "")
+    {
+        var A = calc.Step("A" + suffix, top + 2 * A_w + A_b, null, "Area of the section" + stage);
+        var z_G = calc.Step("z_G" + suffix, h * (A_w + A_b) / A, null, "Centroid below the deck" + stage);
+        var aboutCentroid = Square(h) * (A_b + 2 * A_w / 3) - A * Square(z_G);
+        return (z_G, calc.Step("I_y" + suffix, aboutCentroid, null, "Second moment of area" + stage, m4));
+    }
+
     private void Geometry(Calc calc, BoxSection.Symbols x)
     {
         calc.Clause("", "Geometry", Derived);
@@ -92,9 +104,7 @@ internal sealed class Walls
         calc.Clause("", "Constants of bending and torsion", Derived);
         A_w = calc.Step("A_w", d * x.t_w + x.A_sw, null, "Area of one web");
         A_b = calc.Step("A_b", x.b_b * x.t_b + x.A_sb, null, "Area of the bottom flange");
-        var A = calc.Step("A", A_t + 2 * x.A_tf + 2 * A_w + A_b, null, "Area of the section");
-        z_G = calc.Step("z_G", x.h * (A_w + A_b) / A, null, "Centroid below the deck");
-        I_y = calc.Step("I_y", Square(x.h) * (A_b + 2 * A_w / 3) - A * Square(z_G), null, "Second moment of area", m4);
+        (z_G, I_y) = Bending(calc, x.h, A_t + 2 * x.A_tf, A_w, A_b);
         sum_st = calc.Step("sum_st", x.b_t / t_G + 2 * d / x.t_w + x.b_b / x.t_b, null, "Sum of length over thickness round the cell");
         I_T = calc.Step("I_T", 4 * Square(A_0) / sum_st, null, "Torsion constant", m4);
     }

@@ -9,6 +9,11 @@ public sealed class NationalFormulas : Plugin
 {
     private const string Codes = "BE,BG,CY,CZ,DE,DK,ES,FI,FR,GB,IE,IT,NL,NO,PL,PT,SE,SG";
 
+    /// <summary>Most countries adjust load model 1, often upwards, and none of their values is held.</summary>
+    private const string TrafficFactors =
+        "en1991-2/alpha_TS_1, en1991-2/alpha_TS_2, en1991-2/alpha_TS_3, "
+        + "en1991-2/alpha_UDL_1, en1991-2/alpha_UDL_2, en1991-2/alpha_UDL_i, en1991-2/alpha_UDL_r";
+
     /// <inheritdoc/>
     public override IEnumerable<Annex> Annexes => Codes.Split(',').Select(Of);
 
@@ -16,6 +21,7 @@ public sealed class NationalFormulas : Plugin
     {
         var annex = new Annex(code).Requires("annex-" + code.ToLowerInvariant(), "0")
             .Amends("en1993-1-1", "0.1 to 0.2").Amends("en1993-1-5", "0.1 to 0.2").Amends("box-girder", "0.1 to 0.2");
+        annex.Amends("en1991-2", "0.2").Gap(TrafficFactors);
         return code switch
         {
             "DE" => StiffenedWeb.AddTo(Bridges.AddTo(annex)),

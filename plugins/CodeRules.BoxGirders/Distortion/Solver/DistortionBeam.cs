@@ -28,18 +28,27 @@ internal sealed class DistortionBeam
     private readonly (double Psi, double V, double T) _deckTorque;
     private readonly (double V, double T, double T_s) _deckShear;
 
+    public DistortionBeam(BeamConstants k)
+    {
+        Rho = k.Rho;
+        _warpingStiffness = k.EI;
+        var share = k.C_t / (1 + k.C_t * (k.eta * k.g_D + k.g_T));
+        _deckTorque = (share * k.eta, share * k.g_D, share * k.g_T);
+        Expand(Coefficients(k));
+    }
+
     public DistortionBeam(DistortionModel model)
+        : this(model.Numbers)
     {
         Rho = model.rho.SI;
-        _warpingStiffness = model.Constants.Walls.Given.E.SI * model.Constants.I_D.SI;
 
-        // Both formulas are linear, so their coefficients are their values for unit states.
-        Value psi = BoxUnits.per_m.FromSI(1), moment = kNm.FromSI(1), none = kNm.FromSI(0);
-        _deckTorque = model.IsCoupled
-            ? (model.DeckTorque(psi, none, none).SI, model.DeckTorque(0 * psi, moment, none).SI, model.DeckTorque(0 * psi, none, moment).SI)
-            : default;
-        _deckShear = (model.DeckShear(moment, none, none).SI, model.DeckShear(none, moment, none).SI, model.DeckShear(none, none, moment).SI);
-        Expand(Coefficients(model));
+        // The formula is linear, so its coefficients are its values for unit states.
+        var moment = kNm.FromSI(1);
+        var none = kNm.FromSI(0);
+        _deckShear = (
+            model.DeckShear(moment, none, none).SI,
+            model.DeckShear(none, moment, none).SI,
+            model.DeckShear(none, none, moment).SI);
     }
 
     /// <summary>No element may be longer than the inverse of this.</summary>
@@ -72,6 +81,22 @@ internal sealed class DistortionBeam
         return sum;
     }
 
+    /// <summary>The row of exp(Z l) that gives one state.</summary>
+    public double[] Row(double length, int state)
+    {
+        var sum = new double[Width];
+        for (var k = Terms - 1; k >= 0; k--)
+        {
+            var term = _series[k];
+            for (var j = 0; j < Width; j++)
+            {
+                sum[j] = sum[j] * length + term[state * Width + j];
+            }
+        }
+
+        return sum;
+    }
+
     /// <summary>The row that gives the integral of gamma over a length from the state at its start.</summary>
     public double[] AngleIntegral(double length)
     {
@@ -87,20 +112,19 @@ internal sealed class DistortionBeam
         return sum;
     }
 
-    private double[] Coefficients(DistortionModel model)
+    private double[] Coefficients(BeamConstants k)
     {
         var z = new double[States * Width];
-        var (f_DD, f_DT) = model.IsCoupled ? (model.f_DD.SI, model.f_DT.SI) : (0, 0);
-        Row(Gamma, 1, f_DD, f_DT, -model.g_D.SI);
-        Row(Theta, 0, f_DT, model.f_TT.SI, -model.g_T.SI);
-        Row(B, 0, 1, 0, -model.Constants.eta.SI);
+        Equation(Gamma, 1, k.f_DD, k.f_DT, -k.g_D);
+        Equation(Theta, 0, k.f_DT, k.f_TT, -k.g_T);
+        Equation(B, 0, 1, 0, -k.eta);
         z[Psi * Width + B] = -1 / _warpingStiffness;
-        z[V * Width + Gamma] = model.Constants.K_D.SI;
+        z[V * Width + Gamma] = k.K_D;
         z[V * Width + LineDistortion] = -1;
         z[T * Width + LineTorque] = -1;
         return z;
 
-        void Row(int state, double ofPsi, double ofV, double ofT, double ofDeckTorque)
+        void Equation(int state, double ofPsi, double ofV, double ofT, double ofDeckTorque)
         {
             z[state * Width + Psi] = ofPsi + ofDeckTorque * _deckTorque.Psi;
             z[state * Width + V] = ofV + ofDeckTorque * _deckTorque.V;

@@ -2,10 +2,7 @@ using static CodeRules.BoxGirders.DistortionBeam;
 
 namespace CodeRules.BoxGirders;
 
-/// <summary>
-/// The exact solution along one span. The states at the start of every element are the unknowns of one banded system: multiplying the
-/// transfer matrices along the span instead would lose every digit on a long one.
-/// </summary>
+/// <summary>The exact solution along one span.</summary>
 internal sealed class SpanSolution
 {
     public const int StationsPerElement = 21;
@@ -109,7 +106,7 @@ internal sealed class SpanSolution
         return result;
     }
 
-    private static int[] HeldAtEnd(bool restrained) => [Gamma, Theta, restrained ? Psi : B];
+    private static EndCondition Held(bool restrained) => restrained ? EndCondition.Restrained : EndCondition.Free;
 
     private Element[] MakeElements()
     {
@@ -127,53 +124,26 @@ internal sealed class SpanSolution
 
     private double[] Solve(SingleSpan span)
     {
-        var system = new BandedSystem(Elements, _beam.Scales(_elements.Max(element => element.Length)));
-        foreach (var state in HeldAtEnd(span.LeftRestrained))
-        {
-            system.Add()[state] = 1;
-        }
-
-        for (var i = 0; i < Elements - 1; i++)
-        {
-            Join(system, i);
-            system.Eliminate();
-        }
-
-        foreach (var state in HeldAtEnd(span.RightRestrained))
-        {
-            AtEndOf(Elements - 1, state, system.Add());
-        }
-
-        system.Eliminate();
-        return system.Solve();
+        var chain = new ElementChain(
+            [.. _elements.Select(element => element.Whole)],
+            [.. _nodes.Skip(1).Select(node => new Joint(node.K))],
+            _beam.Scales(_elements.Max(element => element.Length)));
+        return chain.Solve(Held(span.LeftRestrained), Held(span.RightRestrained), AddedByLoads);
     }
 
-    /// <summary>The six equations at the node after an element.</summary>
-    private void Join(BandedSystem system, int element)
+    private double AddedByLoads(int element, int state)
     {
-        var node = _nodes[element + 1];
-        for (var state = 0; state < States; state++)
+        var transfer = _elements[element].Whole;
+        var line = _nodes[element].Line;
+        var point = _nodes[element + 1].Point;
+        var ofLine = transfer[state * Width + LineDistortion] * line.Distortion
+            + transfer[state * Width + LineTorque] * line.Torque;
+        return state switch
         {
-            var equation = system.Add();
-            if (state == V && double.IsPositiveInfinity(node.K))
-            {
-                equation[BandedSystem.Next + Gamma] = 1;
-                continue;
-            }
-
-            AtEndOf(element, state, equation);
-            equation[BandedSystem.Next + state] = -1;
-            equation[BandedSystem.Next + Gamma] += state == V ? node.K : 0;
-            equation[BandedSystem.Right] += state == V ? node.Point.Distortion : state == T ? node.Point.Torque : 0;
-        }
-    }
-
-    /// <summary>Writes the equation that a state is zero at the end of an element.</summary>
-    private void AtEndOf(int element, int state, double[] equation)
-    {
-        var (transfer, load) = (_elements[element].Whole, _nodes[element].Line);
-        Array.Copy(transfer, state * Width, equation, 0, States);
-        equation[BandedSystem.Right] = -transfer[state * Width + LineDistortion] * load.Distortion - transfer[state * Width + LineTorque] * load.Torque;
+            V => ofLine - point.Distortion,
+            T => ofLine - point.Torque,
+            _ => ofLine,
+        };
     }
 
     private double[] StartOf(int element, double[]? state = null)
