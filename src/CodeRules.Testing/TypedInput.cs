@@ -18,7 +18,7 @@ internal sealed class TypedInput
 
     /// <summary>The input record of a check; null if its symbols were written by hand.</summary>
     public static Type? RecordOf(Check check) =>
-        check.InputType.GetNestedType("Symbols") is null ? null : check.InputType;
+        check.InputType.GetNestedType("Symbols", Declared) is null ? null : check.InputType;
 
     /// <returns>The record, and whether it says just what the calculation was given.</returns>
     public static (object Record, bool IsExact) Of(Type record, Check check, Calculation calculation)

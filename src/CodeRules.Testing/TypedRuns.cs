@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Text.Json;
 
 namespace CodeRules.Testing;
 
@@ -81,11 +82,28 @@ internal static class TypedRuns
             yield return $"from the typed record with no log the result is {outcome.Result}, not {calculation.Result}";
         }
 
+        if (thorough && isSameCase && !ComesBackFromJson(input))
+        {
+            yield return "the typed record changes on its way through JSON";
+        }
+
+        var isForJson = typeof(TResult).IsDefined(typeof(JsonQuantitiesAttribute));
+        if (thorough && isForJson && outcome.HasResult && !ComesBackFromJson(outcome.Result))
+        {
+            yield return "the typed result changes on its way through JSON";
+        }
+
         // Of two checks that share a record, the record selects only one.
         if (thorough && isSameCase && calculation.Check.Id == named.Check.Id && !logged.IsCloseTo(Judgement.Of(named)))
         {
             yield return $"from the typed record the verdict is {logged}, not {Judgement.Of(named)}";
         }
+    }
+
+    private static bool ComesBackFromJson(object record)
+    {
+        var json = JsonSerializer.Serialize(record, record.GetType());
+        return AreSame(record, JsonSerializer.Deserialize(json, record.GetType()), DeepestResult);
     }
 
     /// <summary>By content, because a record that holds a list does not equal its copy.</summary>
@@ -96,7 +114,8 @@ internal static class TypedRuns
             return true;
         }
 
-        if (one is null or IFormattable or IConvertible || one.GetType() != other?.GetType())
+        var areLists = one is IEnumerable && other is IEnumerable;
+        if (one is null or IFormattable or IConvertible || other is null || (!areLists && one.GetType() != other.GetType()))
         {
             return false;
         }

@@ -60,6 +60,15 @@ public class DesignTests
         project => Assert.Contains("netstandard2.0", project["TargetFramework"] ?? project["TargetFrameworks"]));
 
     [Fact]
+    public void Every_typed_result_keeps_its_quantities_in_json() => Assert.Empty(
+        from plugin in _plugins
+        from input in plugin.PublicTypes
+        from contract in input.AllInterfaces.Where(contract => contract.Name == "ICheckInput")
+        let result = contract.TypeArguments[0]
+        where !result.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(JsonQuantitiesAttribute))
+        select result.Name);
+
+    [Fact]
     public void Each_plugin_has_its_own_version() => Assert.Empty(_plugins.Where(plugin => plugin["Version"] is null).Select(plugin => plugin.Name));
 
     [Fact]

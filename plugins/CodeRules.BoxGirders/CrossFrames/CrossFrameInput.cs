@@ -104,6 +104,7 @@ public sealed partial record RingMember
 }
 
 /// <summary>The stiffness of a frame and its forces. Each force acts with both signs, and is null without R_Ed or in another kind of frame.</summary>
+[JsonQuantities]
 public sealed record CrossFrameResult
 {
     /// <summary>Stiffness K_frame against distortion, connections included.</summary>

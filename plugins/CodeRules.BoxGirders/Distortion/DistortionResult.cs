@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.BoxGirders;
 
 /// <summary>The distortion of one span.</summary>
+[JsonQuantities]
 public sealed record DistortionResult
 {
     /// <summary>Distortional warping constant I_D.</summary>

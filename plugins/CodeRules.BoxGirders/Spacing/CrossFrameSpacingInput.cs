@@ -32,6 +32,7 @@ public sealed partial record CrossFrameSpacingInput : ICheckInput<CrossFrameSpac
 }
 
 /// <summary>The least number of equally spaced frames that suffices; or, if the case does not pass, the greatest that was tried.</summary>
+[JsonQuantities]
 public sealed record CrossFrameSpacingResult
 {
     /// <summary>Number of intermediate frames n_frames.</summary>

@@ -73,6 +73,7 @@ public sealed partial record PointTorque
 }
 
 /// <summary>The torsion of one span. The effects are the greatest magnitudes, and null without a torque.</summary>
+[JsonQuantities]
 public sealed record WarpingTorsionResult
 {
     /// <summary>Torsion constant I_T.</summary>

@@ -119,6 +119,7 @@ public sealed partial record BoltedLapJointInput : ICheckInput<BoltedLapJointRes
 }
 
 /// <summary>The resistances of a bolted lap joint. Those of the plies are null if the holes are too near the edges or each other to bear at all.</summary>
+[JsonQuantities]
 public sealed record BoltedLapJointResult
 {
     /// <summary>Design resistance F_Rd: the least of those that apply, to tension if there is no force.</summary>

@@ -83,6 +83,7 @@ public sealed partial record FilletWeldInput : ICheckInput<FilletWeldResult>
 }
 
 /// <summary>The resistance of one fillet weld.</summary>
+[JsonQuantities]
 public sealed record FilletWeldResult
 {
     /// <summary>Resistance per length to a force in any direction, F_w_Rd.</summary>

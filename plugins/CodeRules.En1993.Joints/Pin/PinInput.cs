@@ -104,6 +104,7 @@ public sealed partial record PinInput : ICheckInput<PinResult>
 }
 
 /// <summary>The resistances of a pin at the ultimate limit state.</summary>
+[JsonQuantities]
 public sealed record PinResult
 {
     /// <summary>Design resistance F_Rd, without the rules for the lugs and for service.</summary>

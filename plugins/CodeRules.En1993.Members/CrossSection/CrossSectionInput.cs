@@ -65,6 +65,7 @@ public sealed partial record CrossSectionInput : ICheckInput<CrossSectionResult>
 }
 
 /// <summary>The class of a steel section, and its resistance to each action alone.</summary>
+[JsonQuantities]
 public sealed record CrossSectionResult
 {
     /// <summary>Class under the given actions.</summary>

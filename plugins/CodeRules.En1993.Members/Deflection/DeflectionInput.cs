@@ -75,6 +75,7 @@ public sealed partial record DeflectionInput : ICheckInput<DeflectionResult>
 }
 
 /// <summary>The deflections of a span and their limits.</summary>
+[JsonQuantities]
 public sealed record DeflectionResult
 {
     /// <summary>Deflection that remains after the precamber, w_max.</summary>

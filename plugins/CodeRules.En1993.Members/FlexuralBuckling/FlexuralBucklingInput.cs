@@ -113,6 +113,7 @@ public sealed partial record FlexuralBucklingInput : ICheckInput<FlexuralBucklin
 }
 
 /// <summary>The buckling resistance of a member in compression.</summary>
+[JsonQuantities]
 public sealed record FlexuralBucklingResult
 {
     /// <summary>Buckling resistance N_b_Rd: the least of all modes.</summary>

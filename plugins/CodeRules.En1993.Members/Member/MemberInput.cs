@@ -126,6 +126,7 @@ public sealed partial record MemberInput : ICheckInput<MemberResult>
 }
 
 /// <summary>The buckling resistances of a member.</summary>
+[JsonQuantities]
 public sealed record MemberResult
 {
     /// <summary>Class under the given actions; 3 for a solid bar.</summary>

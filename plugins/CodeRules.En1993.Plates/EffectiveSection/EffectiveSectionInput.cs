@@ -32,6 +32,7 @@ public sealed partial record EffectiveSectionInput : ICheckInput<EffectiveSectio
 /// <summary>
 /// The properties and the elastic resistances of a girder's section. Those of a state that is left out are null.
 /// </summary>
+[JsonQuantities]
 public sealed record EffectiveSectionResult
 {
     /// <summary>Gross area A.</summary>

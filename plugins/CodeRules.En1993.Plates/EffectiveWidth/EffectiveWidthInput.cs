@@ -66,6 +66,7 @@ public sealed partial record EffectiveWidthInput : ICheckInput<EffectiveWidthRes
 }
 
 /// <summary>The part of a flat element that carries load.</summary>
+[JsonQuantities]
 public sealed record EffectiveWidthResult
 {
     /// <summary>Effective width b_eff of the compressed part.</summary>

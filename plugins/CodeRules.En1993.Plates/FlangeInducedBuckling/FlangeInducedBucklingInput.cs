@@ -65,6 +65,7 @@ public sealed partial record FlangeInducedBucklingInput : ICheckInput<FlangeIndu
 }
 
 /// <summary>The slenderness of a web against its limit.</summary>
+[JsonQuantities]
 public sealed record FlangeInducedBucklingResult
 {
     /// <summary>The slenderness h_w/t_w.</summary>

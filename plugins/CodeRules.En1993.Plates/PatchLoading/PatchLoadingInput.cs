@@ -186,6 +186,7 @@ public sealed partial record PatchLoadingInput : ICheckInput<PatchLoadingResult>
 }
 
 /// <summary>The resistance of a web to a transverse force.</summary>
+[JsonQuantities]
 public sealed record PatchLoadingResult
 {
     /// <summary>Design resistance F_Rd.</summary>

@@ -105,6 +105,7 @@ public sealed partial record ShearBucklingInput : ICheckInput<ShearBucklingResul
 }
 
 /// <summary>The shear resistance of a web panel.</summary>
+[JsonQuantities]
 public sealed record ShearBucklingResult
 {
     /// <summary>Design resistance V_b_Rd.</summary>

@@ -153,6 +153,7 @@ public sealed partial record TransverseStiffenerInput : ICheckInput<TransverseSt
 }
 
 /// <summary>The stiffness and the resistance of a transverse stiffener.</summary>
+[JsonQuantities]
 public sealed record TransverseStiffenerResult
 {
     /// <summary>Second moment of area I_st, with its strips of the web.</summary>

@@ -77,6 +77,7 @@ public sealed partial record GirderInput : ICheckInput<GirderResult>
 }
 
 /// <summary>The properties and resistances of a girder. The method of reduced stresses gives no resistances.</summary>
+[JsonQuantities]
 public sealed record GirderResult
 {
     /// <summary>The effective section.</summary>

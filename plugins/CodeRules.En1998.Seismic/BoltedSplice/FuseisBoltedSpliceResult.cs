@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a bolted FUSEIS splice.</summary>
+[JsonQuantities]
 public sealed record FuseisBoltedSpliceResult
 {
     /// <summary>Its resistances, stiffness and backbone.</summary>

@@ -93,6 +93,7 @@ public sealed partial record CapacityDesignInput : ICheckInput<CapacityDesignRes
 }
 
 /// <summary>The design actions of a member that must stay elastic.</summary>
+[JsonQuantities]
 public sealed record CapacityDesignResult
 {
     /// <summary>Amplification k_CD of the seismic part.</summary>

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>What the triangular and the moon damper both give, for the whole device.</summary>
+[JsonQuantities]
 public sealed record DamperResult
 {
     /// <summary>Design resistance F_Rd.</summary>

@@ -123,6 +123,7 @@ public sealed partial record FuseisBeamLinkInput : ICheckInput<FuseisBeamLinkRes
 }
 
 /// <summary>The properties of a FUSEIS beam link, and the forces that it passes on.</summary>
+[JsonQuantities]
 public sealed record FuseisBeamLinkResult
 {
     /// <summary>Plastic moment M_pl_RBS_Rd of a hinge.</summary>

@@ -100,6 +100,7 @@ public sealed partial record FuseisPinLinkInput : ICheckInput<FuseisPinLinkResul
 }
 
 /// <summary>The properties of a FUSEIS pin link, and the forces that it passes on.</summary>
+[JsonQuantities]
 public sealed record FuseisPinLinkResult
 {
     /// <summary>Plastic moment M_pl_Rd of the weakened part.</summary>

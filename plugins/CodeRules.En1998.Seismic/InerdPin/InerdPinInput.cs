@@ -107,6 +107,7 @@ public sealed partial record InerdPinInput : ICheckInput<InerdPinResult>
 }
 
 /// <summary>The properties of an INERD pin connection, and the forces that it passes on.</summary>
+[JsonQuantities]
 public sealed record InerdPinResult
 {
     /// <summary>Yield resistance P_y_Rd.</summary>

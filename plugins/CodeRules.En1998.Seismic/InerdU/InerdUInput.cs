@@ -64,6 +64,7 @@ public sealed partial record InerdUInput : ICheckInput<InerdUResult>
 }
 
 /// <summary>The resistance of an INERD U connection, and the force that it passes on.</summary>
+[JsonQuantities]
 public sealed record InerdUResult
 {
     /// <summary>Design resistance F_Rd.</summary>

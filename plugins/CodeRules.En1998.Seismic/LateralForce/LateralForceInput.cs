@@ -90,6 +90,7 @@ public sealed partial record LateralForceInput : ICheckInput<LateralForceResult>
 }
 
 /// <summary>The seismic forces on a building and on one of its frames.</summary>
+[JsonQuantities]
 public sealed record LateralForceResult
 {
     /// <summary>Fundamental period T_1.</summary>

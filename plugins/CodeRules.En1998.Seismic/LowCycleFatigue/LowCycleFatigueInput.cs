@@ -70,6 +70,7 @@ public sealed partial record LowCycleFatigueInput : ICheckInput<LowCycleFatigueR
 }
 
 /// <summary>The fatigue damage of a device.</summary>
+[JsonQuantities]
 public sealed record LowCycleFatigueResult
 {
     /// <summary>Palmgren-Miner sum D.</summary>

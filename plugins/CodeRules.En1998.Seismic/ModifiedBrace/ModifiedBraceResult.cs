@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a modified brace.</summary>
+[JsonQuantities]
 public sealed record ModifiedBraceResult
 {
     /// <summary>Resistance in tension, N_pl_Rd.</summary>

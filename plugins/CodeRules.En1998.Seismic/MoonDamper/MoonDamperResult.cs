@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a moon damper.</summary>
+[JsonQuantities]
 public sealed record MoonDamperResult
 {
     /// <summary>Its resistance, stiffness and curves.</summary>

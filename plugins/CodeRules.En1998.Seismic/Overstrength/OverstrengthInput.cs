@@ -52,6 +52,7 @@ public sealed partial record OverstrengthInput : ICheckInput<OverstrengthResult>
 }
 
 /// <summary>The overstrength of the devices of one direction.</summary>
+[JsonQuantities]
 public sealed record OverstrengthResult
 {
     /// <summary>Omega_i of each device, in their order.</summary>

@@ -17,6 +17,7 @@ public enum LinkClass
 }
 
 /// <summary>The properties of a link of an eccentrically braced frame.</summary>
+[JsonQuantities]
 public sealed record ReplaceableLinkResult
 {
     /// <summary>Its class by length.</summary>

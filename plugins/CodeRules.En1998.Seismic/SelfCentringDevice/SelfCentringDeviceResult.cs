@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a self-centring device.</summary>
+[JsonQuantities]
 public sealed record SelfCentringDeviceResult
 {
     /// <summary>Stiffness k_el of the shut device.</summary>

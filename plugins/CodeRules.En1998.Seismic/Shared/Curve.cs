@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CodeRules.Drawings;
 using CodeRules.Log;
 
@@ -29,8 +30,25 @@ public sealed class Curve<TX, TY>
 
     internal Curve(string title, CurveAxis<TX> x, CurveAxis<TY> y) => (Title, _x, _y) = (title, x, y);
 
+    /// <summary>A curve as JSON holds it.</summary>
+    [JsonConstructor]
+    internal Curve(
+        string title, string symbolOfX, string symbolOfY, IReadOnlyList<CurvePoint<TX, TY>> points,
+        IReadOnlyList<CurveLimit<TX>> limits)
+        : this(title, Curves.Axis<TX>(symbolOfX), Curves.Axis<TY>(symbolOfY))
+    {
+        _points.AddRange(points.Select(point => (point.Name, Curves.SizeOf(point.X), Curves.SizeOf(point.Y))));
+        _limits.AddRange(limits.Select(limit => (limit.Name, Curves.SizeOf(limit.X))));
+    }
+
     /// <summary>What it shows.</summary>
     public string Title { get; }
+
+    /// <summary>The symbol of the horizontal axis.</summary>
+    public string SymbolOfX => _x.Symbol;
+
+    /// <summary>The symbol of the vertical axis.</summary>
+    public string SymbolOfY => _y.Symbol;
 
     /// <summary>The points, in the order in which they are joined.</summary>
     public IReadOnlyList<CurvePoint<TX, TY>> Points => field ??= [.. _points.Select(p => new CurvePoint<TX, TY>(p.Name, _x.Typed(p.X), _y.Typed(p.Y)))];

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a shear panel.</summary>
+[JsonQuantities]
 public sealed record ShearPanelResult
 {
     /// <summary>Angle alpha of the tension field from the vertical.</summary>

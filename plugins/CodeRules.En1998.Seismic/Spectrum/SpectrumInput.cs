@@ -33,6 +33,7 @@ public sealed partial record SpectrumInput : ICheckInput<SpectrumResult>
 }
 
 /// <summary>The spectra of a site, and their values at one period.</summary>
+[JsonQuantities]
 public sealed record SpectrumResult
 {
     /// <summary>Elastic spectral acceleration S_e.</summary>

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>What the bolted and the welded FUSEIS splice both give. Moments are magnitudes.</summary>
+[JsonQuantities]
 public sealed record FuseisSpliceResult
 {
     /// <summary>Sagging resistance M_Rd_pos.</summary>

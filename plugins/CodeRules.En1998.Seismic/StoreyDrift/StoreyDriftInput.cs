@@ -95,6 +95,7 @@ public sealed partial record StoreyDriftInput : ICheckInput<StoreyDriftResult>
 }
 
 /// <summary>The drift of a storey, and its sensitivity to second-order effects.</summary>
+[JsonQuantities]
 public sealed record StoreyDriftResult
 {
     /// <summary>Design drift d_r; null if only alpha_cr is given.</summary>

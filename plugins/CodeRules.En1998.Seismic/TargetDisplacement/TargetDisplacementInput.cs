@@ -103,6 +103,7 @@ public sealed partial record TargetDisplacementInput : ICheckInput<TargetDisplac
 }
 
 /// <summary>The displacement that the design earthquake asks of a building.</summary>
+[JsonQuantities]
 public sealed record TargetDisplacementResult
 {
     /// <summary>Target displacement d_t of the control node.</summary>

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The properties of a welded FUSEIS splice.</summary>
+[JsonQuantities]
 public sealed record FuseisWeldedSpliceResult
 {
     /// <summary>Its resistances, stiffness and backbone.</summary>

@@ -94,6 +94,7 @@ public sealed partial record AxialMemberInput : ICheckInput<AxialMemberResult>
 }
 
 /// <summary>The resistances of an aluminium member to an axial force.</summary>
+[JsonQuantities]
 public sealed record AxialMemberResult
 {
     /// <summary>Class in compression.</summary>

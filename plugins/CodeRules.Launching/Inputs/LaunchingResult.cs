@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.Launching;
 
 /// <summary>The extremes of a launching. If the girder tips over, both lists are empty.</summary>
+[JsonQuantities]
 public sealed record LaunchingResult
 {
     /// <summary>The first position at which the girder is out of balance, if there is one.</summary>
@@ -16,6 +17,7 @@ public sealed record LaunchingResult
 }
 
 /// <summary>The design extremes of one segment over a launching.</summary>
+[JsonQuantities]
 public sealed record SegmentResult
 {
     /// <summary>Its name.</summary>
@@ -38,6 +40,7 @@ public sealed record SegmentResult
 }
 
 /// <summary>The extremes at one support over a launching.</summary>
+[JsonQuantities]
 public sealed record SupportResult
 {
     /// <summary>Its name.</summary>

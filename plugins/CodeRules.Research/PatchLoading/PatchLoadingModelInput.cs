@@ -123,6 +123,7 @@ public sealed partial record PatchLoadingModelInput : ICheckInput<PatchLoadingMo
 }
 
 /// <summary>A predicted ultimate patch load.</summary>
+[JsonQuantities]
 public sealed record PatchLoadingModelResult
 {
     /// <summary>Ultimate load F_R.</summary>

@@ -109,6 +109,7 @@ public sealed partial record LoadPoint
 }
 
 /// <summary>What a research model gives for a T or Y joint.</summary>
+[JsonQuantities]
 public sealed record RhsJointModelResult
 {
     /// <summary>The model's N_1_Rd, or the curve's N_u. Null where the welds leave no face to yield.</summary>

@@ -39,6 +39,7 @@ public sealed partial record SectionPropertiesInput : ICheckInput<SectionPropert
 }
 
 /// <summary>The properties of a cross-section.</summary>
+[JsonQuantities]
 public sealed record SectionPropertiesResult
 {
     /// <summary>Area A.</summary>

@@ -3,6 +3,7 @@ using UnitsNet;
 namespace CodeRules.Statics;
 
 /// <summary>The displacements and forces of a plane frame.</summary>
+[JsonQuantities]
 public sealed record PlaneFrameResult
 {
     /// <summary>The nodes, by id.</summary>
@@ -19,6 +20,7 @@ public sealed record PlaneFrameResult
 }
 
 /// <summary>How a node moves, and what its support does to the structure. A reaction is null where nothing holds the node.</summary>
+[JsonQuantities]
 public sealed record NodeResult
 {
     /// <summary>Displacement to the right, u_x.</summary>
@@ -41,6 +43,7 @@ public sealed record NodeResult
 }
 
 /// <summary>The forces in a member. Tension is positive.</summary>
+[JsonQuantities]
 public sealed record MemberResult
 {
     /// <summary>Axial force of greatest magnitude, N.</summary>
@@ -63,6 +66,7 @@ public sealed record MemberResult
 }
 
 /// <summary>The bending of a beam. A positive moment stretches the right side of the way from start to end, and V = dM/dx.</summary>
+[JsonQuantities]
 public sealed record BendingResult
 {
     /// <summary>Shear force at the start, V_start.</summary>

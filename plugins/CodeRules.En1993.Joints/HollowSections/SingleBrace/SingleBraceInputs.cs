@@ -127,6 +127,7 @@ public sealed partial record ChordPlates
 }
 
 /// <summary>The resistances of a T, Y or X joint.</summary>
+[JsonQuantities]
 public sealed record RhsJointResult
 {
     /// <summary>Design axial resistance N_1_Rd, for the sense of the brace's force.</summary>

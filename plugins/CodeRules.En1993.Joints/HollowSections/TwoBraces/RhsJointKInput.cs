@@ -65,6 +65,7 @@ public sealed partial record RhsJointKInput : ICheckInput<RhsJointKResult>
 }
 
 /// <summary>The resistances of a K or N joint.</summary>
+[JsonQuantities]
 public sealed record RhsJointKResult
 {
     /// <summary>Design resistance N_1_Rd of the joint to the force in brace 1.</summary>

@@ -23,4 +23,5 @@ public sealed partial record TieInput : ICheckInput<TieResult>
 
 /// <summary>What a program gets back.</summary>
 /// <param name="Resistance">The design resistance to tension.</param>
+[JsonQuantities]
 public sealed record TieResult(Force Resistance);
