@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using UnitsNet;
 
 namespace CodeRules.En1998.Seismic;
@@ -46,10 +47,20 @@ public sealed record SpectrumResult
     public Acceleration? DesignAcceleration { get; init; }
 
     /// <summary>The elastic spectrum from 0 to 4 s.</summary>
-    public Curve<Duration, Acceleration> ElasticSpectrum => Elastic!.Value;
+    [JsonInclude]
+    public Curve<Duration, Acceleration> ElasticSpectrum
+    {
+        get => Elastic!.Value;
+        private init => Elastic = new(() => value);
+    }
 
     /// <summary>The design spectrum from 0 to 4 s; null without a behaviour factor.</summary>
-    public Curve<Duration, Acceleration>? DesignSpectrum => Design?.Value;
+    [JsonInclude]
+    public Curve<Duration, Acceleration>? DesignSpectrum
+    {
+        get => Design?.Value;
+        private init => Design = value is null ? null : new(() => value);
+    }
 
     // A batch seldom asks for the curves, which cost a hundred times as much as the rest.
     internal Lazy<Curve<Duration, Acceleration>>? Elastic { get; init; }

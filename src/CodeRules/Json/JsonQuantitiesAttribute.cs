@@ -27,7 +27,28 @@ public sealed class JsonQuantitiesAttribute : JsonConverterAttribute
         // The items of a tuple are fields.
         IncludeFields = true,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+        TypeInfoResolver = (options.TypeInfoResolver ?? new DefaultJsonTypeInfoResolver())
+            .WithAddedModifier(WriteEachInputOnce),
     };
+
+    /// <summary>A second name of an input has no symbol. It is not written, for it would undo the first.</summary>
+    private static void WriteEachInputOnce(JsonTypeInfo record)
+    {
+        if (!record.Type.IsDefined(typeof(InputsAttribute), inherit: false))
+        {
+            return;
+        }
+
+        foreach (var property in record.Properties)
+        {
+            var isInput = property.AttributeProvider?.IsDefined(typeof(SymbolAttribute), inherit: false) ?? true;
+            var isPart = property.PropertyType.IsDefined(typeof(InputsAttribute), inherit: false);
+            if (!isInput && !isPart)
+            {
+                property.ShouldSerialize = (_, _) => false;
+            }
+        }
+    }
 
     /// <summary>
     /// Gives a record that is met under the caller's options to the extended ones, where it is a plain object.
