@@ -32,8 +32,8 @@ internal sealed class DistortionBeam
     {
         Rho = k.Rho;
         _warpingStiffness = k.EI;
-        var share = k.C_t / (1 + k.C_t * (k.eta * k.g_D + k.g_T));
-        _deckTorque = (share * k.eta, share * k.g_D, share * k.g_T);
+        var divisor = 1 + k.C_t * (k.eta * k.g_D + k.g_T);
+        _deckTorque = (k.C_t * k.eta / divisor, k.C_t * k.g_D / divisor, k.C_t * k.g_T / divisor);
         Expand(Coefficients(k));
     }
 
