@@ -1,4 +1,3 @@
-using CodeRules.Annexes;
 using CodeRules.En1993.Members;
 using CodeRules.Testing;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using CodeRules.En1993.Joints;
 using Symbols = CodeRules.Structures.FrameInput.Symbols;
 
 namespace CodeRules.Structures;

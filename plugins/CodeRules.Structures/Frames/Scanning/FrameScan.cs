@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using CodeRules.Analysis;
 
 namespace CodeRules.Structures;
 
