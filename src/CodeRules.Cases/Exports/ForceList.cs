@@ -76,7 +76,11 @@ internal sealed class ForceList
         Set(1, line.Share);
         for (var i = 0; i < Forces.Length; i++)
         {
-            Set(Places.Length + i, line.Forces[i]);
+            // An empty cell is zero too, and a column of them takes no memory. A list that is printed keeps its zeros.
+            if (line.Forces[i] != 0 || Count <= PackedRows.MostLogged)
+            {
+                Set(Places.Length + i, line.Forces[i]);
+            }
         }
 
         Count++;
