@@ -46,6 +46,28 @@ public class ReportTests
             .Single(text => string.Concat(text.Runs.Select(run => run.Text)).StartsWith(symbol + " =", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_force_of_type_b_fails_on_the_weaker_flange_whichever_is_named()
+    {
+        Given[] given = [new("load_type", "b"), new("M_Ed", "0 kN*m"), new("t_top", "12 mm"), new("b_top", "250 mm")];
+        var onTop = Run("girder", [.. given, new("F_Ed", "2070 kN"), new("force_on", "top")]);
+        var onBottom = Run("girder", [.. given, new("F_Ed", "2070 kN")]);
+
+        Assert.Equal(Status.Pass, onBottom.Parts.Single(part => part.Id == "force").Calculation.Status);
+        Assert.Equal((Status.Fail, "force"), (onTop.Status, onTop.Governing));
+        Assert.Equal((Status.Fail, "other-flange"), (onBottom.Status, onBottom.Governing));
+        Assert.Equal(onTop.Utilisation, onBottom.Utilisation);
+    }
+
+    [Fact]
+    public void A_weaker_flange_that_passes_is_named_in_a_warning() =>
+        Assert.Contains(Suite.Run("pg-012").Messages, message => message.Text.Contains("the greater utilisation"));
+
+    [Fact]
+    public void A_stiffener_under_a_force_alone_names_the_tension_field() => Assert.Contains(
+        Run("transverse-stiffener", new("V_Ed", default), new("F_Ed", "100 kN")).NotChecked,
+        entry => entry.Id == "tension-field");
+
     private static Calculation Run(string name, params Given[] changes)
     {
         var example = CaseFile.ExampleOf(Suite.Engine.Find("en1993-1-5/" + name, out _)!);

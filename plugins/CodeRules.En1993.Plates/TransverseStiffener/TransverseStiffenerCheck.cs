@@ -73,6 +73,11 @@ internal sealed class TransverseStiffenerCheck : Check<Symbols, TransverseStiffe
         var lambda_w = x.lambda_w ?? ShearSlenderness.Of(calc, new(x.h_w, x.t_w, x.f_yw, Max(x.a_1, x.a_2))).lambda_w;
 
         calc.Clause("9.3.3", "Axial force", Confirmed);
+        if (x is { F_Ed: not null, V_Ed: null })
+        {
+            calc.NotChecked("tension-field", "The force from the web's tension field, which adds to F_Ed", "V_Ed");
+        }
+
         var critical = x.f_yw * x.h_w * x.t_w / (Square(lambda_w) * Sqrt(3) * calc.Parameter(gamma_M1));
         var N_tf = calc.Step(
             "N_tf", Max(0, Abs(x.V_Ed.OrZero(kN)) - critical), "9.3.3(3)", "Force from the tension field");

@@ -18,11 +18,6 @@ internal static class GirderForce
         var plates = x.Girder.Plates;
         var isOnTop = calc.Which(x.force_on) == GirderFlange.Top;
         var type = calc.Which(x.load_type);
-        if (type == LoadType.B)
-        {
-            WarnOfWeakerFlange(calc, plates, isOnTop);
-        }
-
         var input = new PatchLoadingInput
         {
             WebDepth = plates.h_w, WebThickness = plates.t_w, PanelLength = x.Girder.a,
@@ -58,6 +53,15 @@ internal static class GirderForce
         GirderParts.Show(part, "interaction", "interaction_F_M");
         GirderParts.Show(part, "interaction_shear", "interaction_F_M_V");
         part.TakeUtilisation();
+        if (type == LoadType.B)
+        {
+            OtherFlange(calc, part, input with
+            {
+                FlangeWidth = isOnTop ? plates.b_bottom : plates.b_top,
+                FlangeThickness = isOnTop ? plates.t_bottom : plates.t_top,
+            });
+        }
+
         return part.Result;
     }
 
@@ -111,15 +115,30 @@ internal static class GirderForce
             ? Value.NotApplicable
             : calc.Step("eta_1_bar", Abs(x.M_Ed.OrZero(kNm)) / M_pl_Rd, "7.1(1)", "Utilisation of the plastic moment");
 
-    private static void WarnOfWeakerFlange(Calc calc, GirderPlates.Symbols x, bool isOnTop)
+    /// <summary>
+    /// A force of type b loads both flanges. The results are those of the named one, unless the other is worse and
+    /// does not pass: then it is a part too.
+    /// </summary>
+    private static void OtherFlange(Calc calc, CheckedPart<PatchLoadingResult> named, PatchLoadingInput input)
     {
-        var otherIsSmaller = isOnTop
-            ? x.t_bottom < x.t_top | x.b_bottom < x.b_top
-            : x.t_top < x.t_bottom | x.b_top < x.b_bottom;
-        if (calc.Holds(otherIsSmaller))
+        var other = calc.Evaluate(input, _options);
+        var isMoreUsed = other.Utilisation > named.Utilisation;
+        if (other.Status < named.Status || (isMoreUsed && other.Status != Status.Pass))
+        {
+            calc.Check("other-flange", input, _options with { Description = "Transverse force on the other flange" })
+                .TakeUtilisation();
+        }
+        else if (isMoreUsed)
+        {
+            var utilisation = (Value)other.Utilisation.GetValueOrDefault();
+            calc.Warn(
+                "A force of type b loads both flanges. The other one passes too, but with the greater utilisation "
+                + $"{utilisation}. Name it with force_on to see its values.");
+        }
+        else if (other.HasResult && other.Result.Resistance < named.Result.Resistance)
         {
             calc.Warn(
-                "A force of type b loads both flanges, and the other one is smaller. Check it too, with force_on.");
+                "A force of type b loads both flanges, and the other one has a lower F_Rd. Name it with force_on.");
         }
     }
 }

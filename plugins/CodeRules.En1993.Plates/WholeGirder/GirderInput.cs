@@ -52,7 +52,7 @@ public sealed partial record GirderInput : ICheckInput<GirderResult>
     /// <summary>Length of stiff bearing.</summary>
     [Symbol("s_s"), NonNegative] public Length? BearingLength { get; init; }
 
-    /// <summary>The loaded flange. For type b, name the weaker.</summary>
+    /// <summary>The loaded flange. Type b loads both, and gives the values of this one.</summary>
     [Symbol("force_on", Default = "bottom")] public GirderFlange? ForceOn { get; init; }
 
     /// <summary>
