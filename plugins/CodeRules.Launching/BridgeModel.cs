@@ -100,7 +100,7 @@ internal static class BridgeModel
             rear = segments[row].Front;
         }
 
-        return segments;
+        return Array.ConvertAll(segments, segment => segment.Among(segments));
     }
 
     private static Support[] Supports(Symbols x) =>

@@ -76,6 +76,7 @@ internal sealed class LaunchingCheck : Check<Symbols, LaunchingResult>
             return new() { TipsOverAt = travel.FirstUnbalanced()!.Position * m };
         }
 
+        SignChanges.Sample(travel);
         var search = new RunSearch(travel, input => calc.Evaluate(input, options));
         var found = Findings.Of(calc, travel, search);
         if (calc.IsTraced)
@@ -88,6 +89,7 @@ internal sealed class LaunchingCheck : Check<Symbols, LaunchingResult>
         SegmentClauses.Lateral(calc, x, segments);
         SegmentClauses.Nose(calc, x, travel);
         var supports = SupportClauses.Log(calc, found);
+        FavourableWeight.Verify(calc, x, found, options);
         LeaveOut(calc, x);
         if (calc.Holds(x.research_models))
         {

@@ -117,9 +117,15 @@ public sealed partial record LaunchingInput : ICheckInput<LaunchingResult>
         for (var i = 1; i < rows.Count; i++)
         {
             var behind = x.supports[rows[i - 1]];
-            if (x.supports[rows[i]].x.SI - behind.x.SI < 0.001)
+            var ahead = x.supports[rows[i]];
+            var distance = ahead.x.SI - behind.x.SI;
+            if (distance < 0.001)
             {
                 errors.Add("supports", rows[i], "x", $"is the place of {behind.id} too");
+            }
+            else if (distance < ((behind.s_s.SI + ahead.s_s.SI) / 2) - Bridge.Same)
+            {
+                errors.Add("supports", rows[i], "x", $"is so near to {behind.id} that their bearings overlap");
             }
         }
     }

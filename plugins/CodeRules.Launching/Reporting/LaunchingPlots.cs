@@ -9,18 +9,28 @@ internal static class LaunchingPlots
 {
     public const string PositionTitle = "Position of the girder's front end [m]";
 
+    // A plot has four colours.
     private const int MostLines = 4;
+    private const int MostDrawings = 3;
     private const int Points = 80;
 
     /// <summary>
     /// Reaction, moment and utilisation against the position, for the supports where the girder is most used.
     /// </summary>
-    public static Drawing AtSupports(Travel travel, RunSearch search, Findings found)
+    public static IEnumerable<Drawing> AtSupports(Travel travel, RunSearch search, Findings found)
     {
-        var shown = found.Supports
-            .OrderByDescending(one => one.Governing?.Utilisation ?? 0)
-            .Take(MostLines)
-            .OrderBy(one => one.Support.Index);
+        var ranked = found.Supports.OrderByDescending(one => one.Governing?.Utilisation ?? 0).ToList();
+        for (var i = 0; i < MostDrawings && i * MostLines < ranked.Count; i++)
+        {
+            var shown = ranked.Skip(i * MostLines).Take(MostLines).OrderBy(one => one.Support.Index);
+            yield return AtSupports(travel, search, shown, i == 0 ? found.Worst.Governing : null);
+        }
+    }
+
+    /// <summary>Only the first drawing has the worst run, which it marks.</summary>
+    private static Drawing AtSupports(
+        Travel travel, RunSearch search, IEnumerable<SupportFindings> shown, Governing? worst)
+    {
         var reactions = new Plot("Design reaction", PositionTitle, "R [kN]", height: 110);
         var moments = new Plot("Design moment over the support", PositionTitle, "M [kN·m]", height: 110);
         var utilisations = new Plot(
@@ -35,16 +45,19 @@ internal static class LaunchingPlots
             Add(utilisations, name, Along(travel, one, run => search.Utilisation(run.Loading)));
         }
 
-        var worst = found.Worst.Governing;
-        utilisations.HorizontalLine(1)
-            .Mark((worst.Run.Position, worst.Utilisation), ((Value)worst.Utilisation).ToString());
+        utilisations.HorizontalLine(1);
+        if (worst is not null)
+        {
+            utilisations.Mark((worst.Run.Position, worst.Utilisation), ((Value)worst.Utilisation).ToString());
+        }
+
         foreach (var plot in (Plot[])[reactions, moments, utilisations])
         {
             plot.Include((travel.Bridge.Start, 0)).Include((travel.Bridge.End, 0));
         }
 
-        return Drawing.Stacked(
-            "Over the launching, at the supports where the girder is most used", utilisations, reactions, moments);
+        var which = worst is null ? "further supports" : "the supports where the girder is most used";
+        return Drawing.Stacked($"Over the launching, at {which}", utilisations, reactions, moments);
     }
 
     /// <summary>

@@ -26,7 +26,11 @@ internal static class Overview
                 new("R_max", kN), new("R_min", kN), new("M_min", kNm), new("w_tip", mm),
             ],
             found.Supports.Select(support => Row(travel.Bridge, support)));
-        calc.Draw(LaunchingPlots.AtSupports(travel, search, found));
+        foreach (var drawing in LaunchingPlots.AtSupports(travel, search, found))
+        {
+            calc.Draw(drawing);
+        }
+
         calc.Draw(LaunchingPlots.Envelopes(travel, found));
     }
 
@@ -36,6 +40,8 @@ internal static class Overview
         SectionRun.FrontEnd => "at its front end",
         SectionRun.RearEnd => "at its rear end",
         SectionRun.ZeroShear => "in a span",
+        _ when run.Partner is { } partner =>
+            $"over {bridge.Supports[run.Site].Id} to {bridge.Supports[partner].Id} together",
         _ => "over " + bridge.Supports[run.Site].Id,
     };
 

@@ -34,10 +34,11 @@ internal static class SegmentClauses
             var id = segment.Id;
             var forces = LoggedForces.Of(calc, id, envelope);
             var stage = Stage(id, governing.Run);
-            Part(id, governing.Run, isBrief: segment != worst.Segment).TakeUtilisation();
+            Part(calc, found.Bridge, id, governing.Run, options with { IsBrief = segment != worst.Segment })
+                .TakeUtilisation();
             if (governing.Unmet is { } unmet)
             {
-                Part(id + ".requirement", unmet, isBrief: true);
+                Part(calc, found.Bridge, id + ".requirement", unmet, options with { IsBrief = true });
             }
 
             logged.Add(new(forces, new()
@@ -54,19 +55,18 @@ internal static class SegmentClauses
             using var scope = calc.Scope(id);
             return calc.Solved("stage", run.Position * m, Findings.Method, "Governing position", m);
         }
-
-        CheckedPart Part(string id, SectionRun run, bool isBrief)
-        {
-            var bridge = found.Bridge;
-            return calc.Check(id, run.Loading.ToInput(bridge), options with
-            {
-                Description = $"Segment {bridge.Segments[run.Loading.Segment].Id}, {Overview.Site(bridge, run)}",
-                Stage = run.Position * m,
-                X = (bridge.GirderLength - run.Place) * m,
-                IsBrief = isBrief,
-            });
-        }
     }
+
+    public static CheckedPart Part(Calc calc, Bridge bridge, string id, SectionRun run, PartOptions options) =>
+        calc.Check(id, run.Loading.ToInput(bridge), options with
+        {
+            Description = $"Segment {bridge.Segments[run.Loading.Segment].Id}, {Overview.Site(bridge, run)}",
+            Stage = run.Position * m,
+            X = (bridge.GirderLength - run.Place) * m,
+        });
+
+    public static void VerifyLateral(Calc calc, string id, LoggedForces forces, Value M_b_Rd) =>
+        calc.Verify("lateral." + id, forces.M, M_b_Rd, "EN 1993-1-1, 6.3.2", $"Lateral-torsional buckling of {id}");
 
     public static void Lateral(Calc calc, Symbols x, List<LoggedSegment> segments)
     {
@@ -77,9 +77,7 @@ internal static class SegmentClauses
             var id = segments[row].Result.Id;
             if (x.segments[row].M_b_Rd is { } M_b_Rd)
             {
-                calc.Verify(
-                    "lateral." + id, segments[row].Forces.M, M_b_Rd, "EN 1993-1-1, 6.3.2",
-                    $"Lateral-torsional buckling of {id}");
+                VerifyLateral(calc, id, segments[row].Forces, M_b_Rd);
             }
             else
             {
@@ -103,11 +101,25 @@ internal static class SegmentClauses
         }
 
         calc.Clause("", "The nose", Evidence.Derived);
-        var forces = LoggedForces.Of(calc, "nose", Envelope.Of(travel, nose));
+        var lacking = VerifyNose(calc, x, travel, nose, "nose");
+        if (lacking.Count > 0)
+        {
+            calc.Incomplete(
+                "nose-resistance", "The nose and its joint under the weights", string.Join(", ", lacking),
+                "segments, g_nose");
+        }
+
+        calc.NotChecked("nose-interaction", "The nose under its moment, shear and reaction together", "");
+    }
+
+    /// <returns>The resistances that are not given.</returns>
+    public static List<string> VerifyNose(Calc calc, Symbols x, Travel travel, Stretch nose, string id)
+    {
+        var forces = LoggedForces.Of(calc, id, Envelope.Of(travel, nose));
         var reaction = travel.Greatest(
             stage => stage.Under(nose).Select(stage.Reaction).DefaultIfEmpty(Travel.Absent).Max());
         var R_max = reaction is { } peak
-            ? calc.Solved("R_max.nose", peak.Value * N, Findings.Method, "Greatest reaction")
+            ? calc.Solved("R_max." + id, peak.Value * N, Findings.Method, "Greatest reaction")
             : 0 * kN;
         (string Input, Value? Ratio)[] ratios =
         [
@@ -118,14 +130,10 @@ internal static class SegmentClauses
         var known = ratios.Select(one => one.Ratio).OfType<Value>().ToList();
         if (known.Count > 0)
         {
-            var utilisation = calc.Step("utilisation.nose", Max(known), null, "Greatest ratio");
-            calc.Verify("nose", utilisation, 1, null, "The nose and its joint");
+            var utilisation = calc.Step("utilisation." + id, Max(known), null, "Greatest ratio");
+            calc.Verify(id, utilisation, 1, null, "The nose and its joint");
         }
 
-        if (known.Count < ratios.Length)
-        {
-            var lacking = string.Join(", ", ratios.Where(one => one.Ratio is null).Select(one => one.Input));
-            calc.Incomplete("nose-resistance", "The nose and its joint under the weights", lacking, "segments, g_nose");
-        }
+        return [.. ratios.Where(one => one.Ratio is null).Select(one => one.Input)];
     }
 }

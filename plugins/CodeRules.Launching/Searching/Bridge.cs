@@ -9,6 +9,25 @@ internal record Stretch(double Rear, double Front);
 internal sealed record Segment(string Id, int Row, double Rear, double Front, GirderInput Input) : Stretch(Rear, Front)
 {
     public double PanelLength => Input.Girder.PanelLength.GetValueOrDefault().Meters;
+
+    /// <summary>
+    /// Where a bearing loads this web: the segment itself, and each segment that is too short to fill a panel and may
+    /// share one with it.
+    /// </summary>
+    public Stretch Loaded { get; init; } = new(Rear, Front);
+
+    public Segment Among(IEnumerable<Segment> all)
+    {
+        var sharing = all.Where(other => other.MaySharePanelWith(this)).Append(this).ToList();
+        return this with { Loaded = new(sharing.Min(one => one.Rear), sharing.Max(one => one.Front)) };
+    }
+
+    private bool MaySharePanelWith(Segment other)
+    {
+        var restOfPanel = PanelLength - (Front - Rear);
+        var distance = Math.Max(other.Rear - Front, Rear - other.Front);
+        return distance < restOfPanel - Bridge.Same;
+    }
 }
 
 /// <summary>A support. <c>Index</c> counts in the order of x.</summary>
@@ -46,12 +65,12 @@ internal sealed record Bridge
     /// <summary>The place that stands over the support at this position.</summary>
     public double PlaceOver(Support support, double position) => support.X + GirderLength - position;
 
-    /// <summary>The segments that a bearing touches, if it stands at this place.</summary>
+    /// <summary>The segments that a bearing loads, if it stands at this place.</summary>
     public IEnumerable<Segment> Touched(Support support, double place)
     {
         var reach = (support.BearingLength / 2) + Same;
-        var first = Ordered.FirstWhere(Segments, segment => segment.Rear <= place + reach);
-        for (var i = first; i < Segments.Count && Segments[i].Front >= place - reach; i++)
+        var first = Ordered.FirstWhere(Segments, segment => segment.Loaded.Rear <= place + reach);
+        for (var i = first; i < Segments.Count && Segments[i].Loaded.Front >= place - reach; i++)
         {
             yield return Segments[i];
         }

@@ -49,8 +49,8 @@ internal static class Positions
 
     private static IEnumerable<double> Changes(Bridge bridge, Segment segment, double reach)
     {
-        var from = segment.Rear - reach;
-        var to = segment.Front + reach;
+        var from = segment.Loaded.Rear - reach;
+        var to = segment.Loaded.Front + reach;
         double[] posts = [segment.PanelLength, bridge.GirderLength - segment.PanelLength];
         return posts.Take(bridge.Nose is null ? 2 : 1)
             .Where(place => place >= from && place <= to)

@@ -9,8 +9,10 @@ internal sealed class Travel(Bridge bridge, CancellationToken cancellation)
     /// <summary>What a quantity gives at a stage where it does not exist.</summary>
     public const double Absent = double.NegativeInfinity;
 
-    // Halving ends at this distance, or where a peak is this flat.
-    private const double Finest = 1e-3;
+    /// <summary>Halving ends at this distance.</summary>
+    public const double Finest = 1e-3;
+
+    // It also ends where a peak is this flat.
     private const double Flat = 1e-4;
     private const int PeaksRefined = 4;
 
@@ -18,8 +20,16 @@ internal sealed class Travel(Bridge bridge, CancellationToken cancellation)
 
     public Bridge Bridge => bridge;
 
-    public IReadOnlyList<Stage> Samples { get; } = Positions.Of(bridge)
+    public IReadOnlyList<Stage> Samples { get; private set; } = Positions.Of(bridge)
         .ConvertAll(position => new Stage(bridge, position));
+
+    /// <summary>Adds samples at positions that have none.</summary>
+    public void Sample(IEnumerable<double> positions)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var added = positions.Except(Samples.Select(stage => stage.Position)).Select(At);
+        Samples = [.. Samples.Concat(added).OrderBy(stage => stage.Position)];
+    }
 
     public Stage At(double position)
     {
