@@ -39,6 +39,52 @@ public class MemberTests
         Assert.Equal(0.9, Rules.Run(column with { SwaysAboutMajor = sways == true }).Find("C_my")!.Value.SI);
     }
 
+    [Theory]
+    [InlineData(12, null, true), InlineData(12, 6.0, false), InlineData(6, null, false)]
+    public void A_default_L_LT_below_L_cr_z_is_warned_of(double L_cr_z, double? L_LT, bool warns)
+    {
+        var beam = _beam with
+        {
+            MinorBucklingLength = Length.FromMeters(L_cr_z),
+            UnrestrainedLength = L_LT is { } given ? Length.FromMeters(given) : null,
+            MajorMoments = new() { Greatest = Moment(50) },
+        };
+
+        Assert.Equal(warns, Says(beam, "L_LT is taken as L"));
+    }
+
+    [Theory]
+    [InlineData(3, null, true), InlineData(3, 1.0, false), InlineData(4.2, null, false)]
+    public void A_moment_factor_from_far_more_than_L_cr_is_warned_of(double L_cr_y, double? C_my, bool warns)
+    {
+        var column = _beam with
+        {
+            MajorBucklingLength = Length.FromMeters(L_cr_y),
+            MajorMomentFactor = C_my,
+            AxialForce = Force.FromKilonewtons(-50),
+            MajorMoments = new() { Start = Moment(20), End = Moment(-20) },
+        };
+
+        Assert.Equal(warns, Says(column, "C_my is taken from the whole diagram"));
+    }
+
+    // A_1 is that of an angle 75 x 75 x 15: 2025 mm², and about 15 mm² for the radii.
+    [Fact]
+    public void A_bent_angle_on_its_shorter_leg_carries_its_tension_on_the_equal_angle()
+    {
+        var calculation = Rules.Run(new CrossSectionInput
+        {
+            Section = "L 150x75x15",
+            Grade = "S235",
+            Connection = new() { Leg = AngleLeg.Shorter },
+            AxialForce = Force.FromKilonewtons(450),
+            MajorMoment = Moment(2),
+        });
+
+        Assert.Equal(450e3 / (2040 * 235), calculation.Find("n")!.Value.SI, 0.005);
+        Assert.Equal(Status.Fail, calculation.Status);
+    }
+
     [Fact]
     public void A_moment_never_helps_a_slender_strut()
     {
@@ -72,6 +118,9 @@ public class MemberTests
     [InlineData("SHS 200x4", 355, 4)]
     public void A_catalogue_section_has_a_class_in_bending(string name, double f_y, double expected) =>
         Assert.Equal(expected, Classification.InBending(SectionTable.Find(name, out _)!, f_y * Units.MPa).Number);
+
+    private static bool Says(MemberInput member, string text) =>
+        Rules.Run(member).Messages.Any(message => message.Text.Contains(text, StringComparison.Ordinal));
 
     private static Torque Moment(double kNm) => Torque.FromKilonewtonMeters(kNm);
 

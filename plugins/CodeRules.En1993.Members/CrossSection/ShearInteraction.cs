@@ -39,7 +39,9 @@ internal static class ShearInteraction
         var isHigh = E.HasShear && calc.Holds(rho_z > 0 | rho_y > 0, "6.2.8(2)", "The shear is high");
         var k = isHigh ? SharesLeft(calc, s, R.A_v, new(rho_y, rho_z)) : default;
 
-        var N_Rd = (E.N_c is null ? R.N_pl_Rd : R.N_c_Rd.OrZero()).ScaledBy(k.N).ScaledBy(k_tau);
+        // Of an angle that is held by its shorter leg, only A_1 carries the tension.
+        var inTension = s.IsAngle && E.N_t is not null && E.HasMoment ? R.N_t_Rd : R.N_pl_Rd;
+        var N_Rd = (E.N_c is null ? inTension : R.N_c_Rd.OrZero()).ScaledBy(k.N).ScaledBy(k_tau);
         var N_V_Rd = calc.Step("N_V_Rd", N_Rd, "6.2.10(3)", "Axial resistance with the shear");
         var y = Moment(calc, s.IsAngle ? "M_V_u_Rd" : "M_V_y_Rd", R.M_c_Rd.y, k.y, k_tau);
         var z = Moment(calc, s.IsAngle ? "M_V_v_Rd" : "M_V_z_Rd", R.M_c_Rd.z, k.z, k_tau);

@@ -39,6 +39,8 @@ internal static class BeamColumn
         var n_z = calc.Step("n_z", (E.N_c / N_b_z_Rd).OrZero(), "(6.62)", "Compression, for buckling about z");
         var m_y = calc.Step("m_y", (E.M_y / ltb.M_b_Rd).OrZero(), "(6.61), (6.62)", "Bending about y");
         var m_z = calc.Step("m_z", (E.M_z / M_z_Rd).OrZero(), "(6.61), (6.62)", "Bending about z");
+        LengthWarnings.OfMomentFactor(calc, beam.Major, x.C_my, x.L_cr_y, x.L);
+        LengthWarnings.OfMomentFactor(calc, beam.Minor, x.C_mz, x.L_cr_z, x.L);
         var factors = calc.Holds(calc.Parameter<InteractionAnnex>(interaction_annex).Is(InteractionAnnex.A), "6.3.3(5)")
             ? AnnexA.Factors(calc, x, beam, E, buckling)
             : AnnexB.Factors(calc, x, beam, new(n_y, n_z), new(modes.y.lambda, modes.z.lambda), ltb.Twists);

@@ -67,6 +67,7 @@ internal static class LateralTorsionalBuckling
 
     private static BendingBuckling Unrestrained(Calc calc, Symbols x, in Beam beam)
     {
+        LengthWarnings.OfUnrestrainedLength(calc, x, beam);
         var z_g = x.M_cr is null ? CriticalMoment.LoadHeight(calc, x, beam) : Value.NotApplicable;
         var M_cr = x.M_cr ?? CriticalMoment.Of(calc, x, beam, z_g.OrZero());
         var slenderness = Sqrt(beam.W.y * beam.Section.f_y / M_cr);
