@@ -43,7 +43,7 @@ public class FrameTests
             """
             grade: S355
             order: second
-            nodes: [{id: A, x: 0 m, z: 0 m, support: pinned}, {id: B, x: 0 m, z: 6 m, k_x: 500 kN/m}]
+            nodes: [{id: A, x: 0 m, z: 0 m, support: pinned}, {id: B, x: 0 m, z: 6 m, k_x: 500 kN/m, held: true}]
             members: [{id: P, start: A, end: B, section: HEB 200, I: 2000 cm4}]
             """,
             $"nodal_loads: [{{node: B, F_z: -{load} kN}}]");

@@ -35,7 +35,7 @@ internal sealed record CaseFactors(int Index, ActionKind Action, string Source)
         var factors = new CaseFactors(index, action, row.source ?? SourceOf(row.id, action))
         {
             Exclusive = row.exclusive,
-            IsReversible = row.reversible.Unlogged || action == ActionKind.Seismic,
+            IsReversible = Reverses(row),
         };
         if (factors.IsPermanent)
         {
@@ -60,6 +60,11 @@ internal sealed record CaseFactors(int Index, ActionKind Action, string Source)
             PsiByLeading = row.psi_0 is null ? NationalPsi(calc, action, present) : [],
         };
     }
+
+    /// <summary>Whether a case acts with either sign.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "The table of combinations shows every sign.")]
+    public static bool Reverses(LoadCaseInput.Symbols row) =>
+        row.reversible.Unlogged || row.action.Value == ActionKind.Seismic;
 
     /// <summary>psi_0 beside the leading cases.</summary>
     public double Accompanying(IReadOnlyList<CaseFactors> leading)

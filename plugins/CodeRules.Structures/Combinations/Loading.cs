@@ -17,6 +17,9 @@ internal sealed record Loading(
     /// <summary>The combinations under which members are verified.</summary>
     public IReadOnlyList<Combination> Design { get; } = [.. Combinations.Where(combination => combination.IsDesign)];
 
+    /// <summary>The cases that act with either sign.</summary>
+    public IReadOnlyList<int> Reversible { get; init; } = [];
+
     /// <summary>For a contract's <c>Validate</c>: refuses the sums that cannot be read.</summary>
     public static void Validate(InputErrors errors, CaseRows cases, SumRows combinations, bool needsSums)
     {
@@ -46,7 +49,10 @@ internal sealed record Loading(
         Combination[] given =
             [.. combinations.Unlogged.Where(row => row.sum is not null).Select(row => Read(row, index))];
         var all = given.Length > 0 || cases.Count == 0 ? given : Generate(calc, cases.Unlogged, index);
-        return new(index, [.. cases.Unlogged.Select(row => row.action.Value)], all);
+        return new(index, [.. cases.Unlogged.Select(row => row.action.Value)], all)
+        {
+            Reversible = [.. Enumerable.Range(0, cases.Count).Where(i => CaseFactors.Reverses(cases.Unlogged[i]))],
+        };
     }
 
     /// <summary>Logs <c>count.TYPE</c> for each type that occurs.</summary>
@@ -87,6 +93,22 @@ internal sealed record Loading(
         {
             gaps.Add(names.OfCase(id), "unused", "A load case is in no design combination");
         }
+    }
+
+    /// <summary>Names each case that acts with either sign, and has only one in the design combinations.</summary>
+    public void FindOneSided(Gaps gaps, ResultNames names)
+    {
+        const string Text = "A reversible or seismic load case has one sign in all design combinations: "
+            + "write the sums with its other sign too";
+        OneSided().ForEach(id => gaps.Add(names.OfCase(id), "sign", Text));
+    }
+
+    /// <summary>The ids of the reversible cases that the design combinations hold with one sign only.</summary>
+    public List<string> OneSided()
+    {
+        var signs = Design.SelectMany(combination => combination.Terms).Where(term => term.Factor != 0)
+            .ToLookup(term => term.Case, term => term.Factor > 0);
+        return [.. Reversible.Where(i => signs[i].Distinct().Count() == 1).Select(i => Cases.Ids[i])];
     }
 
     private static Combination Read(CombinationInput.Symbols row, RowIndex cases)

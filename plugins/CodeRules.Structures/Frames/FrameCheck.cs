@@ -121,9 +121,10 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         var names = ResultNames.Of(structure.Members, structure.Nodes.Ids, deflections.Ids, loading.Cases.Ids);
         var gaps = new Gaps();
         FindUnheld(structure, scan);
-        Stability.FindBows(x, structure, scan);
+        Stability.FindBows(x, structure, analysis, scan);
         gaps.AddOf(scan.Members);
         loading.FindUnused(gaps, names);
+        loading.FindOneSided(gaps, names);
 
         FrameDrawings.Draw(calc, x, structure, scan);
         var result = MemberResults.Log(calc, scan.Members, names);
@@ -172,19 +173,41 @@ internal sealed class FrameCheck : Check<Symbols, StructureResult>
         return loading;
     }
 
-    /// <summary>A default L_cr_z means nothing unless something holds the ends of its run.</summary>
+    /// <summary>A default L_cr_z or L_LT means nothing unless something holds the ends of its run.</summary>
     private static void FindUnheld(Structure structure, FrameScan scan)
     {
         const string Text =
             "Nothing is said to hold an end of a member sideways: give its nodes held: true, or give L_cr_z";
+        const string Twist =
+            "Nothing is said to hold an end of a bent member against twist: give its nodes held: true, or give L_LT";
         for (var i = 0; i < scan.Members.Length; i++)
         {
-            if (scan.Members[i] is { CanBuckle: true, Member.Settings.L_cr_z: null }
-                && !structure.Restraints.IsHeldSideways(i))
+            var one = scan.Members[i];
+            if (!one.CanBuckle || structure.Restraints.IsHeldSideways(i))
             {
-                scan.Members[i].AddGap("held", Text);
+                continue;
+            }
+
+            if (one.Member.Settings.L_cr_z is null)
+            {
+                one.AddGap("held", Text);
+            }
+            else if (ReliesOnForks(one))
+            {
+                one.AddGap("held", Twist);
             }
         }
+    }
+
+    /// <summary>Whether a member can buckle by twisting, over a default L_LT less than a cantilever's.</summary>
+    private static bool ReliesOnForks(MemberScan scan)
+    {
+        var member = scan.Member;
+        var isBent = scan.M_y.Least < 0 || scan.M_y.Greatest > 0;
+        var isFree = !member.Settings.IsRestrained && member.Settings.IsTwistRestrained != true;
+        var hasWeakAxis = member.Section?["I_y"] != member.Section?["I_z"];
+        var isShort = member.Settings.L_LT is null && !Tolerance.AtMost(2 * member.System.L_z, member.L_LT);
+        return isBent && isFree && hasWeakAxis && isShort;
     }
 
     [SuppressMessage("CodeRules", "CR101", Justification = "It only names what is left out.")]

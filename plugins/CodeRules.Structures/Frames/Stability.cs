@@ -52,10 +52,12 @@ internal static class Stability
     /// <summary>5.3.2(6): in a frame that is sensitive to sway, a slender beam needs a bow in the analysis.</summary>
     [SuppressMessage(
         "CodeRules", "CR101", Justification = "It goes through every member, and names those that it finds.")]
-    public static void FindBows(Symbols x, Structure structure, FrameScan scan)
+    public static void FindBows(Symbols x, Structure structure, FrameAnalysis analysis, FrameScan scan)
     {
         const string Text = "A compressed beam with a rigid end is so slender that the analysis needs its bow "
             + "(5.3.2(6)), which this one lacks: stiffen the member or the frame";
+        const string Soft = "A strut can buckle through a node that is too soft to hold it, and the analysis lacks "
+            + "that bow: stiffen the restraint, or give the L_cr_y of that mode";
         if (x.order.Value == FrameOrder.First
             || Tolerance.AtMost(FirstOrderFactor, scan.Sway.alpha_cr ?? FirstOrderFactor))
         {
@@ -71,6 +73,12 @@ internal static class Stability
             {
                 scan.Members[i].AddGap("bow", Text);
             }
+        }
+
+        var softlyHeld = new SoftRestraints(structure, analysis, scan.Members).MembersBelow(FirstOrderFactor);
+        foreach (var i in softlyHeld.Where(i => structure.Members[i].Settings.L_cr_y is null))
+        {
+            scan.Members[i].AddGap("bow", Soft);
         }
     }
 }

@@ -132,6 +132,13 @@ internal sealed class ImportedStructureCheck : Check<Symbols, StructureResult>
             calc.Warn($"These combinations have no sum and no forces, and are not verified: {Lists.Named(idle)}.");
         }
 
+        if (loading.OneSided() is { Count: > 0 } oneSided)
+        {
+            calc.Warn(
+                $"These reversible or seismic cases have one sign in all design sums: {Lists.Named(oneSided)}. "
+                + "Unless their rows are the max and min of both signs, write the sums with the other sign too.");
+        }
+
         return loading;
     }
 

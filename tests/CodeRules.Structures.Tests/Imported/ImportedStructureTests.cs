@@ -45,6 +45,18 @@ public sealed class ImportedStructureTests : IDisposable
         Assert.False(Assert.Single(result.Parts).Calculation.IsComplete);
     }
 
+    [Theory]
+    [InlineData("{id: C, sum: 1.5 W}", true)]
+    [InlineData("{id: C, sum: 1.5 W}, {id: D, sum: -1.5 W}", false)]
+    public void A_reversible_case_with_one_sign_is_warned_of(string sums, bool warns)
+    {
+        var result = _office.With("f.csv", "member,case,x [m],N [kN]\nB,W,0,10\nB,W,6,10").Check(
+            Tube + ", forces: {file: f.csv}, load_cases: [{id: W, action: wind, reversible: true}], "
+            + $"combinations: [{sums}]");
+
+        Assert.Equal(warns, result.Said().Contains("have one sign", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_case_that_is_not_listed_is_invalid() =>
         Assert.Contains("names 'W', which is no case in load_cases", Check("W,,0,1").Said());

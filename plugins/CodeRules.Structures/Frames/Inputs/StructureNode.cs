@@ -10,7 +10,7 @@ public sealed partial record StructureNode
     public required FrameNode Node { get; init; }
 
     /// <summary>
-    /// Whether it is held sideways, out of the plane, and against twist. Left out, only a support is.
+    /// Whether it is held sideways, out of the plane, and against twist. Left out, only a rigid support is.
     /// </summary>
     [Symbol("held")] public bool? IsHeld { get; init; }
 

@@ -48,6 +48,9 @@ internal sealed class FrameAnalysis(Calc calc, FrameSolver solver, LoadCase[] lo
         return sum.Length == 0 ? Solution.Combine((0, cases[0])) : Solution.Combine(sum);
     }
 
+    /// <summary>By first order, under loads that are no load case.</summary>
+    public Solution Solve(LoadCase trial) => solver.Solve(trial);
+
     /// <summary>
     /// 5.3.2(7) and (8): the analyses that count for a combination, with the frame leaning to either side.
     /// </summary>

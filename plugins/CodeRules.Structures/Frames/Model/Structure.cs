@@ -33,7 +33,7 @@ internal sealed record Structure
             new PlaneModel(nodes.Select(row => row.Node), [.. rows.Select(row => ForAnalysis(calc, kinds, row))]);
         var topology = new Topology(plane.Model);
         var restraints =
-            new Restraints(topology, [.. nodes.Select((row, i) => row.held?.Unlogged ?? topology.IsSupport(i))]);
+            new Restraints(topology, [.. nodes.Select((row, i) => row.held?.Unlogged ?? topology.IsRigid(i))]);
         return new()
         {
             Plane = plane,

@@ -41,6 +41,9 @@ internal sealed class Topology
 
     public bool IsSupport(int node) => _model.Nodes[node].AlongX.Reacts || _model.Nodes[node].AlongZ.Reacts;
 
+    /// <summary>Whether the node is a support that is more than springs.</summary>
+    public bool IsRigid(int node) => _model.Nodes[node].AlongX.IsHeld || _model.Nodes[node].AlongZ.IsHeld;
+
     /// <summary>Whether a member leads to no support but through the node at this end.</summary>
     public bool IsBracket(MemberEnd end)
     {
