@@ -46,7 +46,7 @@ internal sealed class ChsJointKCheck : Check<Symbols, ChsJointKResult>
         var inputs = new KInputs(x.N_0a_Ed, x.N_0b_Ed, x.V_0_Ed, x.hidden_seam_welded, x.eccentricity_included);
         var node = KNode.OfTwo(calc, chord, one, two, x.g, x.e_0, inputs);
         var cross = CrossAction.Of(calc, node);
-        var joint = Joint.Begin(calc, chord, node.Braces, (node.N_0a_Ed, node.N_0b_Ed), x.Members.beta_w);
+        var joint = Joint.Begin(calc, chord, node.Braces, (node.N_0a_Ed, node.N_0b_Ed), x.Members.beta_w, H: node.H);
         var hasGap = calc.Holds(node.g >= 0, null, "The braces leave a gap");
 
         ValidityRange.Limit(joint, isCrossed: cross.Acts);

@@ -28,6 +28,9 @@ internal sealed record Brace
 
     public required Value? a_w { get; init; }
 
+    /// <summary>Its name in the catalogue, if it is an RHS or CHS on an RHS chord and was given by one.</summary>
+    public string? SectionName { get; init; }
+
     public Value? N_Ed { get; init; }
 
     /// <summary>Null if it carries no moment.</summary>
@@ -54,20 +57,21 @@ internal sealed record Brace
 
     public static Brace Of(
         HollowBrace.Symbols x, int number, BraceShape shape, Value? force = null, Value? area = null) => new()
-    {
-        Number = number,
-        IsCircular = shape == BraceShape.Chs,
-        b = (shape == BraceShape.Chs ? x.d_ : x.b_).OrZero(),
-        h = (shape == BraceShape.Chs ? x.d_ : x.h_).OrZero(),
-        t = x.t_,
-        theta = x.theta_,
-        f_y = x.f_y,
-        f_u = x.f_u,
-        a_w = x.a_w,
-        N_Ed = force,
-        GivenArea = area,
-        HasUnusedDimensions = shape == BraceShape.Chs ? (x.b_ ?? x.h_) is not null : x.d_ is not null,
-    };
+        {
+            Number = number,
+            IsCircular = shape == BraceShape.Chs,
+            b = (shape == BraceShape.Chs ? x.d_ : x.b_).OrZero(),
+            h = (shape == BraceShape.Chs ? x.d_ : x.h_).OrZero(),
+            t = x.t_,
+            theta = x.theta_,
+            f_y = x.f_y,
+            f_u = x.f_u,
+            a_w = x.a_w,
+            N_Ed = force,
+            GivenArea = area,
+            SectionName = x.brace_,
+            HasUnusedDimensions = shape == BraceShape.Chs ? (x.b_ ?? x.h_) is not null : x.d_ is not null,
+        };
 
     public static Brace Of(ChsBrace.Symbols x, int number, Value? force = null, BraceMoments? moments = null) => new()
     {

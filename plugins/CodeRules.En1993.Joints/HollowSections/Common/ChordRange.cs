@@ -8,7 +8,7 @@ internal static class ChordRange
 {
     /// <param name="joint">The joint.</param>
     /// <param name="isOverlap">Whether it is an overlap joint, in which an RHS is limited by its class alone.</param>
-    /// <param name="isCrossed">Whether a force passes through the chord, which needs a stockier CHS.</param>
+    /// <param name="isCrossed">Whether a force passes through the chord, which needs a stockier one.</param>
     public static void Limit(Joint joint, bool isOverlap, bool isCrossed)
     {
         var calc = joint.Calc;
@@ -21,7 +21,7 @@ internal static class ChordRange
         }
         else
         {
-            LimitRectangular(calc, chord, isOverlap);
+            LimitRectangular(calc, chord, isOverlap && !isCrossed);
         }
 
         LimitStress(calc, joint.n, "Chord not compressed beyond yield");

@@ -12,6 +12,9 @@ internal sealed class ChordStress
 
     public required Value N_max { get; init; }
 
+    /// <summary>The chord force that k_p takes.</summary>
+    public required Value N_p { get; init; }
+
     /// <summary>The greatest compression.</summary>
     public required Value n { get; init; }
 
@@ -21,7 +24,7 @@ internal sealed class ChordStress
     /// <summary>The chord stress factor of a CHS chord; 1 for an RHS, whose factor depends on the braces.</summary>
     public required Value k_p { get; init; }
 
-    public static ChordStress Of(Calc calc, ChordSection section, Value one, Value other)
+    public static ChordStress Of(Calc calc, ChordSection section, Value one, Value other, Value? H = null)
     {
         var chord = section.Chord;
         var N_min = calc.Step("N_min", Min(one, other), "7.2.1(3)", "Lesser force in the chord");
@@ -34,9 +37,18 @@ internal sealed class ChordStress
         var n_t = calc.Step(
             "n_t", Share(calc, chord, N_max / section.A_0 + sigma_M), "7.2.1(1)",
             "Stress ratio of the chord in tension", evidence: ProjectRule);
-        var k_p = chord.IsCircular ? LogCircularFactor(calc, Share(calc, chord, -N_max / section.A_0 + sigma_M)) : 1;
-        return new() { Section = section, N_min = N_min, N_max = N_max, n = n, n_t = n_t, k_p = k_p };
+        var N_p = chord.IsCircular && H is { } along ? WithoutBraces(calc, N_min, N_max, along) : N_max;
+        var k_p = chord.IsCircular ? LogCircularFactor(calc, Share(calc, chord, -N_p / section.A_0 + sigma_M)) : 1;
+        return new() { Section = section, N_min = N_min, N_max = N_max, N_p = N_p, n = n, n_t = n_t, k_p = k_p };
     }
+
+    /// <summary>
+    /// The chord's force without what the braces put along it. What a support or a load takes out at the node is no
+    /// relief. The 1% allows for forces that were rounded.
+    /// </summary>
+    public static Value WithoutBraces(Calc calc, Value N_min, Value N_max, Value H) => calc.Step(
+        "N_p", Min(N_max, N_min + 1.01 * Abs(H)), "(7.2)", "Force in the chord without that of the braces",
+        evidence: ProjectRule);
 
     /// <summary>k_n. It is 1 for any n that is not above zero.</summary>
     public static Value RectangularFactor(Value n, Value beta) => Clamp(1.3 - 0.4 * n / beta, 0, 1);
@@ -45,7 +57,7 @@ internal sealed class ChordStress
     public Value FactorUnder(Calc calc, Value M_0, Value beta)
     {
         var chord = Section.Chord;
-        var force = chord.IsCircular ? N_max : N_min;
+        var force = chord.IsCircular ? N_p : N_min;
         var ratio = Share(calc, chord, -force / Section.A_0 + Section.BendingStress(M_0));
         var n_e = calc.Step("n_e", Max(0, ratio), "5.1.5(8)", "Stress ratio with half of M_e, for information");
         var factor = chord.IsCircular ? CircularFactor(n_e) : RectangularFactor(n_e, beta);

@@ -45,6 +45,9 @@ internal sealed class FailureModes(Calc calc)
 {
     private readonly List<(Mode Mode, double? Ratio)>? _rows = calc.IsTraced ? [] : null;
 
+    /// <summary>Whether a mode fails the joint without counting in its utilisation.</summary>
+    public bool AreRequirements { get; init; }
+
     /// <summary>Verifies the modes that apply. Without a demand, logs that each needs those inputs.</summary>
     public void Verify(Mode[] modes, Value? demand, string needs, string reference)
     {
@@ -65,6 +68,10 @@ internal sealed class FailureModes(Calc calc)
         {
             LeaveOut(mode, needs, leaves);
             _rows?.Add((mode, null));
+        }
+        else if (AreRequirements)
+        {
+            calc.Require(mode.Id, given <= resistance, reference, mode.Title, Evidence.ProjectRule);
         }
         else if (IsSpentButIdle(given, resistance))
         {

@@ -46,8 +46,10 @@ internal sealed class Joint
     /// <param name="forces">The chord's force on each side of the joint.</param>
     /// <param name="beta_w">The correlation factor of the welds, if it is given.</param>
     /// <param name="f_yp">The yield strength of a plate, if there is one.</param>
+    /// <param name="H">The force of the braces along the chord, where it is known.</param>
     public static Joint Begin(
-        Calc calc, Chord chord, Brace[] braces, (Value One, Value Other) forces, Value? beta_w, Value? f_yp = null)
+        Calc calc, Chord chord, Brace[] braces, (Value One, Value Other) forces, Value? beta_w, Value? f_yp = null,
+        Value? H = null)
     {
         var section = ChordSection.Of(calc, chord);
         calc.Clause("7.1", "Steel and chord stress", Source | Confirmed);
@@ -71,7 +73,7 @@ internal sealed class Joint
             F = F,
             F_c = braces[0].IsCircular && !chord.IsCircular ? F * CircularFactor(calc, "Tables 7.10 to 7.12") : F,
             gamma = calc.Step("gamma", chord.b / (2 * chord.t), "1.5(6)", "Half the slenderness of the chord face"),
-            Stress = ChordStress.Of(calc, section, forces.One, forces.Other),
+            Stress = ChordStress.Of(calc, section, forces.One, forces.Other, H),
         };
     }
 

@@ -1,3 +1,4 @@
+using CodeRules.Catalogue;
 using static CodeRules.Evidence;
 
 namespace CodeRules.En1993.Joints;
@@ -53,7 +54,9 @@ internal static class ValidityRange
         }
 
         var description = brace.Name("Cold-formed corners of brace #");
-        ChordRange.LimitColdCorners(calc, joint.Chord.finish, brace.t, joint.Chord.corners_weldable, description);
+        var isCold = JointCatalogue.IsNamedCold(brace.SectionName);
+        Choice<Finish> finish = isCold ? Finish.Cold : joint.Chord.finish;
+        ChordRange.LimitColdCorners(calc, finish, brace.t, joint.Chord.corners_weldable, description);
     }
 
     private static void LimitCircular(Joint joint, Brace brace, bool isCompressed)

@@ -70,6 +70,10 @@ internal static class JointCatalogue
         }
     }
 
+    /// <summary>Whether a section's name states that it is cold-formed.</summary>
+    public static bool IsNamedCold(string? name) =>
+        name is not null && SectionTable.Find(name, out _)?["finish"].Word == "cold";
+
     /// <summary>Once the user changes a dimension, the catalogue's area and moduli are those of another section.</summary>
     private static void FillProperties(InputFiller inputs, CatalogueItem? section, string[] dimensions, (string Input, string Symbol)[] properties)
     {

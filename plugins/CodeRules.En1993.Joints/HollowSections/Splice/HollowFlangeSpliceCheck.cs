@@ -19,7 +19,8 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
             Range =
             [
                 "Static loading, yield strengths up to 460 MPa, four or more bolts up to class 10.9",
-                "RHS: plates from 12 to 26 mm, and no bolt beyond the depth of the tube", HollowJointInfo.ColdCorners,
+                "RHS: plates from 12 to 26 mm, a pitch up to 5 d, and no bolt beyond the depth of the tube",
+                HollowJointInfo.ColdCorners,
             ],
             NotCovered = ["Moment and shear", "An RHS that is bolted on four sides", "The tube's buckling", "Fatigue"],
             MainResults = ["N_Rd"],
@@ -112,6 +113,7 @@ internal sealed class HollowFlangeSpliceCheck : Check<Symbols, HollowFlangeSplic
         ChordRange.LimitColdCorners(calc, x.finish, x.t_1, x.corners_weldable, "Cold-formed corners of the tube");
         calc.Limit("plate-thickness", x.t_p.Within(12 * mm, 26 * mm), Guide, "Thickness of the plates");
         calc.Limit("bolt-position", (x.n_b / 2 - 1) * p <= tube.h, Guide, "No bolt beyond the depth of the tube");
+        calc.Limit("bolt-pitch", p <= 5 * x.d, Guide, "Greatest pitch", evidence: ProjectRule);
     }
 
     private static Mode[] Resistances(Calc calc, Symbols x, Brace tube, Value d_0, Value p)

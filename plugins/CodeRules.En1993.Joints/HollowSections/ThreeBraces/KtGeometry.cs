@@ -22,6 +22,7 @@ internal sealed record KtGeometry(KNode Node, Value theta_3, Value g_1, Value g_
         f_y = x.f_y3,
         f_u = x.f_u3,
         a_w = x.a_w3,
+        SectionName = x.brace_3,
         HasUnusedDimensions = shape == BraceShape.Chs ? (x.b_3 ?? x.h_3) is not null : x.d_3 is not null,
     };
 

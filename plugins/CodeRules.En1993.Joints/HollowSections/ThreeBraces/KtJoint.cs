@@ -20,7 +20,7 @@ internal sealed class KtJoint(Joint joint, KtGeometry geometry, Balance balance)
         var tension = Sum(node.Braces.Select(static brace => Max(brace.N, 0) * brace.sin));
         var compression = Sum(node.Braces.Select(static brace => Max(-brace.N, 0) * brace.sin));
         var balance = Balance.Of(calc, tension, compression);
-        var joint = Joint.Begin(calc, chord, node.Braces, (node.N_0a_Ed, node.N_0b_Ed), beta_w);
+        var joint = Joint.Begin(calc, chord, node.Braces, (node.N_0a_Ed, node.N_0b_Ed), beta_w, H: node.H);
         return new KtJoint(joint, geometry, balance).Run();
     }
 
@@ -45,6 +45,11 @@ internal sealed class KtJoint(Joint joint, KtGeometry geometry, Balance balance)
         if (balance.IsUnbalanced)
         {
             VerifyExcess(modes, V_face_Rd);
+        }
+
+        if (!isGapped && !joint.Chord.IsCircular && _node.IsLoaded)
+        {
+            BridgedGap.Require(joint, _node, balance);
         }
 
         BraceYield.Verify(joint, _table);
@@ -120,7 +125,7 @@ internal sealed class KtJoint(Joint joint, KtGeometry geometry, Balance balance)
         return overlap;
     }
 
-    /// <summary>On an RHS chord, braces that all overlap do not load the face.</summary>
+    /// <summary>On an RHS chord, braces that all overlap leave the face to <see cref="BridgedGap"/>.</summary>
     private Value? FaceResistance(bool isGapped)
     {
         if (!joint.Chord.IsCircular && !isGapped)

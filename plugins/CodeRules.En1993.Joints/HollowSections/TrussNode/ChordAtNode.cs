@@ -63,7 +63,28 @@ internal static class ChordAtNode
 
         var across = calc.Step("N_c_Ed", chord.Across(x.F_x, x.F_z), "7.2.1(2)", "The load across the chord");
         var along = calc.Step("V_c_Ed", chord.Along(x.F_x, x.F_z), "7.2.1(2)", "The load along the chord");
-        var cleat = parts.Cleat(calc.Which(orientation), across, along, isThrough: hasBrace);
+        var stands = calc.Which(orientation);
+        var cleat = parts.Cleat(stands, across, along, isThrough: hasBrace);
         calc.Check("cleat", cleat, new() { Description = "The cleat that brings in the load" }).TakeUtilisation();
+        NameCleatBending(calc, chord, stands, along);
+    }
+
+    /// <summary>A load along the chord bends the cleat, and a transverse one about its weak axis.</summary>
+    private static void NameCleatBending(Calc calc, NodeChord chord, PlateOrientation orientation, Value along)
+    {
+        var yield = chord.Section.A * chord.Section.f_y;
+        if (!calc.Holds(Abs(along) > NodeMember.RoundOff * yield, null, "Some of the load acts along the chord"))
+        {
+            return;
+        }
+
+        if (orientation == PlateOrientation.Transverse)
+        {
+            calc.Incomplete("cleat-bending", "Weak-axis bending of the cleat under the load along the chord");
+        }
+        else
+        {
+            calc.NotChecked("cleat-moment", "The moment of the load along the chord about the cleat's weld", needs: "");
+        }
     }
 }

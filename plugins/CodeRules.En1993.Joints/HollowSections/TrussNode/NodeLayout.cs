@@ -23,7 +23,7 @@ internal sealed class NodeLayout
     public static NodeLayout Of(Calc calc, NodeMember[] members)
     {
         calc.Clause("7.1", "The chord and the braces", ProjectRule);
-        var chords = NodeChord.Pick(members);
+        var chords = NodeChord.Pick(calc, members);
         var chord = NodeChord.Of(calc, chords[0], chords.Length > 1 ? chords[1] : null);
         var braces = new NodeBrace[members.Length - chords.Length];
         var count = 0;

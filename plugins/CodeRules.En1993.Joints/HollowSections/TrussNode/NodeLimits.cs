@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using CodeRules.En1993.Members;
 using static CodeRules.Evidence;
 
@@ -43,6 +44,45 @@ internal static class NodeLimits
             var W_pl = calc.Lookup("W_pl", modulus, "EN 10210-2, EN 10219-2", "Plastic modulus", evidence: Derived);
             var M_pl_Rd = W_pl * member.f_y / calc.Parameter(SteelParameters.gamma_M0);
             LimitStress(calc, member.M_Ed <= M_pl_Rd, "Moment in the chord");
+        }
+    }
+
+    /// <summary>The joint of one brace on a CHS is not told the greater chord force, so it cannot bound it.</summary>
+    public static void LimitChordInTension(Calc calc, NodeChord chord)
+    {
+        var section = chord.Section;
+        var stress = chord.N_max / section.A + chord.M_Ed / section.W_el;
+        calc.Limit("chord-stress", stress <= section.f_y, "7.2.1(1)", "Chord not stretched beyond yield");
+    }
+
+    /// <summary>An eccentricity is applied only between braces on one face.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "It refuses the input.")]
+    public static void RefuseEccentricity(Calc calc, Value? e_0)
+    {
+        if (e_0 is { } given && !given.Is(0).Unlogged)
+        {
+            throw calc.Invalid(
+                "e_0", "e_0 needs two or three braces on one face. Leave it out, and put its moment into M_Ed.");
+        }
+    }
+
+    /// <summary>Shears have no sign here, so each may act in any direction.</summary>
+    [SuppressMessage("CodeRules", "CR101", Justification = "It only warns.")]
+    public static void WarnIfUnbalanced(Calc calc, TrussNodeInput.Symbols x, NodeMember[] members)
+    {
+        var rest_x = x.F_x.SI;
+        var rest_z = x.F_z.SI;
+        var allowed = 1.0;
+        foreach (var member in members)
+        {
+            rest_x += member.N_Ed.SI * Math.Cos(member.phi.SI);
+            rest_z += member.N_Ed.SI * Math.Sin(member.phi.SI);
+            allowed += member.V_Ed.SI + 0.02 * Math.Abs(member.N_Ed.SI);
+        }
+
+        if (rest_x * rest_x + rest_z * rest_z > allowed * allowed)
+        {
+            calc.Warn("The members' forces and the load do not balance. Check their signs, and F_x and F_z.");
         }
     }
 

@@ -6,7 +6,7 @@ namespace CodeRules.En1993.Joints;
 /// <summary>A member at a node, with its section's properties and its forces free of round-off.</summary>
 internal sealed class NodeMember(TrussMember.Symbols x, int index)
 {
-    private const double RoundOff = 1e-6;
+    public const double RoundOff = 1e-6;
 
     /// <summary>Its place among the members.</summary>
     public int Index => index;

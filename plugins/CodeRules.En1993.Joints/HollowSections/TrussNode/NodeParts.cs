@@ -19,9 +19,9 @@ internal sealed class NodeParts(TrussNodeInput.Symbols x, NodeChord chord, Finis
 
     public RhsChordDetails Details => new() { AreCornersWeldable = x.corners_weldable.Unlogged };
 
-    public Force LesserChordForce => Min(chord.N_a, chord.N_b);
+    public Force LesserChordForce => chord.N_min;
 
-    public Force GreaterChordForce => Max(chord.N_a, chord.N_b);
+    public Force GreaterChordForce => chord.N_max;
 
     private NodeMember Section => chord.Section;
 

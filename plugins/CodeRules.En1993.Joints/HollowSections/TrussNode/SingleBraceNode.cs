@@ -11,6 +11,9 @@ internal sealed class SingleBraceNode(Calc calc, NodeChord chord, NodeParts part
     private readonly List<CheckedPart> _checked = [];
     private readonly List<RhsJointTyInput> _tyJoints = [];
 
+    /// <summary>For each brace on a CHS, the chord force that its k_p takes.</summary>
+    private readonly Dictionary<NodeMember, Value> _chordForces = [];
+
     public IReadOnlyList<RhsJointTyInput> TyJoints => _tyJoints;
 
     /// <param name="brace">The brace.</param>
@@ -60,7 +63,15 @@ internal sealed class SingleBraceNode(Calc calc, NodeChord chord, NodeParts part
     private Value Angle(NodeBrace brace)
     {
         using var scope = calc.Scope(brace.Member.Id);
-        return calc.Step("theta", Min(brace.alpha, 180 * deg - brace.alpha), "7.1.2(3)", "Angle to the chord", deg);
+        var acute = Min(brace.alpha, 180 * deg - brace.alpha);
+        var theta = calc.Step("theta", acute, "7.1.2(3)", "Angle to the chord", deg);
+        if (parts.IsCircular)
+        {
+            var H = brace.Member.N_Ed * Cos(theta);
+            _chordForces[brace.Member] = ChordStress.WithoutBraces(calc, chord.N_min, chord.N_max, H);
+        }
+
+        return theta;
     }
 
     private void VerifyAsTy(string id, NodeMember brace, Value theta)
@@ -120,7 +131,7 @@ internal sealed class SingleBraceNode(Calc calc, NodeChord chord, NodeParts part
     {
         Brace = force,
         Chord = parts.LesserChordForce,
-        OtherChord = parts.GreaterChordForce,
+        OtherChord = _chordForces[brace],
         InPlaneMoment = brace.M_Ed,
     };
 

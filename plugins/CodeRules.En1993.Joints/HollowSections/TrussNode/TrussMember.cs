@@ -34,8 +34,8 @@ public sealed partial record TrussMember
     /// <summary>Wall thickness.</summary>
     [Symbol("t", Required = true), Positive] public Length? Thickness { get; init; }
 
-    /// <summary>Hot-finished or cold-formed. The node's own finish wins.</summary>
-    [Symbol("finish", Default = "cold")] public Finish? Finish { get; init; }
+    /// <summary>Hot-finished or cold-formed. If left out, the node's finish counts.</summary>
+    [Symbol("finish")] public Finish? Finish { get; init; }
 
     /// <summary>Its steel, such as S355.</summary>
     [Symbol("grade", Catalogue = Catalogues.Grade)] public string? Grade { get; init; }

@@ -71,6 +71,7 @@ internal sealed class TrussNodeCheck : Check<Symbols, TrussNodeResult>
         }
 
         NodeLimits.Limit(calc, node);
+        NodeLimits.WarnIfUnbalanced(calc, x, members);
         calc.Clause("7.1", "The joint", ProjectRule);
         calc.Step("joint_type", result.JointType, "Figure 7.1", "Type of the joint");
         if (calc.IsTraced)
@@ -83,13 +84,16 @@ internal sealed class TrussNodeCheck : Check<Symbols, TrussNodeResult>
 
     private static Finish FinishOf(Calc calc, Symbols x)
     {
-        if (x.finish is { } given)
+        Finish? ofNode = x.finish is { } given ? calc.Which(given) : null;
+        if (ofNode == Finish.Cold)
         {
-            return calc.Which(given);
+            return Finish.Cold;
         }
 
-        var isHot = x.members.All(member => member.d is not null || calc.Which(member.finish) == Finish.Hot);
+        var isHot = x.members.All(member => member.d is not null || Own(member) == Finish.Hot);
         return isHot ? Finish.Hot : Finish.Cold;
+
+        Finish? Own(TrussMember.Symbols member) => member.finish is { } own ? calc.Which(own) : ofNode;
     }
 
     private static TrussNodeResult VerifyBraces(Calc calc, Symbols x, NodeLayout node, NodeParts parts)
@@ -115,6 +119,12 @@ internal sealed class TrussNodeCheck : Check<Symbols, TrussNodeResult>
         }
 
         NodeLimits.RefuseWideBraces(calc, node);
+        NodeLimits.RefuseEccentricity(calc, x.e_0);
+        if (parts.IsCircular)
+        {
+            NodeLimits.LimitChordInTension(calc, node.Chord);
+        }
+
         var single = new SingleBraceNode(calc, node.Chord, parts);
         var type = TrussJointType.X;
         if (node.Braces.Length == 1)

@@ -24,7 +24,7 @@ public sealed partial record TrussNodeInput : ICheckInput<TrussNodeResult>
     /// <summary>Gap between the outer braces on the chord face, negative for an overlap. Give this or e_0.</summary>
     [Symbol("g")] public Length? Gap { get; init; }
 
-    /// <summary>Hot-finished or cold-formed, for all members. If left out, hot only if every RHS is.</summary>
+    /// <summary>The finish of members that state none. One cold-formed RHS makes all cold-formed.</summary>
     [Symbol("finish")] public Finish? Finish { get; init; }
 
     /// <summary>Whether cold-formed corners are normalised, tested for welding, or over 5 t from any weld.</summary>

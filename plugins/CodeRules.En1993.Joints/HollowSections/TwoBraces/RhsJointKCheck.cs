@@ -51,7 +51,7 @@ internal sealed class RhsJointKCheck : Check<Symbols, RhsJointKResult>
         var hasGap = calc.Holds(node.g >= 0, null, "The braces leave a gap");
         var isNarrow = hasGap && Gap.IsNarrow(joint, node.g, node.beta);
 
-        ValidityRange.Limit(joint, isOverlap: !hasGap, isNarrow);
+        ValidityRange.Limit(joint, isOverlap: !hasGap, isNarrow, isCrossed: cross.Acts);
         node.LimitAngle(calc);
         Eccentricity.Limit(joint, node);
 
