@@ -16,6 +16,17 @@ public class StoredFileTests
         "office-annex.yaml/results/strong/limits/shear",
         "own-plugin.yaml/results/web-by-office-rules/limits/shear",
         "plate-girder.yaml/results/bearing/limits/shear",
+
+        // The buckling of a column in capacity design counts its moment, which the release left out.
+        "fuseis-building.yaml/results/column/utilisation ",
+        "fuseis-building.yaml/results/column/governing ",
+        "fuseis-building.yaml/results/column/verifications/buckling/utilisation ",
+
+        // A K joint is verified for braces of one sign and for the shear in its gap, where the release refused
+        // the first and listed the second as not checked.
+        .. from node in new[] { "B1", "B2", "T1", "T2" }
+           from entry in new[] { "limits/opposite-forces ", "not_checked/gap-shear " }
+           select $"rhs-truss.yaml/results/{node}/{entry}",
     ];
 
     public static TheoryData<string> CaseFiles =>

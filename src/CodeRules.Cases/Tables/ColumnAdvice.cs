@@ -15,6 +15,12 @@ internal static class ColumnAdvice
     /// <summary>The end of a message that names the input which a heading is a slip for; or null.</summary>
     public static string? Hint(Heading heading, Unit? unit, Vocabulary vocabulary)
     {
+        // Such a heading is no slip, and has its own advice.
+        if (unit is not null && _localAxes.Any(map => map.Column == heading.Name && vocabulary.All.Contains(map.Input)))
+        {
+            return null;
+        }
+
         string[] known = [.. Fitting(unit, vocabulary).Select(input => input.Name), "annex", "check"];
         if (Names.Suggest(known, heading.Name) is not "." and var hint)
         {
