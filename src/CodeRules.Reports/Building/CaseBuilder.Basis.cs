@@ -67,14 +67,27 @@ internal sealed partial class CaseBuilder
         Inline[] lines =
         [
             .. own.Select(clause => Line(clause.Key, [.. clause])),
-            .. inParts.Select(
-                clause => Line(clause.Key, [.. clause.GroupBy(KeyOf).Select(same => NameInPart(same.First()))])),
+            .. kind == Evidence.ProjectRule && !IsFull
+                ? ChecksOfParts(Rests)
+                : inParts.Select(
+                    clause => Line(clause.Key, [.. clause.GroupBy(KeyOf).Select(same => NameInPart(same.First()))])),
         ];
         return lines.Length == 0 ? null : [meaning, .. lines];
 
         bool Rests(Entry entry) =>
             (entry.Evidence & kind) != 0
                 && entry is not (ProvisionEntry { Origin: Origin.Annex } or ParameterEntry { Origin: Origin.User });
+    }
+
+    /// <summary>One line that names the checks of the parts with such an entry; or no line.</summary>
+    private List<Phrase> ChecksOfParts(Func<Entry, bool> rests)
+    {
+        var checks = AllParts.Select(place => place.Calculation)
+            .Where(part => part.Entries.Any(rests))
+            .Select(part => part.Check.Id)
+            .Distinct()
+            .ToList();
+        return checks.Count == 0 ? [] : [new($"In the parts, named at full depth: {string.Join(", ", checks)}")];
     }
 
     private static string ClauseOf(Entry entry) => entry.Clause is { } clause ? Wording.Of(clause) : "";

@@ -8,6 +8,11 @@ internal sealed partial class CaseBuilder
 {
     private readonly HashSet<Clause?> _clausesWithParts = [];
 
+    /// <summary>
+    /// The answer of a structure is its table of parts, so that stands before the long lists of its inputs.
+    /// </summary>
+    private bool OpensWithParts => !_isPart && _calculation.Parts.Any(part => part.Combination is not null);
+
     private List<PartPlace> AllParts => field ??= [.. PartPlace.AllIn(_calculation)];
 
     /// <summary>

@@ -81,6 +81,10 @@ internal sealed partial class CaseBuilder
         {
             AddMainResults();
             AddFigure(_sketch);
+            if (OpensWithParts)
+            {
+                AddPartTable();
+            }
         }
 
         if (!IsSummary)
@@ -152,7 +156,11 @@ internal sealed partial class CaseBuilder
             _blocks.Add(new Table(_verificationColumns, [.. rows]));
         }
 
-        AddPartTable();
+        if (!OpensWithParts)
+        {
+            AddPartTable();
+        }
+
         AddGoverning();
     }
 
