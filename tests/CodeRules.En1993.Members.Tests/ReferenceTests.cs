@@ -45,5 +45,8 @@ public class ReferenceTests
     }
 
     [Fact]
+    public void No_action_grows_without_bound_under_a_pass() => Suite.VerifyActions();
+
+    [Fact]
     public void No_input_breaks_a_rule() => Suite.VerifyVariations(perCase: 5);
 }

@@ -115,7 +115,8 @@ public class PartTests
 
         Assert.Equal(0.625, whole.Utilisation!.Value, 9);
         Assert.Equal(Origin.User, ((ParameterEntry)whole.Find("gamma")!).Origin);
-        Assert.Contains(EngineWith((_, _) => { }).Checks.Last().Parameters, parameter => parameter.Name == "gamma");
+        var check = EngineWith((_, _) => { }).Checks[^1];
+        Assert.Contains(check.Parameters, parameter => parameter.Name == "gamma");
     }
 
     [Fact]
