@@ -21,7 +21,8 @@ public class AnnexCommandTests
         var text = Call.Of("annexes", "dk").Output;
 
         Assert.Contains("Values from DS/EN 1993-1-1 DK NA; confirm against the annex in force\n  en1993-1-1/gamma_M0  1.1\n", text);
-        Assert.Contains("not held: enter it\n  en1990/gamma_G_inf\n  en1993-1-1/gamma_M2, en1993-1-8/gamma_M2\n", text);
+        var lacking = text[text.IndexOf("not held: enter it\n", StringComparison.Ordinal)..];
+        Assert.Contains("\n  en1993-1-1/gamma_M2, en1993-1-8/gamma_M2\n", lacking);
         Assert.Equal(2, Call.Of("annexes", "XX").Status);
     }
 

@@ -35,7 +35,7 @@ public class TrussExampleTests
         var report = portal.ToText();
 
         Assert.Equal(3, portal.Entries.OfType<FigureEntry>().Count());
-        return Verify(report[..report.IndexOf("\nParts\n", StringComparison.Ordinal)]).UseFileName("frame");
+        return Verify(report[..report.IndexOf("\nPart member.", StringComparison.Ordinal)]).UseFileName("frame");
     }
 
     [Fact]

@@ -11,10 +11,9 @@ public class SweepTests
     public void Every_check_sweeps_to_what_its_log_gives(string check)
     {
         var example = Example(check);
-        var given = Bundled.Engine.Run(example).Values.OfType<Log.InputEntry>().First(input => input.Value is { Kind: DatumKind.Number, SI: not 0 });
-        var name = given.List is null ? given.Input : $"{given.List}.1.{given.Input.Split('.')[^1]}";
-        var study = example.Vary(
-            $"{name}={string.Join(",", Enumerable.Range(1, 3).Select(i => new Datum(given.Value.SI * i, given.Value.Dimension).ToInputText(given.Unit)))}");
+
+        // The rows of imported members are logged as tables, not as values.
+        var study = example.Vary(check == "structure/members" ? "members.B1.L=6m,7m,8m" : FirstNumberVaried(example));
 
         var sweep = study.Sweep();
 
@@ -67,5 +66,15 @@ public class SweepTests
         Assert.Equal(seen.Order(), seen);
         Assert.Equal(1001, seen[^1]);
         Assert.ThrowsAny<OperationCanceledException>(() => With(new() { Cancellation = stop.Token, OnProgress = (_, _) => stop.Cancel() }).Sweep());
+    }
+
+    private static string FirstNumberVaried(Case example)
+    {
+        var given = Bundled.Engine.Run(example).Values.OfType<Log.InputEntry>()
+            .First(input => input.Value is { Kind: DatumKind.Number, SI: not 0 });
+        var name = given.List is null ? given.Input : $"{given.List}.1.{given.Input.Split('.')[^1]}";
+        var sizes = Enumerable.Range(1, 3)
+            .Select(i => new Datum(given.Value.SI * i, given.Value.Dimension).ToInputText(given.Unit));
+        return $"{name}={string.Join(",", sizes)}";
     }
 }

@@ -42,7 +42,7 @@ internal sealed class LoadModel1Check : Check<Symbols, LoadModel1Result>
 
         var placing = LanePlacing.Start(calc, x);
         var lanes = new List<PlacedStrip>();
-        foreach (var lane in Enumerable.Range(1, (int)n_lanes.Number))
+        foreach (var lane in LaneNumbers(n_lanes))
         {
             lanes.Add(placing.Lane(lane, w_lane, loads));
         }
@@ -78,6 +78,15 @@ internal sealed class LoadModel1Check : Check<Symbols, LoadModel1Result>
             LineLoad = q_k,
             LineTorque = m_T_k,
         };
+    }
+
+    /// <summary>Counted by comparing values, so that a live workbook knows when its lanes do not fit.</summary>
+    private static IEnumerable<int> LaneNumbers(Value n_lanes)
+    {
+        for (var lane = 1; (n_lanes >= lane).Unlogged; lane++)
+        {
+            yield return lane;
+        }
     }
 
     private static Sketch Deck(DeckStrip[] strips)

@@ -34,7 +34,9 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>
             Assert.Equal((check.Info.Id, expected.Status.ToWord()), (check.Info.Id, seen[0]));
             Assert.Contains(seen[0], new[] { "pass", "computed" });
             Assert.Contains(expected.Utilisation is { } ratio ? $"Utilisation {Numbers.Ratio(ratio)}" : check.Info.Title, seen[1]);
-            Assert.Equal(check.Inputs.Select(input => input.Name).Concat(check.Parameters.Select(parameter => parameter.Name)), seen[2..]);
+            var inputs = check.Inputs.Concat(Call.Bundled.AnnexInputs(check.Info.Id, annex: null));
+            var names = inputs.Select(input => input.Name).Concat(check.Parameters.Select(parameter => parameter.Name));
+            Assert.Equal(names, seen[2..]);
         }
 
         await Expect(visit["#cases li"]).ToHaveCountAsync(1);
