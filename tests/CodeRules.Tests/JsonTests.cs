@@ -75,7 +75,8 @@ public class JsonTests
         [
             new("b", 10 * mm), new("t", "5") { Unit = mm }, new("n", 2), new("welded", new Datum(true)), new("L", default),
             new("holes", default) { Items = [[new("d", "2 mm")]] }, new("N_Ed", 9000 * kN),
-        ]) { Id = "B1", Parameters = [new("gamma", 1.1) { Precedence = Precedence.Override }] };
+        ])
+        { Id = "B1", Parameters = [new("gamma", 1.1) { Precedence = Precedence.Override }] };
 
         var read = RoundTrip(@case);
 

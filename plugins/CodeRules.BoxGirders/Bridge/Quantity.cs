@@ -11,7 +11,8 @@ internal sealed class Quantity(string name, Unit unit, string description, Func<
         "M_max", kNm, "Greatest bending moment, sagging positive", cut => cut.Loads.InSense(cut.Moment, 1));
 
     public static readonly Quantity M_min = new(
-        "M_min", kNm, "Least bending moment", cut => cut.Loads.InSense(cut.Moment, -1).Size) { Sign = -1 };
+        "M_min", kNm, "Least bending moment", cut => cut.Loads.InSense(cut.Moment, -1).Size)
+    { Sign = -1 };
 
     public static readonly Quantity V_max = OfEffect("V_max", kN, "Vertical shear", cut => cut.Loads.Worst(cut.Shear));
 

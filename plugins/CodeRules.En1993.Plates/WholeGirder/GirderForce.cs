@@ -32,8 +32,11 @@ internal static class GirderForce
         {
             input = input with
             {
-                TransverseForce = calc.HandOn(F_Ed), ShearForce = actions.V, WebShearResistance = values.V_bw_Rd,
-                EndPost = actions.EndPost, ForceWithShear = calc.Holds(x.force_with_shear),
+                TransverseForce = calc.HandOn(F_Ed),
+                ShearForce = actions.V,
+                WebShearResistance = values.V_bw_Rd,
+                EndPost = actions.EndPost,
+                ForceWithShear = calc.Holds(x.force_with_shear),
             };
         }
 

@@ -50,7 +50,9 @@ internal static class GirderParts
         {
             input = input with
             {
-                BendingMoment = x.M_Ed.OrZero(kNm), AxialForce = x.N_Ed, DirectStressUtilisation = direct.Number,
+                BendingMoment = x.M_Ed.OrZero(kNm),
+                AxialForce = x.N_Ed,
+                DirectStressUtilisation = direct.Number,
             };
         }
 

@@ -69,7 +69,9 @@ public sealed class RowGroup
         Message[] invalid = _worst.Status == Status.Invalid ? [new(Severity.Error, Describe())] : [];
         return worst with
         {
-            Id = Value, Notes = [Describe()], LeftOut = [.. worst.LeftOut, .. incomplete],
+            Id = Value,
+            Notes = [Describe()],
+            LeftOut = [.. worst.LeftOut, .. incomplete],
             Errors = [.. invalid, .. worst.Errors],
         };
     }

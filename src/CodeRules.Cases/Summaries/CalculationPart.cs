@@ -23,7 +23,10 @@ internal sealed record CaseRow(string Id, Outcome Outcome, string? Annex)
 
     private CaseRow For(PartEntry part) => this with
     {
-        Outcome = part.Calculation.ToOutcome(), Part = part.Id, Combination = part.Combination, X = part.X,
+        Outcome = part.Calculation.ToOutcome(),
+        Part = part.Id,
+        Combination = part.Combination,
+        X = part.X,
         Stage = part.Stage,
     };
 }

@@ -25,7 +25,10 @@ internal sealed class AnnexFinder(IReadOnlyList<PluginSource> sources, Func<Func
             var plugins = plain.Plugins.Union(annex.Parts.Select(part => part.Plugin.Info));
             return plain with
             {
-                Check = amendments.Check, Annex = amendments, AnnexInputs = amendments.Inputs, Plugins = [.. plugins],
+                Check = amendments.Check,
+                Annex = amendments,
+                AnnexInputs = amendments.Inputs,
+                Plugins = [.. plugins],
             };
         }
         catch (AnnexException error)

@@ -32,8 +32,12 @@ internal sealed class PartCallers(Execution execution)
         RefuseMisspelt(options.Parameters);
         var partContext = context with
         {
-            Catalogue = execution.Items.OfCase, LeftOut = [], Progress = null, Depth = context.Depth + 1,
-            Covered = options.Covers, Lacks = options.Lacks,
+            Catalogue = execution.Items.OfCase,
+            LeftOut = [],
+            Progress = null,
+            Depth = context.Depth + 1,
+            Covered = options.Covers,
+            Lacks = options.Lacks,
         };
         var winning = options.Parameters.Where(one => one.Precedence == Precedence.Override).ToList();
         var inherited = Inherited().Where(one => !one.IsEmpty && !winning.Exists(other => other.Name == one.Name))

@@ -13,8 +13,12 @@ public class ModelsAtNodeTests
 
     private static readonly TrussMember _post = _chord with
     {
-        Id = "V", IsChord = false, Direction = Angle.FromDegrees(90), Section = "SHS 50x4",
-        AxialForce = Force.FromKilonewtons(-10), WeldThroat = Length.FromMillimeters(4),
+        Id = "V",
+        IsChord = false,
+        Direction = Angle.FromDegrees(90),
+        Section = "SHS 50x4",
+        AxialForce = Force.FromKilonewtons(-10),
+        WeldThroat = Length.FromMillimeters(4),
     };
 
     [Fact]

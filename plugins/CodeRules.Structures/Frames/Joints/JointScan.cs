@@ -102,8 +102,13 @@ internal sealed class JointScan(Structure structure, MemberEnd[] ends, TrussNode
             };
         }
 
-        return unloaded with { Members = members, HorizontalLoad = LoadOf(
-            F_x, scale), VerticalLoad = LoadOf(F_z, scale) };
+        return unloaded with
+        {
+            Members = members,
+            HorizontalLoad = LoadOf(
+            F_x, scale),
+            VerticalLoad = LoadOf(F_z, scale)
+        };
     }
 
     /// <summary>At an unloaded node the members' forces cancel, but for their round-off.</summary>
