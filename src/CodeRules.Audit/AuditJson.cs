@@ -47,9 +47,11 @@ public static class AuditJson
         }),
     };
 
-    private static object Of(TraceDiff diff) => new { schema = "coderules.diff/1", changed = !diff.IsEmpty, calculations = diff.Calculations.Select(JsonOf) };
+    private static object Of(TraceDiff diff) =>
+        new { schema = "coderules.diff/1", changed = !diff.IsEmpty, calculations = diff.Calculations.Select(JsonOf) };
 
-    private static object Of(IEnumerable<Explanation> explanations) => new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) };
+    private static object Of(IEnumerable<Explanation> explanations) =>
+        new { schema = "coderules.explanation/1", explanations = explanations.Select(JsonOf) };
 
     private static object JsonOf(Finding finding) => new
     {

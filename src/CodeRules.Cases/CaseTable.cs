@@ -75,7 +75,9 @@ public sealed class CaseTable : IDisposable
     /// <summary>What the user should know about how it was read.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Those of the warnings that say which columns are only carried through or are worked out again.</summary>
+    /// <summary>
+    /// Those of the warnings that say which columns are only carried through or are worked out again.
+    /// </summary>
     internal List<string> ColumnWarnings { get; }
 
     internal Engine Engine { get; }

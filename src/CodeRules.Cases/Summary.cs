@@ -39,8 +39,8 @@ public sealed record SummaryOptions
 }
 
 /// <summary>
-/// One row a case, in order: the user's own columns, then status, utilisation, governing verification, what was not checked, values,
-/// messages and whether it is complete. Tables are run as they are written, in constant memory.
+/// One row a case, in order: the user's own columns, then status, utilisation, governing verification, what was not
+/// checked, values, messages and whether it is complete. Tables are run as they are written, in constant memory.
 /// </summary>
 /// <param name="options">What it shows.</param>
 public sealed class Summary(SummaryOptions? options = null)

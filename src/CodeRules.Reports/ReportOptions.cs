@@ -50,7 +50,9 @@ public sealed record ReportOptions
     /// <summary>The sections that stand before the calculations. A report may consist of these alone.</summary>
     public IReadOnlyList<ReportSection> Preface { get; init; } = [];
 
-    /// <summary>What a reader must know about the input as a whole, such as a row that was left out. They come first.</summary>
+    /// <summary>
+    /// What a reader must know about the input as a whole, such as a row that was left out. They come first.
+    /// </summary>
     public IReadOnlyList<Message> Messages { get; init; } = [];
 
     /// <summary>The fingerprint of its trace.</summary>

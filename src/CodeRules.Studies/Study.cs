@@ -65,7 +65,8 @@ public sealed class Study
     public int Count { get; }
 
     /// <summary>About the most points that sizing works out: all, unless they are the designs of a structure.</summary>
-    public int MostTried => VariesStructure ? Math.Min(Count, Math.Min(MassSearch.MostProven, Options.MostPoints)) : Count;
+    public int MostTried =>
+        VariesStructure ? Math.Min(Count, Math.Min(MassSearch.MostProven, Options.MostPoints)) : Count;
 
     /// <summary>What the user should know, such as which of the case's own inputs gave way to a varied section.</summary>
     public IReadOnlyList<string> Warnings => Clearing.Warnings;

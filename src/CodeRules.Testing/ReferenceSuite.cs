@@ -40,7 +40,9 @@ public sealed class ReferenceSuite
     public void VerifyBranches(params string[] except) =>
         ReferenceException.ThrowIfAny("Branches that no case takes both ways", [.. BranchCoverage.OneSided(Cases.Select(Engine.Run)).Except(except)]);
 
-    /// <summary>Requires that no action, given in a case or not, can grow without bound under a complete pass.</summary>
+    /// <summary>
+    /// Requires that no action, given in a case or not, can grow without bound under a complete pass.
+    /// </summary>
     /// <exception cref="ReferenceException">One can.</exception>
     public void VerifyActions()
     {

@@ -60,7 +60,8 @@ internal sealed record Loading(Value L, IReadOnlyList<LineAction> Lines, IReadOn
     /// <summary>States that the loads go into the solver. One on the axis warps nothing, so they are limited.</summary>
     public void HandOn(Calc calc, Walls s)
     {
-        var F_sum = calc.Step("F_sum", Total(load => Abs(load.q), load => Abs(load.F)), null, "Sum of the loads' sizes");
+        var F_sum = calc.Step(
+            "F_sum", Total(load => Abs(load.q), load => Abs(load.F)), null, "Sum of the loads' sizes");
         calc.Limit(
             "elastic-shear", F_sum / (4 * s.d * s.Given.t_w) <= BoxInfo.StrongestSteel * MPa / Sqrt(3), null,
             "Shear stress at the supports, for an elastic theory",

@@ -6,7 +6,9 @@ internal static class BehaviourFactor
     /// <summary>The range of <see cref="LimitForSteel"/>, in words.</summary>
     public const string Range = "A behaviour factor of at most 8";
 
-    /// <summary>No steel system has more than 5 alpha_u/alpha_1: 6.5 with the tabulated ratios, 8 with a pushover's.</summary>
+    /// <summary>
+    /// No steel system has more than 5 alpha_u/alpha_1: 6.5 with the tabulated ratios, 8 with a pushover's.
+    /// </summary>
     public static void LimitForSteel(Calc calc, Value? behaviourFactor)
     {
         const string Reference = "Table 6.2, 6.3.2(6)";

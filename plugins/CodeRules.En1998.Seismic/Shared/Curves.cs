@@ -16,13 +16,16 @@ internal static class Curves
         new CurveAxis<Acceleration>("", m_per_s2, value => value),
     ];
 
-    public static Curve<Length, Force> ForceDisplacement(string title, string x, string y) => Of<Length, Force>(title, x, y);
+    public static Curve<Length, Force> ForceDisplacement(string title, string x, string y) =>
+        Of<Length, Force>(title, x, y);
 
-    public static Curve<Angle, Torque> MomentRotation(string title, string x, string y) => Of<Angle, Torque>(title, x, y);
+    public static Curve<Angle, Torque> MomentRotation(string title, string x, string y) =>
+        Of<Angle, Torque>(title, x, y);
 
     public static Curve<Angle, Force> ForceRotation(string title, string x, string y) => Of<Angle, Force>(title, x, y);
 
-    public static Curve<Duration, Acceleration> Spectrum(string title, string y) => Of<Duration, Acceleration>(title, "T", y);
+    public static Curve<Duration, Acceleration> Spectrum(string title, string y) =>
+        Of<Duration, Acceleration>(title, "T", y);
 
     /// <summary>The axis of a quantity, in the unit that such curves are shown in.</summary>
     public static CurveAxis<T> Axis<T>(string symbol) => _axes.OfType<CurveAxis<T>>().First() with { Symbol = symbol };

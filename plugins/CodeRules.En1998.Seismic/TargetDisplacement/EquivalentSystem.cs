@@ -4,7 +4,8 @@ using static CodeRules.Evidence;
 namespace CodeRules.En1998.Seismic;
 
 /// <summary>The system of one degree of freedom that stands for a building (annex B), under the elastic spectrum of its site.</summary>
-internal sealed record EquivalentSystem(Value m_star, Value Gamma, ResponseSpectrum Spectrum, Value eta, Idealisation Method)
+internal sealed record EquivalentSystem(
+    Value m_star, Value Gamma, ResponseSpectrum Spectrum, Value eta, Idealisation Method)
 {
     /// <summary>The elastic, perfectly plastic system of the same energy up to the mechanism at d_m. A trial has no log.</summary>
     public Bilinear Idealise(Calc? log, PushoverCurve curve, Value d_m)

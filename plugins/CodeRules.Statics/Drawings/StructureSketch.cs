@@ -92,5 +92,6 @@ internal static class StructureSketch
 
     private static int BelowOrAbove(Restraint restraint, Point away) => restraint.Reacts || away.Y < -1.2 ? 270 : 90;
 
-    private static int Outside(double fromMiddle, Point away) => (Math.Abs(away.X) > 0.1 ? away.X : fromMiddle) > 0 ? 0 : 180;
+    private static int Outside(double fromMiddle, Point away) =>
+        (Math.Abs(away.X) > 0.1 ? away.X : fromMiddle) > 0 ? 0 : 180;
 }

@@ -34,7 +34,9 @@ public sealed class NationalFormulas : Plugin
         };
     }
 
-    /// <summary>GB and SG have their own buckling curves, and take a grade's strengths from its product standard.</summary>
+    /// <summary>
+    /// GB and SG have their own buckling curves, and take a grade's strengths from its product standard.
+    /// </summary>
     private static Annex British(Annex annex, string document) =>
         BucklingCurves.AddBritish(Bridges.AddTo(annex), document).ChooseTable("grade", "product-standard");
 }

@@ -60,7 +60,8 @@ public sealed class Curve
     /// <summary>This curve, plus the straight line between two values at the member's ends.</summary>
     public Curve PlusLine(double start, double end)
     {
-        return new(_cuts, [.. _pieces.Select((piece, i) => piece.PlusLine(Line(_cuts[i]), Line(_cuts[i + 1])))], _noise);
+        return new(
+            _cuts, [.. _pieces.Select((piece, i) => piece.PlusLine(Line(_cuts[i]), Line(_cuts[i + 1])))], _noise);
 
         double Line(double x) => start + (end - start) * x / Length;
     }

@@ -31,7 +31,9 @@ public sealed class Solution
     private Func<int, MemberCurves>? SecondOrderCurves { get; init; }
 
     /// <summary>The sum of solutions of one model, each times a factor. No equation is solved again.</summary>
-    /// <exception cref="ArgumentException">There is no term, or they are not of one model and the first order.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no term, or they are not of one model and the first order.
+    /// </exception>
     public static Solution Combine(params IReadOnlyList<(double Factor, Solution Solution)> terms)
     {
         if (terms.Count == 0 || terms.Any(term => term.Solution.Model != terms[0].Solution.Model))

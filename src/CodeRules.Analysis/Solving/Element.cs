@@ -105,7 +105,9 @@ internal sealed record Element(Member Member, MemberAxis Axis, int[] Unknowns, d
         Push(loads, EndX, new(-forces.Axial, shear), -forces.End);
     }
 
-    /// <summary>The end moments from N on its cubic shape. With a hinge, that shape is the propped cantilever's.</summary>
+    /// <summary>
+    /// The end moments from N on its cubic shape. With a hinge, that shape is the propped cantilever's.
+    /// </summary>
     private Basic Bowing(double start, double end) => Member.IsRigidAtStart && Member.IsRigidAtEnd
         ? N * Axis.Length / 30 * new Basic(0, 4 * start - end, 4 * end - start)
         : N * Axis.Length / 5 * new Basic(0, start, end);

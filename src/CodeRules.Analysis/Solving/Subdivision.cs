@@ -93,7 +93,8 @@ internal sealed class Subdivision
         }
     }
 
-    private IEnumerable<int> PiecesOf(int member) => Enumerable.Range(_first[member], _first[member + 1] - _first[member]);
+    private IEnumerable<int> PiecesOf(int member) =>
+        Enumerable.Range(_first[member], _first[member + 1] - _first[member]);
 
     private void Spread(SpanLoads span, int member, LoadCase spread)
     {

@@ -33,7 +33,8 @@ internal static class DiffText
         return TraceText.Verdict(calculation) + (count > 0 ? $", {count} not checked" : "");
     }
 
-    private static IEnumerable<string> Section(string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
+    private static IEnumerable<string> Section(
+        string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
     [
         $"  {heading}",
         .. changes.Select(change => $"    {change}{(change.PerCent is { } perCent ? $" ({(perCent > 0 ? "+" : "")}{Numbers.Format(perCent, 3)} %)" : "")}"),

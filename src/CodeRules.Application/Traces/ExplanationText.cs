@@ -14,7 +14,8 @@ internal static class ExplanationText
         var (calculation, subject) = (explanation.Calculation, explanation.Subject);
         var tree = explanation.Tree.Select(line =>
             new string(' ', 2 * Math.Min(line.Depth, DeepestIndent)) + (line.IsRepeat ? $"{Stated(line.Entry)} (see above)" : Line(line.Entry)) + "\n");
-        var influences = explanation.Influences.Select(each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
+        var influences = explanation.Influences.Select(
+            each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
         var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
         var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {Explanation.OriginOf(cut)}\n");
         return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n"
@@ -43,7 +44,8 @@ internal static class ExplanationText
 
     private static string Section(string heading, string body) => body.Length == 0 ? "" : $"\n{heading}:\n{body}";
 
-    private static string PerCent(double? perCent) => perCent?.ToString("+0.000;-0.000; 0", CultureInfo.InvariantCulture) ?? "not defined";
+    private static string PerCent(double? perCent) =>
+        perCent?.ToString("+0.000;-0.000; 0", CultureInfo.InvariantCulture) ?? "not defined";
 
     private static string Stated(ValueEntry entry) => $"{entry.Name} = {entry.Value.ToString(entry.Unit)}";
 

@@ -191,7 +191,8 @@ internal sealed class CalculationReader(Field calculation)
         {
             "not-checked" => new NotCheckedEntry
             {
-                Id = json["id"].Text, Needs = json["needs"].Texts, IsGap = json["given"].Exists, Given = json["given"].Texts,
+                Id = json["id"].Text, Needs = json["needs"].Texts, IsGap = json["given"].Exists,
+                Given = json["given"].Texts,
                 Clause = at.Clause, Scope = at.Scope, Reference = at.Reference, Description = at.Description, Evidence = at.Evidence,
             },
             "note" => new NoteEntry

@@ -53,7 +53,9 @@ public sealed class CaseText
     /// <exception cref="CaseFileException">A key stands twice, which JSON cannot hold.</exception>
     public void WriteJson(Utf8JsonWriter json) => Write(json, CaseDocument.Parse(Text, _name));
 
-    /// <summary>A script respells the id 1.10, which is safe as a text; but as a text, 1.200 could be read as 1200.</summary>
+    /// <summary>
+    /// A script respells the id 1.10, which is safe as a text; but as a text, 1.200 could be read as 1200.
+    /// </summary>
     private static bool StaysNumber(string number) =>
         Quantities.IsAmbiguous(number)
         || double.Parse(number, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture) == number;

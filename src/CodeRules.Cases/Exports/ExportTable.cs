@@ -127,7 +127,9 @@ internal sealed class ExportTable(Grid grid, DecimalMark statedMark)
         };
     }
 
-    /// <summary>Where no number shows the mark: programs write points in sheets, and between commas or spaces.</summary>
+    /// <summary>
+    /// Where no number shows the mark: programs write points in sheets, and between commas or spaces.
+    /// </summary>
     private bool IsPlain(CellNumber number) => _mark == DecimalMark.Unknown
         && (!number.MayBeGrouped
             || (number.Mark == DecimalMark.Point && grid.Separator is null or ',' or ListLayout.Blanks));

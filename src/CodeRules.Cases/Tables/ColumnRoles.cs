@@ -78,7 +78,9 @@ internal sealed class ColumnRoles(string file, Heading[] headings, Survey survey
         }
     }
 
-    /// <summary>Whether a summary can have written this heading. The user may have put a column of numbers among its own.</summary>
+    /// <summary>
+    /// Whether a summary can have written this heading. The user may have put a column of numbers among its own.
+    /// </summary>
     private static bool IsOfSummary(Heading heading, Func<string, bool> mayGive) =>
         Verdict.Concat(Closing).Append(Messages).Any(name => Is(heading, name))
         || heading.Name.EndsWith(UsedSuffix, StringComparison.Ordinal)

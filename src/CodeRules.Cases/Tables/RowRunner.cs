@@ -91,7 +91,8 @@ internal sealed class RowRunner(CaseTable table, IReadOnlyList<string> wanted)
         bool[] takesNumber = [.. varied.Select(given => found is not null && Vocabulary.Find(found, given.Name) is { } input && Vocabulary.IsNumber(input))];
 
         // A table may hold several checks, and a wanted value may be another's.
-        var prepared = table.Engine.Prepare(blank, varied, [.. wanted.Where(name => table.Engine.MayGive(blank, name))]);
+        var prepared = table.Engine.Prepare(
+            blank, varied, [.. wanted.Where(name => table.Engine.MayGive(blank, name))]);
         _plans.Add(
             new(check.ToString(), annex.ToString(), [.. leftOut], prepared, takesNumber, new string?[varied.Length]));
         return _plans[^1];

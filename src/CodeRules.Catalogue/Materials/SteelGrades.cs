@@ -72,7 +72,8 @@ public static class SteelGrades
     /// <param name="error">Why there is none, with the nearest name, to follow the input's name in a message.</param>
     /// <param name="thickness">That of the thickest part; the thinnest range if null. Beyond the table, the item has no strengths.</param>
     /// <param name="finish">The finish, for the grade of a hollow section.</param>
-    public static CatalogueItem? Find(string name, out string? error, Value? thickness = null, Finish finish = Finish.Cold) =>
+    public static CatalogueItem? Find(
+        string name, out string? error, Value? thickness = null, Finish finish = Finish.Cold) =>
         Find(name, out error, thickness, finish, byProduct: false);
 
     /// <summary>With <paramref name="byProduct"/>, the strengths are those of the steel's product standard.</summary>
@@ -130,7 +131,9 @@ public static class SteelGrades
         return Names.FirstOrDefault(known => Math.Abs(Spelling.Number(known.TrimStart('S')) - strength) <= 2);
     }
 
-    /// <summary>EN 10025-2 has the plain grades. Any other takes the lesser of its own row and that of its number.</summary>
+    /// <summary>
+    /// EN 10025-2 has the plain grades. Any other takes the lesser of its own row and that of its number.
+    /// </summary>
     private static Grade? ReadProduct(string name)
     {
         if (Read(name) is not { } grade)

@@ -48,7 +48,9 @@ internal sealed class CaseFlags
         }
     }
 
-    /// <summary>What every job of the command has: these flags, and the terminal for its messages and progress.</summary>
+    /// <summary>
+    /// What every job of the command has: these flags, and the terminal for its messages and progress.
+    /// </summary>
     public JobOptions Options(Session session, Progress progress) => new()
     {
         Cases = CaseOptions(session),

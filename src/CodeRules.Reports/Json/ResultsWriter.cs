@@ -13,7 +13,10 @@ public sealed partial class ResultsWriter
     private readonly JsonText _json;
     private bool _isComplete;
 
-    /// <summary>Starts the JSON. It is whole only after <see cref="Complete()"/>, so a run that breaks off cannot be taken for a finished one.</summary>
+    /// <summary>
+    /// Starts the JSON. It is whole only after <see cref="Complete()"/>, so a run that breaks off cannot be taken for a
+    /// finished one.
+    /// </summary>
     public ResultsWriter(TextWriter writer)
     {
         (_writer, _json) = (writer, new(writer));
@@ -87,7 +90,8 @@ public sealed partial class ResultsWriter
         _isComplete = true;
     }
 
-    internal static void WriteAll(IEnumerable<Calculation> calculations, IReadOnlyList<Message> messages, TextWriter writer)
+    internal static void WriteAll(
+        IEnumerable<Calculation> calculations, IReadOnlyList<Message> messages, TextWriter writer)
     {
         var results = new ResultsWriter(writer);
         foreach (var calculation in calculations)

@@ -2,7 +2,9 @@ namespace CodeRules.Reports.Model;
 
 internal sealed record TableColumn(Inline Heading, bool AlignsRight = false)
 {
-    /// <summary>Whether its words may break after a hyphen or slash, so that those of other columns stay whole.</summary>
+    /// <summary>
+    /// Whether its words may break after a hyphen or slash, so that those of other columns stay whole.
+    /// </summary>
     public bool GivesWay { get; init; }
 }
 

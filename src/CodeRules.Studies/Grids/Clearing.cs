@@ -79,8 +79,9 @@ internal sealed class Clearing(Engine engine, Check check, IReadOnlyList<Variabl
     }
 
     /// <summary>
-    /// A property of the old section would give wrong numbers, so it goes. But a verification may go with it, as that of
-    /// the net section does with A_net, so no result is complete. One that is set for the study is the user's decision.
+    /// A property of the old section would give wrong numbers, so it goes. But a verification may go with it, as that
+    /// of the net section does with A_net, so no result is complete. One that is set for the study is the user's
+    /// decision.
     /// </summary>
     private Case ClearStale(Case @case, Variable variable, string[] stale)
     {

@@ -40,7 +40,9 @@ public sealed class Sizing
     /// <summary>How many candidates have each status. Of cases that are sized together, the worst status counts.</summary>
     public IReadOnlyDictionary<Status, int> Counts => _found.Counts;
 
-    /// <summary>How many candidates were tried. Of a structure's designs, those heavier than the choice need not be.</summary>
+    /// <summary>
+    /// How many candidates were tried. Of a structure's designs, those heavier than the choice need not be.
+    /// </summary>
     public int Tried => Counts.Values.Sum();
 
     /// <summary>

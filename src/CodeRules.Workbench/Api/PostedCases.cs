@@ -34,7 +34,9 @@ internal static class PostedCases
 
     public static string NameOf(Request request) => request.Text(Name) ?? "request";
 
-    /// <summary>The job of the body, unless it has too many cases. It has one thread: other requests need the rest.</summary>
+    /// <summary>
+    /// The job of the body, unless it has too many cases. It has one thread: other requests need the rest.
+    /// </summary>
     public static Job Read(Request request, int most = Caps.Cases)
     {
         var options = new JobOptions

@@ -22,7 +22,9 @@ public readonly struct InputFiller
     /// <summary>All the items that have been added to a catalogue.</summary>
     public IEnumerable<CatalogueItem> OwnItems(string catalogue) => _items.All(catalogue);
 
-    /// <summary>The table that the case's annex chooses for a catalogue, or null: see <see cref="Annex.ChooseTable"/>.</summary>
+    /// <summary>
+    /// The table that the case's annex chooses for a catalogue, or null: see <see cref="Annex.ChooseTable"/>.
+    /// </summary>
     public string? TableOf(string catalogue) => _items.Annex?.TableOf(catalogue);
 
     /// <summary>Whether the contract has an input of this name.</summary>

@@ -46,7 +46,9 @@ public sealed class NotCheckedEntry : Entry
 
     private const string AnnexValue = "annex-value-";
 
-    /// <summary>The id of the entry which says that the annex lacks a parameter, and that a stand-in was used.</summary>
+    /// <summary>
+    /// The id of the entry which says that the annex lacks a parameter, and that a stand-in was used.
+    /// </summary>
     public static string AnnexValueId(string parameter) => AnnexValue + parameter;
 
     /// <summary>Whether it says that the annex lacks the parameter that it <see cref="Needs"/>.</summary>

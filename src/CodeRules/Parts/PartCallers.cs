@@ -62,7 +62,9 @@ internal sealed class PartCallers(Execution execution)
     private static bool Same<T>(IReadOnlyList<T> known, IReadOnlyList<T> asked) =>
         known.Count == asked.Count && (known.Count == 0 || known.SequenceEqual(asked));
 
-    /// <summary>A part ignores a name that it does not take, as it must for another annex's input. A slip would go with it.</summary>
+    /// <summary>
+    /// A part ignores a name that it does not take, as it must for another annex's input. A slip would go with it.
+    /// </summary>
     private void RefuseMisspelt(IReadOnlyList<Given> parameters)
     {
         string[] known = [.. execution.Binding.Check!.Parameters.Select(parameter => parameter.Name)];
@@ -70,7 +72,8 @@ internal sealed class PartCallers(Execution execution)
         {
             if (Names.IndexOf(known, name) < 0 && Names.Nearest(known, name, within: 1) is { } meant)
             {
-                throw new InvalidOperationException($"it sets '{name}' for a part, and no part takes that: did it mean {meant}");
+                throw new InvalidOperationException(
+                    $"it sets '{name}' for a part, and no part takes that: did it mean {meant}");
             }
         }
     }

@@ -97,7 +97,9 @@ public sealed class Outcome
 
     internal Verdict Verdict => _verdict;
 
-    /// <summary>The same outcome under another id, as one of a <see cref="PreparedCase"/> needs for its own row.</summary>
+    /// <summary>
+    /// The same outcome under another id, as one of a <see cref="PreparedCase"/> needs for its own row.
+    /// </summary>
     public Outcome WithId(string id) => new(id, Check, _verdict, _values, NotChecked, Messages);
 
     /// <summary>An input, parameter or step by its exact name, with the unit to show it in; null if there is none.</summary>
