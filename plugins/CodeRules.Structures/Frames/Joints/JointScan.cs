@@ -105,9 +105,8 @@ internal sealed class JointScan(Structure structure, MemberEnd[] ends, TrussNode
         return unloaded with
         {
             Members = members,
-            HorizontalLoad = LoadOf(
-            F_x, scale),
-            VerticalLoad = LoadOf(F_z, scale)
+            HorizontalLoad = LoadOf(F_x, scale),
+            VerticalLoad = LoadOf(F_z, scale),
         };
     }
 
