@@ -42,8 +42,8 @@ public sealed partial record TwelveFormulasInput : ICheckInput<TwelveFormulasRes
     /// <summary>Length of the panel.</summary>
     [Symbol("a")] public required Length PanelLength { get; init; }
 
-    /// <summary>Transverse force.</summary>
-    [Symbol("F_Ed")] public required Force Force { get; init; }
+    /// <summary>Transverse force. No action, because the job computes a ratio and verifies nothing.</summary>
+    [Symbol("F_Ed", Action = false)] public required Force Force { get; init; }
 }
 
 public sealed record TwelveFormulasResult(double Utilisation);
