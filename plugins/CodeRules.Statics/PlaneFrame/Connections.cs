@@ -83,10 +83,13 @@ internal sealed class Connections(
             var member = members[i];
             used.Add(member.Start);
             used.Add(member.End);
-            if ((Find("members", i, "start", member.Start, _nodes), Find("members", i, "end", member.End, _nodes)) is ({ } start, { } end)
+            var first = Find("members", i, "start", member.Start, _nodes);
+            var last = Find("members", i, "end", member.End, _nodes);
+            if (first is { } start && last is { } end
                 && (nodes[start].x.Is(nodes[end].x) & nodes[start].z.Is(nodes[end].z)).Unlogged)
             {
-                errors.Add("members", i, "end", $"is where the member starts, at {Names.Quote(member.Start)}: it has no length");
+                var text = $"is where the member starts, at {Names.Quote(member.Start)}: it has no length";
+                errors.Add("members", i, "end", text);
             }
         }
 

@@ -15,7 +15,8 @@ internal static class AuditText
         var path = audit is { Parts: > 0, Findings: [], GoverningPath: { } governing } ? $" in {governing}" : "";
         var recorded = Verdict(audit.RecordedStatus, audit.RecordedUtilisation, audit.IsComplete, audit.Unverified)
             + path + leftOut;
-        yield return $"{audit.Id} ({audit.Check}): {(audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}")}";
+        var outcome = audit.Findings.Count == 0 ? $"consistent; {recorded}" : $"DIFFERS; recorded as {recorded}";
+        yield return $"{audit.Id} ({audit.Check}): {outcome}";
         var hidden = audit.Findings.Where(finding => finding.Follows).Skip(MostShown).ToHashSet();
         foreach (var finding in audit.Findings.Where(finding => !hidden.Contains(finding)))
         {
@@ -30,7 +31,8 @@ internal static class AuditText
         if (audit.Dependents.Count > 0)
         {
             var more = audit.Dependents.Count > MostNamed ? $"; and {audit.Dependents.Count - MostNamed} more" : "";
-            yield return $"  What depends on it: {string.Join("; ", audit.Dependents.Take(MostNamed).Distinct())}{more}.";
+            var named = string.Join("; ", audit.Dependents.Take(MostNamed).Distinct());
+            yield return $"  What depends on it: {named}{more}.";
         }
 
         if (audit.Findings.Any(finding => finding.Kind == FindingKind.Replay))
@@ -39,30 +41,46 @@ internal static class AuditText
             yield return $"  The replay gives: {replayed}.";
         }
 
-        foreach (var line in audit.Rerun is { IsEmpty: false } diff ? DiffText.Sections(diff).Prepend("Recorded -> today:") : [])
+        if (audit.Rerun is { IsEmpty: false } diff)
         {
-            yield return "  " + line;
+            yield return "  Recorded -> today:";
+            foreach (var line in DiffText.Sections(diff))
+            {
+                yield return "  " + line;
+            }
         }
     }
 
     public static IEnumerable<string> Summary(AuditResult audit)
     {
-        var (all, differing) = (audit.Calculations, audit.Calculations.Count(calculation => calculation.Findings.Count > 0));
+        var all = audit.Calculations;
+        var replayed = Count(all.Sum(each => each.Replayed), "formula");
+        var lookedUp = Count(all.Sum(each => each.LookedUp), "value");
         var rerun = all.Count(calculation => calculation.Rerun is not null);
         var parts = all.Sum(each => each.Parts) is > 0 and var count ? $" with {Count(count, "part")}" : "";
         return
         [
             .. audit.Findings.Select(finding => finding.Text),
             "",
-            $"Replayed {Count(all.Sum(each => each.Replayed), "formula")} in {Count(all.Count, "calculation")}{parts}. "
-                + $"Not replayed: {Count(all.Sum(each => each.LookedUp), "value")} looked up, {all.Sum(each => each.Solved)} solved.",
+            $"Replayed {replayed} in {Count(all.Count, "calculation")}{parts}. "
+                + $"Not replayed: {lookedUp} looked up, {all.Sum(each => each.Solved)} solved.",
             .. rerun == 0 ? [] : new[] { $"Ran {Count(rerun, "calculation")} again with today's plugins." },
             .. audit.SignedBy is null ? [] : new[] { $"The signature of key {audit.SignedBy[..16]} holds." },
             .. audit.Unchecked.Select(gap => "Not checked: " + gap),
             $"Fingerprint: {audit.Fingerprint}",
-            audit.Passed
-                ? "The audit finds no difference."
-                : $"The audit FAILS{(differing == 0 ? "" : $": {differing} of {Count(all.Count, "calculation")} with a difference")}.",
+            Conclusion(audit),
         ];
+    }
+
+    private static string Conclusion(AuditResult audit)
+    {
+        if (audit.Passed)
+        {
+            return "The audit finds no difference.";
+        }
+
+        var differing = audit.Calculations.Count(calculation => calculation.Findings.Count > 0);
+        var all = Count(audit.Calculations.Count, "calculation");
+        return differing == 0 ? "The audit FAILS." : $"The audit FAILS: {differing} of {all} with a difference.";
     }
 }

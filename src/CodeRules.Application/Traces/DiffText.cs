@@ -11,7 +11,7 @@ internal static class DiffText
     [
         .. Section("Causes", diff.Causes),
         .. Section("Values", [.. diff.Values.Take(MostValues)]),
-        .. diff.Values.Count > MostValues ? new[] { $"    and {diff.Values.Count - MostValues} more; --format json lists all" } : [],
+        .. Further(diff.Values.Count - MostValues),
         .. Section("Verdicts", diff.Verdicts),
     ];
 
@@ -33,10 +33,19 @@ internal static class DiffText
         return TraceText.Verdict(calculation) + (count > 0 ? $", {count} not checked" : "");
     }
 
-    private static IEnumerable<string> Section(
-        string heading, IReadOnlyList<Change> changes) => changes.Count == 0 ? [] :
-    [
-        $"  {heading}",
-        .. changes.Select(change => $"    {change}{(change.PerCent is { } perCent ? $" ({(perCent > 0 ? "+" : "")}{Numbers.Format(perCent, 3)} %)" : "")}"),
-    ];
+    private static string[] Further(int count) => count > 0 ? [$"    and {count} more; --format json lists all"] : [];
+
+    private static IEnumerable<string> Section(string heading, IReadOnlyList<Change> changes) =>
+        changes.Count == 0 ? [] : [$"  {heading}", .. changes.Select(Line)];
+
+    private static string Line(Change change)
+    {
+        if (change.PerCent is not { } perCent)
+        {
+            return $"    {change}";
+        }
+
+        var sign = perCent > 0 ? "+" : "";
+        return $"    {change} ({sign}{Numbers.Format(perCent, 3)} %)";
+    }
 }

@@ -11,21 +11,33 @@ internal static class ExplanationText
 
     public static string Of(Explanation explanation)
     {
-        var (calculation, subject) = (explanation.Calculation, explanation.Subject);
-        var tree = explanation.Tree.Select(line =>
-            new string(' ', 2 * Math.Min(line.Depth, DeepestIndent)) + (line.IsRepeat ? $"{Stated(line.Entry)} (see above)" : Line(line.Entry)) + "\n");
+        var calculation = explanation.Calculation;
+        var subject = explanation.Subject;
+        var description = subject.Description is null ? "" : ": " + subject.Description;
+        var tree = explanation.Tree.Select(line => TreeLine(line.Entry, line.Depth, line.IsRepeat));
         var influences = explanation.Influences.Select(
             each => new[] { each.Entry.Name, PerCent(each.PerCent), each.Entry.Description ?? "" });
-        var branches = explanation.Branches.Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n").Distinct();
+        var branches = explanation.Branches
+            .Select(branch => $"  {branch.Formula} is {(branch.Holds ? "true" : "false")}\n")
+            .Distinct();
         var cuts = explanation.Cuts.Select(cut => $"  {cut.Name}: {Explanation.OriginOf(cut)}\n");
-        return $"{calculation.Id} ({calculation.Check.Id}){(subject.Description is null ? "" : ": " + subject.Description)}\n"
+        return $"{calculation.Id} ({calculation.Check.Id}){description}\n"
             + string.Concat(explanation.Parts.Select(PartLine))
             + (calculation.Gaps.Any() ? $"The case: {TraceText.Verdict(calculation)}\n\n" : "\n")
             + $"{Line(subject)}\n{string.Concat(tree)}"
             + Section(
                 $"Influence on {explanation.Path}, in per cent for one per cent more", Columns.Of(influences, "  "))
             + Section("It holds within the branches taken", string.Concat(branches))
-            + Section("The chain is cut at these values; the influences leave out whatever acts through them", string.Concat(cuts));
+            + Section(
+                "The chain is cut at these values; the influences leave out whatever acts through them",
+                string.Concat(cuts));
+    }
+
+    private static string TreeLine(ValueEntry entry, int depth, bool isRepeat)
+    {
+        var indent = new string(' ', 2 * Math.Min(depth, DeepestIndent));
+        var text = isRepeat ? $"{Stated(entry)} (see above)" : Line(entry);
+        return $"{indent}{text}\n";
     }
 
     private static string PartLine(PartEntry part)
